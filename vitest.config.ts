@@ -1,0 +1,41 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const behaviour = ["packages/*/src/**/*.test.ts", "packages/*/test/**/*.test.ts"];
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@wireshape\/core$/, replacement: at("packages/core/src/index.ts") },
+      { find: /^wireshape$/, replacement: at("packages/zod-adapter/src/index.ts") },
+      { find: /^wireshape\/(.+)$/, replacement: at("packages/zod-adapter/src/$1.ts") },
+    ],
+  },
+  test: {
+    testTimeout: 60_000,
+    projects: [
+      { extends: true, test: { name: "generated", include: behaviour } },
+      {
+        extends: true,
+        test: { name: "interpreted", include: behaviour, setupFiles: ["test/setup/jitless.ts"] },
+      },
+      // Tests that start programs or a browser, which the switch above would not reach.
+      { extends: true, test: { name: "project", include: ["test/**/*.test.ts", "examples/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "types",
+          include: [],
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ["packages/*/src/**/*.test-d.ts"],
+            tsconfig: "tsconfig.types.json",
+          },
+        },
+      },
+    ],
+  },
+});

@@ -1,0 +1,116 @@
+import type { Issue } from "../plan/host.js";
+import type { IntersectionNode } from "../plan/node.js";
+import type { Context } from "../run/context.js";
+import { run } from "../run/interpret.js";
+import { isTooDeep } from "../run/issues.js";
+import { afterAll, Failed, isAborted, issuesIn, type Outcome, toOutcome, valueIn } from "../run/outcome.js";
+import type { Place } from "../text/source.js";
+import { Verbatim } from "../text/write.js";
+import { isPlainObject, type Members, setOwn } from "../values.js";
+import { remembering } from "./lazy.js";
+
+/** Where the two sides disagree. */
+class Clash {
+  constructor(readonly path: PropertyKey[] = []) {}
+}
+
+function combine(left: unknown, right: unknown, keepsProto: boolean): unknown {
+  if (left === right) return left;
+  if (left instanceof Date && right instanceof Date && +left === +right) return left;
+  if (left instanceof Verbatim && right instanceof Verbatim && left.text === right.text) return left;
+  const arrays = Array.isArray(left) && Array.isArray(right) && left.length === right.length;
+  if (!arrays && !(isPlainObject(left) && isPlainObject(right))) return new Clash();
+  const [a, b] = [left as Members, right as Members];
+  const both: object = arrays ? [] : { ...a, ...b };
+  if (!keepsProto) Reflect.deleteProperty(both, "__proto__");
+  for (const key of arrays ? left.keys() : Object.keys(both)) {
+    if (!arrays && !(Object.hasOwn(a, key) && Object.hasOwn(b, key))) continue;
+    const member = combine(a[key], b[key], keepsProto);
+    if (member instanceof Clash) return new Clash([key, ...member.path]);
+    setOwn(both, key, member);
+  }
+  return both;
+}
+
+/** The names that an issue refuses in the intersection's own object. */
+function namesRefusedBy(issue: Issue): string[] | undefined {
+  const path = issue.path ?? [];
+  if (issue.code === "unrecognized_keys" && !path.length) return issue.keys as string[];
+  return issue.code === "invalid_key" && issue.origin === "record" && path.length === 1
+    ? [String(path[0])]
+    : undefined;
+}
+
+/** Keeps the refusal of a name only if both sides refuse it. */
+function reconcile(left: Issue[], right: Issue[]): Issue[] {
+  const refusedBy = (issues: Issue[]): Set<string> =>
+    new Set(issues.flatMap((issue) => namesRefusedBy(issue) ?? []));
+  const others = refusedBy(right);
+  const refused = new Set([...refusedBy(left)].filter((name) => others.has(name)));
+  const all = left.concat(right);
+  const kept = all.filter((issue) => !namesRefusedBy(issue));
+  const first = all.find((issue) => issue.code === "unrecognized_keys" && namesRefusedBy(issue));
+  const listed = new Set(first?.keys as string[] | undefined);
+  const keys = [...refused].filter((name) => listed.has(name));
+  if (first && keys.length) kept.push({ ...first, keys });
+  for (const issue of all) {
+    const name = issue.code === "invalid_key" ? namesRefusedBy(issue)?.[0] : undefined;
+    if (name !== undefined && !listed.has(name) && refused.delete(name)) kept.push(issue);
+  }
+  return kept;
+}
+
+/** Under a policy both sides object to the same member, at any depth; once is enough. */
+function withoutRepeats(issues: Issue[]): Issue[] {
+  const seen = new Set<string>();
+  return issues.filter((issue) => {
+    if (issue.code !== "unrecognized_keys" && !issue.$atName) return true;
+    const identity = JSON.stringify([issue.path, issue.keys, issue.params]);
+    return !seen.has(identity) && seen.add(identity);
+  });
+}
+
+/** Joins the outcomes of the two sides. `join` joins their values. */
+export function joinSides(
+  node: IntersectionNode,
+  input: unknown,
+  sides: Outcome[],
+  cx: Context,
+  join: (left: unknown, right: unknown, combine: (left: unknown, right: unknown) => unknown) => unknown = (
+    a,
+    b,
+    by,
+  ) => by(a, b),
+): Outcome {
+  return afterAll(sides, ([left, right]) => {
+    const { unknownKeys, names } = node.inherited;
+    let issues = cx.dialect.sidesRefuseAlone
+      ? issuesIn(left).concat(issuesIn(right))
+      : reconcile(issuesIn(left), issuesIn(right));
+    if ((unknownKeys ?? "strip") !== "strip" || (names ?? "declared") !== "declared")
+      issues = withoutRepeats(issues);
+    const refusal = new Failed(input, issues);
+    if (isTooDeep(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;
+    let clash: Clash | undefined;
+    const value = join(valueIn(left), valueIn(right), (a, b) => {
+      const both = combine(a, b, cx.keepsProto || !!cx.writing);
+      if (both instanceof Clash) clash = both;
+      return both;
+    });
+    if (!clash) return toOutcome({ value, issues });
+    if (isAborted(refusal)) return refusal;
+    throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(clash.path)}`);
+  });
+}
+
+export function runIntersection(
+  node: IntersectionNode,
+  input: unknown,
+  outer: Context,
+  depth: number,
+  at?: Place,
+): Outcome {
+  const cx = remembering(outer);
+  const left = run(node.left, input, cx, depth, at);
+  return isTooDeep(left) ? left : joinSides(node, input, [left, run(node.right, input, cx, depth, at)], cx);
+}

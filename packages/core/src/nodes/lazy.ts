@@ -1,0 +1,27 @@
+import type { LazyNode } from "../plan/node.js";
+import type { Context } from "../run/context.js";
+import { run } from "../run/interpret.js";
+import { after, Failed, type Outcome } from "../run/outcome.js";
+import type { Place } from "../text/source.js";
+
+/** A context in which a recursive node runs once on each input. Else overlapping options take exponential time. */
+export const remembering = (cx: Context): Context => (cx.memo ? cx : cx.with({ memo: new Map() }));
+
+/** Whoever gets an issue lengthens its path, so each needs a copy. */
+const copyOf = (outcome: Outcome): Outcome =>
+  outcome instanceof Failed
+    ? new Failed(
+        outcome.value,
+        outcome.issues.map((issue) => ({ ...issue })),
+        outcome.aborted,
+      )
+    : outcome;
+
+export function runLazy(node: LazyNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
+  const inner = node.get();
+  if (!cx.memo || typeof input !== "object") return run(inner, input, cx, depth, at);
+  const outcomes = cx.memo.get(inner) ?? new Map<unknown, Outcome>();
+  cx.memo.set(inner, outcomes);
+  if (!outcomes.has(input)) outcomes.set(input, run(inner, input, cx, depth, at));
+  return after(outcomes.get(input), copyOf);
+}

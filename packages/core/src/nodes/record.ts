@@ -1,0 +1,94 @@
+import type { Node, RecordNode } from "../plan/node.js";
+import { UNTYPED } from "../plan/node.js";
+import type { Context } from "../run/context.js";
+import { run } from "../run/interpret.js";
+import { protoKey, tooDeep, wrongType } from "../run/issues.js";
+import { Failed, type Outcome, Pending } from "../run/outcome.js";
+import { Tally } from "../run/tally.js";
+import type { Place } from "../text/source.js";
+import { getOwn, isPlainObject, type Members, misuse } from "../values.js";
+import { unrecognized } from "./members.js";
+
+function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
+  const attempt = (key: PropertyKey): Outcome => {
+    const outcome = run(node.key, key, cx, 0);
+    return outcome instanceof Pending
+      ? misuse("the keys of a record can't be checked asynchronously")
+      : outcome;
+  };
+  const outcome = attempt(name);
+  if (!(outcome instanceof Failed) || cx.dialect.stringKeys) return outcome;
+  const asNumber =
+    typeof name === "string" && /^-?\d+(?:\.\d+)?$/.test(name) ? attempt(Number(name)) : outcome;
+  return asNumber instanceof Failed ? outcome : asNumber;
+}
+
+/** Decodes the names of a record, and calls `entry` with each one that holds a value, present or not. */
+export function forEachEntry(
+  node: RecordNode,
+  input: Members,
+  cx: Context,
+  tally: Tally,
+  entry: (name: PropertyKey, key: PropertyKey, value: Node) => void,
+): void {
+  const strays: string[] = [];
+  const visit = (name: PropertyKey, key: PropertyKey, value: Node): void => {
+    if (key !== "__proto__" || cx.keepsProto || cx.writing) entry(name, key, value);
+    else if (cx.patching) tally.report([protoKey()]);
+  };
+  const stray = (name: PropertyKey): void => {
+    if (node.others === "keep") visit(name, name, UNTYPED);
+    else strays.push(name as string);
+  };
+  const names = node.keys ?? [...Object.keys(input), ...ownSymbols(input)];
+  for (const name of names) {
+    if (tally.stopped) return;
+    const key = name === "__proto__" && !cx.keepsProto && !cx.writing ? name : runKey(node, name, cx);
+    if (!(key instanceof Failed)) visit(name, key as PropertyKey, node.value);
+    else if (!node.keys && (node.others === "keep" || node.others === "unrecognized")) stray(name);
+    else {
+      tally.report([
+        {
+          code: "invalid_key",
+          origin: "record",
+          $branches: [key.issues],
+          input: name,
+          path: [name],
+          inst: node.host,
+          $atName: true,
+        },
+      ]);
+    }
+  }
+  if (node.keys) {
+    const listed = new Set(node.keys.map(String));
+    for (const name of Object.keys(input)) if (!listed.has(name)) stray(name);
+  }
+  if (strays.length) tally.report([unrecognized(node, strays, input, cx)]);
+}
+
+const ownSymbols = (input: object): symbol[] =>
+  Object.getOwnPropertySymbols(input).filter((symbol) =>
+    Object.prototype.propertyIsEnumerable.call(input, symbol),
+  );
+
+export function runRecord(node: RecordNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
+  if (!isPlainObject(input)) return wrongType(node, "record", input, at);
+  if (depth >= cx.maxDepth) return tooDeep(input, cx.maxDepth);
+  const output: Members = {};
+  const tally = new Tally(cx);
+  forEachEntry(node, input, cx, tally, (name, key, child) => {
+    let value = getOwn(input, name);
+    if (value === null && child.nulls === "absent" && !cx.encoding) {
+      if (!node.keys) return;
+      value = undefined;
+    }
+    tally.put(
+      output,
+      key,
+      run(child, value, cx, depth + 1, value === undefined ? undefined : at?.child(name)),
+      name,
+    );
+  });
+  return tally.finish(output);
+}

@@ -1,0 +1,60 @@
+import { disjointKinds, readsText } from "../plan/facts.js";
+import type { Node, UnionNode } from "../plan/node.js";
+import type { Context } from "../run/context.js";
+import { run } from "../run/interpret.js";
+import { fail, isTooDeep, raised } from "../run/issues.js";
+import { afterAll, Failed, isAborted, issuesIn, type Outcome, Pending } from "../run/outcome.js";
+import type { Place } from "../text/source.js";
+import { remembering } from "./lazy.js";
+
+const overlapping = [new WeakMap<UnionNode, boolean>(), new WeakMap<UnionNode, boolean>()] as const;
+
+/** Whether two options may both descend into one input. */
+function overlaps(node: UnionNode, encoding: boolean): boolean {
+  const known = overlapping[encoding ? 1 : 0];
+  if (!known.has(node)) known.set(node, !disjointKinds(node.options, encoding));
+  return known.get(node) as boolean;
+}
+
+/** Whether the option would have matched, had a number in it not been too long. */
+const isOnlyUnsafe = (outcome: Outcome): boolean =>
+  outcome instanceof Failed && outcome.issues.every((issue) => raised(issue, "unsafe_number"));
+
+function choose(node: UnionNode, input: unknown, outcomes: Outcome[]): Outcome {
+  const tooDeep = outcomes.find(isTooDeep);
+  if (tooDeep) return tooDeep;
+  const unsafe = outcomes.findIndex(isOnlyUnsafe);
+  // Only an option that reads integers exactly may take over from one that would have lost digits.
+  const matches = [...outcomes.keys()].filter(
+    (i) =>
+      !(outcomes[i] instanceof Failed) && (unsafe < 0 || i < unsafe || readsText(node.options[i] as Node)),
+  );
+  const issue = { code: "invalid_union", inst: node.host };
+  if (node.exclusive && matches.length > 1)
+    return fail(input, { ...issue, errors: [], inclusive: false, matches });
+  if (matches.length) return outcomes[matches[0] as number];
+  if (unsafe >= 0) return outcomes[unsafe];
+  const close = node.exclusive ? [] : outcomes.filter((outcome) => !isAborted(outcome));
+  return close.length === 1 ? close[0] : fail(input, { ...issue, $branches: outcomes.map(issuesIn) });
+}
+
+export function runUnion(
+  node: UnionNode,
+  input: unknown,
+  outer: Context,
+  depth: number,
+  at?: Place,
+): Outcome {
+  const { options } = node;
+  if (options.length === 1) return run(options[0] as Node, input, outer, depth, at);
+  const cx = typeof input === "object" && overlaps(node, outer.encoding) ? remembering(outer) : outer;
+  const outcomes: Outcome[] = [];
+  for (const option of options) {
+    const outcome = run(option, input, cx, depth, at);
+    if (isTooDeep(outcome)) return outcome;
+    const matched = !(outcome instanceof Failed || outcome instanceof Pending);
+    if (matched && !node.exclusive && !(at && outcomes.some(isOnlyUnsafe))) return outcome;
+    outcomes.push(outcome);
+  }
+  return afterAll(outcomes, (settled) => choose(node, input, settled));
+}

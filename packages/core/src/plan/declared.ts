@@ -1,0 +1,106 @@
+// Questions about a shape that are answered before it is resolved, so that they are safe in a cycle.
+import { spell } from "../policy/casing.js";
+import type { Named } from "../policy/name-table.js";
+import { inherit, type Policy } from "../policy/policy.js";
+import type { Nulls } from "./node.js";
+import type { ObjectShape, PositionalShape, Shape } from "./shape.js";
+
+/** A shape with the policy that reaches it. */
+export interface Site {
+  readonly shape: Shape;
+  readonly policy: Policy;
+}
+
+export interface DeclaredField extends Named {
+  readonly site?: Site | undefined;
+}
+
+/** The shapes that get the same input as `site`, one step down. */
+function alternatives({ shape, policy }: Site): Site[] | undefined {
+  const under = (...shapes: Shape[]): Site[] => shapes.map((inner) => ({ shape: inner, policy }));
+  switch (shape.kind) {
+    case "scope":
+      return [{ shape: shape.inner, policy: inherit(policy, shape.policy ?? {}) }];
+    case "lazy":
+      return under(shape.get());
+    case "pipe":
+      return under(shape.input);
+    case "union":
+      return under(...shape.options);
+    case "discriminated":
+      return under(...shape.options.map((option) => option.shape));
+    case "intersection":
+      return under(shape.left, shape.right);
+    default:
+      return "inner" in shape ? under(shape.inner) : undefined;
+  }
+}
+
+/** The containers and leaves that may get the input of `site`. */
+export function terminals(site: Site, open: readonly Shape[] = []): Site[] {
+  if (open.includes(site.shape)) return [];
+  return alternatives(site)?.flatMap((next) => terminals(next, [...open, site.shape])) ?? [site];
+}
+
+export function nullsOf(site: Site, open: readonly Shape[] = []): Nulls {
+  const { shape } = site;
+  const own = site.policy.nulls ?? "declared";
+  if (shape.kind === "leaf") {
+    if (shape.values?.has(null)) return "named";
+    return shape.type === "unknown" || shape.type === "raw" || shape.like === "unknown" ? "untyped" : own;
+  }
+  if (shape.kind === "nullable") return "named";
+  if (shape.kind === "union" && shape.json) return "untyped";
+  if (shape.kind === "discriminated" || open.includes(shape)) return own;
+  const found = alternatives(site)?.map((next) => nullsOf(next, [...open, shape])) ?? [];
+  // A union is as lenient as its most lenient option, an intersection as strict as its strictest side.
+  const order: Nulls[] =
+    shape.kind === "intersection"
+      ? ["reject", "absent", "declared", "named", "untyped"]
+      : ["named", "untyped", "declared", "absent", "reject"];
+  return order.find((nulls) => found.includes(nulls)) ?? own;
+}
+
+export const nameOf = (key: string, object: ObjectShape | undefined, policy: Policy): Named => ({
+  key,
+  names: object?.rename?.get(key) ?? [spell(key, policy.casing)],
+  match: policy.names,
+});
+
+/** The fields of an object that travels as an array, in the order of their elements. */
+export const positionsOf = (shape: PositionalShape): readonly string[] =>
+  shape.keys ?? shape.object.fields.map((field) => field.key).filter((key) => key !== shape.rest);
+
+/** Every member that `site` declares in any of its forms. */
+export function fieldsOf(site: Site): DeclaredField[] {
+  return terminals(site).flatMap(({ shape, policy }): DeclaredField[] => {
+    if (shape.kind === "object") {
+      return shape.fields.map((field) => ({
+        ...nameOf(field.key, shape, policy),
+        site: { shape: field.shape, policy },
+      }));
+    }
+    if (shape.kind === "positional") {
+      const keys = positionsOf(shape);
+      return fieldsOf({ shape: shape.object, policy }).map(({ key, site: at }) => ({
+        key,
+        names: [`${keys.indexOf(key)}`],
+        site: at,
+      }));
+    }
+    if (shape.kind !== "tagged") return [];
+    const { content, common, external } = shape;
+    const variants = shape.variants.flatMap(([tag, variant]): DeclaredField[] => {
+      const at = { shape: variant, policy };
+      if (content === undefined) return fieldsOf(at);
+      return [
+        { ...(external ? { key: content, names: [`${tag}`] } : nameOf(content, common, policy)), site: at },
+      ];
+    });
+    return [
+      external ? { key: shape.key, names: [] } : nameOf(shape.key, common, policy),
+      ...(common ? fieldsOf({ shape: common, policy }) : []),
+      ...variants,
+    ];
+  });
+}

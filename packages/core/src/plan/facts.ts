@@ -1,0 +1,125 @@
+// What is true of a node and everything beneath it.
+import type { Effects } from "./host.js";
+import { children, inside, type Node } from "./node.js";
+
+/** May call the user's code. */
+export const CALLS = 1;
+/** May return a promise. */
+export const AWAITS = 2;
+/** Needs the source text of a value: a bigint or a raw leaf. */
+export const READS_TEXT = 4;
+/** Has a lazy node, so it may recur. */
+export const LAZY = 8;
+/** Has no end: a getter makes new schemas each time. */
+export const ENDLESS = 16;
+
+/** More lazy nodes than any finite schema is expected to have. */
+const LAZY_BUDGET = 4000;
+
+const effectBits = (effects: Effects = "awaits"): number =>
+  effects === "none" ? 0 : effects === "calls" ? CALLS : CALLS | AWAITS;
+
+export const readsIntegers = (node: Node): boolean =>
+  node.kind === "leaf" &&
+  (node.type === "bigint" ||
+    node.like === "bigint" ||
+    [...(node.values ?? [])].some((v) => typeof v === "bigint"));
+
+function ownFacts(node: Node): number {
+  const checks = (node.checks ?? []).reduce((bits, layer) => bits | effectBits(layer.effects), 0);
+  switch (node.kind) {
+    case "leaf":
+      return (
+        checks |
+        (node.run ? effectBits(node.effects) : 0) |
+        (node.type === "raw" || readsIntegers(node) ? READS_TEXT : 0)
+      );
+    case "pipe":
+      return checks | (node.decode ? CALLS | AWAITS : 0);
+    case "default":
+    case "prefault":
+    case "catch":
+      return checks | CALLS;
+    case "lazy":
+      return checks | LAZY;
+    default:
+      return checks;
+  }
+}
+
+const known = new WeakMap<Node, number>();
+
+/** The facts above, as bits. This resolves the lazy nodes beneath `root`, so it throws their definition errors. */
+export function facts(root: Node): number {
+  let bits = known.get(root);
+  if (bits !== undefined) return bits;
+  bits = 0;
+  let lazies = 0;
+  const reached = new Set([root]);
+  for (const node of reached) {
+    if (node.kind === "lazy" && ++lazies > LAZY_BUDGET) {
+      bits = -1;
+      break;
+    }
+    bits |= ownFacts(node);
+    for (const child of children(node)) reached.add(child);
+  }
+  known.set(root, bits);
+  return bits;
+}
+
+/** Whether a leaf beneath `node` needs the source text of its value: a bigint or a raw one. */
+export const readsText = (node: Node): boolean => !!(facts(node) & READS_TEXT);
+
+export type Kind = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "array" | "object";
+
+export const kindOf = (value: unknown): string =>
+  value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+
+/** The kinds of value that `node` can accept, or `undefined` for any. It refuses others without calling the user. */
+export function kindsOf(node: Node, encoding: boolean, depth = 0): string[] | undefined {
+  if (depth > 32) return undefined;
+  const of = (inner: Node, ...also: Kind[]): string[] | undefined =>
+    kindsOf(inner, encoding, depth + 1)?.concat(also);
+  switch (node.kind) {
+    case "leaf":
+      if (node.type === "values") return [...(node.values ?? [])].map(kindOf);
+      return node.type === "unknown" || node.type === "raw" || node.type === "opaque"
+        ? undefined
+        : [node.type];
+    case "object":
+    case "record":
+      return ["object"];
+    case "tagged":
+      return node.external && !encoding ? ["object", "string"] : ["object"];
+    case "tuple":
+      return [node.keys && encoding ? "object" : "array"];
+    case "array":
+      return ["array"];
+    case "union": {
+      const kinds = node.options.map((option) => of(option));
+      return kinds.includes(undefined) ? undefined : (kinds as string[][]).flat();
+    }
+    case "intersection":
+    case "catch":
+      return undefined;
+    case "pipe":
+      return of(encoding ? node.output : node.input);
+    case "nullable":
+      return of(node.inner, "null");
+    case "optional":
+    case "default":
+    case "prefault":
+      return of(node.inner, "undefined");
+    default:
+      return of(inside(node) as Node);
+  }
+}
+
+/** The kinds that each option takes, if no two options take the same. */
+export function disjointKinds(options: readonly Node[], encoding: boolean): string[][] | undefined {
+  const kinds = options.map((option) => kindsOf(option, encoding));
+  if (kinds.includes(undefined)) return undefined;
+  const distinct = kinds.map((list) => [...new Set(list)]);
+  return new Set(distinct.flat()).size === distinct.flat().length ? distinct : undefined;
+}

@@ -1,0 +1,93 @@
+// What core and its host (the library that owns the meaning of values) say to each other.
+
+/** A problem with a value. The host adds the message, and removes the members that start with `$`. */
+export interface Issue {
+  code: string;
+  path?: PropertyKey[];
+  input?: unknown;
+  /** The `host` of the shape that raised it. */
+  inst?: unknown;
+  /** True if later checks may still run. */
+  continue?: boolean;
+  /** For `code: "custom"`: why core raised it, and `$detail` is the default message. */
+  params?: { reason?: string };
+  $detail?: string;
+  /** The issues of each option of a union, or of a record's key. */
+  $branches?: Issue[][];
+  /** True if it is about a member's name and not its value. */
+  $atName?: boolean;
+  /** Where in the text it is, until that has become `position`. */
+  $offset?: number;
+  position?: Position;
+  [more: string]: unknown;
+}
+
+/** A place in JSON text. `offset` counts UTF-16 code units from 0; `line` and `column` count from 1. */
+export interface Position {
+  offset: number;
+  line: number;
+  column: number;
+}
+
+/** A value and what is wrong with it. */
+export interface Payload {
+  value: unknown;
+  issues: Issue[];
+  /** True if no further check may run. */
+  aborted?: boolean | undefined;
+}
+
+/** The settings of one call. Core hands the same object on to each callback. */
+export interface Env {
+  /** `false` if the caller can't wait for a promise. */
+  readonly async?: boolean | undefined;
+  readonly direction?: "forward" | "backward" | undefined;
+  /** Set during the pass that precedes checks when encoding. */
+  readonly skipChecks?: boolean | undefined;
+}
+
+/** Host code that validates or converts `payload.value`, and adds to `payload.issues`. */
+export type Callback = (payload: Payload, env: Env) => Payload | Promise<Payload>;
+
+/** Whether host code calls nothing of the user's, may call it, or may also return a promise. */
+export type Effects = "none" | "calls" | "awaits";
+
+/** Bounds that core can test without the host. They suffice to accept; only the host refuses. */
+export interface Limits {
+  integer?: boolean;
+  min?: number | bigint;
+  max?: number | bigint;
+  above?: number | bigint;
+  below?: number | bigint;
+  minLength?: number;
+  maxLength?: number;
+  /** None is global or sticky. */
+  patterns?: RegExp[];
+}
+
+/** The checks that follow a node. */
+export interface Checks {
+  readonly run: Callback;
+  /** `"awaits"` if left out. */
+  readonly effects?: Effects;
+  /** When these hold, `run` would do nothing. */
+  readonly limits?: Limits | undefined;
+  /** True if they may replace the value, so that a patch can't be merged beneath them. */
+  readonly rewrites?: boolean;
+}
+
+/** Points on which a host's older releases differ from the default, which is `false` for each. */
+export interface Dialect {
+  /** An unknown member stops later checks and pipes, like any other structural issue. */
+  readonly unknownAborts?: boolean;
+  /** An intersection reports a member that only one side refuses. */
+  readonly sidesRefuseAlone?: boolean;
+  /** A tuple of the wrong length gets one issue, which names the full length. */
+  readonly bluntTuples?: boolean;
+  /** A record's keys are never tried as numbers. */
+  readonly stringKeys?: boolean;
+  /** A discriminated union's issue doesn't list the tags. */
+  readonly unlistedTags?: boolean;
+  /** Encoding picks a discriminated union's option by its tag alone. */
+  readonly encodesByTag?: boolean;
+}

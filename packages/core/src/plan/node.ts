@@ -1,0 +1,177 @@
+// The nodes of a plan: shapes with inherited policies and wire names resolved.
+import type { Named, NameTable } from "../policy/name-table.js";
+import type { Policy } from "../policy/policy.js";
+import type { Checks } from "./host.js";
+import type {
+  ArrayOf,
+  IntersectionOf,
+  LazyOf,
+  Leaf,
+  Missing,
+  PipeOf,
+  RecordOf,
+  Reuse,
+  Tag,
+  UnionOf,
+  Wrapping,
+} from "./shape.js";
+
+/** Checks that see an object without its `hidden` members. */
+export interface Layer extends Checks {
+  readonly hidden?: readonly string[];
+}
+
+/** Whether a node names `null` or is untyped; otherwise the policy for it. */
+export type Nulls = "named" | "untyped" | NonNullable<Policy["nulls"]>;
+
+export interface Resolved {
+  readonly host?: unknown;
+  readonly checks: readonly Layer[] | undefined;
+  readonly nulls: Nulls;
+  /** The policy inherited from above. */
+  readonly inherited: Policy;
+}
+
+export interface Slot {
+  readonly node: Node;
+  readonly missing: Missing;
+}
+
+export interface Field extends Slot, Named {
+  /** `null` counts as missing. */
+  readonly dropsNull?: boolean;
+  /** Set on a variant's tag, which is not decoded again: the tag has already picked the variant. */
+  readonly tag?: { readonly value: unknown } | undefined;
+}
+
+export interface ObjectNode extends Resolved {
+  readonly kind: "object";
+  readonly fields: readonly Field[];
+  readonly table: NameTable<Field>;
+  /** Every key of the decoded object, apart from kept members. */
+  readonly keys: ReadonlySet<string>;
+  readonly unknown: "strip" | "reject" | "keep" | "capture";
+  /** Decodes kept and captured members. */
+  readonly rest: Node;
+  /** Keys that always hold a record. If `unknown` is `"capture"`, the last is the one filled. */
+  readonly bags: readonly string[];
+  /** In a fallback variant: the tag, whose member goes into the bag with the unknown ones. */
+  readonly rawTag?: Field | undefined;
+  /** The fields of the other side of an intersection, which are not unknown. */
+  readonly foreign?: NameTable<Named> | undefined;
+  /** False where nothing was stated: then inherited properties are read, as the host does. */
+  readonly ownOnly: boolean;
+  /** True if a policy or a combinator chose `unknown`, and not the host's schema. */
+  readonly stated: boolean;
+}
+
+export interface TaggedNode extends Resolved {
+  readonly kind: "tagged";
+  readonly key: string;
+  /** Holds the tag; in the external layout, the common fields. */
+  readonly table: NameTable<Field>;
+  /** Absent in the external layout. */
+  readonly tag?: Field | undefined;
+  readonly variants: ReadonlyMap<unknown, Node>;
+  /** In the external layout: the tags by member name. */
+  readonly external?: ReadonlyMap<string, Tag> | undefined;
+  readonly content?: string | undefined;
+  readonly fallback?: { readonly name: string; readonly node: ObjectNode } | undefined;
+  readonly default?: Tag | undefined;
+  /** The keys that survive a change of variant. */
+  readonly common: readonly string[];
+  /** For a discriminated union, whose variants decode the tag themselves: all of them as a union. */
+  readonly union?: UnionNode | undefined;
+  readonly triesAll?: boolean | undefined;
+}
+
+export interface TupleNode extends Resolved {
+  readonly kind: "tuple";
+  readonly items: readonly Slot[];
+  readonly minLength: number;
+  /** For an object that travels as an array: the key of each item. */
+  readonly keys?: readonly string[] | undefined;
+  /** Decodes each remaining element; with `restKey`, all of them as one array. */
+  readonly rest?: Node | undefined;
+  readonly restKey?: string | undefined;
+  readonly reuse?: Reuse | undefined;
+}
+
+export interface ArrayNode extends Resolved, ArrayOf<Node> {
+  /** For `reuse: { by }`: where an element's identity is, in each form that the element can take. */
+  readonly identity?: readonly Field[] | undefined;
+}
+export interface LeafNode extends Resolved, Leaf {}
+export interface RecordNode extends Resolved, RecordOf<Node> {}
+export interface UnionNode extends Resolved, UnionOf<Node> {}
+export interface IntersectionNode extends Resolved, IntersectionOf<Node> {}
+export interface PipeNode extends Resolved, PipeOf<Node> {}
+export interface LazyNode extends Resolved, LazyOf<Node> {}
+export type WrapperNode = Resolved & { readonly inner: Node } & Wrapping;
+
+/** One step of a plan. */
+export type Node =
+  | LeafNode
+  | ObjectNode
+  | TaggedNode
+  | TupleNode
+  | ArrayNode
+  | RecordNode
+  | UnionNode
+  | IntersectionNode
+  | PipeNode
+  | LazyNode
+  | WrapperNode;
+
+export const UNTYPED: LeafNode = {
+  kind: "leaf",
+  type: "unknown",
+  checks: undefined,
+  nulls: "untyped",
+  inherited: {},
+};
+
+export const refusesNull = (node: Node): boolean => node.nulls === "reject" || node.nulls === "absent";
+
+/** The node that a wrapper, a lazy node or a pipe hands its input to. */
+export function inside(node: Node): Node | undefined {
+  if (node.kind === "lazy") return node.get();
+  if (node.kind === "pipe") return node.input;
+  return "inner" in node ? node.inner : undefined;
+}
+
+/** The first node that looks at the input's own structure. */
+export function unwrap(node: Node): Node {
+  const inner = inside(node);
+  return inner ? unwrap(inner) : node;
+}
+
+export function children(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case "leaf":
+      return [];
+    case "object":
+      return [...node.fields.map((field) => field.node), node.rest];
+    case "tagged":
+      return [
+        ...(node.union?.options ?? node.variants.values()),
+        ...(node.fallback ? [node.fallback.node] : []),
+      ];
+    case "tuple":
+      return [...node.items.map((item) => item.node), ...(node.rest ? [node.rest] : [])];
+    case "array":
+      return [node.element];
+    case "record":
+      return [node.key, node.value];
+    case "union":
+      return node.options;
+    case "intersection":
+      return [node.left, node.right];
+    case "pipe":
+      return [node.input, node.output];
+    case "lazy":
+      return [node.get()];
+    default:
+      return [node.inner];
+  }
+}

@@ -1,0 +1,166 @@
+import { NameTable } from "../policy/name-table.js";
+import type { Policy } from "../policy/policy.js";
+import { misuse, show } from "../values.js";
+import { fieldsOf, nameOf, type Site, terminals } from "./declared.js";
+import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
+import { type Resolver, resolved } from "./resolve.js";
+import {
+  checkRename,
+  closeFrame,
+  type Frame,
+  NO_FRAME,
+  resolveMembers,
+  withChecks,
+  withObject,
+} from "./resolve-object.js";
+import type { DiscriminatedShape, Shape, TaggedShape, TagOptions } from "./shape.js";
+
+/** The key of a fallback variant that holds everything but the common fields. */
+export const RAW = "raw";
+
+const withField = (frame: Frame, field: Field): Frame => ({ ...frame, fields: [...frame.fields, field] });
+
+function checkOptions({ fallback, default: preset }: TagOptions, tags: readonly unknown[]): void {
+  if (fallback !== undefined && tags.includes(fallback)) {
+    misuse(`the fallback name ${show(fallback)} is also a listed tag`);
+  }
+  if (preset !== undefined && !tags.includes(preset))
+    misuse(`the default ${show(preset)} is not a listed tag`);
+}
+
+function checkLayout(shape: TaggedShape, frame: Frame): void {
+  const { key, common, content, external } = shape;
+  const tags = shape.variants.map(([tag]) => tag);
+  const seen = new Set<unknown>();
+  for (const tag of tags) {
+    if (typeof tag !== "string" && typeof tag !== "boolean" && !Number.isFinite(tag)) {
+      misuse(`a tag must be a string, a number or a boolean, not ${show(tag)}`);
+    }
+    const written = external ? `${tag}` : tag;
+    if (seen.has(written)) misuse(`the tag ${show(tag)} is listed twice`);
+    seen.add(written);
+  }
+  if (!tags.length && shape.fallback === undefined) misuse("a tagged schema needs at least one variant");
+  if (external && content === undefined) misuse("`external` needs `content`");
+  if ([...frame.fields, ...(common?.fields ?? [])].some((field) => field.key === key)) {
+    misuse(`the tag ${show(key)} is also a common field`);
+  }
+  if (common) checkRename(common, external ? [] : [key, content]);
+  checkOptions(shape, tags);
+}
+
+const tagField = (named: Pick<Field, "key" | "names" | "match">, policy: Policy): Field => ({
+  ...named,
+  node: UNTYPED,
+  missing: "required",
+  dropsNull: policy.nulls === "absent",
+});
+
+/** `frame` must end in the fields that the fallback decodes; `tag` is among them. */
+const fallbackFrame = (frame: Frame, key: string): Frame => ({
+  ...frame,
+  bags: [...frame.bags, RAW],
+  rawTag: frame.fields.find((field) => field.key === key),
+});
+
+const isUnit = (site: Site): boolean =>
+  terminals(site).every(
+    ({ shape }) => shape.kind === "leaf" && shape.values?.size === 1 && shape.values.has(undefined),
+  );
+
+export function resolveTagged(
+  resolver: Resolver,
+  shape: TaggedShape,
+  policy: Policy,
+  siblings: readonly Site[],
+  outer: Frame,
+): TaggedNode {
+  checkLayout(shape, outer);
+  const { key, common, content, external, fallback } = shape;
+  const tag = tagField(external ? { key, names: [] } : nameOf(key, common, policy), policy);
+  const frameFor = (value: unknown): Frame => {
+    const frame = withField(withChecks(outer, shape.checks), { ...tag, tag: { value } });
+    return common ? withObject(resolver, frame, common, policy, siblings) : frame;
+  };
+  const close = (frame: Frame): ReturnType<typeof closeFrame> =>
+    closeFrame(resolver, frame, shape, policy, siblings);
+  const variantFor = (value: unknown, variant: Shape): Node => {
+    if (content === undefined) return resolveMembers(resolver, variant, policy, siblings, frameFor(value));
+    const slot = resolver.slot({ shape: variant, missing: "run" }, policy);
+    const named = external ? { key: content, names: [`${value}`] } : nameOf(content, common, policy);
+    const site = { shape: variant, policy };
+    const unit = !!external && slot.node.nulls !== "named" && isUnit(site);
+    const field: Field = { ...named, ...slot, dropsNull: unit || slot.node.nulls === "absent" };
+    return close(withField(frameFor(value), field));
+  };
+  const shared = frameFor(undefined).fields;
+  return {
+    ...resolved(shape, policy),
+    kind: "tagged",
+    checks: undefined,
+    key,
+    tag: external ? undefined : tag,
+    table: new NameTable(external ? shared : [tag]),
+    variants: new Map(shape.variants.map(([value, variant]) => [value, variantFor(value, variant)])),
+    external: external ? new Map(shape.variants.map(([value]) => [`${value}`, value])) : undefined,
+    content,
+    fallback:
+      fallback === undefined
+        ? undefined
+        : { name: fallback, node: close(fallbackFrame(frameFor(fallback), key)) },
+    default: shape.default,
+    common: shared.map((field) => field.key).filter((name) => name !== key),
+  };
+}
+
+export function resolveDiscriminated(
+  resolver: Resolver,
+  shape: DiscriminatedShape,
+  policy: Policy,
+  siblings: readonly Site[],
+  outer: Frame,
+): TaggedNode {
+  const { key, fallback } = shape;
+  const [named = nameOf(key, undefined, policy), ...others] = fieldsOf({ shape, policy }).filter(
+    (f) => f.key === key,
+  );
+  if (others.some(({ names }) => names[0] !== named.names[0])) {
+    misuse(`the options of a discriminated union spell its tag ${show(key)} in different ways`);
+  }
+  const tag = tagField({ key, names: named.names, match: named.match }, policy);
+  const framed = outer !== NO_FRAME;
+  const frame = framed ? withChecks(outer, shape.checks) : outer;
+  const variants = new Map<unknown, Node>();
+  const ambiguous = shape.options.filter(({ tags }) => tags.includes(undefined)).length > 1;
+  const options = shape.options.map(({ shape: option, tags }, index) => {
+    if (!tags.length) misuse(`option ${index} of a discriminated union has no literal ${show(key)}`);
+    const node = framed
+      ? resolveMembers(resolver, option, policy, siblings, frame)
+      : resolver.node(option, policy, siblings);
+    for (const value of tags) {
+      if (variants.has(value)) misuse(`the tag ${show(value)} is listed twice`);
+      if (value !== undefined || !ambiguous) variants.set(value, node);
+    }
+    return node;
+  });
+  checkOptions(shape, [...variants.keys()]);
+  const base = resolved(shape, policy);
+  const rawFrame = fallbackFrame(withField(frame, { ...tag, tag: { value: fallback } }), key);
+  return {
+    ...base,
+    kind: "tagged",
+    checks: framed ? undefined : base.checks,
+    key,
+    tag,
+    table: new NameTable([tag]),
+    variants,
+    fallback:
+      fallback === undefined
+        ? undefined
+        : { name: fallback, node: closeFrame(resolver, rawFrame, shape, policy, siblings) },
+    default: shape.default,
+    common: outer.fields.map((field) => field.key),
+    union: { ...base, kind: "union", checks: undefined, options },
+    triesAll: shape.triesAll,
+  };
+}

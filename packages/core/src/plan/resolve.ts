@@ -1,0 +1,125 @@
+import { inherit, type Policy, policyKey } from "../policy/policy.js";
+import { misuse, show } from "../values.js";
+import { fieldsOf, nullsOf, type Site, terminals } from "./declared.js";
+import type { Field, Node, Resolved, Slot } from "./node.js";
+import { resolveMembers } from "./resolve-object.js";
+import { resolvePositional, resolveTuple } from "./resolve-tuple.js";
+import type { Shape, SlotShape } from "./shape.js";
+
+/** Turns shapes into nodes. One shape gives one node for each set of surroundings it appears in. */
+export class Resolver {
+  private readonly nodes = new Map<string, Node>();
+  private readonly ids = new Map<Shape, number>();
+
+  /** `siblings` are the other sides of enclosing intersections, which read the same input. */
+  node(shape: Shape, policy: Policy, siblings: readonly Site[] = []): Node {
+    const others = new Map(siblings.map((site) => [this.keyOf(site), site]));
+    const key = [this.keyOf({ shape, policy }), ...others.keys()].join("|");
+    let node = this.nodes.get(key);
+    if (!node) {
+      node = this.build(shape, policy, [...others.values()]);
+      this.nodes.set(key, node);
+    }
+    return node;
+  }
+
+  slot({ shape, missing = "required" }: SlotShape, policy: Policy, siblings?: readonly Site[]): Slot {
+    const node = this.node(shape, policy, siblings);
+    const idle = node.kind === "optional" && !node.checks && !node.substitutes;
+    return { node, missing: idle && (missing === "omit" || missing === "run") ? "skip" : missing };
+  }
+
+  private keyOf({ shape, policy }: Site): string {
+    if (!this.ids.has(shape)) this.ids.set(shape, this.ids.size);
+    return `${this.ids.get(shape)} ${policyKey(policy)}`;
+  }
+
+  private build(shape: Shape, policy: Policy, siblings: readonly Site[]): Node {
+    const base = resolved(shape, policy);
+    const same = (inner: Shape): Node => this.node(inner, policy, siblings);
+    switch (shape.kind) {
+      case "leaf":
+        return { ...shape, ...base };
+      case "object":
+      case "tagged":
+      case "discriminated":
+        return resolveMembers(this, shape, policy, siblings);
+      case "tuple":
+        return resolveTuple(this, shape, policy, siblings);
+      case "positional":
+        return resolvePositional(this, shape, policy);
+      case "array": {
+        const element = this.node(shape.element, policy, elementsOf(siblings));
+        const by = typeof shape.reuse === "object" ? shape.reuse.by : undefined;
+        const identity = by === undefined ? by : this.identity({ shape: shape.element, policy }, by);
+        return { ...shape, ...base, element, identity };
+      }
+      case "record": {
+        const value = this.node(shape.value, policy, entriesOf(siblings));
+        return { ...shape, ...base, key: this.node(shape.key, {}), value };
+      }
+      case "union":
+        return { ...shape, ...base, options: shape.options.map(same) };
+      case "intersection": {
+        const side = (own: Shape, other: Shape): Node =>
+          this.node(own, policy, policyKey(policy) ? [...siblings, { shape: other, policy }] : []);
+        return {
+          ...shape,
+          ...base,
+          left: side(shape.left, shape.right),
+          right: side(shape.right, shape.left),
+        };
+      }
+      case "pipe":
+        return { ...shape, ...base, input: same(shape.input), output: this.node(shape.output, {}) };
+      case "lazy": {
+        let inner: Node | undefined;
+        return { ...shape, ...base, get: () => (inner ??= same(shape.get())) };
+      }
+      case "scope":
+        return {
+          ...shape,
+          ...base,
+          inner: this.node(shape.inner, inherit(policy, shape.policy ?? {}), siblings),
+        };
+      default:
+        return { ...shape, ...base, inner: same(shape.inner) };
+    }
+  }
+
+  private identity(element: Site, key: string): Field[] {
+    const fields = fieldsOf(element).flatMap(({ site, ...named }) =>
+      named.key === key && site ? [{ ...named, ...this.slot(site, site.policy) }] : [],
+    );
+    return fields.length || !terminals(element).length
+      ? fields
+      : misuse(`can't reuse elements by ${show(key)}: they have no such field`);
+  }
+}
+
+/** What every node takes from its shape. */
+export const resolved = (shape: Shape, policy: Policy): Resolved => ({
+  host: shape.host,
+  checks: shape.checks && [shape.checks],
+  nulls: nullsOf({ shape, policy }),
+  inherited: policy,
+});
+
+const within = (siblings: readonly Site[], child: (shape: Shape) => Shape | undefined): Site[] =>
+  siblings
+    .flatMap((site) => terminals(site))
+    .flatMap(({ shape, policy }) => {
+      const inner = child(shape);
+      return inner ? [{ shape: inner, policy }] : [];
+    });
+
+/** What the siblings apply to an element, or to the one at `index`. */
+export const elementsOf = (siblings: readonly Site[], index?: number): Site[] =>
+  within(siblings, (shape) => {
+    if (shape.kind === "array") return shape.element;
+    return shape.kind === "tuple" ? (shape.items[index ?? -1]?.shape ?? shape.rest) : undefined;
+  });
+
+/** What the siblings that are records apply to a member. */
+export const entriesOf = (siblings: readonly Site[]): Site[] =>
+  within(siblings, (shape) => (shape.kind === "record" ? shape.value : undefined));

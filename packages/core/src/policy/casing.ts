@@ -1,0 +1,25 @@
+import type { Policy } from "./policy.js";
+
+// A word ends at a separator, before a capital that follows a small letter or a digit, and before
+// the last capital of an acronym. The adapter's `Spell` type makes the same cuts.
+const WORD_BREAK = /[-_]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+
+const capitalise = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
+
+/** The wire spelling of a declared name. Underscores at either end stay, as in `_id` and `__typename`. */
+export function spell(name: string, casing: Policy["casing"]): string {
+  if (!casing || casing === "declared") return name;
+  return name.replace(/[^_](?:.*[^_])?/s, (stem) => {
+    const words = stem.split(WORD_BREAK).map((word) => word.toLowerCase());
+    switch (casing) {
+      case "snake_case":
+        return words.join("_");
+      case "kebab-case":
+        return words.join("-");
+      case "SCREAMING_SNAKE_CASE":
+        return words.join("_").toUpperCase();
+      default:
+        return words.map((word, i) => (i || casing === "PascalCase" ? capitalise(word) : word)).join("");
+    }
+  });
+}

@@ -1,0 +1,43 @@
+import type { Issue } from "../plan/host.js";
+import { setOwn } from "../values.js";
+import type { Context } from "./context.js";
+import { isTooDeep, under } from "./issues.js";
+import { ABSENT, after, afterAll, Failed, type Outcome, Pending, valueIn } from "./outcome.js";
+
+/** Gathers the outcomes of a container's children. Hot loops make one only at their first Signal. */
+export class Tally {
+  /** True once further children are not worth running. */
+  stopped = false;
+  private readonly issues: Issue[] = [];
+  private readonly waiting: Outcome[] = [];
+
+  constructor(private readonly cx: Context) {}
+
+  /** Returns `stopped`. */
+  report(issues: Issue[]): boolean {
+    for (const issue of issues) this.issues.push(issue);
+    this.stopped ||= this.issues.length > this.cx.maxIssues;
+    return this.stopped;
+  }
+
+  /** Stores a child's value as `target[key]`, and its issues beneath `steps`. Returns `stopped`. */
+  put(target: object, key: PropertyKey, outcome: Outcome, ...steps: PropertyKey[]): boolean {
+    if (outcome instanceof Pending) {
+      // Holds the member's place, so that the order doesn't depend on timing.
+      setOwn(target, key, undefined);
+      this.waiting.push(after(outcome, (settled) => this.put(target, key, settled, ...steps)));
+      return this.stopped;
+    }
+    const value = valueIn(outcome);
+    if (value !== ABSENT) setOwn(target, key, value);
+    else if (Object.hasOwn(target, key)) Reflect.deleteProperty(target, key);
+    if (!(outcome instanceof Failed)) return this.stopped;
+    this.stopped ||= isTooDeep(outcome);
+    return this.report(under(outcome.issues, ...steps));
+  }
+
+  finish(value: unknown): Outcome {
+    const settle = (): Outcome => (this.issues.length ? new Failed(value, this.issues, this.stopped) : value);
+    return this.waiting.length ? afterAll(this.waiting, settle) : settle();
+  }
+}

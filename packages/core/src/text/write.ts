@@ -1,0 +1,100 @@
+// Writing has two steps: `toJsonValue` refuses what JSON can't hold, while the path is still known,
+// and `write` can't fail.
+import { because, fail, notJson, tooDeep, under } from "../run/issues.js";
+import { Failed, type Outcome } from "../run/outcome.js";
+import { type Members, setOwn } from "../values.js";
+import { MAX_NUMBER_LENGTH, type WriteOptions } from "./options.js";
+
+/** Text that is known to be one JSON value. */
+export class Verbatim {
+  constructor(readonly text: string) {}
+}
+
+/** A copy of `given` that `write` takes: `toJSON` is applied, and members that are `undefined` are left out. */
+export function toJsonValue(
+  given: unknown,
+  depth: number,
+  maxDepth: number,
+  key = "",
+  open?: Set<unknown>,
+): Outcome {
+  const custom = typeof given === "object" && typeof (given as Members | null)?.toJSON === "function";
+  if (given instanceof Date && Number.isNaN(+given)) return notJson(given, "an invalid Date");
+  const value = custom ? (given as { toJSON(key: string): unknown }).toJSON(key) : given;
+  switch (typeof value) {
+    case "number":
+      return Number.isFinite(value) ? value : notJson(value, `${value}`);
+    case "bigint":
+      if (`${value}`.length <= MAX_NUMBER_LENGTH) return value;
+      return fail(
+        value,
+        because("unsafe_number", `This number is longer than ${MAX_NUMBER_LENGTH} characters`),
+      );
+    case "function":
+    case "symbol":
+      return notJson(value, `a ${typeof value}`);
+    case "object":
+      return value && copyContainer(value, depth, maxDepth, open ?? new Set());
+    default:
+      return value;
+  }
+}
+
+function copyContainer(value: object, depth: number, maxDepth: number, open: Set<unknown>): Outcome {
+  const isArray = Array.isArray(value);
+  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  if (!isArray && kind !== "Object") return notJson(value, `a value of type ${kind}`);
+  if (open.has(value)) return notJson(value, "a cycle");
+  if (depth >= maxDepth) return tooDeep(value, maxDepth);
+  open.add(value);
+  const copy = isArray ? [] : {};
+  for (const key of isArray ? value.keys() : Object.keys(value)) {
+    let member = toJsonValue((value as Members)[key], depth + 1, maxDepth, `${key}`, open);
+    if (member === undefined && isArray) member = notJson(member, "undefined");
+    if (member instanceof Failed) return new Failed(value, under(member.issues, key));
+    if (member !== undefined) setOwn(copy, key, member);
+  }
+  open.delete(value);
+  return copy;
+}
+
+const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}]/u;
+
+export const writeString = (text: string): string =>
+  NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+
+export const writeNumber = (number: number): string => (Object.is(number, -0) ? "-0" : `${number}`);
+
+/** `order` has the order of members for the objects that can't keep it themselves. */
+export function write(
+  root: unknown,
+  space: WriteOptions["space"] = "",
+  order?: Map<object, string[]>,
+): string {
+  const step = typeof space === "number" ? " ".repeat(Math.max(0, Math.min(10, space))) : space.slice(0, 10);
+  const text = (value: unknown, outer: string): string => {
+    if (typeof value === "string") return writeString(value);
+    if (typeof value === "number") return writeNumber(value);
+    if (typeof value !== "object" || !value) return `${value}`;
+    if (value instanceof Verbatim) return value.text;
+    const inner = outer + step;
+    let body = "";
+    if (Array.isArray(value)) {
+      for (const element of value) body += `${body && ","}${inner}${text(element, inner)}`;
+      return body ? `[${body}${outer}]` : "[]";
+    }
+    for (const name of order?.get(value) ?? Object.keys(value)) {
+      const member = Object.hasOwn(value, name) ? (value as Members)[name] : undefined;
+      if (member !== undefined)
+        body += `${body && ","}${inner}${writeString(name)}:${step && " "}${text(member, inner)}`;
+    }
+    return body ? `{${body}${outer}}` : "{}";
+  };
+  return text(root, step && "\n");
+}
+
+/** `\uXXXX` for one code unit. */
+export const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** In JSON these characters occur only inside strings, where an escape means the same. */
+export const escapeHtml = (json: string): string => json.replace(/[<>&\u2028\u2029]/g, escapeUnit);

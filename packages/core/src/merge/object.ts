@@ -1,0 +1,165 @@
+import { findSpellings, isUnknown, objectionTo, refuseUnknown } from "../nodes/members.js";
+import { forEachEntry } from "../nodes/record.js";
+import { runMissing } from "../nodes/slot.js";
+import type { Issue } from "../plan/host.js";
+import type { Node, ObjectNode, RecordNode, Slot } from "../plan/node.js";
+import { refuseNull, tooDeep, wrongType } from "../run/issues.js";
+import { ABSENT, after, Failed, type Outcome, valueIn } from "../run/outcome.js";
+import { Tally } from "../run/tally.js";
+import type { Place } from "../text/source.js";
+import { getOwn, isObject, isPlainObject, type Members } from "../values.js";
+import { copyOf } from "./commit.js";
+import { type Merging, merge } from "./merge.js";
+
+/** Stands in for the stored value when a patch changes the variant: the object is new, apart from `kept`. */
+export class Seed {
+  constructor(
+    readonly original: Members,
+    /** The common fields. */
+    readonly kept: Members,
+    /** Members that the old variant didn't know. */
+    readonly extras: Members,
+  ) {}
+}
+
+/** The keys of a merged object that the node would strip or refuse. */
+export function extrasOf(node: Node, outcome: Outcome): string[] | undefined {
+  const value = valueIn(outcome);
+  if (node.kind !== "object" || node.unknown === "keep" || !isObject(value)) return undefined;
+  return Object.keys(value).filter((key) => !node.keys.has(key));
+}
+
+/** Whether a patch's member says nothing. */
+const isSilent = (value: unknown, dropsNull: boolean | undefined): boolean =>
+  value === undefined || (value === null && !!dropsNull);
+
+/** The outcome of a member that a patch sets. Where `null` is not a value, it removes. */
+function mergeMember(
+  slot: Slot,
+  stored: unknown,
+  value: unknown,
+  job: Merging,
+  depth: number,
+  at?: Place,
+): Outcome {
+  const { node, missing } = slot;
+  if (value !== null || node.nulls === "named") return merge(node, stored, value, job, depth, at);
+  if (node.nulls === "reject" || missing === "required" || missing === "expected")
+    return refuseNull(node, false);
+  return after(runMissing(slot, job.cx, depth), (left) =>
+    left instanceof Failed ? refuseNull(node, false) : left,
+  );
+}
+
+function start(node: ObjectNode, stored: unknown, job: Merging): Members {
+  if (!(stored instanceof Seed)) return isObject(stored) ? copyOf(stored, job.journal) : {};
+  const extras = Object.entries(stored.extras).filter(([key]) => !node.keys.has(key));
+  const tags = node.fields.filter((field) => field.tag).map((field) => [field.key, field.tag?.value]);
+  const output = { ...Object.fromEntries(tags), ...stored.kept, ...Object.fromEntries(extras) };
+  job.journal?.note(output, stored.original);
+  return output;
+}
+
+export function mergeObject(
+  node: ObjectNode,
+  stored: unknown,
+  patch: unknown,
+  job: Merging,
+  depth: number,
+  at?: Place,
+): Outcome {
+  const { cx } = job;
+  if (!isObject(patch)) return wrongType(node, "object", patch, at);
+  if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
+  const fresh = stored instanceof Seed || !isObject(stored);
+  const names = Object.keys(patch);
+  if (!fresh && !names.length) return stored;
+  const output = start(node, stored, job);
+  const tally = new Tally(cx);
+  const issues: Issue[] = [];
+  const spellings = findSpellings(node.table, patch, issues, cx, node.foreign);
+  tally.report(issues);
+
+  for (const field of node.fields) {
+    const { key } = field;
+    const name = spellings.get(field) ?? (field.names[0] as string);
+    const value = getOwn(patch, name);
+    if (field.tag) output[key] = field.tag.value;
+    else if (!isSilent(value, field.dropsNull)) {
+      tally.put(
+        output,
+        key,
+        mergeMember(field, getOwn(output, key), value, job, depth + 1, at?.child(name)),
+        name,
+      );
+    } else if (fresh && !Object.hasOwn(output, key))
+      tally.put(output, key, runMissing(field, cx, depth + 1), name);
+    if (tally.stopped) return tally.finish(output);
+  }
+
+  if (fresh) for (const bag of node.bags) output[bag] = {};
+  // A stored fallback keeps the spelling of its tag.
+  const unknown = names.filter(
+    (name) => isUnknown(node, name) && (fresh || !node.rawTag || name !== spellings.get(node.rawTag)),
+  );
+  if (!unknown.length || node.unknown === "strip") return tally.finish(output);
+  if (node.unknown === "reject") {
+    tally.report([refuseUnknown(node, unknown, patch, cx)]);
+    return tally.finish(output);
+  }
+  let target = output;
+  if (node.unknown === "capture") {
+    const bag = node.bags.at(-1) as string;
+    const members = getOwn(output, bag);
+    target = isObject(members) ? copyOf(members, job.journal) : {};
+    output[bag] = target;
+  }
+  // In the external layout the one unknown member is the tag, which can't be removed.
+  const isTag = node.rawTag?.names.length === 0;
+  for (const name of unknown) {
+    const objection = objectionTo(node, name, cx);
+    const value = patch[name];
+    if (objection) tally.report(objection);
+    else if (!isSilent(value, node.rest.nulls === "absent")) {
+      const slot: Slot = { node: node.rest, missing: "skip" };
+      const outcome =
+        isTag && value === null
+          ? null
+          : mergeMember(slot, getOwn(target, name), value, job, depth + 1, at?.child(name));
+      tally.put(target, name, outcome, name);
+    }
+    if (tally.stopped) break;
+  }
+  return tally.finish(output);
+}
+
+export function mergeRecord(
+  node: RecordNode,
+  stored: unknown,
+  patch: unknown,
+  job: Merging,
+  depth: number,
+  at?: Place,
+): Outcome {
+  const { cx } = job;
+  if (!isPlainObject(patch)) return wrongType(node, "record", patch, at);
+  if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
+  const fresh = !isObject(stored);
+  if (!fresh && !Object.keys(patch).length) return stored;
+  const output = fresh ? {} : copyOf(stored, job.journal);
+  const tally = new Tally(cx);
+  forEachEntry(node, patch, cx, tally, (name, key, child) => {
+    const value = getOwn(patch, name);
+    const slot: Slot = { node: child, missing: node.keys && child === node.value ? "fill" : "skip" };
+    if (!isSilent(value, child.nulls === "absent")) {
+      tally.put(
+        output,
+        key,
+        mergeMember(slot, getOwn(output, key), value, job, depth + 1, at?.child(name)),
+        name,
+      );
+    } else if (fresh)
+      tally.put(output, key, slot.missing === "fill" ? runMissing(slot, cx, depth + 1) : ABSENT, name);
+  });
+  return tally.finish(output);
+}

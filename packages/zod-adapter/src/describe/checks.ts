@@ -1,0 +1,86 @@
+import type { Checks, Effects, Issue, Limits, Payload } from "@wireshape/core";
+import { type $ZodCheck, $ZodUnknown, util } from "zod/v4/core";
+import { type CheckDef, checkDefOf, defOf, kindOf, runnerOf, type Schema } from "../zod/internals.js";
+
+/** The formats whose whole test is their pattern. */
+const PATTERN_FORMATS =
+  /^(regex|guid|uuid|email|emoji|nanoid|cuid2?|ulid|xid|ksuid|datetime|date|time|duration|ipv4|cidrv4|e164|lowercase|uppercase)$/;
+
+const BUILT_IN =
+  /^(greater_than|less_than|multiple_of|(number|bigint|string)_format|(min|max)_(length|size)|(length|size)_equals)$/;
+
+const isBuiltIn = (check: $ZodCheck): boolean =>
+  BUILT_IN.test(checkDefOf(check).check) && !/^(Custom|Check$|$)/.test(kindOf(check));
+
+export const effectsOf = (checks: readonly $ZodCheck[]): Effects => {
+  const users = checks.filter((check) => !isBuiltIn(check));
+  return users.some((check) => checkDefOf(check).check !== "overwrite")
+    ? "awaits"
+    : users.length
+      ? "calls"
+      : "none";
+};
+
+/** Narrows `limits` by one check, or returns false if they can't express it. */
+function narrow(limits: Limits, def: CheckDef, type: string): boolean {
+  const bound = (name: keyof Limits, value: unknown): boolean => {
+    if ((typeof value !== "number" && typeof value !== "bigint") || Number.isNaN(value)) return false;
+    const old = limits[name] as number | undefined;
+    const lower = name.startsWith("min") || name === "above";
+    if (old === undefined || (lower ? value > old : value < old)) Object.assign(limits, { [name]: value });
+    return true;
+  };
+  const { check, format = "", pattern } = def;
+  if (type === "string" || type === "array") {
+    if (check === "min_length") return bound("minLength", def.minimum);
+    if (check === "max_length") return bound("maxLength", def.maximum);
+    if (check === "length_equals") return bound("minLength", def.length) && bound("maxLength", def.length);
+    if (type === "array" || !pattern || !PATTERN_FORMATS.test(format) || /[gy]/.test(pattern.flags))
+      return false;
+    limits.patterns = [...(limits.patterns ?? []), pattern];
+    return true;
+  }
+  if (type !== "number" && type !== "bigint") return false;
+  if (check === "greater_than") return bound(def.inclusive ? "min" : "above", def.value);
+  if (check === "less_than") return bound(def.inclusive ? "max" : "below", def.value);
+  const ranges: Record<string, unknown[]> =
+    type === "number" ? util.NUMBER_FORMAT_RANGES : util.BIGINT_FORMAT_RANGES;
+  const range = ranges[format];
+  if (range && type === "number" && format.includes("int")) limits.integer = true;
+  return !!range && (format === "safeint" || (bound("min", range[0]) && bound("max", range[1])));
+}
+
+/** The limits that mean the same as `checks` on a value of `type`, if there are any. */
+export function limitsOf(checks: readonly $ZodCheck[], type: string): Limits | undefined {
+  const limits: Limits = {};
+  return checks.every((check) => isBuiltIn(check) && narrow(limits, checkDefOf(check), type))
+    ? limits
+    : undefined;
+}
+
+/** A format schema such as `z.email()` is its own first check. */
+export const checksOn = (schema: Schema): $ZodCheck[] => [
+  ...(schema._zod.traits.has("$ZodCheck") ? [schema as unknown as $ZodCheck] : []),
+  ...(defOf(schema).checks ?? []),
+];
+
+/** A schema's checks without the schema. Zod runs them, so `when`, `abort` and messages are its own. */
+export function describeChecks(schema: Schema): Checks | undefined {
+  const { checks, error, type } = defOf(schema);
+  if (!checks?.length) return undefined;
+  const carrier = new $ZodUnknown({ type: "unknown", checks, error } as never);
+  const run = runnerOf(carrier);
+  const credit = (payload: Payload): Payload => {
+    for (const issue of payload.issues as Issue[]) if (issue.schema === carrier) issue.schema = schema;
+    return payload;
+  };
+  return {
+    run(payload, env) {
+      const result = run(payload, env.direction === "backward" ? { ...env, direction: "forward" } : env);
+      return result instanceof Promise ? result.then(credit) : credit(result);
+    },
+    effects: effectsOf(checks),
+    limits: type === "array" ? limitsOf(checks, type) : undefined,
+    rewrites: checks.some((check) => checkDefOf(check).check === "overwrite"),
+  };
+}

@@ -1,0 +1,199 @@
+import type { Callback, Shape } from "@wireshape/core";
+import { stateOf } from "../state.js";
+import {
+  capsArrays,
+  knowsPartialRecords,
+  missingElements,
+  missingMember,
+  substitutes,
+} from "../zod/dialect.js";
+import {
+  awaitable,
+  checkDefOf,
+  type Def,
+  defOf,
+  isSchema,
+  kindOf,
+  lazyInner,
+  misuse,
+  peek,
+  peekShape,
+  runnerOf,
+  type Schema,
+} from "../zod/internals.js";
+import { finalize, toRawIssues } from "../zod/issues.js";
+import { describeChecks } from "./checks.js";
+import { describeLeaf } from "./leaf.js";
+import { describeWire } from "./wire.js";
+
+const shapes = /* @__PURE__ */ new WeakMap<Schema, Shape>();
+
+const later = (schema: Schema): Shape => ({ kind: "lazy", host: schema, get: () => describe(schema) });
+
+/** A Zod schema as a shape. This runs the getters of the objects it meets, so it waits for the first use. */
+export function describe(schema: Schema): Shape {
+  if (!isSchema(schema)) misuse(`expected a Zod schema, found ${schema === null ? "null" : typeof schema}`);
+  let shape = shapes.get(schema);
+  if (shape) return shape;
+  // Whatever leads back here before this returns closes a cycle.
+  shapes.set(schema, later(schema));
+  try {
+    const state = stateOf(schema);
+    const own = state ? describeWire(state, describe, describe) : describeContainer(schema);
+    shape = own ? ({ ...own, host: schema, checks: describeChecks(schema) } as Shape) : describeLeaf(schema);
+    shapes.set(schema, shape);
+    return shape;
+  } finally {
+    if (!shape) shapes.delete(schema);
+  }
+}
+
+function describeContainer(schema: Schema): Shape | undefined {
+  const def = defOf(schema);
+  const kind = kindOf(schema);
+  switch (kind) {
+    case "Object":
+      return describeObject(schema);
+    case "Array":
+      return { kind: "array", element: describe(def.element), cap: capOf(schema) };
+    case "Tuple": {
+      const { minLength, missing } = missingElements(def.items);
+      const items = def.items.map((item, i) => ({ shape: describe(item), missing: missing[i] }));
+      return { kind: "tuple", items, minLength, rest: def.rest ? describe(def.rest) : undefined };
+    }
+    case "Record":
+      return describeRecord(def);
+    case "Union":
+    case "Xor":
+      return {
+        kind: "union",
+        options: def.options.map(describe),
+        exclusive: kind === "Xor",
+        json: isJson(schema),
+      };
+    case "DiscriminatedUnion": {
+      const key = def.discriminator;
+      const options = def.options.map((option) => ({ tags: tagsOf(option, key), shape: describe(option) }));
+      return { kind: "discriminated", key, options, triesAll: def.unionFallback };
+    }
+    case "Intersection":
+      return { kind: "intersection", left: describe(def.left), right: describe(def.right) };
+    case "Pipe":
+    case "Preprocess":
+    case "Codec":
+      return {
+        kind: "pipe",
+        input: describe(def.in),
+        output: describe(def.out),
+        decode: conversion(def.transform),
+        encode: conversion(def.reverseTransform),
+      };
+    case "Lazy":
+      return { kind: "lazy", get: () => describe(lazyInner(schema)) };
+    default:
+      return describeWrapper(kind, def);
+  }
+}
+
+function describeWrapper(kind: string, def: Def): Shape | undefined {
+  switch (kind) {
+    case "Optional":
+      return { kind: "optional", inner: describe(def.innerType), substitutes: substitutes(def.innerType) };
+    case "ExactOptional":
+      return { kind: "scope", inner: describe(def.innerType) };
+    case "Nullable":
+    case "NonOptional":
+    case "Readonly":
+      return { kind: def.type as "nullable", inner: describe(def.innerType) };
+    case "Default":
+    case "Prefault":
+      return { kind: def.type as "default", inner: describe(def.innerType), value: () => def.defaultValue };
+    case "Catch":
+      return {
+        kind: "catch",
+        inner: describe(def.innerType),
+        value: def.catchValue.length ? undefined : def.catchValue,
+        rescue({ value, issues: found }, env) {
+          const issues = toRawIssues(found, env);
+          return def.catchValue({ value, input: value, issues, error: { issues: finalize(issues, env) } });
+        },
+      };
+    default:
+      return undefined;
+  }
+}
+
+function describeObject(schema: Schema): Shape | undefined {
+  const given = peekShape(schema);
+  const { shape, catchall } = defOf(schema);
+  if (Object.getOwnPropertySymbols(shape).length) return undefined;
+  // Zod never reads a field named `__proto__`.
+  const fields = Object.entries(shape)
+    .filter(([key]) => key !== "__proto__")
+    .map(([key, field]) => {
+      // A getter may make a new schema on each call, without end, so it is followed only on demand.
+      const deferred = isSchema(field) && !peek(given, key) && !field._zod.pattern;
+      return { key, shape: deferred ? later(field) : describe(field), missing: missingMember(field) };
+    });
+  const rejects = !!catchall && defOf(catchall).type === "never";
+  const unknown = catchall && (rejects ? "reject" : "keep");
+  return { kind: "object", fields, unknown, rest: catchall && !rejects ? describe(catchall) : undefined };
+}
+
+function describeRecord(def: Def): Shape {
+  const values = def.keyType._zod.values;
+  const keys =
+    values && !def.partial ? [...values].filter((key) => /string|number|symbol/.test(typeof key)) : undefined;
+  return {
+    kind: "record",
+    key: describe(def.keyType),
+    value: describe(def.valueType),
+    keys: keys as PropertyKey[] | undefined,
+    others: def.mode === "loose" ? "keep" : values && knowsPartialRecords() ? "unrecognized" : "invalid",
+  };
+}
+
+/** The longest array whose elements Zod looks at: the upper bound of the length checks that come first. */
+function capOf(schema: Schema): { length: number; refuse: Callback } | undefined {
+  let length = Number.POSITIVE_INFINITY;
+  for (const check of (defOf(schema).checks ?? []).map(checkDefOf)) {
+    if (!/length/.test(check.check)) break;
+    length = Math.min(length, check.maximum ?? check.length ?? length);
+  }
+  return capsArrays() && Number.isFinite(length) ? { length, refuse: runnerOf(schema) } : undefined;
+}
+
+const conversion = (convert: Def["transform"]): Callback | undefined =>
+  convert &&
+  ((payload, env) => {
+    const store = (value: unknown): typeof payload => Object.assign(payload, { value });
+    const result = awaitable(convert(payload.value, payload), env);
+    return result instanceof Promise ? result.then(store) : store(result);
+  });
+
+/** The tags of an option, under the discriminator's decoded name however a wire spells it. */
+export function tagsOf(option: Schema, key: string): unknown[] {
+  const state = stateOf(option);
+  if (state && !state.settings.tagged) return tagsOf(state.source, key);
+  if (kindOf(option) === "DiscriminatedUnion")
+    return [...new Set(defOf(option).options.flatMap((inner) => tagsOf(inner, key)))];
+  return [...(option._zod.propValues?.[key] ?? [])];
+}
+
+/** Recognises `z.json()`, which Zod builds from ordinary parts and doesn't mark. */
+function isJson(union: Schema): boolean {
+  const { options } = defOf(union);
+  if (options.map(kindOf).join() !== "String,Number,Boolean,Null,Array,Record") return false;
+  const [array, record] = options.slice(4).map(defOf) as [Def, Def];
+  const self = array.element;
+  const plain = [...options, record.keyType].every(
+    (part) => !defOf(part).checks?.length && !defOf(part).coerce,
+  );
+  if (!plain || kindOf(record.keyType) !== "String" || record.valueType !== self || kindOf(self) !== "Lazy")
+    return false;
+  // In older releases a copy of a lazy schema makes its own union.
+  return (
+    defOf(lazyInner(self)).options?.[4] !== undefined &&
+    defOf(defOf(lazyInner(self)).options[4] as Schema).element === self
+  );
+}

@@ -1,0 +1,72 @@
+import type { Shape } from "@wireshape/core";
+import { type Settings, type State, variantsOf } from "../state.js";
+import { misuse, type Schema } from "../zod/internals.js";
+
+type Describe = (schema: Schema) => Shape;
+
+function withReuse(shape: Shape, reuse: NonNullable<Settings["reuse"]>): Shape {
+  if (shape.kind === "lazy") {
+    let inner: Shape | undefined;
+    return { ...shape, get: () => (inner ??= withReuse(shape.get(), reuse)) };
+  }
+  if ("inner" in shape)
+    return {
+      ...shape,
+      inner: withReuse(shape.inner, reuse),
+      ...(shape.kind === "scope" && { replace: false }),
+    };
+  const { kind } = shape;
+  const positional = kind === "tuple" || kind === "positional";
+  if (reuse === false) {
+    return kind === "array" || positional || (kind === "leaf" && shape.type !== "unknown")
+      ? misuse("reuseOnMerge(false) needs an object or a record; anything else is replaced already")
+      : shape;
+  }
+  if (kind === "array" || (positional && reuse === "index")) return { ...shape, reuse } as Shape;
+  return misuse(
+    reuse === "index"
+      ? 'reuseOnMerge("index") needs an array or a tuple'
+      : "reuseOnMerge({ by }) needs an array of objects",
+  );
+}
+
+function reshape(source: Shape, settings: Settings, inline: Describe, child: Describe): Shape {
+  const { policy, capture, rename, tagged, tuple } = settings;
+  if (source.kind === "discriminated")
+    return { ...source, fallback: tagged?.fallback, default: tagged?.default };
+  if (source.kind !== "object") {
+    return capture || rename || tagged || tuple
+      ? misuse("an object with symbol keys can't take a shape combinator")
+      : source;
+  }
+  const object: Shape = {
+    ...source,
+    rename,
+    unknown: policy.unknownKeys ?? source.unknown,
+    capture: capture?.key,
+    rest: capture?.value ? child(capture.value) : source.rest,
+  };
+  if (tuple) return { kind: "positional", host: source.host, object, ...tuple };
+  if (tagged?.key === undefined) return object;
+  const variants = variantsOf(tagged).map(
+    ([tag, variant]) => [tag, (tagged.content === undefined ? inline : child)(variant)] as const,
+  );
+  return { ...tagged, kind: "tagged", key: tagged.key, host: source.host, common: object, variants };
+}
+
+/**
+ * A wire as a shape, without the checks chained onto it. `inline` describes the schemas that read the
+ * wire's own value, and `child` those that read a member of it.
+ */
+export function describeWire({ source, settings }: State, inline: Describe, child: Describe): Shape {
+  const { policy, reuse, raw } = settings;
+  const shape: Shape = raw
+    ? { kind: "leaf", type: "raw", host: source }
+    : reshape(inline(source), settings, inline, child);
+  return {
+    kind: "scope",
+    policy,
+    replace: reuse === false,
+    inner: reuse === undefined ? shape : withReuse(shape, reuse),
+  };
+}

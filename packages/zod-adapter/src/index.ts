@@ -1,0 +1,3 @@
+export { explain, type Policy } from "@wireshape/core";
+export type { ParseJsonOptions, Patch, StringifyOptions, Wire } from "./types/wire.js";
+export { rawJson, tagged, wire } from "./wire.js";

@@ -1,0 +1,103 @@
+import type { SomeType } from "zod/v4/core";
+import type { Form, Inherited, Side } from "./form.js";
+import type { Get, IsUnion, NoFields, OptionalIn, OptionalOut, Plain, ShapeOf } from "./helpers.js";
+import type { Spell } from "./spell.js";
+
+/** The wire name of the field `K` under the settings `W`: the first, if it has aliases. */
+export type WireName<K, W> =
+  Get<Get<W, "rename">, K> extends infer Name
+    ? Name extends string
+      ? Name
+      : Name extends readonly string[]
+        ? Name[0]
+        : K extends string | number
+          ? Get<W, "casing"> extends undefined
+            ? K
+            : Spell<`${K}`, Get<W, "casing">>
+          : never
+    : never;
+
+export type NameOn<K, W, S extends Side> = (S extends "output" ? K : WireName<K, W>) & PropertyKey;
+
+/** `null`, where it stands for a missing member or removes one. */
+export type Nullable<P, S extends Side, MayBeMissing> =
+  "absent" extends Get<P, "nulls">
+    ? S extends "patch"
+      ? null
+      : MayBeMissing extends true
+        ? null
+        : never
+    : [S, MayBeMissing] extends ["patch", true]
+      ? [Get<P, "nulls">] extends ["reject"]
+        ? never
+        : null
+      : never;
+
+type Optional<S extends Side> = S extends "patch" ? unknown : S extends "output" ? OptionalOut : OptionalIn;
+
+/** The declared members of `Shape`. */
+export type Fields<Shape, W, S extends Side> = {
+  -readonly [K in keyof Shape as Shape[K] extends Optional<S> ? never : NameOn<K, W, S>]: Form<
+    Shape[K],
+    Inherited<W>,
+    S
+  >;
+} & {
+  -readonly [K in keyof Shape as Shape[K] extends Optional<S> ? NameOn<K, W, S> : never]?:
+    | Form<Shape[K], Inherited<W>, S>
+    | (S extends "output" ? never : Nullable<W, S, Shape[K] extends OptionalIn ? true : false>);
+};
+
+/** The index signature that Zod gives a loose object or one with a catchall. */
+type Catchall<T, S extends Side> = T extends SomeType
+  ? Get<Get<T["_zod"], "config">, S extends "output" ? "out" : "in">
+  : never;
+
+type CatchallValue<T, S extends Side> = string extends keyof Catchall<T, S>
+  ? Get<Catchall<T, S>, string>
+  : unknown;
+
+type Captured<T, Value, W, S extends Side> = Value extends SomeType
+  ? Form<Value, Inherited<W>, S>
+  : CatchallValue<T, S>;
+
+/** The members that `T` doesn't declare. `Own` says that `W` was stated on this very object. */
+export type Others<T, W, S extends Side, Own> = W extends {
+  capture: { key: infer Key extends string; value: infer Value };
+}
+  ? S extends "output"
+    ? { [K in Key]: Record<string, Captured<T, Value, W, S>> }
+    : // An index signature covers the declared members too.
+      {
+        [name: string]:
+          | Captured<T, Value, W, S>
+          | Get<Fields<ShapeOf<T>, W, S>, keyof Fields<ShapeOf<T>, W, S>>
+          | (S extends "patch" ? null : never);
+      }
+  : [Own, Get<W, "unknownKeys">] extends [true, "strip" | "reject"]
+    ? NoFields
+    : string extends keyof Catchall<T, S>
+      ? S extends "patch"
+        ? { [name: string]: unknown }
+        : Catchall<T, S>
+      : [Get<W, "unknownKeys">] extends ["keep"]
+        ? { [name: string]: unknown }
+        : NoFields;
+
+/** Whether the names on the wire can't be known, because the casing is not one literal. */
+export type IsUnspellable<W, S extends Side> = S extends "output"
+  ? false
+  : true extends IsUnion<Get<W, "casing">>
+    ? true
+    : false;
+
+export type Members<T, W, S extends Side, Own> =
+  IsUnspellable<W, S> extends true
+    ? { [name: string]: unknown }
+    : Fields<ShapeOf<T>, W, S> & Others<T, W, S, Own>;
+
+export type ObjectForm<T, W, S extends Side, Own> = [keyof ShapeOf<T> | keyof Others<T, W, S, Own>] extends [
+  never,
+]
+  ? Record<string, never>
+  : Plain<Members<T, W, S, Own>>;

@@ -1,0 +1,139 @@
+import type { Form, Inherited, Side, WireForm } from "./form.js";
+import type { DefOf, Get, NoFields, OptionalIn, Plain, ShapeOf, Wired, With } from "./helpers.js";
+import type { IsUnspellable, Members, NameOn } from "./object.js";
+
+export type Tag = string | number | boolean;
+
+/** The variants as a union of `[tag, schema]`. */
+export type Pairs<Variants> = Variants extends readonly unknown[]
+  ? Variants[number]
+  : { [K in keyof Variants]: readonly [K extends number ? `${K}` : K, Variants[K]] }[keyof Variants];
+
+export type TagsOf<Variants> = Variants extends readonly (readonly unknown[])[]
+  ? Variants[number][0]
+  : `${keyof Variants & (string | number)}`;
+
+type Member<Name extends PropertyKey, Value, MayBeMissing> = MayBeMissing extends true
+  ? { [K in Name]?: Value }
+  : { [K in Name]: Value };
+
+type Option<W, Name> = Get<Get<W, "tagOptions">, Name>;
+
+type TagName<W, S extends Side> = NameOn<Get<W, "tagKey">, W, S>;
+
+type TagMember<W, S extends Side, Value> = Member<
+  TagName<W, S>,
+  Value,
+  S extends "patch"
+    ? true
+    : S extends "output"
+      ? false
+      : [Value] extends [Option<W, "default">]
+        ? true
+        : false
+>;
+
+type Without<T, Key> = T extends unknown ? { [K in keyof T as K extends Key ? never : K]: T[K] } : never;
+
+/** The members of a variant that shares its object with the tag. */
+type Inline<V, P, S extends Side> =
+  V extends Wired<infer Source, infer W>
+    ? [keyof W & ("variants" | "tagOptions")] extends [never]
+      ? DefOf<Source> extends { type: "object" }
+        ? Members<Source, With<P, W>, S, true>
+        : Inline<Source, With<P, W>, S>
+      : WireForm<Source, With<P, W>, S>
+    : DefOf<V> extends { type: "object" }
+      ? Members<V, P, S, false>
+      : DefOf<V> extends { type: "lazy"; getter: () => infer Inner }
+        ? Inline<Inner, P, S>
+        : Form<V, P, S>;
+
+/** Asks the schema's kind and not its type, which a recursive schema doesn't have yet. */
+type IsEmpty<V> = DefOf<V> extends { type: "undefined" | "void" } ? true : false;
+
+type NeedsNoContent<V> = V extends OptionalIn
+  ? true
+  : DefOf<V> extends { type: "undefined" | "void" | "unknown" | "any" }
+    ? true
+    : false;
+
+type Content<Name extends PropertyKey, V, W, S extends Side> = (
+  S extends "patch"
+    ? true
+    : [S, DefOf<V>] extends ["output", { type: "default" | "prefault" | "catch" }]
+      ? false
+      : NeedsNoContent<V>
+) extends true
+  ? { [K in Name]?: Form<V, Inherited<W>, S> }
+  : { [K in Name]: Form<V, Inherited<W>, S> };
+
+type External<Common, Value, V, W, S extends Side> =
+  | (NeedsNoContent<V> extends true ? (NoFields extends Common ? `${Value & Tag}` : never) : never)
+  | (IsEmpty<V> extends true
+      ? [keyof Common] extends [never]
+        ? never
+        : Plain<Common & Member<`${Value & Tag}`, null, S extends "patch" ? true : false>>
+      : Plain<
+          Common &
+            (S extends "patch"
+              ? Content<`${Value & Tag}`, V, W, S>
+              : { [K in `${Value & Tag}`]: Form<V, Inherited<W>, S> })
+        >);
+
+type Variant<Common, Pair, W, S extends Side> = Pair extends readonly [infer Value, infer V]
+  ? Option<W, "content"> extends infer Key extends string
+    ? [Option<W, "external">, S] extends [true, "input" | "patch"]
+      ? External<Common, Value, V, W, S>
+      : Plain<TagMember<W, S, Value> & Common & Content<NameOn<Key, W, S>, V, W, S>>
+    : Plain<TagMember<W, S, Value> & Common & Without<Inline<V, Inherited<W>, S>, TagName<W, S>>>
+  : never;
+
+type Fallback<Common, W, S extends Side> =
+  Option<W, "fallback"> extends infer Name extends string
+    ? S extends "output"
+      ? Plain<
+          TagMember<W, S, Name> &
+            Common & { raw: Record<string, unknown> | (Option<W, "external"> extends true ? string : never) }
+        >
+      : Option<W, "external"> extends true
+        ? Plain<Common & { [name: string]: unknown }> | (NoFields extends Common ? string : never)
+        : Plain<
+            Member<TagName<W, S>, Tag, S extends "patch" ? true : false> &
+              Common & { [name: string]: unknown }
+          >
+    : never;
+
+export type TaggedForm<T, W, S extends Side> =
+  IsUnspellable<W, S> extends true
+    ? { [name: string]: unknown } | string
+    :
+        | Variant<Members<T, W, S, true>, Pairs<Get<W, "variants">>, W, S>
+        | Fallback<Members<T, W, S, true>, W, S>;
+
+type WithDefault<F, Name, Default> = F extends unknown
+  ? Name extends keyof F
+    ? Default extends F[Name]
+      ? Plain<Omit<F, Name> & Partial<Pick<F, Name>>>
+      : F
+    : F
+  : never;
+
+type Keyed<T, W> = With<W, { tagKey: Get<DefOf<T>, "discriminator"> }>;
+
+/** A discriminated union with a fallback or a default. */
+export type DiscriminatedForm<T, W, S extends Side> =
+  | ([S, Option<W, "default">] extends ["input", Tag]
+      ? WithDefault<Form<T, Inherited<W>, S>, TagName<Keyed<T, W>, S>, Option<W, "default">>
+      : Form<T, Inherited<W>, S>)
+  | Fallback<NoFields, Keyed<T, W>, S>;
+
+/** The tags of a discriminated union's options. */
+export type DiscriminatorsOf<T> =
+  DefOf<T> extends { options: readonly (infer Each)[]; discriminator: infer Key }
+    ? Each extends unknown
+      ? ShapeOf<Each> extends undefined
+        ? Tag
+        : Form<Get<ShapeOf<Each>, Key>, NoFields, "input"> & Tag
+      : never
+    : never;

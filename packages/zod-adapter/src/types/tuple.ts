@@ -1,0 +1,50 @@
+import type { Form, Inherited, Side } from "./form.js";
+import type { Get, OptionalIn, Plain, ShapeOf } from "./helpers.js";
+import type { Fields, Nullable } from "./object.js";
+
+type Elements<Keys, Shape, P, S extends Side> = Keys extends readonly [infer First, ...infer Others]
+  ? Get<Shape, Keys[number]> extends OptionalIn
+    ? [(Form<Get<Shape, First>, P, S> | Nullable<P, "input", true>)?, ...Elements<Others, Shape, P, S>]
+    : [Form<Get<Shape, First>, P, S>, ...Elements<Others, Shape, P, S>]
+  : [];
+
+type ElementOf<List> = List extends readonly (infer Element)[] ? Element : never;
+
+type Remaining<Shape, Rest, P, S extends Side> = Rest extends keyof Shape
+  ? ElementOf<Form<Shape[Rest], P, S>>[]
+  : [];
+
+type Each<Shape, Keys, P, S extends Side> = Keys extends keyof Shape ? Form<Shape[Keys], P, S> : never;
+
+/** TypeScript doesn't know the order of declaration, so without listed keys an element may be any field. */
+type Listed<Shape, Keys, Rest, P, S extends Side> = Keys extends
+  | readonly [unknown, ...unknown[]]
+  | readonly []
+  ? [...Elements<Keys, Shape, P, S>, ...Remaining<Shape, Rest, P, S>]
+  : (Each<Shape, Exclude<keyof Shape, Rest>, P, S> | ElementOf<Remaining<Shape, Rest, P, S>>)[];
+
+/** An object that travels as an array. */
+export type PositionalForm<T, W, S extends Side> = S extends "output"
+  ? Plain<Fields<ShapeOf<T>, W, S>>
+  : Listed<
+      ShapeOf<T>,
+      Get<Get<W, "tuple">, "keys">,
+      Get<Get<W, "tuple">, "rest">,
+      Inherited<W>,
+      Get<W, "reuse"> extends "index" ? S : "input"
+    >;
+
+type Repeats<Keys> = Keys extends readonly [infer First, ...infer Others]
+  ? First extends Others[number]
+    ? true
+    : Repeats<Others>
+  : false;
+
+/** Nothing, if `Keys` and `Rest` list each field of `Shape` once; otherwise a type that no argument has. */
+export type EachOnce<Shape, Keys, Rest> = Keys extends readonly unknown[]
+  ? number extends Keys["length"]
+    ? unknown
+    : [Exclude<keyof Shape, Keys[number] | Rest>, Repeats<[...Keys, Rest]>] extends [never, false]
+      ? unknown
+      : "the keys must list each field once, apart from `rest`"
+  : unknown;

@@ -1,0 +1,95 @@
+import { describe, expect, test } from "vitest";
+import { wire } from "wireshape";
+import * as z from "zod";
+import { attempt } from "./support/issues.js";
+import { plainSchemas } from "./support/plain-schemas.js";
+import { damage, forAll } from "./support/random.js";
+
+// Every key in the generated schemas and values is one word in small letters.
+const variants = {
+  "no combinator": (schema) => wire(schema),
+  "a policy that changes nothing": (schema) =>
+    wire(schema).policy({ casing: "snake_case", names: "ignoreCase" }),
+};
+
+const inputsFor = (rng, sample) => [
+  sample(),
+  sample(),
+  damage(rng, sample()),
+  damage(rng, damage(rng, sample())),
+];
+const show = (text, input) =>
+  `${text} on ${JSON.stringify(input, (_, v) => (typeof v === "bigint" || v === undefined ? `<${v}>` : v))}`;
+
+/** Promises settle in an order of their own, and the issues with them. */
+const unordered = (outcome) =>
+  outcome.issues
+    ? { issues: outcome.issues.map(({ code, path }) => `${code}@${path}`).sort() }
+    : outcome.thrown
+      ? outcome
+      : { accepted: true };
+
+describe.each(Object.entries(variants))("with %s, a wire does as Zod", (_, wrap) => {
+  test("decoding gives the same data and issues, and calls back as often", async () => {
+    const verdicts = { data: 0, issues: 0, thrown: 0 };
+    await forAll(1200, async (rng) => {
+      const { schema, text, sample, counter } = plainSchemas(rng);
+      const wired = wrap(schema);
+      for (const input of inputsFor(rng, sample)) {
+        counter.calls = 0;
+        const expected = await attempt(() => schema.safeParse(input));
+        const zods = counter.calls;
+        counter.calls = 0;
+        expect(await attempt(() => wired.safeParse(input)), show(text, input)).toStrictEqual(expected);
+        if ("data" in expected) expect(counter.calls, show(text, input)).toBe(zods);
+        else expect(counter.calls, show(text, input)).toBeLessThanOrEqual(2 * zods);
+        verdicts[Object.keys(expected)[0]]++;
+      }
+    });
+    expect(Math.min(verdicts.data, verdicts.issues)).toBeGreaterThan(1000);
+  });
+
+  test("encoding gives the same data and issues", () =>
+    forAll(800, async (rng) => {
+      const { schema, text, sample } = plainSchemas(rng);
+      // When encoding, Zod loses the issues of a refinement on a union, and accepts the value.
+      if (/refine/.test(text) && /union|nested|json|discriminated/.test(text)) return;
+      const wired = wrap(schema);
+      for (const input of inputsFor(rng, sample)) {
+        const expected = await attempt(() => z.safeEncode(schema, input));
+        expect(await attempt(() => z.safeEncode(wired, input)), show(text, input)).toStrictEqual(expected);
+      }
+    }));
+
+  test("async decoding gives the same data and issues", () =>
+    forAll(500, async (rng) => {
+      const { schema, text, sample } = plainSchemas(rng, { asynchronous: true });
+      const wired = wrap(schema);
+      for (const input of inputsFor(rng, sample)) {
+        const expected = await attempt(() => schema.safeParseAsync(input));
+        const actual = await attempt(() => wired.safeParseAsync(input));
+        expect(unordered(actual), show(text, input)).toEqual(unordered(expected));
+        // A catch's value lists messages, whose order is a matter of timing too.
+        if (!text.includes("catch")) expect(actual.data, show(text, input)).toEqual(expected.data);
+      }
+    }));
+
+  test("parseJson gives what parse(JSON.parse(text)) gives", () =>
+    forAll(800, async (rng) => {
+      const { schema, text, sample } = plainSchemas(rng);
+      const wired = wrap(schema);
+      for (const value of [sample(), sample(), damage(rng, sample(), true)]) {
+        const json = JSON.stringify(value, undefined, rng.pick([0, 0, 1])) ?? "null";
+        const expected = await attempt(() => schema.safeParse(JSON.parse(json)));
+        const actual = await attempt(() => wired.safeParseJson(json));
+        const unplaced = JSON.stringify(actual.issues, (key, part) =>
+          key === "position" ? undefined : part,
+        );
+        expect(unplaced && JSON.parse(unplaced), `${text} on ${json}`).toEqual(
+          expected.issues && JSON.parse(JSON.stringify(expected.issues)),
+        );
+        expect(actual.data, `${text} on ${json}`).toStrictEqual(expected.data);
+        for (const issue of actual.issues ?? []) expect(issue.position.offset).toBeLessThan(json.length);
+      }
+    }));
+});

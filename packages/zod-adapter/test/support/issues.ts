@@ -1,0 +1,20 @@
+import * as z from "zod";
+
+/** Each issue of a result as `code@path`, with the reason in place of `custom`. */
+export const issuesOf = (result) =>
+  (result.error?.issues ?? []).map(
+    (issue) => `${issue.params?.reason ?? issue.code}@${issue.path.join(".")}`,
+  );
+
+/** Whether the installed Zod is at least 4.`minor`. */
+export const zodHas = (minor) => z.core.version.minor >= minor;
+
+/** What a call came to, in a form that can be compared. */
+export async function attempt(call) {
+  try {
+    const result = await call();
+    return result.success ? { data: result.data } : { issues: result.error.issues };
+  } catch (error) {
+    return { thrown: error.message.replace(/Error path.*/, "") };
+  }
+}

@@ -5,7 +5,7 @@ import { finishWrapper } from "../nodes/wrapper.js";
 import { type Node, refusesNull, UNTYPED, type WrapperNode } from "../plan/node.js";
 import { runChecks } from "../run/checks.js";
 import type { Context } from "../run/context.js";
-import { run, runNode } from "../run/interpret.js";
+import { run } from "../run/interpret.js";
 import { refuseNull } from "../run/issues.js";
 import { after, Failed, type Outcome } from "../run/outcome.js";
 import type { Place } from "../text/source.js";
@@ -48,7 +48,7 @@ function mergeNode(
   at?: Place,
 ): Outcome {
   const { cx } = job;
-  const replace = (): Outcome => runNode(node, patch, cx, depth, at);
+  const replace = (): Outcome => run(node, patch, cx, depth, at, true);
   switch (node.kind) {
     case "object":
       return mergeObject(node, stored, patch, job, depth, at);

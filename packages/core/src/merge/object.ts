@@ -30,12 +30,12 @@ export function extrasOf(node: Node, outcome: Outcome): string[] | undefined {
 }
 
 /** Whether a patch's member says nothing. */
-const isSilent = (value: unknown, dropsNull: boolean | undefined): boolean =>
-  value === undefined || (value === null && !!dropsNull);
+const isSilent = (value: unknown, node: Node): boolean =>
+  value === undefined || (value === null && node.nulls === "absent");
 
 /** The outcome of a member that a patch sets. Where `null` is not a value, it removes. */
 function mergeMember(
-  slot: Slot,
+  slot: Slot & { readonly dropsNull?: boolean },
   stored: unknown,
   value: unknown,
   job: Merging,
@@ -44,7 +44,7 @@ function mergeMember(
 ): Outcome {
   const { node, missing } = slot;
   if (value !== null || node.nulls === "named") return merge(node, stored, value, job, depth, at);
-  if (node.nulls === "reject" || missing === "required" || missing === "expected")
+  if ((node.nulls === "reject" && !slot.dropsNull) || missing === "required" || missing === "expected")
     return refuseNull(node, false);
   return after(runMissing(slot, job.cx, depth), (left) =>
     left instanceof Failed ? refuseNull(node, false) : left,
@@ -85,7 +85,7 @@ export function mergeObject(
     const name = spellings.get(field) ?? (field.names[0] as string);
     const value = getOwn(patch, name);
     if (field.tag) output[key] = field.tag.value;
-    else if (!isSilent(value, field.dropsNull)) {
+    else if (!isSilent(value, field.node)) {
       tally.put(
         output,
         key,
@@ -120,7 +120,7 @@ export function mergeObject(
     const objection = objectionTo(node, name, cx);
     const value = patch[name];
     if (objection) tally.report(objection);
-    else if (!isSilent(value, node.rest.nulls === "absent")) {
+    else if (!isSilent(value, node.rest)) {
       const slot: Slot = { node: node.rest, missing: "skip" };
       const outcome =
         isTag && value === null
@@ -151,7 +151,7 @@ export function mergeRecord(
   forEachEntry(node, patch, cx, tally, (name, key, child) => {
     const value = getOwn(patch, name);
     const slot: Slot = { node: child, missing: node.keys && child === node.value ? "fill" : "skip" };
-    if (!isSilent(value, child.nulls === "absent")) {
+    if (!isSilent(value, child)) {
       tally.put(
         output,
         key,

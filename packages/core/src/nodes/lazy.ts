@@ -19,7 +19,8 @@ const copyOf = (outcome: Outcome): Outcome =>
 
 export function runLazy(node: LazyNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
   const inner = node.get();
-  if (!cx.memo || typeof input !== "object") return run(inner, input, cx, depth, at);
+  if (!cx.memo || typeof input !== "object" || !input || input instanceof Date)
+    return run(inner, input, cx, depth, at);
   const outcomes = cx.memo.get(inner) ?? new Map<unknown, Outcome>();
   cx.memo.set(inner, outcomes);
   if (!outcomes.has(input)) outcomes.set(input, run(inner, input, cx, depth, at));

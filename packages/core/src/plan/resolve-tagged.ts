@@ -1,7 +1,7 @@
 import { NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
 import { misuse, show } from "../values.js";
-import { fieldsOf, nameOf, type Site, terminals } from "./declared.js";
+import { fieldsOf, nameOf, type Site } from "./declared.js";
 import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
 import { type Resolver, resolved } from "./resolve.js";
 import {
@@ -63,10 +63,13 @@ const fallbackFrame = (frame: Frame, key: string): Frame => ({
   rawTag: frame.fields.find((field) => field.key === key),
 });
 
-const isUnit = (site: Site): boolean =>
-  terminals(site).every(
-    ({ shape }) => shape.kind === "leaf" && shape.values?.size === 1 && shape.values.has(undefined),
+function mayBeEmpty(shape: Shape): boolean {
+  if (shape.kind === "leaf") return !!shape.values?.has(undefined);
+  if (shape.kind === "union") return shape.options.some(mayBeEmpty);
+  return (
+    shape.kind === "optional" || ("inner" in shape && shape.kind !== "nonoptional" && mayBeEmpty(shape.inner))
   );
+}
 
 export function resolveTagged(
   resolver: Resolver,
@@ -88,10 +91,13 @@ export function resolveTagged(
     if (content === undefined) return resolveMembers(resolver, variant, policy, siblings, frameFor(value));
     const slot = resolver.slot({ shape: variant, missing: "run" }, policy);
     const named = external ? { key: content, names: [`${value}`] } : nameOf(content, common, policy);
-    const site = { shape: variant, policy };
-    const unit = !!external && slot.node.nulls !== "named" && isUnit(site);
-    const field: Field = { ...named, ...slot, dropsNull: unit || slot.node.nulls === "absent" };
-    return close(withField(frameFor(value), field));
+    const { nulls } = slot.node;
+    // The external member is the tag too, so it can't go missing: its `null` is the content, or stands for none.
+    const node: Node = external && nulls === "untyped" ? { ...slot.node, nulls: "named" } : slot.node;
+    const standsForNone = !!external && node.nulls !== "named" && mayBeEmpty(variant);
+    return close(
+      withField(frameFor(value), { ...named, ...slot, node, dropsNull: standsForNone || nulls === "absent" }),
+    );
   };
   const shared = frameFor(undefined).fields;
   return {

@@ -1,7 +1,7 @@
 import type { Layer, Node } from "../plan/node.js";
 import { isObject, pick } from "../values.js";
 import type { Context } from "./context.js";
-import { runNode } from "./interpret.js";
+import { run } from "./interpret.js";
 import { isTooDeep } from "./issues.js";
 import { isWithinLimits } from "./limits.js";
 import {
@@ -82,7 +82,7 @@ export function pointAtWire(
  */
 export function checkBeforeEncoding(node: Node, value: unknown, cx: Context, depth: number): Outcome {
   const trial = cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined, memo: undefined });
-  return after(runNode(node, value, trial, depth), (tried) =>
+  return after(run(node, value, trial, depth), (tried) =>
     isAborted(tried) ? new Failed(valueIn(tried), issuesIn(tried), true) : runChecks(node, value, cx, value),
   );
 }

@@ -18,20 +18,43 @@ import type { Context } from "./context.js";
 import { refuseNull } from "./issues.js";
 import { after, Failed, issuesIn, type Outcome, valueIn, withIssues } from "./outcome.js";
 
-/** Runs a node and its checks. `depth` counts the containers around `input`; `at` is its place in the text, if any. */
-export function run(node: Node, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
-  if (input === null && refusesNull(node)) return refuseNull(node, cx.encoding);
-  if (!node.checks || cx.env.skipChecks) return runNode(node, input, cx, depth, at);
-  if (!cx.encoding) return runChecks(node, runNode(node, input, cx, depth, at), cx, input);
-  return after(checkBeforeEncoding(node, input, cx, depth), (checked) =>
+/** The node that does the work, past those that would only hand `input` on. Each would cost stack at every level. */
+function worker(outer: Node, input: unknown, cx: Context): Node {
+  let node = outer;
+  while (!node.checks && input !== null && input !== undefined) {
+    if (node.kind === "optional" || node.kind === "nullable" || node.kind === "scope") node = node.inner;
+    else if (node.kind === "lazy" && !cx.memo) node = node.get();
+    else break;
+  }
+  return node;
+}
+
+function encodeChecked(node: Node, value: unknown, cx: Context, depth: number): Outcome {
+  return after(checkBeforeEncoding(node, value, cx, depth), (checked) =>
     checked instanceof Failed && checked.aborted
       ? checked
-      : withIssues(issuesIn(checked), runNode(node, valueIn(checked), cx, depth)),
+      : withIssues(issuesIn(checked), run(node, valueIn(checked), cx, depth, undefined, true)),
   );
 }
 
-/** Runs a node without its own checks. */
-export function runNode(node: Node, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
+/**
+ * Runs a node, and unless `bare` its own checks. `depth` counts the containers around `input`, and
+ * `at` is its place in the text, if it has one.
+ */
+export function run(
+  outer: Node,
+  input: unknown,
+  cx: Context,
+  depth: number,
+  at?: Place,
+  bare?: boolean,
+): Outcome {
+  const node = worker(outer, input, cx);
+  if (input === null && refusesNull(node)) return refuseNull(node, cx.encoding);
+  if (node.checks && !(bare && node === outer) && !cx.env.skipChecks) {
+    if (cx.encoding) return encodeChecked(node, input, cx, depth);
+    return runChecks(node, run(node, input, cx, depth, at, true), cx, input);
+  }
   switch (node.kind) {
     case "leaf":
       return runLeaf(node, input, cx, depth, at);

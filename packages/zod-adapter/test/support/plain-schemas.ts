@@ -102,8 +102,8 @@ export function plainSchemas(rng, { asynchronous = false } = {}) {
         rng.chance(0.3) ? any(depth + 1) : undefined,
       ];
       const schemas = items.map((item) => item.schema);
-      // Zod before 4.4 mixes up the indexes of async items.
-      if (asynchronous && z.core.version.minor < 4) return objectOf(depth);
+      // Zod mixes up the indexes of async elements in the rest, and before 4.4 in the items too.
+      if (asynchronous && (rest || z.core.version.minor < 4)) return objectOf(depth);
       return made(
         `tuple([${items.map((item) => item.text)}], ${rest?.text})`,
         rest ? z.tuple(schemas, rest.schema) : z.tuple(schemas),

@@ -1,46 +1,90 @@
-import type { Answer, Env, JsonSource, Plan } from "@wireshape/core";
+import type { Answer, Env, JsonSource, Plan, Result } from "@wireshape/core";
 import { parse, parseAsync, safeParse, safeParseAsync } from "zod";
+import type { $ZodIssue, ParseContext } from "zod/v4/core";
 import { asSchema } from "./zod/run.js";
 
-type Options = object | undefined;
-type Operation = (plan: Plan, env: Env, ...args: never[]) => Answer;
+type Options = ParseContext<$ZodIssue> | undefined;
 
-/** Each operation, with the position of its options among the arguments. */
-const OPERATIONS: Record<string, readonly [Operation, number]> = {
-  parseJson: [(plan, env, source: JsonSource, options: Options) => plan.read(source, options, env), 1],
-  stringify: [(plan, env, value: unknown, options: Options) => plan.write(value, options, env), 1],
-  merge: [
-    (plan, env, current: unknown, patch: unknown, options: Options) =>
-      plan.merge(current, patch, options, env),
-    2,
-  ],
-  mergeJson: [
-    (plan, env, current: unknown, source: JsonSource, options: Options) =>
-      plan.mergeText(current, source, options, env),
-    2,
-  ],
-};
+/** Works on one argument, or on two. */
+type Operation = (
+  plan: Plan,
+  env: Env,
+  options: object | undefined,
+  first: unknown,
+  second: unknown,
+) => Answer;
 
-export type Method = (plan: () => Plan, args: unknown[]) => unknown;
+export type Method = (plan: () => Plan) => (first: unknown, second?: unknown, third?: unknown) => unknown;
 
-/** The operations in Zod's four forms, by method name. */
-export function methods(): [string, Method][] {
-  return Object.entries(OPERATIONS).flatMap(([name, [operation, optionsAt]]) => {
-    const safe = `safe${name.charAt(0).toUpperCase()}${name.slice(1)}`;
-    const forms = {
-      [name]: parse,
-      [safe]: safeParse,
-      [`${name}Async`]: parseAsync,
-      [`${safe}Async`]: safeParseAsync,
-    };
-    return Object.entries(forms).map(([method, form]): [string, Method] => [
-      method,
-      (plan, args) => {
-        // `texts.map(Schema.parseJson)` passes an index where the options go.
-        if (typeof args[optionsAt] === "number") args[optionsAt] = undefined;
-        const schema = asSchema((env) => operation(plan(), env, ...(args as never[])));
-        return (form as (...given: unknown[]) => unknown)(schema, undefined, args[optionsAt]);
-      },
-    ]);
-  });
+/** `texts.map(Schema.parseJson)` passes an index where the options go. */
+const optionsIn = (argument: unknown): Options =>
+  typeof argument === "number" ? undefined : (argument as Options);
+
+const syncEnv = (options: Options): Env => (options ? { ...options, async: false } : { async: false });
+
+/** Only a refusal takes the way through Zod, which makes the error. */
+function unsafely(result: Result, options: Options): unknown {
+  return result.issues.length
+    ? parse(
+        asSchema(() => result),
+        undefined,
+        options,
+      )
+    : result.value;
 }
+
+function safely(result: Result, options: Options): unknown {
+  return result.issues.length
+    ? safeParse(
+        asSchema(() => result),
+        undefined,
+        options,
+      )
+    : { success: true, data: result.value };
+}
+
+/** An operation in Zod's four forms, by method name. The options follow its `arity` arguments. */
+function forms(name: string, arity: 1 | 2, operation: Operation): [string, Method][] {
+  const now =
+    (finish: typeof safely): Method =>
+    (plan) =>
+    (first, second, third) => {
+      const options = optionsIn(arity === 1 ? second : third);
+      return finish(operation(plan(), syncEnv(options), options, first, second) as Result, options);
+    };
+  const later =
+    (finish: typeof parseAsync): Method =>
+    (plan) =>
+    (first, second, third) => {
+      const options = optionsIn(arity === 1 ? second : third);
+      return finish(
+        asSchema((env) => operation(plan(), env, options, first, second)),
+        undefined,
+        options,
+      );
+    };
+  const safe = `safe${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+  return [
+    [name, now(unsafely)],
+    [safe, now(safely)],
+    [`${name}Async`, later(parseAsync)],
+    [`${safe}Async`, later(safeParseAsync as never)],
+  ];
+}
+
+export const methods = (): [string, Method][] => [
+  ...forms("parseJson", 1, (plan, env, options, source) => plan.read(source as JsonSource, options, env)),
+  ...forms("stringify", 1, (plan, env, options, value) => plan.write(value, options, env)),
+  ...forms("merge", 2, (plan, env, options, current, patch) => plan.merge(current, patch, options, env)),
+  ...forms("mergeJson", 2, (plan, env, options, current, source) =>
+    plan.mergeText(current, source as JsonSource, options, env),
+  ),
+];
+
+/** Zod's `parse` and `safeParse`, without the layers that an accepted value doesn't need. */
+export const parsers = (plan: () => Plan): object => ({
+  parse: (input: unknown, options: Options): unknown =>
+    unsafely(plan().decode(input, syncEnv(options)) as Result, options),
+  safeParse: (input: unknown, options: Options): unknown =>
+    safely(plan().decode(input, syncEnv(options)) as Result, options),
+});

@@ -2,7 +2,7 @@ import { object, string, toJSONSchema, ZodLazy, type ZodObject } from "zod";
 import { $constructor, type $ZodLazyDef, globalRegistry, type SomeType } from "zod/v4/core";
 import { COMBINATORS } from "./combinators.js";
 import { checkDefinition } from "./describe/outline.js";
-import { methods } from "./methods.js";
+import { methods, parsers } from "./methods.js";
 import { once, planOf, runByPlan } from "./plans.js";
 import { type Settings, type State, stateOf } from "./state.js";
 import type { NoFields, RawJson, TaggedFunction, Wire } from "./types/wire.js";
@@ -36,10 +36,7 @@ function installMembers(prototype: object): void {
     ]),
     ...methods().map(([name, method]): [string, Member] => [
       name,
-      (self) => {
-        const plan = once(() => planOf(self));
-        return (...args) => method(plan, args);
-      },
+      (self) => method(once(() => planOf(self))),
     ]),
   ];
   for (const [name, bind] of members) {
@@ -63,6 +60,7 @@ export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLa
   const plan = once(() => planOf(self));
   adoptTraits(self, state, plan);
   runByPlan(self, plan);
+  Object.assign(self, parsers(plan));
   self.unwrap = () => state.source;
   // Zod's method knows only classic schemas, and a wire may hold those of zod/mini.
   if ("toJSONSchema" in self) self.toJSONSchema = (params) => toJSONSchema(self, params);

@@ -1,24 +1,27 @@
+import { Accelerator } from "../generate/accelerator.js";
+import { TOO_DEEP } from "../generate/runtime.js";
 import { Journal } from "../merge/commit.js";
 import { merge } from "../merge/merge.js";
 import { mustExist } from "../nodes/slot.js";
 import { Context, DEFAULT_MAX_DEPTH } from "../run/context.js";
 import { run } from "../run/interpret.js";
-import { fail, tooDeepIssue, wrongType } from "../run/issues.js";
+import { because, fail, wrongType } from "../run/issues.js";
 import { after, Failed, type Outcome, Pending, toPayload } from "../run/outcome.js";
-import { type JsonSource, toText } from "../text/encoding.js";
+import { type JsonSource, toText, type Undecodable } from "../text/encoding.js";
 import { locate } from "../text/locate.js";
 import {
   checkOptions,
   DEFAULT_MAX_BYTES,
   DEFAULT_MAX_ISSUES,
+  isStrict,
   type MergeOptions,
   type ReadOptions,
   type WriteOptions,
 } from "../text/options.js";
 import { readExactly } from "../text/reader.js";
+import { REFUSED, scanDocument, scanValue } from "../text/scan-values.js";
 import { Place, Source } from "../text/source.js";
 import { escapeHtml, write } from "../text/write.js";
-import { facts } from "./facts.js";
 import type { Dialect, Env, Payload } from "./host.js";
 import type { Node } from "./node.js";
 import { Resolver } from "./resolve.js";
@@ -27,7 +30,7 @@ import type { Shape } from "./shape.js";
 /** How a plan is run. */
 export interface PlanOptions {
   readonly dialect?: Dialect;
-  /** Asked before each call whether generated code may be used. By default it may. */
+  /** Asked at each call whether generated code may be used. By default it may. */
   readonly generates?: (env: Env) => boolean;
 }
 
@@ -40,19 +43,34 @@ export interface Result extends Payload {
 /** A promise only if a callback returned one. */
 export type Answer = Result | Promise<Result>;
 
-const answer = (outcome: Outcome, finish: (settled: Outcome) => Result = toPayload): Answer =>
-  outcome instanceof Pending ? outcome.promise.then(([settled]) => finish(settled)) : finish(outcome);
+const accept = (value: unknown): Result => ({ value, issues: [] });
 
-/** Turns an overflow of the engine's stack, which a raised `maxDepth` allows, into an issue. */
-function withinStack(cx: Context, work: () => Outcome): Outcome {
+/** The engine's stack can end before `maxDepth` does, if that is raised or each level has many wrappers. */
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack|too much recursion/.test(error.message);
+
+/** Runs the reference. */
+function answer(work: () => Outcome, finish: (settled: Outcome) => Result = toPayload): Answer {
+  let outcome: Outcome;
   try {
-    return work();
+    outcome = work();
   } catch (error) {
-    if (!(error instanceof Error && /call stack|too much recursion/.test(error.message))) throw error;
-    return fail(undefined, {
-      ...tooDeepIssue(cx.maxDepth),
-      $detail: "Nested deeper than the call stack allows",
-    });
+    if (!isStackOverflow(error)) throw error;
+    outcome = fail(
+      undefined,
+      because("too_deep", "Nested deeper than the call stack allows", { continue: false }),
+    );
+  }
+  return outcome instanceof Pending ? outcome.promise.then(([settled]) => finish(settled)) : finish(outcome);
+}
+
+/** Runs a quick way, for which depth is one more reason to hand over to the reference. */
+function attempt<A, B, C, D>(quick: (a: A, b: B, c: C, d: D) => unknown, a: A, b: B, c: C, d: D): unknown {
+  try {
+    return quick(a, b, c, d);
+  } catch (error) {
+    if (error === TOO_DEEP || isStackOverflow(error)) return REFUSED;
+    throw error;
   }
 }
 
@@ -60,26 +78,35 @@ function withinStack(cx: Context, work: () => Outcome): Outcome {
 export class Plan {
   readonly root: Node;
   private readonly dialect: Dialect;
+  private readonly code: Accelerator;
 
   constructor(shape: Shape, options: PlanOptions = {}) {
     this.root = new Resolver().node(shape, {});
     this.dialect = options.dialect ?? {};
-    facts(this.root);
+    this.code = new Accelerator(this.root, options.generates ?? (() => true));
   }
 
   /** Decodes wire data. */
   decode(input: unknown, env: Env = {}): Answer {
-    return answer(run(this.root, input, new Context(env, this.dialect), 0));
+    const cx = new Context(env, this.dialect);
+    const decoder = this.code.decoder(env);
+    const value = decoder ? attempt(decoder, input, 0, cx, undefined) : REFUSED;
+    return value === REFUSED ? this.interpret(input, cx) : accept(value);
   }
 
   /** Checks a decoded value, and turns it into wire data. */
   encode(value: unknown, env: Env = {}): Answer {
-    return answer(run(this.root, value, this.encoding(env), 0));
+    return this.interpret(value, this.encoding(env));
   }
 
   /** Reads and decodes JSON text. */
-  read(source: JsonSource, options?: ReadOptions, env: Env = {}): Answer {
-    return this.fromText(source, options, env, (value, cx, at) => run(this.root, value, cx, 0, at));
+  read(input: JsonSource, options?: ReadOptions, env: Env = {}): Answer {
+    const cx = this.reading(options, env);
+    const text = toText(input, options?.maxBytes ?? DEFAULT_MAX_BYTES);
+    const reader = typeof text === "string" && isStrict(options) && this.code.reader(env);
+    const value = reader ? attempt(scanDocument<Context>, text, cx.maxDepth, reader, cx) : REFUSED;
+    if (value !== REFUSED) return accept(value);
+    return fromText(text, options, cx, (json, at) => run(this.root, json, cx, 0, at));
   }
 
   /** Encodes a value and writes it as JSON text. */
@@ -87,34 +114,51 @@ export class Plan {
     if (options) checkOptions(options);
     const cx = this.encoding(env);
     cx.writing = new Map();
-    const outcome = after(mustExist(run(this.root, value, cx, 0)), (json) => {
-      if (json instanceof Failed) return json;
-      const text = write(json, options?.space, cx.writing);
-      return options?.escapeHtml ? escapeHtml(text) : text;
-    });
-    return answer(outcome);
+    const finish = (text: string): string => (options?.escapeHtml ? escapeHtml(text) : text);
+    const writer = !options?.space && this.code.writer(env);
+    const text = writer ? attempt(writer, value, 0, cx, undefined) : REFUSED;
+    if (text !== REFUSED) return accept(finish(text as string));
+    return answer(() =>
+      after(mustExist(run(this.root, value, cx, 0)), (json) =>
+        json instanceof Failed ? json : finish(write(json, options?.space, cx.writing)),
+      ),
+    );
   }
 
   /** Merges wire data into a decoded value. */
   merge(current: unknown, patch: unknown, options?: MergeOptions, env: Env = {}): Answer {
     if (options) checkOptions(options);
-    return answer(this.patch(current, patch, options, new Context(env, this.dialect)));
+    return answer(() => this.patch(current, patch, options, new Context(env, this.dialect)));
   }
 
   /** Reads JSON text and merges it into a decoded value. */
   mergeText(
     current: unknown,
-    source: JsonSource,
+    input: JsonSource,
     options?: ReadOptions & MergeOptions,
     env: Env = {},
   ): Answer {
-    return this.fromText(source, options, env, (patch, cx, at) =>
-      this.patch(current, patch, options, cx, at),
-    );
+    const cx = this.reading(options, env);
+    const text = toText(input, options?.maxBytes ?? DEFAULT_MAX_BYTES);
+    return fromText(text, options, cx, (patch, at) => this.patch(current, patch, options, cx, at));
+  }
+
+  private interpret(input: unknown, cx: Context): Answer {
+    return answer(() => run(this.root, input, cx, 0));
   }
 
   private encoding(env: Env): Context {
     return new Context(env.direction === "backward" ? env : { ...env, direction: "backward" }, this.dialect);
+  }
+
+  private reading(options: ReadOptions | undefined, env: Env): Context {
+    if (options) checkOptions(options);
+    const cx = new Context(env, this.dialect);
+    cx.fromText = true;
+    cx.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
+    cx.maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
+    cx.keepsProto = options?.protoKeys === "keep";
+    return cx;
   }
 
   private patch(
@@ -131,27 +175,26 @@ export class Plan {
       journal && !(merged instanceof Failed) ? journal.commit(merged) : merged,
     );
   }
+}
 
-  private fromText(
-    input: JsonSource,
-    options: ReadOptions | undefined,
-    env: Env,
-    use: (value: unknown, cx: Context, at: Place) => Outcome,
-  ): Answer {
-    if (options) checkOptions(options);
-    const cx = new Context(env, this.dialect);
-    cx.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
-    cx.maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
-    cx.keepsProto = options?.protoKeys === "keep";
-    const text = toText(input, options?.maxBytes ?? DEFAULT_MAX_BYTES);
-    const source = new Source(typeof text === "string" ? text : text.text);
-    const value =
-      typeof text === "string" ? readExactly(source, options ?? {}) : new Failed(undefined, [text.issue]);
-    const malformed = value instanceof Failed;
-    return answer(malformed ? value : withinStack(cx, () => use(value, cx, Place.root(source))), (settled) =>
+/** Reads the whole text, has `use` work on its value, and gives any issues their positions. */
+function fromText(
+  text: string | Undecodable,
+  options: ReadOptions | undefined,
+  cx: Context,
+  use: (value: unknown, at: Place) => Outcome,
+): Answer {
+  const source = new Source(typeof text === "string" ? text : text.text);
+  let value: unknown = typeof text === "string" ? REFUSED : new Failed(undefined, [text.issue]);
+  if (value === REFUSED && isStrict(options))
+    value = attempt(scanDocument<() => Source>, source.text, cx.maxDepth, scanValue, () => source);
+  if (value === REFUSED) value = readExactly(source, options ?? {});
+  const malformed = value instanceof Failed;
+  return answer(
+    () => (malformed ? value : use(value, Place.root(source))),
+    (settled) =>
       settled instanceof Failed
         ? { value: undefined, issues: locate(settled.issues, source, cx.maxIssues), malformed }
-        : { value: settled, issues: [] },
-    );
-  }
+        : accept(settled),
+  );
 }

@@ -1,5 +1,6 @@
 import type { Dialect, Env } from "../plan/host.js";
 import type { Node } from "../plan/node.js";
+import type { Source } from "../text/source.js";
 
 export const DEFAULT_MAX_DEPTH = 512;
 
@@ -8,6 +9,9 @@ export class Context {
   readonly encoding: boolean;
   maxDepth: number = DEFAULT_MAX_DEPTH;
   maxIssues: number = Number.POSITIVE_INFINITY;
+  /** The input is text, and `source` is that text once generated code has needed places in it. */
+  fromText = false;
+  source: Source | undefined = undefined;
   /** The input was read from text with `protoKeys: "keep"`. */
   keepsProto = false;
   /** The input is a patch, which no catch may rescue. */

@@ -55,5 +55,10 @@ const CHOICES = {
   jitless: [true, false],
 };
 
+/** Whether no option relaxes what the reader refuses. */
+export const isStrict = (options: ReadOptions | undefined): boolean =>
+  !options ||
+  (options.duplicateKeys !== "last" && options.protoKeys !== "keep" && options.unsafeIntegers !== "round");
+
 /** Throws on a misspelt option, which would otherwise leave a limit unset. */
 export const checkOptions = (options: object): void => checkSettings("option", options, CHOICES);

@@ -220,10 +220,7 @@ export class Reader {
     const literal = text.slice(start, this.at);
     const number = Number(literal);
     if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
-    if (this.at === integerEnd && !source.rounds && `${number}` !== literal) {
-      source.hasBigInts = true;
-      return BigInt(literal);
-    }
+    if (this.at === integerEnd && !source.rounds && `${number}` !== literal) return BigInt(literal);
     source.overflows ||= !Number.isFinite(number);
     return number;
   }

@@ -21,8 +21,6 @@ import {
 const WORTH_REMEMBERING = 64;
 
 export class Source {
-  /** Set by the reader: an unsafe integer literal was read as a bigint. */
-  hasBigInts = false;
   /** Set by the reader: a number was beyond the range of a double, and was read as an infinity. */
   overflows = false;
   /** Set by the reader: it was told to round unsafe integers. */
@@ -121,6 +119,8 @@ const endsScalar = (code: number): boolean =>
 
 /** A value in a source, by its path. Its offset is looked up when first needed. */
 export class Place {
+  private missing = false;
+
   /** `shift` is added to the index of each child. */
   constructor(
     readonly source: Source,
@@ -157,6 +157,4 @@ export class Place {
     const start = this.offset();
     return excerpt(this.source.text, start, this.source.end(start));
   }
-
-  private missing = false;
 }

@@ -1,0 +1,76 @@
+// What generated code calls. Where it has no quick way, it has the reference run one node. It does so
+// before any of that node's callbacks has run, so none runs twice on input that is accepted.
+import { runMissing } from "../nodes/slot.js";
+import type { Callback } from "../plan/host.js";
+import type { Node, Slot } from "../plan/node.js";
+import { checkBeforeEncoding, runChecks } from "../run/checks.js";
+import type { Context } from "../run/context.js";
+import { run } from "../run/interpret.js";
+import { isTooDeep } from "../run/issues.js";
+import { ABSENT, callHost, type Outcome, Signal } from "../run/outcome.js";
+import { REFUSED, scanValue } from "../text/scan-values.js";
+import type { Scanner } from "../text/scanner.js";
+import { Place, Source } from "../text/source.js";
+import { write } from "../text/write.js";
+import type { Members } from "../values.js";
+
+/** Thrown, and not returned as REFUSED, so that no union goes on to its next option. */
+export const TOO_DEEP: unique symbol = Symbol();
+
+export function tooDeep(): never {
+  throw TOO_DEEP;
+}
+
+function verdict(outcome: Outcome): unknown {
+  if (!(outcome instanceof Signal) || outcome === ABSENT) return outcome;
+  return isTooDeep(outcome) ? tooDeep() : REFUSED;
+}
+
+/** Runs a node without its checks. */
+export const interpret = (node: Node, value: unknown, depth: number, cx: Context): unknown =>
+  verdict(run(node, value, cx, depth, undefined, true));
+
+export const check = (node: Node, value: unknown, _depth: number, cx: Context): unknown =>
+  verdict(runChecks(node, value, cx, undefined));
+
+export const convert = (callback: Callback, value: unknown, _depth: number, cx: Context): unknown =>
+  verdict(callHost(callback, value, cx));
+
+/** May return ABSENT. */
+export const supply = (slot: Slot, _value: unknown, depth: number, cx: Context): unknown =>
+  verdict(runMissing(slot, cx, depth));
+
+export const ownMembers = (object: Members): Members =>
+  Object.create(null, Object.getOwnPropertyDescriptors(object));
+
+export const checkFirst = (node: Node, value: unknown, depth: number, cx: Context): unknown =>
+  verdict(checkBeforeEncoding(node, value, cx, depth));
+
+/** Encodes a value that is not written, but converted first. */
+export const encode = (node: Node, value: unknown, depth: number, cx: Context): unknown =>
+  verdict(run(node, value, cx.with({ writing: undefined }), depth));
+
+/** The text of what the reference has encoded, or `undefined` for nothing. */
+export function textOf(json: unknown, cx: Context): unknown {
+  if (json === REFUSED) return json;
+  return json === undefined || json === ABSENT ? undefined : write(json, "", cx.writing);
+}
+
+type Decoder = (value: unknown, depth: number, cx: Context) => unknown;
+
+/** Reads a value without regard to `node`, then decodes it: by `decode`, unless its source text may matter. */
+export function readThenDecode(
+  node: Node,
+  decode: Decoder | undefined,
+  scanner: Scanner,
+  at: number,
+  depth: number,
+  cx: Context,
+): unknown {
+  const source = (): Source => (cx.source ??= new Source(scanner.text));
+  const value = scanValue(scanner, at, depth, source);
+  if (value === REFUSED) return value;
+  return decode && !scanner.risky
+    ? decode(value, depth, cx)
+    : verdict(run(node, value, cx, depth, new Place(source(), at)));
+}

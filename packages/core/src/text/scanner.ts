@@ -1,0 +1,272 @@
+// Fast steps over JSON text that answer only "fine" or "not fine"; the reader says why.
+//
+// They read a shadow of the text, with one byte for each UTF-16 unit, four bytes at a time. A unit
+// beyond ASCII has a byte of 0x80 or more, and zeros follow the end, which stop every loop.
+// A step takes an offset and returns the next one, or -1.
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  isDigit,
+  isSpace,
+  MINUS,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  SPACE,
+} from "./characters.js";
+import { MAX_NUMBER_LENGTH } from "./options.js";
+
+/** The longest text for the scanner that is kept between calls. */
+const KEPT_CAPACITY = 1 << 17;
+const PADDING = 16;
+/** A longer chain means names that were chosen to collide; the reader deals with those in linear time. */
+const MAX_CHAIN = 64;
+
+// The first four bytes of each word, little-endian.
+export const TRUE = 0x65757274;
+export const FALS = 0x736c6166;
+export const NULL = 0x6c6c756e;
+
+let encoder: TextEncoder | undefined;
+let idle: Scanner | undefined;
+
+export class Scanner {
+  text = "";
+  readonly bytes: Uint8Array;
+  readonly words: DataView;
+  /** Where the value ends that a step has just returned. */
+  end = 0;
+  /** The last string had an escape. */
+  escaped = false;
+  /** Some number since this was last cleared may be unsafe or out of range. */
+  risky = false;
+  maxDepth = 0;
+  // The names of the open objects are a stack of (hash, offset, previous entry in the bucket).
+  // Entry 0 is unused, and an object's own names are those from its `top` on.
+  top = 3;
+  readonly names: Int32Array;
+  readonly buckets: Int32Array;
+
+  private constructor(capacity: number) {
+    this.bytes = new Uint8Array(capacity + PADDING);
+    this.words = new DataView(this.bytes.buffer);
+    // The shortest member has four characters. Pages that are never written cost no memory.
+    this.names = new Int32Array(capacity);
+    this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(capacity / 32)));
+  }
+
+  /** A callback may read other text meanwhile, so a scanner is taken until it is released. */
+  static over(text: string, maxDepth: number): Scanner {
+    const { length } = text;
+    let scanner = idle;
+    if (scanner && length <= KEPT_CAPACITY) idle = undefined;
+    else scanner = new Scanner(Math.max(length, KEPT_CAPACITY));
+    const { bytes, words } = scanner;
+    encoder ??= new TextEncoder();
+    const { read, written } = encoder.encodeInto(text, bytes);
+    if (read !== length || written !== length) shadowBeyondAscii(text, bytes, words);
+    words.setFloat64(length, 0);
+    scanner.text = text;
+    scanner.maxDepth = maxDepth;
+    return scanner;
+  }
+
+  release(): void {
+    forgetNames(this, 3);
+    if (this.text.length <= KEPT_CAPACITY) idle = this;
+    this.text = "";
+  }
+}
+
+const shadowOf = (unit: number): number => (unit < 0x80 ? unit : (unit ^ (unit >> 7)) | 0x80) & 0xff;
+
+/** `bytes` has UTF-8, which is right as far as the text is ASCII. */
+function shadowBeyondAscii(text: string, bytes: Uint8Array, words: DataView): void {
+  let at = 0;
+  while (!(words.getInt32(at) & 0x80808080)) at += 4;
+  for (; at < text.length; at++) bytes[at] = shadowOf(text.charCodeAt(at));
+}
+
+export function skipBlanks(bytes: Uint8Array, from: number): number {
+  let at = from;
+  while (isSpace(bytes[at] as number)) at++;
+  return at;
+}
+
+/** The top bit of each byte that is a quote, a backslash or a control character. Exact for the lowest. */
+const stopsIn = (word: number): number =>
+  (((word ^ 0x02020202) - 0x21212121) | 0 | (((word ^ 0x5c5c5c5c) - 0x01010101) | 0)) & ~word & 0x80808080;
+
+/** How many bytes come before the first stop. */
+const before = (stops: number): number => (31 - Math.clz32(stops & -stops)) >> 3;
+
+/** `from` is at the opening quote. Sets `escaped`. */
+export function skipString(scanner: Scanner, from: number): number {
+  const { bytes, words } = scanner;
+  let at = from + 1;
+  scanner.escaped = false;
+  for (;;) {
+    let stops = stopsIn(words.getInt32(at, true));
+    while (stops === 0) {
+      at += 4;
+      stops = stopsIn(words.getInt32(at, true));
+    }
+    at += before(stops);
+    if (bytes[at] === QUOTE) return at + 1;
+    at = bytes[at] === BACKSLASH ? skipEscape(bytes, at + 1) : -1;
+    if (at < 0) return at;
+    scanner.escaped = true;
+  }
+}
+
+function skipEscape(bytes: Uint8Array, at: number): number {
+  const letter = String.fromCharCode(bytes[at] as number);
+  if (letter !== "u") return '"\\/bfnrt'.includes(letter) ? at + 1 : -1;
+  for (let i = 1; i <= 4; i++) {
+    const code = bytes[at + i] as number;
+    if (!isDigit(code) && ((code | 32) < 97 || (code | 32) > 102)) return -1;
+  }
+  return at + 5;
+}
+
+function skipDigits(bytes: Uint8Array, from: number): number {
+  let at = from;
+  while (isDigit(bytes[at] as number)) at++;
+  return at > from ? at : -1;
+}
+
+/** Sets `risky`. */
+export function skipNumber(scanner: Scanner, from: number): number {
+  const { bytes } = scanner;
+  const first = bytes[from] === MINUS ? from + 1 : from;
+  let at = bytes[first] === 48 ? first + 1 : skipDigits(bytes, first);
+  if (at - first > 15) scanner.risky = true;
+  if (at >= 0 && bytes[at] === 46) at = skipDigits(bytes, at + 1);
+  if (at >= 0 && ((bytes[at] as number) | 32) === 101) {
+    const digits = bytes[at + 1] === 43 || bytes[at + 1] === MINUS ? at + 2 : at + 1;
+    at = skipDigits(bytes, digits);
+    if (at - digits > 2) scanner.risky = true;
+  }
+  return at - from > MAX_NUMBER_LENGTH ? -1 : at;
+}
+
+const mix = (hash: number, word: number): number =>
+  Math.imul(((hash << 13) | (hash >>> 19)) ^ word, 0x9e3779b1);
+
+/** What `skipName` would compute if `name` were written without escapes. */
+function hashOf(name: string): number {
+  let hash = 0;
+  for (let at = 0; at <= name.length; at += 4) {
+    let word = 0;
+    for (let i = 0; i < 4 && at + i < name.length; i++) word |= shadowOf(name.charCodeAt(at + i)) << (8 * i);
+    hash = mix(hash, word);
+  }
+  return hash;
+}
+
+const nameAt = (scanner: Scanner, at: number): string =>
+  JSON.parse(scanner.text.slice(at, skipString(scanner, at)));
+
+const PROTO_HASH = /* @__PURE__ */ hashOf("__proto__");
+
+const bucketOf = (buckets: Int32Array, hash: number): number => (hash ^ (hash >>> 15)) & (buckets.length - 1);
+
+/** Steps over a member's name, and refuses `__proto__` and any name that the object at `base` has had. Sets `escaped`. */
+export function skipName(scanner: Scanner, from: number, base: number): number {
+  const { bytes, words, names, buckets, top } = scanner;
+  if (bytes[from] !== QUOTE) return -1;
+  let at = from + 1;
+  let hash = 0;
+  let word = words.getInt32(at, true);
+  let stops = stopsIn(word);
+  while (stops === 0) {
+    hash = mix(hash, word);
+    at += 4;
+    word = words.getInt32(at, true);
+    stops = stopsIn(word);
+  }
+  const rest = before(stops);
+  hash = mix(hash, word & ((1 << (8 * rest)) - 1));
+  at += rest;
+  const escaped = bytes[at++] !== QUOTE;
+  if (escaped) {
+    at = skipString(scanner, from);
+    if (at < 0) return at;
+    hash = hashOf(nameAt(scanner, from));
+  }
+  const bucket = bucketOf(buckets, hash);
+  const previous = buckets[bucket] as number;
+  if ((previous >= base || hash === PROTO_HASH) && isRefused(scanner, from, hash, previous, base)) return -1;
+  names[top] = hash;
+  names[top + 1] = from;
+  names[top + 2] = previous;
+  buckets[bucket] = top;
+  scanner.top = top + 3;
+  scanner.escaped = escaped;
+  return at;
+}
+
+function isRefused(scanner: Scanner, at: number, hash: number, first: number, base: number): boolean {
+  const { names } = scanner;
+  let steps = 0;
+  for (let entry = first; entry >= base; entry = names[entry + 2] as number) {
+    if (++steps > MAX_CHAIN) return true;
+    if (names[entry] === hash && nameAt(scanner, names[entry + 1] as number) === nameAt(scanner, at))
+      return true;
+  }
+  return hash === PROTO_HASH && nameAt(scanner, at) === "__proto__";
+}
+
+/** Closes the object at `base`. */
+export function forgetNames(scanner: Scanner, base: number): void {
+  const { names, buckets } = scanner;
+  for (let entry = scanner.top - 3; entry >= base; entry -= 3) {
+    buckets[bucketOf(buckets, names[entry] as number)] = names[entry + 2] as number;
+  }
+  scanner.top = base;
+}
+
+/** Steps from the end of a name to the start of its value. */
+export function skipColon(bytes: Uint8Array, from: number): number {
+  const at = bytes[from] === COLON ? from : skipBlanks(bytes, from);
+  if (bytes[at] !== COLON) return -1;
+  return (bytes[at + 1] as number) > SPACE ? at + 1 : skipBlanks(bytes, at + 1);
+}
+
+/** Steps over a value inside `depth` containers, checking it as strictly as the reader does. */
+export function skipValue(scanner: Scanner, at: number, depth: number): number {
+  const { bytes, words } = scanner;
+  const code = bytes[at];
+  if (code === QUOTE) return skipString(scanner, at);
+  if (code === OPEN_OBJECT || code === OPEN_ARRAY) return skipContainer(scanner, at, depth);
+  const word = words.getInt32(at, true);
+  if (word === TRUE || word === NULL) return at + 4;
+  return word === FALS && bytes[at + 4] === 101 ? at + 5 : skipNumber(scanner, at);
+}
+
+function skipContainer(scanner: Scanner, from: number, depth: number): number {
+  const { bytes, top: base } = scanner;
+  if (depth >= scanner.maxDepth) return -1;
+  const closer = bytes[from] === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
+  let at = skipBlanks(bytes, from + 1);
+  if (bytes[at] === closer) return at + 1;
+  for (;;) {
+    if (closer === CLOSE_OBJECT) {
+      at = skipName(scanner, at, base);
+      if (at >= 0) at = skipColon(bytes, at);
+      if (at < 0) return at;
+    }
+    at = bytes[at] === QUOTE ? skipString(scanner, at) : skipValue(scanner, at, depth + 1);
+    if (at < 0) return at;
+    if (bytes[at] !== COMMA) {
+      at = skipBlanks(bytes, at);
+      if (bytes[at] !== COMMA) break;
+    }
+    at = (bytes[at + 1] as number) > SPACE ? at + 1 : skipBlanks(bytes, at + 1);
+  }
+  forgetNames(scanner, base);
+  return bytes[at] === closer ? at + 1 : -1;
+}

@@ -1,24 +1,70 @@
 // Importing this adds `.wire()` to every classic Zod schema, and the shape combinators to objects.
 import * as z from "zod";
-import type { NoFields, ShapeCombinators, Wire } from "./types/wire.js";
+import type { SomeType } from "zod/v4/core";
+import type {
+  CheckOptions,
+  CheckVariants,
+  Free,
+  Only,
+  TagOptions,
+  TupleKeys,
+  TupleOptions,
+  UnionOptions,
+  Variants,
+} from "./types/arguments.js";
+import type { NoFields, ShapeOf } from "./types/helpers.js";
+import type { TagsOf } from "./types/tagged.js";
+import type { EachOnce } from "./types/tuple.js";
+import type { Wire, WireOf, WithTag } from "./types/wire.js";
 import { wire, ZodWire } from "./wire.js";
 
+// Each method takes its schema as a type parameter. With the `this` type, comparing any two Zod schemas
+// would compare their wires, and those of the wires, without end.
 declare module "zod" {
   interface ZodType {
-    /** Wraps this schema so that combinators can say how it travels as JSON. */
-    wire(): this["_zod"] extends { readonly wire: unknown } ? this : Wire<this>;
+    /** `wire(this)` */
+    wire<T extends SomeType>(this: T): WireOf<T>;
   }
   interface ZodObject {
     /** `wire(this).passthroughInto(...)` */
-    passthroughInto: ShapeCombinators<this, NoFields>["passthroughInto"];
+    passthroughInto<
+      T extends SomeType,
+      const Key extends string,
+      Value extends SomeType | undefined = undefined,
+    >(
+      this: T,
+      key: Key & Free<Key, keyof ShapeOf<T>>,
+      valueSchema?: Value,
+    ): Wire<T, { capture: { key: Key; value: Value } }>;
     /** `wire(this).tagged(...)` */
-    tagged: ShapeCombinators<this, NoFields>["tagged"];
+    tagged<
+      T extends SomeType,
+      const Key extends string,
+      const V extends Variants,
+      const O extends TagOptions<TagsOf<V>> = NoFields,
+    >(
+      this: T,
+      tagKey: Key & Free<Key, keyof ShapeOf<T>>,
+      variants: V & CheckVariants<V, O>,
+      options?: O & CheckOptions<O, TagsOf<V>>,
+    ): WithTag<T, NoFields, Key, V, O>;
     /** `wire(this).tuple(...)` */
-    tuple: ShapeCombinators<this, NoFields>["tuple"];
+    tuple<
+      T extends SomeType,
+      const Keys extends TupleKeys<T> = undefined,
+      const Rest extends keyof ShapeOf<T> | undefined = undefined,
+    >(
+      this: T,
+      keys?: Keys & EachOnce<ShapeOf<T>, Keys, NoInfer<Rest>>,
+      options?: TupleOptions<T, Rest>,
+    ): Wire<T, { tuple: { keys: Keys; rest: Rest } }>;
   }
   interface ZodDiscriminatedUnion {
     /** `wire(this).tagged(...)` */
-    tagged: ShapeCombinators<this, NoFields>["tagged"];
+    tagged<T extends SomeType, const O extends UnionOptions<T> = NoFields>(
+      this: T,
+      options?: Only<O, "fallback" | "default">,
+    ): Wire<T, { tagOptions: O }>;
   }
 }
 

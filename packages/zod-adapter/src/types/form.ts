@@ -1,7 +1,7 @@
 // The types of a schema under a policy. `Side` picks the wire form, the decoded form, or a patch.
 // `P` is the policy that reaches the schema; for a wire's own level it also holds the combinators.
 import type { SomeType } from "zod/v4/core";
-import type { DefOf, Get, NoFields, OptionalIn, OptionalOut, Plain, Wired, With } from "./helpers.js";
+import type { DefOf, Get, NoFields, OptionalIn, OptionalOut, Wired, With } from "./helpers.js";
 import type { Nullable, ObjectForm } from "./object.js";
 import type { DiscriminatedForm, TaggedForm } from "./tagged.js";
 import type { PositionalForm } from "./tuple.js";
@@ -60,11 +60,11 @@ type Items<Parts, P, S extends Side> = Parts extends readonly [infer First, ...i
     : [Form<First, P, S>, ...Items<Others, P, S>]
   : [];
 
-type RecordForm<Def, Value, S extends Side, Zod> =
-  Get<Def, "keyType"> extends infer Key
-    ? S extends "patch"
-      ? { [K in Zods<Key, S> & PropertyKey]?: Value }
-      : Plain<{ [K in keyof Zod]: Value }>
+/** The value's form is asked for inside the mapped type, where it is deferred, because it may be recursive. */
+type RecordForm<T, Value, P, S extends Side> = S extends "patch"
+  ? { [K in keyof Zods<T, S>]?: Form<Value, P, S> | Nullable<P, S, true> }
+  : Zods<T, S> extends infer Zod
+    ? { [K in keyof Zod]: Form<Value, P, S> | (S extends "output" ? never : Nullable<P, S, true>) }
     : never;
 
 type Frozen<T> = T extends object ? Readonly<T> : T;
@@ -78,12 +78,7 @@ type Walk<T, P, S extends Side, Reuse> =
         : Def extends { type: "array"; element: infer Element }
           ? Form<Element, P, Reuse extends undefined ? Whole<S> : S>[]
           : Def extends { type: "record"; valueType: infer Value }
-            ? RecordForm<
-                Def,
-                Form<Value, P, S> | (S extends "output" ? never : Nullable<P, S, true>),
-                S,
-                Zods<T, S>
-              >
+            ? RecordForm<T, Value, P, S>
             : Def extends { type: "tuple"; items: infer Parts; rest: infer Rest }
               ? [
                   ...Items<Parts, P, Reuse extends undefined ? Whole<S> : S>,

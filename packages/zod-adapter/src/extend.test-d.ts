@@ -1,0 +1,26 @@
+import { expectTypeOf, test } from "vitest";
+import "wireshape/extend";
+import * as z from "zod";
+
+const Point = z.object({ x: z.number(), y: z.string() });
+
+test("the added methods are typed as on a wire", () => {
+  expectTypeOf(z.string().wire().parseJson("")).toBeString();
+  expectTypeOf(Point.passthroughInto("more").parse({}).more).toEqualTypeOf<Record<string, unknown>>();
+  expectTypeOf(Point.tuple(["y", "x"]).encode({ x: 1, y: "" })).toEqualTypeOf<[string, number]>();
+  expectTypeOf(Point.tagged("t", { a: z.object({}) }).parse({})).toEqualTypeOf<{
+    t: "a";
+    x: number;
+    y: string;
+  }>();
+  const union = z.discriminatedUnion("t", [z.object({ t: z.literal("a") })]);
+  expectTypeOf(union.tagged({ fallback: "b" }).parse({}).t).toEqualTypeOf<"a" | "b">();
+  // @ts-expect-error a field is left out
+  Point.tuple(["x"]);
+  expectTypeOf(z.string()).not.toHaveProperty("tuple");
+});
+
+test("Zod's own types still compare", () => {
+  const typed: z.ZodType<{ list: { x: number; y: string }[] }> = z.object({ list: z.array(Point) });
+  expectTypeOf(typed.parse({}).list).toBeArray();
+});

@@ -1,0 +1,75 @@
+import { expectTypeOf, test } from "vitest";
+import { type Policy, wire } from "wireshape";
+import * as z from "zod";
+
+import type { Spell } from "./spell.js";
+
+const Leaf = z.object({ userId: z.number() });
+
+test("spelling", () => {
+  expectTypeOf<
+    Spell<"userID" | "HTTPServer" | "sha256Sum" | "line1" | "_id" | "a-b", "snake_case">
+  >().toEqualTypeOf<"user_id" | "http_server" | "sha256_sum" | "line1" | "_id" | "a_b">();
+  expectTypeOf<Spell<"userID" | "created_at", "camelCase" | "PascalCase">>().toEqualTypeOf<
+    "userId" | "createdAt" | "UserId" | "CreatedAt"
+  >();
+  expectTypeOf<Spell<"userID", "kebab-case" | "SCREAMING_SNAKE_CASE" | "declared">>().toEqualTypeOf<
+    "user-id" | "USER_ID" | "userID"
+  >();
+});
+
+test("casing reaches every depth, and the nearest wins", () => {
+  const Deep = wire(
+    z.object({
+      inList: z.array(Leaf),
+      inRecord: z.record(z.enum(["someKey"]), Leaf),
+      inTuple: z.tuple([Leaf, z.string().optional()]),
+      inUnion: z.union([Leaf, z.null()]),
+      inPipe: Leaf.transform((leaf) => leaf.userId),
+      inLazy: z.lazy(() => Leaf).nullable(),
+      inWire: wire(Leaf).strict(),
+      ownCasing: wire(Leaf).policy({ casing: "PascalCase" }),
+    }),
+  ).policy({ casing: "snake_case" });
+  type Sent = { user_id: number };
+  expectTypeOf<z.input<typeof Deep>>().toEqualTypeOf<{
+    in_list: Sent[];
+    in_record: { someKey: Sent };
+    in_tuple: [Sent, (string | undefined)?];
+    in_union: Sent | null;
+    in_pipe: Sent;
+    in_lazy: Sent | null;
+    in_wire: Sent;
+    own_casing: { UserId: number };
+  }>();
+  expectTypeOf<z.output<typeof Deep>>().toEqualTypeOf<z.output<ReturnType<typeof Deep.unwrap>>>();
+});
+
+test("unknownKeys and nulls", () => {
+  const Kept = wire(z.array(Leaf)).policy({ unknownKeys: "keep" });
+  expectTypeOf<z.output<typeof Kept>>().toEqualTypeOf<{ [name: string]: unknown; userId: number }[]>();
+  const Strict = wire(z.looseObject({ a: z.string() })).strict();
+  expectTypeOf<z.output<typeof Strict>>().toEqualTypeOf<{ a: string }>();
+  const Absent = wire(z.object({ a: z.string().optional(), b: z.string() })).policy({ nulls: "absent" });
+  expectTypeOf<z.input<typeof Absent>>().toEqualTypeOf<{ a?: string | null | undefined; b: string }>();
+});
+
+test("what can't be computed is wider, never wrong", () => {
+  const policy: Policy = { casing: "snake_case" };
+  const Unknown = wire(Leaf).policy(policy);
+  expectTypeOf<z.input<typeof Unknown>>().toEqualTypeOf<{ [name: string]: unknown }>();
+  expectTypeOf<z.output<typeof Unknown>>().toEqualTypeOf<{ userId: number }>();
+  const hidden: z.ZodType<{ userId: number }, { userId: number }> = Leaf;
+  wire(z.array(hidden))
+    .policy({ casing: "snake_case" })
+    .decode([{ user_id: 1 }]);
+  const Json = wire(z.object({ theBody: z.json() })).policy({ casing: "snake_case" });
+  Json.decode({ the_body: { a: [1, null] } });
+});
+
+test("a wrong policy doesn't compile", () => {
+  // @ts-expect-error no such value
+  wire(Leaf).policy({ casing: "snake" });
+  // @ts-expect-error no such setting
+  wire(Leaf).policy({ casing: "snake_case", null: "reject" });
+});

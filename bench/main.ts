@@ -1,0 +1,86 @@
+// Prints the tables of docs/benchmarks.md. Each part runs in a process of its own.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { makeOrder } from "./inputs.js";
+import { median, type Row, table } from "./measure.js";
+
+function part<Output>(name: string, args: string[] = [], flags: string[] = []): Output {
+  const script = fileURLToPath(new URL(`${name}.js`, import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [...flags, script, ...args], { encoding: "utf8" }));
+}
+
+/** The median of each figure over several processes. */
+function typical(runs: number, name: string, args: string[]): number[] {
+  const outputs = Array.from({ length: runs }, () => part<number[]>(name, args));
+  return (outputs[0] ?? []).map((_, i) => median(outputs.map((output) => output[i] as number)));
+}
+
+const figure = (value = Number.NaN): string =>
+  value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1 ? 2 : 3);
+
+function printSpeed(filters: string[]): void {
+  const noEval = !filters.length || filters.includes("eval");
+  const rows = [
+    ...part<Row[]>("speed", filters),
+    ...(noEval ? part<Row[]>("no-eval", [], ["--disallow-code-generation-from-strings"]) : []),
+  ];
+  const cells = (row: Row): string[] => [
+    row.workload,
+    row.peer,
+    figure(row.ours),
+    figure(row.theirs),
+    row.ratio.toFixed(2),
+  ];
+  const head = ["workload", "peer", "ours, µs", "peer, µs", "ratio"];
+  const targeted = rows.flatMap((row) =>
+    row.target
+      ? [
+          [
+            ...cells(row),
+            `${row.target.must}${row.ratio < row.target.must ? " (missed)" : ""}`,
+            `${row.target.aim}`,
+          ],
+        ]
+      : [],
+  );
+  console.log(
+    `${table([...head, "floor", "aim"], targeted)}\n\n${table(head, rows.filter((row) => !row.target).map(cells))}\n`,
+  );
+}
+
+function printScale(): void {
+  const folder = mkdtempSync(join(tmpdir(), "wireshape-bench-"));
+  const rows = [1, 10, 100].map((megabytes) => {
+    const file = join(folder, "orders.json");
+    const orders = [];
+    for (let size = 0; size < megabytes * 1e6; size += (orders.at(-1)?.length ?? 0) + 1)
+      orders.push(JSON.stringify(makeOrder()));
+    writeFileSync(file, `[${orders}]`);
+    return [
+      `${megabytes} MB`,
+      ...["ours", "peer"].flatMap((who) => typical(3, "scale", [who, file]).slice(0, 2).map(figure)),
+    ];
+  });
+  rmSync(folder, { recursive: true });
+  console.log(`${table(["orders", "ours, ms", "ours, MB", "peer, ms", "peer, MB"], rows)}\n`);
+}
+
+const filters = process.argv.slice(2);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+printSpeed(filters);
+if (!filters.length) {
+  const firstUse = ["parse", "parseJson", "stringify"].map((method) => [
+    `\`${method}\``,
+    ...typical(7, "first-use", [method]).map(figure),
+  ]);
+  console.log(
+    `${table(["50 fields, ms", "cold, call 1", "cold, call 2", "warm, call 1", "warm, call 2"], firstUse)}\n`,
+  );
+  printScale();
+  console.log(
+    `Kept from 100 MB of documents: ${figure(part<number[]>("retention", [], ["--expose-gc"])[0])} KB`,
+  );
+}

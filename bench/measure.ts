@@ -1,0 +1,84 @@
+import { deepStrictEqual } from "node:assert";
+
+export type Contender = (input: never) => unknown;
+
+export interface Workload {
+  readonly name: string;
+  readonly inputs: readonly unknown[];
+  readonly ours: Contender;
+  /** By name. The targets are about the first. */
+  readonly peers: Readonly<Record<string, Contender>>;
+  readonly target?: { readonly must: number; readonly aim: number };
+  /** What must be equal between results, if not all of them. */
+  readonly comparable?: (result: unknown) => unknown;
+}
+
+export interface Row {
+  readonly workload: string;
+  readonly peer: string;
+  readonly ours: number;
+  readonly theirs: number;
+  readonly ratio: number;
+  readonly target?: Workload["target"];
+}
+
+const ROUNDS = 25;
+const ROUND_MS = 12;
+const WARM_MS = 250;
+
+/** Keeps results alive, so that no work can be optimised away. */
+const sink: unknown[] = [];
+
+/** Microseconds a call, over whole passes that last at least `ms`. */
+function time(run: Contender, inputs: readonly unknown[], ms: number): number {
+  const start = performance.now();
+  let calls = 0;
+  do {
+    for (const input of inputs) sink[calls++ & 7] = run(input as never);
+  } while (performance.now() - start < ms);
+  return ((performance.now() - start) * 1000) / calls;
+}
+
+export const median = (values: readonly number[]): number =>
+  [...values].sort((a, b) => a - b)[values.length >> 1] as number;
+
+/** Checks that all give equal results, then times them in interleaved rounds. A ratio is the median of the rounds' ratios. */
+export function measure({
+  name,
+  inputs,
+  ours,
+  peers,
+  target,
+  comparable = (result) => result,
+}: Workload): Row[] {
+  for (const [peer, run] of Object.entries(peers)) {
+    for (const input of inputs)
+      deepStrictEqual(
+        comparable(run(input as never)),
+        comparable(ours(input as never)),
+        `${name}: ${peer} differs`,
+      );
+  }
+  const contenders = [ours, ...Object.values(peers)];
+  for (const run of contenders) time(run, inputs, WARM_MS);
+  const times = contenders.map((): number[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const index = (turn + round) % contenders.length;
+      times[index]?.push(time(contenders[index] as Contender, inputs, ROUND_MS));
+    }
+  }
+  const [own = [], ...others] = times;
+  return Object.keys(peers).map((peer, i) => ({
+    workload: name,
+    peer,
+    ours: median(own),
+    theirs: median(others[i] ?? []),
+    ratio: median((others[i] ?? []).map((theirs, round) => theirs / (own[round] as number))),
+    target: i ? undefined : target,
+  }));
+}
+
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}

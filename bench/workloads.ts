@@ -1,0 +1,221 @@
+import { parse as losslessParse } from "lossless-json";
+import { wire } from "wireshape";
+import * as z from "zod";
+import {
+  candles,
+  envelopes,
+  type Order,
+  orderSchema,
+  orders,
+  profiles,
+  received,
+  shuffled,
+  webhooks,
+} from "./inputs.js";
+import type { Contender, Workload } from "./measure.js";
+import { textPeers, valuePeers, writerPeers } from "./peers.js";
+
+const COMPILED = "`JSON.parse` + `z.compile`";
+const RECIPE = "Zod recipe + `z.compile`";
+
+const compile = <Schema extends z.ZodType>(schema: Schema): Schema => z.compile(schema, { strict: true });
+
+function fromText(schema: z.ZodType): Contender {
+  const compiled = compile(schema);
+  return (text: string) => compiled.parse(JSON.parse(text));
+}
+
+/** A string that was built in pieces is joined when first read, and that belongs to the cost of making it. */
+const flat = (text: string): string => (text.charCodeAt(text.length >> 1) ? text : "");
+
+const fewFields = (): z.ZodType =>
+  z.object({
+    action: z.string().optional(),
+    repository: z.object({ id: z.number(), full_name: z.string(), private: z.boolean() }).optional(),
+    sender: z.object({ id: z.number(), login: z.string() }).optional(),
+  });
+
+function textWorkloads(): Workload[] {
+  const Order = wire(orderSchema());
+  const texts = orders.map((order) => received(order));
+  const payloads = webhooks();
+  const compiled = compile(orderSchema());
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  const paths = (error: z.ZodError | undefined): unknown => error?.issues.map((issue) => issue.path);
+  return [
+    {
+      name: "`parseJson`, the order",
+      inputs: texts,
+      ours: Order.parseJson,
+      peers: {
+        [COMPILED]: fromText(orderSchema()),
+        ...textPeers,
+        "`JSON.parse` alone": (text: string) => JSON.parse(text),
+      },
+      target: { must: 1.5, aim: 2.5 },
+    },
+    {
+      name: "The same, indented and shuffled",
+      inputs: orders.map((order) => received(shuffled(order), 2)),
+      ours: Order.parseJson,
+      peers: { [COMPILED]: fromText(orderSchema()) },
+      target: { must: 1, aim: 1.5 },
+    },
+    {
+      name: "`parseJson`, a few fields of each webhook",
+      inputs: payloads,
+      ours: wire(fewFields()).parseJson,
+      peers: { [COMPILED]: fromText(fewFields()) },
+      target: { must: 1, aim: 1.5 },
+    },
+    {
+      name: "`parseJson` into `z.unknown()`, the webhooks",
+      inputs: payloads,
+      ours: wire(z.unknown()).parseJson,
+      peers: {
+        "`JSON.parse` alone": (text: string) => JSON.parse(text),
+        "lossless-json": (text: string) => losslessParse(text, undefined, Number),
+      },
+      target: { must: 0.6, aim: 1 },
+    },
+    {
+      name: "`parseJson`, the order as bytes",
+      inputs: texts.map((text) => Buffer.from(text)),
+      ours: Order.parseJson,
+      peers: {
+        [`\`TextDecoder\` + ${COMPILED}`]: (bytes: Uint8Array) =>
+          compiled.parse(JSON.parse(decoder.decode(bytes))),
+      },
+    },
+    {
+      name: "`safeParseJson`, a refused order",
+      inputs: orders.map((order, i) =>
+        received({
+          ...order,
+          items: order.items.map((item, at) => (at === i % 8 ? { ...item, qty: 0 } : item)),
+        }),
+      ),
+      ours: (text: string) => paths(Order.safeParseJson(text).error),
+      peers: { [COMPILED]: (text: string) => paths(compiled.safeParse(JSON.parse(text)).error) },
+    },
+  ];
+}
+
+function capture(): Workload {
+  const [userId, displayName, createdAt, isAdmin, loginCount] = [
+    z.int(),
+    z.string(),
+    z.string(),
+    z.boolean(),
+    z.int(),
+  ];
+  const recipe = z
+    .looseObject({
+      user_id: userId,
+      display_name: displayName,
+      created_at: createdAt,
+      is_admin: isAdmin,
+      login_count: loginCount,
+    })
+    .transform(({ user_id, display_name, created_at, is_admin, login_count, ...extra }) => ({
+      userId: user_id,
+      displayName: display_name,
+      createdAt: created_at,
+      isAdmin: is_admin,
+      loginCount: login_count,
+      extra,
+    }));
+  const compiled = compile(recipe);
+  const ours = wire(z.object({ userId, displayName, createdAt, isAdmin, loginCount }))
+    .policy({ casing: "snake_case" })
+    .passthroughInto("extra");
+  return {
+    name: "`parse`, casing and capture",
+    inputs: profiles,
+    ours: (input) => ours.parse(input),
+    peers: { [RECIPE]: (input) => compiled.parse(input) },
+    target: { must: 2, aim: 4 },
+  };
+}
+
+function envelope(): Workload {
+  const id = z.int();
+  const variants = {
+    click: z.object({ x: z.int(), y: z.int() }),
+    key: z.object({ code: z.string(), shift: z.boolean() }),
+    scroll: z.object({ top: z.number() }),
+    pinch: z.object({ scale: z.number() }),
+  };
+  const options = Object.entries(variants).map(([tag, data]) => z.object({ type: z.literal(tag), id, data }));
+  const recipe = z.discriminatedUnion("type", options as [(typeof options)[number]]);
+  const compiled = compile(recipe);
+  const ours = wire(z.object({ id })).tagged("type", variants, { content: "data" });
+  return {
+    name: "`parse`, a tagged envelope",
+    inputs: envelopes,
+    ours: (input) => ours.parse(input),
+    peers: { [RECIPE]: (input) => compiled.parse(input) },
+    target: { must: 1, aim: 4 },
+  };
+}
+
+function tuples(): Workload {
+  const shape = { time: z.int(), open: z.number(), close: z.number(), ticker: z.string() };
+  const recipe = z
+    .tuple([shape.time, shape.open, shape.close, shape.ticker])
+    .transform(([time, open, close, ticker]) => ({ time, open, close, ticker }));
+  const compiled = compile(z.array(recipe));
+  const ours = wire(z.array(wire(z.object(shape)).tuple()));
+  return {
+    name: "`parse`, tuples",
+    inputs: candles,
+    ours: (input) => ours.parse(input),
+    peers: { [RECIPE]: (input) => compiled.parse(input) },
+    target: { must: 1, aim: 4 },
+  };
+}
+
+function valueWorkloads(): Workload[] {
+  const Order = wire(orderSchema());
+  const plain = orderSchema();
+  const writers = Object.entries(writerPeers).map(([name, write]) => [
+    name,
+    (order: never) => flat(write(order) as string),
+  ]);
+  const patch = { status: "shipped", customer: { vip: true } } as const;
+  const compiled = compile(orderSchema());
+  return [
+    {
+      name: "`parse`, the order",
+      inputs: orders,
+      ours: (input) => Order.parse(input),
+      peers: { "`z.compile`": (input) => compiled.parse(input), ...valuePeers },
+      target: { must: 0.95, aim: 1.2 },
+    },
+    capture(),
+    envelope(),
+    tuples(),
+    {
+      name: "`stringify`, the order",
+      inputs: orders,
+      ours: (order: Order) => flat(Order.stringify(order)),
+      peers: {
+        "`JSON.stringify(z.encode(…))`": (order: Order) => flat(JSON.stringify(z.encode(plain, order))),
+        ...Object.fromEntries(writers),
+        "`JSON.stringify` alone": (order: Order) => flat(JSON.stringify(order)),
+      },
+      target: { must: 2, aim: 4 },
+    },
+    {
+      name: "`merge`, two fields of the order",
+      inputs: orders,
+      ours: (order: Order) => Order.merge(order, patch),
+      peers: {
+        "Spread by hand + `z.compile`": (order: Order) =>
+          compiled.parse({ ...order, ...patch, customer: { ...order.customer, ...patch.customer } }),
+      },
+    },
+  ];
+}
+
+export const workloads = (): Workload[] => [...textWorkloads(), ...valueWorkloads()];

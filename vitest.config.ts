@@ -16,7 +16,10 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     projects: [
-      { extends: true, test: { name: "generated", include: behaviour } },
+      {
+        extends: true,
+        test: { name: "generated", include: behaviour, setupFiles: ["test/setup/generate-at-once.ts"] },
+      },
       {
         extends: true,
         test: { name: "interpreted", include: behaviour, setupFiles: ["test/setup/jitless.ts"] },

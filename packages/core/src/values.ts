@@ -32,6 +32,15 @@ export function setOwn(target: object, key: PropertyKey, value: unknown): void {
 export const pick = (from: Members, keep: (key: string) => boolean): Members =>
   Object.fromEntries(Object.entries(from).filter(([key]) => keep(key)));
 
+type Without<T, Keys extends PropertyKey> = T extends unknown ? Omit<T, Keys> : never;
+
+/**
+ * `{ ...a, ...b, ...c }`. In Node 20 a literal that starts with a spread gives each result a layout of
+ * its own, which is slow to make and slows all code that reads it.
+ */
+export const joined = <A, B, C = unknown>(a: A, b: B, c?: C): Without<A, keyof B | keyof C> & B & C =>
+  Object.assign({}, a, b, c) as never;
+
 /** Users' text as it appears in a message: quoted, escaped and of bounded length. */
 export function show(value: unknown): string {
   if (typeof value !== "string") return String(value);

@@ -20,7 +20,7 @@ export type Method = (plan: () => Plan) => (first: unknown, second?: unknown, th
 const optionsIn = (argument: unknown): Options =>
   typeof argument === "number" ? undefined : (argument as Options);
 
-const syncEnv = (options: Options): Env => (options ? { ...options, async: false } : { async: false });
+const syncEnv = (options: Options): Env => (options ? { async: false, ...options } : { async: false });
 
 /** Only a refusal takes the way through Zod, which makes the error. */
 function unsafely(result: Result, options: Options): unknown {
@@ -42,6 +42,11 @@ function safely(result: Result, options: Options): unknown {
       )
     : { success: true, data: result.value };
 }
+
+const PARSERS = [
+  ["parse", (value: unknown): unknown => value, unsafely],
+  ["safeParse", (data: unknown): unknown => ({ success: true, data }), safely],
+] as const;
 
 /** An operation in Zod's four forms, by method name. The options follow its `arity` arguments. */
 function forms(name: string, arity: 1 | 2, operation: Operation): [string, Method][] {
@@ -81,10 +86,18 @@ export const methods = (): [string, Method][] => [
   ),
 ];
 
-/** Zod's `parse` and `safeParse`, without the layers that an accepted value doesn't need. */
-export const parsers = (plan: () => Plan): object => ({
-  parse: (input: unknown, options: Options): unknown =>
-    unsafely(plan().decode(input, syncEnv(options)) as Result, options),
-  safeParse: (input: unknown, options: Options): unknown =>
-    safely(plan().decode(input, syncEnv(options)) as Result, options),
-});
+/** Replaces Zod's `parse` and `safeParse` with methods that generated code replaces in its turn. */
+export function installParsers(schema: Record<"parse" | "safeParse", unknown>, plan: () => Plan): void {
+  for (const [name, accepted, finish] of PARSERS) {
+    // Without options, generated code has been tried already.
+    const otherwise = (input: unknown, options?: Options): unknown =>
+      finish(plan().decode(input, syncEnv(options ?? { jitless: true })) as Result, options);
+    let generated: typeof otherwise | undefined;
+    const first = (input: unknown, options?: Options): unknown => {
+      if (!options) generated ??= plan().method(accepted, otherwise);
+      if (generated && schema[name] === first) Reflect.set(schema, name, generated);
+      return (generated ?? otherwise)(input, options);
+    };
+    schema[name] = first;
+  }
+}

@@ -2,10 +2,10 @@ import { object, string, toJSONSchema, ZodLazy, type ZodObject } from "zod";
 import { $constructor, type $ZodLazyDef, globalRegistry, type SomeType } from "zod/v4/core";
 import { COMBINATORS } from "./combinators.js";
 import { checkDefinition } from "./describe/outline.js";
-import { methods, parsers } from "./methods.js";
+import { installParsers, methods } from "./methods.js";
 import { once, planOf, runByPlan } from "./plans.js";
 import { type Settings, type State, stateOf } from "./state.js";
-import type { NoFields, RawJson, TaggedFunction, Wire } from "./types/wire.js";
+import type { NoFields, RawJson, TaggedFunction, WireOf } from "./types/wire.js";
 import { adoptTraits, makePipe } from "./zod/facade.js";
 import { defOf, isSchema, misuse, type Schema } from "./zod/internals.js";
 
@@ -60,7 +60,7 @@ export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLa
   const plan = once(() => planOf(self));
   adoptTraits(self, state, plan);
   runByPlan(self, plan);
-  Object.assign(self, parsers(plan));
+  installParsers(self, plan);
   self.unwrap = () => state.source;
   // Zod's method knows only classic schemas, and a wire may hold those of zod/mini.
   if ("toJSONSchema" in self) self.toJSONSchema = (params) => toJSONSchema(self, params);
@@ -82,9 +82,7 @@ function make(state: State, checks?: unknown[]): Schema {
  * const Post = wire(z.object({ userId: z.int64() })).policy({ casing: "snake_case" });
  * Post.parseJson('{"user_id":9007199254740993}'); // { userId: 9007199254740993n }
  */
-export function wire<T extends SomeType>(
-  schema: T,
-): T["_zod"] extends { readonly wire: unknown } ? T : Wire<T>;
+export function wire<T extends SomeType>(schema: T): WireOf<T>;
 export function wire(schema: Schema): Schema {
   if (!isSchema(schema)) misuse("wire() takes a Zod 4 schema");
   return stateOf(schema) ? schema : make({ source: schema, settings: { policy: {} } });

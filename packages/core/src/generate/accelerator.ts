@@ -1,62 +1,103 @@
-import { AWAITS, ENDLESS, facts } from "../plan/facts.js";
+import { AWAITS, CALLS, ENDLESS, facts } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
 import type { Node } from "../plan/node.js";
 import type { Context } from "../run/context.js";
 import type { Scanner } from "../text/scanner.js";
-import { decode } from "./decode.js";
+import { decoderOf } from "./decode.js";
 import { Program } from "./program.js";
 import { readerOf } from "./read.js";
+import { isAboutDepth } from "./runtime.js";
+import { INTERPRETED_CALLS, LONG_TEXT } from "./warm-up.js";
 import { writeSome } from "./write.js";
 
 type OnValue = (value: unknown, depth: number, cx: Context) => unknown;
 type OnText = (scanner: Scanner, at: number, depth: number, cx: Context) => unknown;
+export type Method<Options> = (input: unknown, options?: Options) => unknown;
+type MakeMethod = <Options>(
+  context: () => Context,
+  accepted: (value: unknown) => unknown,
+  otherwise: Method<Options>,
+) => Method<Options>;
 
 /** Set for good by the first refusal, since a browser reports each attempt as a violation. */
 let forbidden = false;
 
-function build<Code>(entry: (program: Program) => string): Code | undefined {
-  const program = new Program();
-  const source = program.source(entry(program));
-  try {
-    return new Function("constants", source)(program.constants()) as Code;
-  } catch (error) {
-    // A mistake in an emitter must show; runtimes refuse with errors of several other kinds.
-    if (error instanceof SyntaxError) throw error;
-    forbidden = true;
-    return undefined;
+/** Code that is generated once it has been asked for often enough. */
+class Tier<Code> {
+  private code: Code | undefined;
+  private calls = 0;
+
+  constructor(private readonly entry: (program: Program) => string) {}
+
+  get(atOnce = false): Code | undefined {
+    if (this.code || (this.calls++ < INTERPRETED_CALLS && !atOnce)) return this.code;
+    const program = new Program();
+    const source = program.source(this.entry(program));
+    try {
+      this.code = new Function("constants", source)(program.constants());
+    } catch (error) {
+      // A mistake in an emitter must show; runtimes refuse with errors of several other kinds.
+      if (error instanceof SyntaxError) throw error;
+      forbidden = true;
+    }
+    return this.code;
   }
 }
 
-/** The generated code of one plan. Each part is made when it is first asked for. */
+/** A `MakeMethod`. It is generated too, so that its call of the decoder has one target, which the engine can inline. */
+function methodMaker(p: Program, decoder: string, freshContext: boolean): string {
+  return `(context,accepted,otherwise)=>{const shared=context();return(input,options)=>{
+    if(options===undefined)try{
+      const v=${decoder}(input,0,${freshContext ? "context()" : "shared"});
+      if(v!==${p.refused})return accepted(v)
+    }catch(error){if(!${p.use(isAboutDepth)}(error))throw error}
+    return otherwise(input,options)}}`;
+}
+
+/** The generated code of one plan. Each method returns nothing if the call must go to the reference. */
 export class Accelerator {
-  private decodes: OnValue | undefined;
-  private reads: OnText | undefined;
-  private writes: OnValue | undefined;
+  private readonly decodes: Tier<{
+    decoder: OnValue;
+    method: MakeMethod;
+  }>;
+  private readonly reads: Tier<OnText>;
+  private readonly writes: Tier<OnValue>;
   private readonly facts: number;
 
   constructor(
-    private readonly root: Node,
+    root: Node,
     private readonly allowed: (env: Env) => boolean,
   ) {
     this.facts = facts(root);
+    this.decodes = new Tier((p) => {
+      const decoder = decoderOf(p, root);
+      // Only callbacks leave anything behind in a context.
+      return `{decoder:${decoder},method:${methodMaker(p, decoder, !!(this.facts & CALLS))}}`;
+    });
+    this.reads = new Tier((p) => readerOf(p, root));
+    this.writes = new Tier((p) => p.functionOf(writeSome, root));
   }
 
   decoder(env: Env): OnValue | undefined {
-    if (!this.serves(env)) return undefined;
-    this.decodes ??= build((p) => p.functionOf(decode, this.root));
-    return this.decodes;
+    return this.serves(env) ? this.decodes.get()?.decoder : undefined;
   }
 
-  reader(env: Env): OnText | undefined {
-    if (!this.serves(env)) return undefined;
-    this.reads ??= build((p) => readerOf(p, this.root));
-    return this.reads;
+  method<Options>(
+    context: () => Context,
+    accepted: (value: unknown) => unknown,
+    otherwise: Method<Options>,
+  ): Method<Options> | undefined {
+    return this.serves({ async: false })
+      ? this.decodes.get()?.method(context, accepted, otherwise)
+      : undefined;
+  }
+
+  reader(env: Env, text: string): OnText | undefined {
+    return this.serves(env) ? this.reads.get(text.length >= LONG_TEXT) : undefined;
   }
 
   writer(env: Env): OnValue | undefined {
-    if (!this.serves(env)) return undefined;
-    this.writes ??= build((p) => p.functionOf(writeSome, this.root));
-    return this.writes;
+    return this.serves(env) ? this.writes.get() : undefined;
   }
 
   /** Generated code can't wait, so it serves an async call only if no callback could return a promise. */

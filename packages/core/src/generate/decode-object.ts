@@ -3,14 +3,19 @@ import { findTag, variantFor } from "../nodes/tagged.js";
 import { kindsOf } from "../plan/facts.js";
 import type { Field, Node, ObjectNode, TaggedNode } from "../plan/node.js";
 import { ABSENT } from "../run/outcome.js";
-import { decode, keyLiteral } from "./decode.js";
-import { dispatch, isNoObject, isOneOf, type Program } from "./program.js";
+import { decode, decoderOf, keyLiteral } from "./decode.js";
+import { dispatch, FEW, isNoObject, isOneOf, type Program } from "./program.js";
 import { interpret, ownMembers, supply } from "./runtime.js";
 
-/** Makes `v` an object whose properties called `names` are its own. An ordinary one is left as it is. */
-export function ownOnly(p: Program, names: readonly string[]): string {
+/**
+ * Makes `v` an object whose properties called `names` are its own. An ordinary one is left as it is.
+ * Refuses it if one of `tags`, which picked this variant, was inherited.
+ */
+export function ownOnly(p: Program, names: readonly string[], tags: readonly string[] = []): string {
+  const needed = tags.map((name) => `if(!(${p.literal(name)} in v))${p.refuse}`);
   const shadowed = names.map((name) => `||${p.literal(name)} in Object.prototype`);
-  return `if(Object.getPrototypeOf(v)!==Object.prototype${shadowed.join("")})v=${p.use(ownMembers)}(v);`;
+  // The idle `in` tells the optimiser the layout of `v`, from which it knows the prototype without a call.
+  return `${p.literal(names[0] ?? "")} in v;if(Object.getPrototypeOf(v)!==Object.prototype${shadowed.join("")}){v=${p.use(ownMembers)}(v);${needed.join("")}}`;
 }
 
 /** Whether a missing member needs no test of its own: the node is given `undefined`, and refuses it or fills it in. */
@@ -35,14 +40,23 @@ export function buildObject(p: Program, node: ObjectNode, values: string[], capt
   }));
   const filled = node.unknown === "capture" ? node.bags.at(-1) : undefined;
   members.push(...node.bags.map((key) => ({ key, value: key === filled ? captured : "{}", certain: true })));
-  // Members keep their order, so the literal ends at the first that may be missing.
+  const literal = (listed: typeof members): string =>
+    `{${listed.map(({ key, value }) => `${keyLiteral(p, key)}:${value}`)}}`;
+  const isThere = ({ value }: { value: string }): string => `${value}!==${p.use(ABSENT)}`;
   const uncertain = members.findIndex((member) => !member.certain);
-  const later = uncertain < 0 ? [] : members.splice(uncertain);
-  const stores = later.map(
-    ({ key, value, certain }) =>
-      `${certain ? "" : `if(${value}!==${p.use(ABSENT)})`}o[${p.literal(key)}]=${value};`,
-  );
-  return `const o={${members.map(({ key, value }) => `${keyLiteral(p, key)}:${value}`)}};${stores.join("")}`;
+  if (uncertain < 0) return `const o=${literal(members)};`;
+  // Members keep their order, so if one is missing the literal ends at the first that may be.
+  const stores = members
+    .slice(uncertain)
+    .map(
+      (member) =>
+        `${member.certain ? "" : `if(${isThere(member)})`}o[${p.literal(member.key)}]=${member.value};`,
+    );
+  return `let o;if(${members
+    .filter((member) => !member.certain)
+    .map(isThere)
+    .join("&&")})o=${literal(members)};
+    else{o=${literal(members.slice(0, uncertain))};${stores.join("")}}`;
 }
 
 /** Stores the unknown member `k`, once `read` has put its value in `e`. */
@@ -54,7 +68,12 @@ export function decodeObject(p: Program, node: ObjectNode): string {
   const names = fields.flatMap((field) => field.names.slice(0, 1));
   const values = fields.map(() => p.name());
   let code = p.enter(isNoObject("v"));
-  if (node.ownOnly) code += ownOnly(p, names);
+  if (node.ownOnly)
+    code += ownOnly(
+      p,
+      names,
+      fields.flatMap((field) => (field.tag ? field.names.slice(0, 1) : [])),
+    );
   else if (names.some((name) => name in Object.prototype))
     code += `if(cx.fromText)v=${p.use(ownMembers)}(v);`;
   // A polluted prototype adds to `for in`.
@@ -88,16 +107,21 @@ export function decodeObject(p: Program, node: ObjectNode): string {
 
 export function decodeTagged(p: Program, node: TaggedNode): string {
   const reference = `return ${p.ask(interpret, node, "v", "d")};`;
-  const run = (variant: Node): string => `return ${p.functionOf(decode, variant)}(v,d,cx);`;
+  // A few variants are written out in place, which saves a call that the engine would seldom inline.
+  const run = (variant: Node): string =>
+    variant.kind === "object" && !variant.checks && node.variants.size <= FEW
+      ? `{${decodeObject(p, variant)}}`
+      : `return ${decoderOf(p, variant)}(v,d,cx);`;
   const name = node.tag?.names[0];
   // A missing tag, and a failure to find one, fall through to the reference.
   const tag = name === undefined ? `${p.use(findTag)}(${p.use(node)},v,cx).tag` : `v[${p.literal(name)}]`;
   const cases = [...node.variants].flatMap(([value, variant]) =>
     value === undefined ? [] : [[value, run(variant)] as const],
   );
-  const plain = node.union && !Object.keys(node.inherited).length;
+  // A variant that doesn't decode the tag itself makes sure that it was the input's own.
+  const asIs = !node.union || !Object.keys(node.inherited).length;
   return `if(${isNoObject("v")})${reference}
-    ${name === undefined || plain ? "" : ownOnly(p, [name])}
+    ${name === undefined || asIs ? "" : ownOnly(p, [name])}
     const t=${tag};${dispatch(p, "t", cases)}
     ${node.fallback ? `if(t!==undefined&&${p.use(variantFor)}(${p.use(node)},t))${run(node.fallback.node)}` : ""}
     ${reference}`;

@@ -29,47 +29,64 @@ export function checks(p: Program, node: Node, v: string): string {
 export const byReference = (p: Program, node: Node, v: string, depth: string): string =>
   p.attempt(v, p.ask(interpret, node, v, depth));
 
+/** The function of a node that has one of its own. It leaves out the node's checks, and refuses `null`. */
+function containerOf(p: Program, node: Node): string | undefined {
+  const named = (body: () => string): string => p.function(containerOf, node, "v", body);
+  switch (node.kind) {
+    case "object":
+      return named(() => decodeObject(p, node));
+    case "tagged":
+      return named(() => decodeTagged(p, node));
+    case "array":
+      return named(() => decodeArray(p, node));
+    case "tuple":
+      return named(() => decodeTuple(p, node));
+    case "record":
+      return hasPlainKeys(node) ? named(() => decodeRecord(p, node)) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** A function that decodes its argument, with as few calls in between as can be. */
+export function decoderOf(p: Program, node: Node): string {
+  if (node.kind === "scope" && !node.checks) return decoderOf(p, node.inner);
+  return (!node.checks && containerOf(p, node)) || p.functionOf(decode, node);
+}
+
 const decodeBare: Emitter = (p, node, v, depth) => {
-  const call = (body: () => string): string =>
-    p.attempt(v, `${p.function(decodeBare, node, "v", body)}(${v},${depth},cx)`);
+  const call = (name: string): string => p.attempt(v, `${name}(${v},${depth},cx)`);
   switch (node.kind) {
     case "leaf":
       return decodeLeaf(p, node, v, depth);
-    case "object":
-      return call(() => decodeObject(p, node));
-    case "tagged":
-      return call(() => decodeTagged(p, node));
-    case "array":
-      return call(() => decodeArray(p, node));
-    case "tuple":
-      return call(() => decodeTuple(p, node));
-    case "record":
-      return hasPlainKeys(node) ? call(() => decodeRecord(p, node)) : byReference(p, node, v, depth);
     case "union":
-      return call(() => decodeUnion(p, node));
-    case "intersection":
-      return byReference(p, node, v, depth);
+      return call(p.function(decodeUnion, node, "v", () => decodeUnion(p, node)));
     case "pipe":
       return decode(p, node.input, v, depth) + afterInput(p, node, v, depth);
     case "lazy":
-      return p.attempt(v, `${p.functionOf(decode, node.get())}(${v},${depth},cx)`);
-    default:
-      return decodeWrapper(p, node, v, depth);
+      return call(decoderOf(p, node.get()));
+    default: {
+      if ("inner" in node) return decodeWrapper(p, node, v, depth);
+      const container = containerOf(p, node);
+      return container ? call(container) : byReference(p, node, v, depth);
+    }
   }
 };
 
 /** What remains to do for a value that has the leaf's type. */
 export function withinLimits(p: Program, node: LeafNode, v: string, depth: string): string {
   if (!node.limits) return node.run ? byReference(p, node, v, depth) : "";
-  return `if(!${isWithin(p, node.limits, v)})${byReference(p, node, v, depth)}`;
+  return Object.keys(node.limits).length
+    ? `if(!${isWithin(p, node.limits, v)})${byReference(p, node, v, depth)}`
+    : "";
 }
 
 function decodeLeaf(p: Program, node: LeafNode, v: string, depth: string): string {
   if (node.type === "unknown") return "";
   const typed = hasType(p, node, v);
-  return typed
-    ? `if(!(${typed}))${p.refuse}${withinLimits(p, node, v, depth)}`
-    : byReference(p, node, v, depth);
+  if (!typed) return byReference(p, node, v, depth);
+  // The test for an integer includes that of the type.
+  return (node.limits?.integer ? "" : `if(!(${typed}))${p.refuse}`) + withinLimits(p, node, v, depth);
 }
 
 /** What a pipe or a wrapper does once its input has been decoded into `v`. */
@@ -102,7 +119,7 @@ function decodeWrapper(p: Program, node: WrapperNode, v: string, depth: string):
     const rescue = byReference(p, node, v, depth);
     if (!mayBeTried(node.inner)) return rescue;
     const tried = p.name();
-    return `const ${tried}=${p.functionOf(decode, node.inner)}(${v},${depth},cx);if(${tried}!==${p.refused})${v}=${tried};else ${rescue}`;
+    return `const ${tried}=${decoderOf(p, node.inner)}(${v},${depth},cx);if(${tried}!==${p.refused})${v}=${tried};else ${rescue}`;
   }
   const inner = decode(p, node.inner, v, depth);
   switch (node.kind) {
@@ -132,9 +149,7 @@ function decodeUnion(p: Program, node: UnionNode): string {
   // The reference remembers outcomes, without which overlapping recursive options take exponential time.
   if (node.exclusive || !mayBeTried(node) || facts(node) & LAZY)
     return `return ${p.ask(interpret, node, "v", "d")};`;
-  const attempts = options.map(
-    (option) => `if((o=${p.functionOf(decode, option)}(v,d,cx))!==${p.refused})return o;`,
-  );
+  const attempts = options.map((option) => `if((o=${decoderOf(p, option)}(v,d,cx))!==${p.refused})return o;`);
   return `let o;${attempts.join("")}${p.refuse}`;
 }
 

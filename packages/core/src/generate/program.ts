@@ -45,7 +45,8 @@ export class Program {
     if (!known.has(node)) {
       const name = this.name("f");
       known.set(node, name);
-      this.queue.push(() => `function ${name}(${parameters},d,cx){${body()}}`);
+      // The parentheses have the engine compile it at once, and not parse it a second time at its first call.
+      this.queue.push(() => `const ${name}=(function(${parameters},d,cx){${body()}});`);
     }
     return known.get(node) as string;
   }
@@ -70,7 +71,7 @@ export class Program {
     return `if(${isWrong})${this.refuse}if(d>=cx.maxDepth)${this.use(tooDeep)}();`;
   }
 
-  /** The body of a function that takes `constants` and returns the function named `entry`. */
+  /** The body of a function that takes `constants` and returns `entry`. */
   source(entry: string): string {
     let functions = "";
     for (const write of this.queue) functions += `${write()}\n`;

@@ -5,7 +5,7 @@ import type { ArrayNode, LeafNode, Node, RecordNode, TupleNode, UnionNode } from
 import { CLOSE_ARRAY, COMMA, MINUS, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE } from "../text/characters.js";
 import { scanBigInt, scanNumber, scanString } from "../text/scan-values.js";
 import { FALS, NULL, skipBlanks, TRUE } from "../text/scanner.js";
-import { afterInput, checks, decode, hasPlainKeys, tupleOf, withinLimits } from "./decode.js";
+import { afterInput, checks, decoderOf, hasPlainKeys, tupleOf, withinLimits } from "./decode.js";
 import { type Emitter, FEW, hasType, type Program } from "./program.js";
 import { readObject, readRecord, readTagged } from "./read-object.js";
 import { readThenDecode } from "./runtime.js";
@@ -15,8 +15,10 @@ function reader(p: Program, purpose: unknown, node: Node, body: () => string): s
   return p.function(purpose, node, "s,p", () => `const b=s.bytes,w=s.words;${body()}`);
 }
 
-export const readerOf = (p: Program, node: Node): string =>
-  reader(p, read, node, () => `let v;${read(p, node, "v", "d")}s.end=p;return v;`);
+export function readerOf(p: Program, node: Node): string {
+  if (node.kind === "scope" && !node.checks) return readerOf(p, node.inner);
+  return reader(p, read, node, () => `let v;${read(p, node, "v", "d")}s.end=p;return v;`);
+}
 
 const take = (p: Program, v: string, call: string): string => `${p.attempt(v, call)}p=s.end;`;
 
@@ -26,7 +28,7 @@ export const AT_NULL: string = `w.getInt32(p,true)===${NULL}`;
 
 /** The call that reads any value and then decodes it, checks included. */
 export const generally = (p: Program, node: Node, depth: string): string =>
-  `${p.use(readThenDecode)}(${p.use(node)},${readsText(node) ? "undefined" : p.functionOf(decode, node)},s,p,${depth},cx)`;
+  `${p.use(readThenDecode)}(${p.use(node)},${readsText(node) ? "undefined" : decoderOf(p, node)},s,p,${depth},cx)`;
 
 /** Whether `text` is its own JSON form between quotes, and its own shadow. */
 export const isPlainText = (text: unknown): text is string =>

@@ -15,11 +15,15 @@ import { write } from "../text/write.js";
 import type { Members } from "../values.js";
 
 /** Thrown, and not returned as REFUSED, so that no union goes on to its next option. */
-export const TOO_DEEP: unique symbol = Symbol();
+const TOO_DEEP: unique symbol = Symbol();
 
 export function tooDeep(): never {
   throw TOO_DEEP;
 }
+
+/** The engine's stack can end before `maxDepth` does, if that is raised or each level has many wrappers. */
+export const isAboutDepth = (error: unknown): boolean =>
+  error === TOO_DEEP || (error instanceof Error && /call stack|too much recursion/.test(error.message));
 
 function verdict(outcome: Outcome): unknown {
   if (!(outcome instanceof Signal) || outcome === ABSENT) return outcome;

@@ -29,13 +29,12 @@ function choose(node: UnionNode, input: unknown, outcomes: Outcome[]): Outcome {
     (i) =>
       !(outcomes[i] instanceof Failed) && (unsafe < 0 || i < unsafe || readsText(node.options[i] as Node)),
   );
-  const issue = { code: "invalid_union", inst: node.host };
-  if (node.exclusive && matches.length > 1)
-    return fail(input, { ...issue, errors: [], inclusive: false, matches });
+  const refuse = (more: object): Failed => fail(input, { code: "invalid_union", inst: node.host, ...more });
+  if (node.exclusive && matches.length > 1) return refuse({ errors: [], inclusive: false, matches });
   if (matches.length) return outcomes[matches[0] as number];
   if (unsafe >= 0) return outcomes[unsafe];
   const close = node.exclusive ? [] : outcomes.filter((outcome) => !isAborted(outcome));
-  return close.length === 1 ? close[0] : fail(input, { ...issue, $branches: outcomes.map(issuesIn) });
+  return close.length === 1 ? close[0] : refuse({ $branches: outcomes.map(issuesIn) });
 }
 
 export function runUnion(

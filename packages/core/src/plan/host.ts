@@ -16,9 +16,9 @@ export interface Issue {
   $branches?: Issue[][];
   /** True if it is about a member's name and not its value. */
   $atName?: boolean;
-  /** Where in the text it is, until that has become `position`. */
-  $offset?: number;
-  position?: Position;
+  /** Where in the text it is, before `position` is worked out. */
+  $offset?: number | undefined;
+  position?: Position | undefined;
   [more: string]: unknown;
 }
 

@@ -1,5 +1,5 @@
-import { Accelerator } from "../generate/accelerator.js";
-import { TOO_DEEP } from "../generate/runtime.js";
+import { Accelerator, type Method } from "../generate/accelerator.js";
+import { isAboutDepth } from "../generate/runtime.js";
 import { Journal } from "../merge/commit.js";
 import { merge } from "../merge/merge.js";
 import { mustExist } from "../nodes/slot.js";
@@ -22,6 +22,7 @@ import { readExactly } from "../text/reader.js";
 import { REFUSED, scanDocument, scanValue } from "../text/scan-values.js";
 import { Place, Source } from "../text/source.js";
 import { escapeHtml, write } from "../text/write.js";
+import { joined } from "../values.js";
 import type { Dialect, Env, Payload } from "./host.js";
 import type { Node } from "./node.js";
 import { Resolver } from "./resolve.js";
@@ -43,11 +44,9 @@ export interface Result extends Payload {
 /** A promise only if a callback returned one. */
 export type Answer = Result | Promise<Result>;
 
-const accept = (value: unknown): Result => ({ value, issues: [] });
+const BACKWARD = { direction: "backward" } as const;
 
-/** The engine's stack can end before `maxDepth` does, if that is raised or each level has many wrappers. */
-const isStackOverflow = (error: unknown): boolean =>
-  error instanceof Error && /call stack|too much recursion/.test(error.message);
+const accept = (value: unknown): Result => ({ value, issues: [] });
 
 /** Runs the reference. */
 function answer(work: () => Outcome, finish: (settled: Outcome) => Result = toPayload): Answer {
@@ -55,7 +54,7 @@ function answer(work: () => Outcome, finish: (settled: Outcome) => Result = toPa
   try {
     outcome = work();
   } catch (error) {
-    if (!isStackOverflow(error)) throw error;
+    if (!isAboutDepth(error)) throw error;
     outcome = fail(
       undefined,
       because("too_deep", "Nested deeper than the call stack allows", { continue: false }),
@@ -69,7 +68,7 @@ function attempt<A, B, C, D>(quick: (a: A, b: B, c: C, d: D) => unknown, a: A, b
   try {
     return quick(a, b, c, d);
   } catch (error) {
-    if (error === TOO_DEEP || isStackOverflow(error)) return REFUSED;
+    if (isAboutDepth(error)) return REFUSED;
     throw error;
   }
 }
@@ -91,19 +90,31 @@ export class Plan {
     const cx = new Context(env, this.dialect);
     const decoder = this.code.decoder(env);
     const value = decoder ? attempt(decoder, input, 0, cx, undefined) : REFUSED;
-    return value === REFUSED ? this.interpret(input, cx) : accept(value);
+    return value === REFUSED ? answer(() => run(this.root, input, cx, 0)) : accept(value);
+  }
+
+  /**
+   * Generated code that a host can use as its own parsing method, with no call in between, or nothing
+   * while there is none. It gives what `accepted` makes of the value. For a call with options, or input
+   * that it doesn't accept, it gives what `otherwise` does.
+   */
+  method<Options>(
+    accepted: (value: unknown) => unknown,
+    otherwise: Method<Options>,
+  ): Method<Options> | undefined {
+    return this.code.method(() => new Context({ async: false }, this.dialect), accepted, otherwise);
   }
 
   /** Checks a decoded value, and turns it into wire data. */
   encode(value: unknown, env: Env = {}): Answer {
-    return this.interpret(value, this.encoding(env));
+    return answer(() => run(this.root, value, this.encoding(env), 0));
   }
 
   /** Reads and decodes JSON text. */
   read(input: JsonSource, options?: ReadOptions, env: Env = {}): Answer {
     const cx = this.reading(options, env);
     const text = toText(input, options?.maxBytes ?? DEFAULT_MAX_BYTES);
-    const reader = typeof text === "string" && isStrict(options) && this.code.reader(env);
+    const reader = typeof text === "string" && isStrict(options) && this.code.reader(env, text);
     const value = reader ? attempt(scanDocument<Context>, text, cx.maxDepth, reader, cx) : REFUSED;
     if (value !== REFUSED) return accept(value);
     return fromText(text, options, cx, (json, at) => run(this.root, json, cx, 0, at));
@@ -143,12 +154,8 @@ export class Plan {
     return fromText(text, options, cx, (patch, at) => this.patch(current, patch, options, cx, at));
   }
 
-  private interpret(input: unknown, cx: Context): Answer {
-    return answer(() => run(this.root, input, cx, 0));
-  }
-
   private encoding(env: Env): Context {
-    return new Context(env.direction === "backward" ? env : { ...env, direction: "backward" }, this.dialect);
+    return new Context(env.direction === "backward" ? env : joined(env, BACKWARD), this.dialect);
   }
 
   private reading(options: ReadOptions | undefined, env: Env): Context {

@@ -2,7 +2,7 @@
 // node that has all their fields. "Unknown" then means the same as in a plain object.
 import { NameTable } from "../policy/name-table.js";
 import { inherit, type Policy, policyKey } from "../policy/policy.js";
-import { misuse, show } from "../values.js";
+import { joined, misuse, show } from "../values.js";
 import { fieldsOf, nameOf, type Site } from "./declared.js";
 import type { Checks } from "./host.js";
 import { type Field, type Node, type ObjectNode, UNTYPED } from "./node.js";
@@ -42,13 +42,14 @@ export function withObject(
   siblings: readonly Site[],
 ): Frame {
   const others = siblings.flatMap(fieldsOf);
+  const entries = entriesOf(siblings);
   const fields = [...frame.fields];
   for (const field of shape.fields) {
     const named = nameOf(field.key, shape, policy);
     const same = others.flatMap(({ key, site }) => (key === field.key && site ? [site] : []));
-    const slot = resolver.slot(field, policy, [...same, ...entriesOf(siblings)]);
+    const slot = resolver.slot(field, policy, same.concat(entries));
     const tag = frame.fields.find(({ key }) => key === field.key)?.tag;
-    if (!tag) fields.push({ ...named, ...slot, dropsNull: slot.node.nulls === "absent" });
+    if (!tag) fields.push(joined(named, slot, { dropsNull: slot.node.nulls === "absent" }));
     else if (!listsValue(field.shape, tag.value)) {
       misuse(
         `the field ${show(field.key)} is the tag, so it must be a literal that takes ${show(tag.value)}`,
@@ -106,8 +107,8 @@ export function closeFrame(
     hidden: [...keys].filter((k) => !view.sees(k)),
   }));
   return {
-    ...resolved(shape, policy),
     kind: "object",
+    ...resolved(shape, policy),
     checks: checks.length ? checks : undefined,
     fields,
     table,

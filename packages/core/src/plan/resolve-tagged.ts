@@ -1,6 +1,6 @@
 import { NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
-import { misuse, show } from "../values.js";
+import { joined, misuse, show } from "../values.js";
 import { fieldsOf, nameOf, type Site } from "./declared.js";
 import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
 import { type Resolver, resolved } from "./resolve.js";
@@ -96,13 +96,16 @@ export function resolveTagged(
     const node: Node = external && nulls === "untyped" ? { ...slot.node, nulls: "named" } : slot.node;
     const standsForNone = !!external && node.nulls !== "named" && mayBeEmpty(variant);
     return close(
-      withField(frameFor(value), { ...named, ...slot, node, dropsNull: standsForNone || nulls === "absent" }),
+      withField(
+        frameFor(value),
+        joined(named, { missing: slot.missing, node, dropsNull: standsForNone || nulls === "absent" }),
+      ),
     );
   };
   const shared = frameFor(undefined).fields;
   return {
-    ...resolved(shape, policy),
     kind: "tagged",
+    ...resolved(shape, policy),
     checks: undefined,
     key,
     tag: external ? undefined : tag,

@@ -17,8 +17,8 @@ export function resolveTuple(
 ): TupleNode {
   const items = shape.items.map((item, i) => resolver.slot(item, policy, elementsOf(siblings, i)));
   return {
-    ...resolved(shape, policy),
     kind: "tuple",
+    ...resolved(shape, policy),
     items,
     minLength: shape.rest ? 0 : (shape.minLength ?? lastRequired(items) + 1),
     rest: shape.rest && resolver.node(shape.rest, policy, elementsOf(siblings)),
@@ -47,8 +47,8 @@ export function resolvePositional(resolver: Resolver, shape: PositionalShape, po
   }
   const checks = [object.checks ?? [], shape.checks ?? []].flat();
   return {
-    ...resolved(shape, policy),
     kind: "tuple",
+    ...resolved(shape, policy),
     checks: checks.length ? checks : undefined,
     items,
     minLength: lastRequired(items) + 1,

@@ -1,5 +1,5 @@
 import { inherit, type Policy, policyKey } from "../policy/policy.js";
-import { misuse, show } from "../values.js";
+import { joined, misuse, show } from "../values.js";
 import { fieldsOf, nullsOf, type Site, terminals } from "./declared.js";
 import type { Field, Node, Resolved, Slot } from "./node.js";
 import { resolveMembers } from "./resolve-object.js";
@@ -13,11 +13,12 @@ export class Resolver {
 
   /** `siblings` are the other sides of enclosing intersections, which read the same input. */
   node(shape: Shape, policy: Policy, siblings: readonly Site[] = []): Node {
-    const others = new Map(siblings.map((site) => [this.keyOf(site), site]));
-    const key = [this.keyOf({ shape, policy }), ...others.keys()].join("|");
+    let key = this.keyOf({ shape, policy });
+    const others = siblings.length ? new Map(siblings.map((site) => [this.keyOf(site), site])) : undefined;
+    if (others) key += `|${[...others.keys()].join("|")}`;
     let node = this.nodes.get(key);
     if (!node) {
-      node = this.build(shape, policy, [...others.values()]);
+      node = this.build(shape, policy, others ? [...others.values()] : siblings);
       this.nodes.set(key, node);
     }
     return node;
@@ -39,7 +40,7 @@ export class Resolver {
     const same = (inner: Shape): Node => this.node(inner, policy, siblings);
     switch (shape.kind) {
       case "leaf":
-        return { ...shape, ...base };
+        return joined(shape, base);
       case "object":
       case "tagged":
       case "discriminated":
@@ -52,38 +53,34 @@ export class Resolver {
         const element = this.node(shape.element, policy, elementsOf(siblings));
         const by = typeof shape.reuse === "object" ? shape.reuse.by : undefined;
         const identity = by === undefined ? by : this.identity({ shape: shape.element, policy }, by);
-        return { ...shape, ...base, element, identity };
+        return joined(shape, base, { element, identity });
       }
       case "record": {
         const value = this.node(shape.value, policy, entriesOf(siblings));
-        return { ...shape, ...base, key: this.node(shape.key, {}), value };
+        return joined(shape, base, { key: this.node(shape.key, {}), value });
       }
       case "union":
-        return { ...shape, ...base, options: shape.options.map(same) };
+        return joined(shape, base, { options: shape.options.map(same) });
       case "intersection": {
         const side = (own: Shape, other: Shape): Node =>
           this.node(own, policy, policyKey(policy) ? [...siblings, { shape: other, policy }] : []);
-        return {
-          ...shape,
-          ...base,
+        return joined(shape, base, {
           left: side(shape.left, shape.right),
           right: side(shape.right, shape.left),
-        };
+        });
       }
       case "pipe":
-        return { ...shape, ...base, input: same(shape.input), output: this.node(shape.output, {}) };
+        return joined(shape, base, { input: same(shape.input), output: this.node(shape.output, {}) });
       case "lazy": {
         let inner: Node | undefined;
-        return { ...shape, ...base, get: () => (inner ??= same(shape.get())) };
+        return joined(shape, base, { get: () => (inner ??= same(shape.get())) });
       }
       case "scope":
-        return {
-          ...shape,
-          ...base,
+        return joined(shape, base, {
           inner: this.node(shape.inner, inherit(policy, shape.policy ?? {}), siblings),
-        };
+        });
       default:
-        return { ...shape, ...base, inner: same(shape.inner) };
+        return joined(shape, base, { inner: same(shape.inner) });
     }
   }
 

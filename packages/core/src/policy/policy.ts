@@ -33,4 +33,10 @@ export function inherit(far: Policy, near: Policy): Policy {
 }
 
 /** Equal for policies that state the same, and empty for one that states nothing. */
-export const policyKey = (policy: Policy): string => Object.entries(policy).sort().join();
+export const policyKey = ({
+  unknownKeys = "",
+  names = "",
+  nulls = "",
+  casing = "",
+}: Partial<Record<keyof Policy, string>>): string =>
+  (unknownKeys || names || nulls || casing) && `${unknownKeys},${names},${nulls},${casing}`;

@@ -10,7 +10,7 @@ export function locate(issues: Issue[], source: Source, maxIssues: number): Issu
   const located: Issue[] = [];
   let budget = 0;
   const visit = (issue: Issue, base: Place): Issue => {
-    const copy = { ...issue };
+    const copy: Issue = Object.assign({}, issue);
     located.push(copy);
     if (copy.$offset !== undefined) return copy;
     const place = (issue.path ?? []).reduce((parent: Place, step) => parent.child(step), base);
@@ -38,7 +38,6 @@ export function locate(issues: Issue[], source: Source, maxIssues: number): Issu
   const positions = source.positions(located.map((issue) => issue.$offset as number));
   for (const issue of located) {
     issue.position = positions.get(issue.$offset as number);
-    delete issue.$offset;
   }
   return kept;
 }

@@ -9,6 +9,7 @@ import {
   OPEN_OBJECT,
   QUOTE,
 } from "./characters.js";
+import { parseNatively } from "./native.js";
 import { Reader } from "./reader.js";
 import { Scanner, skipBlanks, skipColon, skipNumber, skipString, skipValue } from "./scanner.js";
 import type { Source } from "./source.js";
@@ -76,6 +77,10 @@ export function scanBigInt(scanner: Scanner, from: number): bigint | Refused {
 export function scanValue(scanner: Scanner, at: number, depth: number, source: () => Source): unknown {
   scanner.risky = false;
   if (scanner.bytes[at] === QUOTE) return scanString(scanner, at);
+  // Only a document's own value is outside every container, and it ends with the text.
+  const whole = depth ? undefined : parseNatively(scanner.text, scanner.maxDepth);
+  scanner.end = scanner.text.length;
+  if (whole !== undefined) return whole;
   const end = skipValue(scanner, at, depth);
   if (end < 0) return REFUSED;
   scanner.end = end;

@@ -247,19 +247,60 @@ export function skipValue(scanner: Scanner, at: number, depth: number): number {
   return word === FALS && bytes[at + 4] === 101 ? at + 5 : skipNumber(scanner, at);
 }
 
+/**
+ * Most of a skipped document passes through this loop. The usual name and the usual string are dealt
+ * with in place, because the optimiser stops inlining long before it has taken in all the steps above.
+ */
 function skipContainer(scanner: Scanner, from: number, depth: number): number {
-  const { bytes, top: base } = scanner;
+  const { bytes, words, names, buckets, top: base } = scanner;
   if (depth >= scanner.maxDepth) return -1;
   const closer = bytes[from] === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
-  let at = skipBlanks(bytes, from + 1);
+  let at = (bytes[from + 1] as number) > SPACE ? from + 1 : skipBlanks(bytes, from + 1);
   if (bytes[at] === closer) return at + 1;
   for (;;) {
     if (closer === CLOSE_OBJECT) {
-      at = skipName(scanner, at, base);
-      if (at >= 0) at = skipColon(bytes, at);
+      const start = at++;
+      let hash = 0;
+      let word = words.getInt32(at, true);
+      let stops = stopsIn(word);
+      while (stops === 0) {
+        hash = mix(hash, word);
+        at += 4;
+        word = words.getInt32(at, true);
+        stops = stopsIn(word);
+      }
+      const rest = before(stops);
+      hash = mix(hash, word & ((1 << (rest << 3)) - 1));
+      at += rest;
+      const bucket = bucketOf(buckets, hash);
+      const previous = buckets[bucket] as number;
+      if (bytes[at] === QUOTE && bytes[start] === QUOTE && previous < base && hash !== PROTO_HASH) {
+        const { top } = scanner;
+        names[top] = hash;
+        names[top + 1] = start;
+        names[top + 2] = previous;
+        buckets[bucket] = top;
+        scanner.top = top + 3;
+        at++;
+      } else {
+        at = skipName(scanner, start, base);
+        if (at < 0) return at;
+      }
+      at = bytes[at] === COLON && (bytes[at + 1] as number) > SPACE ? at + 1 : skipColon(bytes, at);
       if (at < 0) return at;
     }
-    at = bytes[at] === QUOTE ? skipString(scanner, at) : skipValue(scanner, at, depth + 1);
+    if (bytes[at] === QUOTE) {
+      const start = at++;
+      let stops = stopsIn(words.getInt32(at, true));
+      while (stops === 0) {
+        at += 4;
+        stops = stopsIn(words.getInt32(at, true));
+      }
+      at += before(stops);
+      at = bytes[at] === QUOTE ? at + 1 : skipString(scanner, start);
+    } else {
+      at = skipValue(scanner, at, depth + 1);
+    }
     if (at < 0) return at;
     if (bytes[at] !== COMMA) {
       at = skipBlanks(bytes, at);

@@ -85,7 +85,10 @@ export class Source {
     // Each closing bracket is two code points after its opening one.
     while (text.charCodeAt(at) !== opener + 2) {
       if (Array.isArray(index)) index.push(at);
-      else index.set(JSON.parse(text.slice(at, this.end(at))), at);
+      else {
+        const name = text.slice(at + 1, this.end(at) - 1);
+        index.set(name.includes("\\") ? JSON.parse(`"${name}"`) : name, at);
+      }
       at = skipSpace(text, this.end(this.value(start, at)));
       if (text.charCodeAt(at) !== COMMA) break;
       at = skipSpace(text, at + 1);

@@ -40,7 +40,7 @@ export function describe(schema: Schema): Shape {
   try {
     const state = stateOf(schema);
     const own = state ? describeWire(state, describe, describe) : describeContainer(schema);
-    shape = own ? ({ ...own, host: schema, checks: describeChecks(schema) } as Shape) : describeLeaf(schema);
+    shape = own ? Object.assign(own, { host: schema, checks: describeChecks(schema) }) : describeLeaf(schema);
     shapes.set(schema, shape);
     return shape;
   } finally {

@@ -15,6 +15,7 @@ export default defineConfig({
   },
   test: {
     testTimeout: 60_000,
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,

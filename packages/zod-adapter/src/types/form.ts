@@ -30,7 +30,8 @@ type IsInert<P, S extends Side> = S extends "patch"
 type Zods<T, S extends Side> = T extends SomeType ? Get<T["_zod"], Whole<S>> : unknown;
 
 /** The form of a nested schema. */
-export type Form<T, P, S extends Side> = IsInert<P, S> extends true ? Zods<T, S> : Walk<T, P, S, undefined>;
+export type Form<T, P, S extends Side> =
+  IsInert<P, S> extends true ? Zods<T, S> : unknown extends T ? T : Walk<T, P, S, undefined>;
 
 /** The form of the wire of `T` with the settings `W`. */
 export type WireForm<T, W, S extends Side> = "raw" extends keyof W

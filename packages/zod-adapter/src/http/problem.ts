@@ -1,0 +1,116 @@
+import { listFindings } from "@wireshape/core";
+import type { $ZodIssue } from "zod/v4/core";
+
+/** One thing that is wrong with a body. */
+export interface ProblemEntry {
+  /** A JSON Pointer into the body, as a URI fragment: `#/items/0/qty`. */
+  pointer: string;
+  /** The issue's reason, or else its Zod code. */
+  code: string;
+  detail: string;
+  /** From 1. Absent if the body was refused before it was text. */
+  line?: number;
+  column?: number;
+}
+
+/** Why a body was refused, as RFC 9457 problem details. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: 400 | 413 | 415 | 422;
+  detail: string;
+  errors: ProblemEntry[];
+}
+
+export const PROBLEM_TYPE = "application/problem+json";
+
+const TITLES = {
+  400: "Bad Request",
+  413: "Content Too Large",
+  415: "Unsupported Media Type",
+  422: "Unprocessable Content",
+};
+
+// Together these bound the size of a problem, whatever was sent.
+const MAX_ENTRIES = 100;
+const MAX_POINTER = 256;
+const MAX_DETAIL = 200;
+
+const clip = (text: string): string => (text.length > MAX_DETAIL ? `${text.slice(0, MAX_DETAIL)}…` : text);
+
+/** RFC 6901. A pointer that would be too long stops at an enclosing value, so that it still leads somewhere. */
+function pointerTo(path: readonly PropertyKey[]): string {
+  let pointer = "#";
+  for (const step of path) {
+    const token = String(step).slice(0, MAX_POINTER).replaceAll("~", "~0").replaceAll("/", "~1");
+    // A lone surrogate has no UTF-8 form, and would make the encoder throw.
+    const longer = `${pointer}/${encodeURIComponent(token.replace(/\p{Cs}/gu, "\ufffd"))}`;
+    if (longer.length > MAX_POINTER) break;
+    pointer = longer;
+  }
+  return pointer;
+}
+
+const problem = (status: Problem["status"], detail: string, errors: ProblemEntry[]): Problem => ({
+  type: "about:blank",
+  title: TITLES[status],
+  status,
+  detail: clip(detail),
+  errors,
+});
+
+export const unsupported = (detail: string): Problem => problem(415, detail, []);
+
+/** A problem with the body as a whole. */
+export const unreadable = (status: 400 | 413, code: string, detail: string): Problem =>
+  problem(status, detail, [{ pointer: "#", code, detail }]);
+
+export const tooLarge = (maxBytes: number): Problem =>
+  unreadable(413, "too_large", `The body is larger than ${maxBytes} bytes`);
+
+export const cutShort = (): Problem => unreadable(400, "invalid_json", "The body is cut short");
+
+function codeOf(issue: $ZodIssue): string {
+  const reason: unknown = issue.code === "custom" && issue.params?.reason;
+  return clip(typeof reason === "string" ? reason : issue.code);
+}
+
+/** `malformed` says that the issues are the reader's, and not the schema's. */
+export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malformed: boolean): Problem {
+  const { findings, total } = listFindings(issues, body, MAX_ENTRIES + 1);
+  const errors = findings.map(({ issue, message, path, position }, i): ProblemEntry => {
+    if (i === MAX_ENTRIES)
+      return {
+        pointer: "#",
+        code: "too_many_issues",
+        detail: `Only the first ${MAX_ENTRIES} issues are listed`,
+        line: 1,
+        column: 1,
+      };
+    return {
+      pointer: pointerTo(path),
+      code: codeOf(issue),
+      detail: clip(message),
+      line: position?.line,
+      column: position?.column,
+    };
+  });
+  // A number that is too long is still well-formed JSON.
+  const isBroken = (code: string): boolean =>
+    code === "too_deep" || (malformed && code !== "unsafe_number" && code !== "too_many_issues");
+  const status = issues.map(codeOf).some(isBroken) ? 400 : 422;
+  const detail = total === 1 ? errors[0]?.detail : undefined;
+  return problem(
+    status,
+    detail ?? `The body has ${total > MAX_ENTRIES ? `more than ${MAX_ENTRIES}` : total} issues`,
+    errors,
+  );
+}
+
+/** A problem as a Fetch `Response`, with its status and `application/problem+json`. */
+export function problemResponse(refusal: Problem): Response {
+  return new Response(JSON.stringify(refusal), {
+    status: refusal.status,
+    headers: { "content-type": PROBLEM_TYPE },
+  });
+}

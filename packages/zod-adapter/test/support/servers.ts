@@ -1,0 +1,115 @@
+// The same three routes on each framework: POST /orders, PATCH /orders/:id, and POST /parsed, whose body is read too early.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { createAdaptorServer } from "@hono/node-server";
+import express5 from "express";
+import express4 from "express-4";
+import Fastify from "fastify";
+import { Hono } from "hono";
+import { wire } from "wireshape";
+import { body as expressBody } from "wireshape/express";
+import wireshape from "wireshape/fastify";
+import { body as honoBody } from "wireshape/hono";
+import { readBody } from "wireshape/http";
+import * as z from "zod";
+
+export const MAX_BYTES = 2 ** 20;
+
+export const Order = wire(
+  z.object({
+    orderId: z.int64(),
+    note: z.string().default("none"),
+    items: z.array(z.object({ qty: z.int().refine(async (qty) => qty > 0, "Must be positive") })),
+    labels: z.record(z.string(), z.number()).optional(),
+  }),
+)
+  .policy({ casing: "snake_case" })
+  .rename({ note: ["note", "memo"] })
+  .strict();
+
+const find = async (id) => (id === "1" ? { orderId: 1n, note: "stored", items: [] } : undefined);
+
+/** How many requests have been answered, or given up on. */
+export const activity = { finished: 0 };
+const finish = (value) => {
+  activity.finished++;
+  return value;
+};
+
+const onExpress = (express) => () => {
+  const app = express();
+  app.use((_request, response, next) => {
+    const end = response.end.bind(response);
+    response.end = (...args) => finish(end(...args));
+    next();
+  });
+  const reply = async (request, response) => response.end(await Order.stringifyAsync(request.body));
+  app.post("/orders", expressBody(Order), express.json(), reply);
+  app.patch("/orders/:id", expressBody(Order, { current: (request) => find(request.params.id) }), reply);
+  app.post("/parsed", express.json(), expressBody(Order), reply);
+  app.use((error, _request, response, _next) => response.status(500).end(error.message));
+  return createServer(app);
+};
+
+const makers = {
+  "node:http": () =>
+    createServer(async (request, response) => {
+      try {
+        if (request.url === "/parsed") await request.toArray();
+        const options = request.method === "PATCH" ? { current: await find(request.url.split("/")[2]) } : {};
+        const { success, data, problem } = finish(await readBody(request, Order, options));
+        if (success) response.end(await Order.stringifyAsync(data));
+        else
+          response
+            .writeHead(problem.status, { "content-type": "application/problem+json" })
+            .end(JSON.stringify(problem));
+      } catch (error) {
+        response.writeHead(500).end(error.message);
+      }
+    }),
+  "Express 5": onExpress(express5),
+  "Express 4": onExpress(express4),
+  async Fastify() {
+    const app = Fastify();
+    await app.register(wireshape);
+    app.addHook("onSend", async () => void finish());
+    const [schema, reply] = [{ body: Order }, (request) => Order.stringifyAsync(request.body)];
+    app.post("/orders", { schema }, reply);
+    app.patch(
+      "/orders/:id",
+      { schema, config: { wireshape: { current: (request) => find(request.params.id) } } },
+      reply,
+    );
+    app.post(
+      "/parsed",
+      { schema, preParsing: async (_request, _reply, payload) => void (await payload.toArray()) },
+      reply,
+    );
+    await app.ready();
+    return app.server;
+  },
+  Hono() {
+    const reply = async (c) => c.text(await Order.stringifyAsync(c.req.valid("json")));
+    const app = new Hono()
+      .use(async (_c, next) => void finish(await next()))
+      .post("/orders", honoBody(Order), reply)
+      .patch("/orders/:id", honoBody(Order, { current: (c) => find(c.req.param("id")) }), reply)
+      .post("/parsed", async (c, next) => (await c.req.json()) && next(), honoBody(Order), reply)
+      .onError((error, c) => c.text(error.message, 500));
+    return createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false });
+  },
+};
+
+export const FRAMEWORKS = Object.keys(makers);
+
+export async function listen(server) {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address();
+  const close = () => {
+    server.closeAllConnections();
+    server.close();
+  };
+  return { port, url: `http://127.0.0.1:${port}`, close };
+}
+
+export const start = async (framework) => listen(await makers[framework]());

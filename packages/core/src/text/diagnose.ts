@@ -6,6 +6,7 @@ export type Wanted =
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^(\/[/*]|#)/, "JSON has no comments"],
+  [/^```/, "The text is wrapped in a Markdown code fence"],
   [/^['`]/, "Strings take double quotes, not single quotes"],
   [/^[\u2018-\u201f]/, 'Strings take straight double quotes ("), not smart quotes'],
   [/^[-+]?(NaN|Infinity)/, "JSON has no NaN or Infinity"],

@@ -190,6 +190,7 @@ test.each([
   ["[1, ]", /trailing comma/, 4],
   ['{"a":1 // why\n}', /comment/, 7],
   ["/* a */ {}", /comment/, 0],
+  ["```json\n{}\n```", /Markdown/, 0],
   ["{'a':1}", /single quotes/, 1],
   ["{“a”:1}", /smart quotes/, 1],
   ['{"a":NaN}', /NaN/, 5],

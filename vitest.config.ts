@@ -5,9 +5,23 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 
 const behaviour = ["packages/*/src/**/*.test.ts", "packages/*/test/**/*.test.ts"];
 
+const compatibility = "test/compatibility.test.ts";
+
+const otherZods: Record<string, string> = {
+  oldest: at("node_modules/zod-oldest"),
+  latest: at(".ci/tools/latest/node_modules/zod"),
+};
+const zod = otherZods[process.env.ZOD ?? ""];
+
 export default defineConfig({
   resolve: {
     alias: [
+      ...(zod
+        ? [
+            { find: /^zod$|^zod\/(mini|v4\/core)$/, replacement: `${zod}/$1/index.js` },
+            { find: "zod/compile", replacement: `${zod}/compile.js` },
+          ]
+        : []),
       { find: /^@wireshape\/core$/, replacement: at("packages/core/src/index.ts") },
       { find: /^wireshape$/, replacement: at("packages/zod-adapter/src/index.ts") },
       { find: /^wireshape\/(.+)$/, replacement: at("packages/zod-adapter/src/$1.ts") },
@@ -26,7 +40,15 @@ export default defineConfig({
         test: { name: "interpreted", include: behaviour, setupFiles: ["test/setup/jitless.ts"] },
       },
       // Tests that start programs or a browser, which the switch above would not reach.
-      { extends: true, test: { name: "project", include: ["test/**/*.test.ts", "examples/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "project",
+          include: ["{test,examples,bench}/**/*.test.ts"],
+          exclude: ["**/node_modules/**", compatibility],
+        },
+      },
+      { extends: true, test: { name: "compatibility", include: [compatibility], testTimeout: 300_000 } },
       {
         extends: true,
         test: {

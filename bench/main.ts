@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { makeOrder } from "./inputs.js";
 import { median, type Row, table } from "./measure.js";
+import { addedBytes } from "./size.js";
 
 function part<Output>(name: string, args: string[] = [], flags: string[] = []): Output {
   const script = fileURLToPath(new URL(`${name}.js`, import.meta.url));
@@ -80,6 +81,14 @@ if (!filters.length) {
     `${table(["50 fields, ms", "cold, call 1", "cold, call 2", "warm, call 1", "warm, call 2"], firstUse)}\n`,
   );
   printScale();
+  const types = part<[string, number, number][]>("type-cost").map(([version, plain, wired]) => [
+    version,
+    figure(plain),
+    figure(wired),
+    (wired / plain).toFixed(2),
+  ]);
+  console.log(`${table(["TypeScript", "plain, ms", "wired, ms", "wired ÷ plain"], types)}\n`);
+  console.log(`The main entry adds ${figure((await addedBytes('export * from "wireshape";')) / 1000)} KB`);
   console.log(
     `Kept from 100 MB of documents: ${figure(part<number[]>("retention", [], ["--expose-gc"])[0])} KB`,
   );

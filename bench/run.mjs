@@ -4,6 +4,6 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
-const entryPoints = readdirSync(folder).filter((file) => file.endsWith(".ts"));
+const entryPoints = readdirSync(folder).filter((file) => /(?<!\.test)\.ts$/.test(file));
 await build({ absWorkingDir: folder, entryPoints, outdir: "dist", format: "esm", target: "es2022" });
 await import("./dist/main.js");

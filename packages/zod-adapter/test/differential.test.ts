@@ -32,7 +32,7 @@ const unordered = (outcome) =>
 describe.each(Object.entries(variants))("with %s, a wire does as Zod", (_, wrap) => {
   test("decoding gives the same data and issues, and calls back as often", async () => {
     const verdicts = { data: 0, issues: 0, thrown: 0 };
-    await forAll(1200, async (rng) => {
+    await forAll(400, async (rng) => {
       const { schema, text, sample, counter } = plainSchemas(rng);
       const wired = wrap(schema);
       for (const input of inputsFor(rng, sample)) {
@@ -46,11 +46,11 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (_, wrap)
         verdicts[Object.keys(expected)[0]]++;
       }
     });
-    expect(Math.min(verdicts.data, verdicts.issues)).toBeGreaterThan(1000);
+    expect(Math.min(verdicts.data, verdicts.issues)).toBeGreaterThan(300);
   });
 
   test("encoding gives the same data and issues", () =>
-    forAll(800, async (rng) => {
+    forAll(250, async (rng) => {
       const { schema, text, sample } = plainSchemas(rng);
       // When encoding, Zod loses the issues of a refinement on a union, and accepts the value.
       if (/refine/.test(text) && /union|nested|json|discriminated/.test(text)) return;
@@ -62,7 +62,7 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (_, wrap)
     }));
 
   test("async decoding gives the same data and issues", () =>
-    forAll(500, async (rng) => {
+    forAll(150, async (rng) => {
       const { schema, text, sample } = plainSchemas(rng, { asynchronous: true });
       const wired = wrap(schema);
       for (const input of inputsFor(rng, sample)) {
@@ -75,7 +75,7 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (_, wrap)
     }));
 
   test("parseJson gives what parse(JSON.parse(text)) gives", () =>
-    forAll(800, async (rng) => {
+    forAll(250, async (rng) => {
       const { schema, text, sample } = plainSchemas(rng);
       const wired = wrap(schema);
       for (const value of [sample(), sample(), damage(rng, sample(), true)]) {

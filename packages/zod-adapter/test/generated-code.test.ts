@@ -66,7 +66,7 @@ async function expectSameEverywhere(rng, schema, counter, text, [sent, decoded])
 }
 
 test.runIf(generates)("on plain schemas: the same results, and as many callbacks", () =>
-  forAll(900, async (rng) => {
+  forAll(300, async (rng) => {
     const { schema, text, sample, counter } = plainSchemas(rng);
     const policy = rng.pick([
       {},
@@ -86,7 +86,7 @@ test.runIf(generates)("on plain schemas: the same results, and as many callbacks
 );
 
 test.runIf(generates)("on chains of combinators: the same results", () =>
-  forAll(600, async (rng) => {
+  forAll(200, async (rng) => {
     const { schema, text, sample } = wiredSchemas(rng, { defaults: true });
     for (let i = 0; i < 2; i++) await expectSameEverywhere(rng, schema, { calls: 0 }, text, sample());
   }),

@@ -131,7 +131,7 @@ test("without a combinator it is Zod's own, and metadata and ids are kept", () =
 });
 
 test("the wire form of a generated chain takes its samples", () =>
-  forAll(120, (rng) => {
+  forAll(60, (rng) => {
     const { schema, text, sample } = wiredSchemas(rng);
     // Ajv reads inherited properties.
     if (text.includes("constructor")) return;

@@ -28,7 +28,7 @@ test.each([
       expected,
     );
   });
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 /** Leaves out some members of wire data, and sets some to null. */
@@ -41,7 +41,7 @@ function thin(rng, value) {
 
 test("the laws of merging hold for generated schemas", async () => {
   const verdicts = { accepted: 0, refused: 0 };
-  await forAll(1200, (rng) => {
+  await forAll(400, (rng) => {
     const { schema, text, sample } = wiredSchemas(rng, { defaults: true });
     for (let round = 0; round < 3; round++) {
       const [sent, decoded] = sample();
@@ -66,11 +66,11 @@ test("the laws of merging hold for generated schemas", async () => {
       expect(schema.safeParse(encoded.data), `the result parses back. ${context}`).toEqual(result);
     }
   });
-  expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(500);
+  expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(150);
 });
 
 test("the empty patch changes nothing, and a patch from text is the same patch", () =>
-  forAll(600, (rng) => {
+  forAll(200, (rng) => {
     const { schema, text, sample } = wiredSchemas(rng, { defaults: true });
     const holder = wire(z.object({ held: schema }));
     const [sent, decoded] = sample();

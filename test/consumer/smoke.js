@@ -1,0 +1,37 @@
+// A little of everything, for any runtime. Each schema is called twice, to reach generated code where there is any.
+import "wireshape/extend";
+import { explain, tagged } from "wireshape";
+import { problemResponse, readBody } from "wireshape/http";
+import * as z from "zod";
+
+function same(actual, expected) {
+  if (actual !== expected) throw new Error(`Expected ${expected}, got ${actual}`);
+}
+
+export async function smoke() {
+  const Post = z
+    .object({ userId: z.int64(), at: tagged("kind", { dot: z.object({}) }) })
+    .passthroughInto("extra")
+    .policy({ casing: "snake_case" });
+  const text = '{"user_id":9007199254740993,"at":{"kind":"dot"},"geo":{"city":"Zürich 😀"}}';
+  const utf16 = new Uint8Array([
+    0xfe,
+    0xff,
+    ...text.split("").flatMap((unit) => [unit.charCodeAt(0) >> 8, unit.charCodeAt(0) & 255]),
+  ]);
+  for (const source of [text, text, utf16]) {
+    const post = Post.parse(Post.encode(Post.parseJson(source)));
+    same(Post.stringify(Post.merge(post, { geo: { zip: null } })), text);
+  }
+  const repeated = '{"a":1,"a":2}';
+  same(explain(Post.safeParseJson(repeated).error, repeated).includes("line 1, column 8"), true);
+
+  const gzip = await new Response(
+    new Response(text).body.pipeThrough(new CompressionStream("gzip")),
+  ).arrayBuffer();
+  const headers = { "content-type": "application/json", "content-encoding": "gzip" };
+  const post = (body) => new Request("http://localhost/", { method: "POST", headers, body });
+  same((await readBody(post(gzip), Post)).data.userId, 9007199254740993n);
+  same(problemResponse((await readBody(post(text), Post)).problem).status, 400);
+  return "ok";
+}

@@ -1,0 +1,79 @@
+// What must hold wherever wireshape has been installed, from tarballs or from git.
+import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build, transform } from "esbuild";
+import { expect, test } from "vitest";
+import { at, blocksOf, node, read, TSC } from "./project.js";
+
+export function testInstallation(folder, compilers = [TSC]) {
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+
+  test.each(["esm", "cjs"])("the README's first example runs as %s", async (format) => {
+    const blocks = blocksOf(read("README.md"));
+    const file = format === "esm" ? "readme.mjs" : "readme.cjs";
+    write(file, (await transform(blocks.find(({ language }) => language === "ts").text, { format })).code);
+    // Without the flag, a Node that can require an ES module would hide a missing CommonJS build.
+    const flags = process.features.require_module ? ["--no-experimental-require-module"] : [];
+    expect(await node([...flags, file], folder)).toBe(
+      blocks.find(({ language }) => language === "text").text,
+    );
+  });
+
+  test("every entry loads both ways with no framework installed, and both copies work together", async () => {
+    expect(
+      ["express", "fastify", "hono"].filter((name) => existsSync(join(folder, "node_modules", name))),
+    ).toEqual([]);
+    write(
+      "entries.cjs",
+      `const names = ["", "/extend", "/http", "/express", "/fastify", "/hono"].map((path) => "wireshape" + path);
+      Promise.all(names.map((name) => import(name))).then((imported) => {
+        const inner = require("wireshape").wire(require("zod").object({ aB: require("zod").int64() }));
+        const outer = imported[0].wire(inner.array()).policy({ casing: "snake_case" });
+        const keys = (module) => Object.keys(module).sort();
+        console.log(JSON.stringify([imported.map(keys), names.map(require).map(keys), outer.stringify(outer.parseJson('[{"a_b":1}]'))]));
+      });`,
+    );
+    const exported = [
+      ["explain", "rawJson", "tagged", "wire"],
+      [],
+      ["problemResponse", "readBody"],
+      ["body"],
+      ["default"],
+      ["body"],
+    ];
+    expect(JSON.parse(await node(["entries.cjs"], folder))).toEqual([exported, exported, '[{"a_b":1}]']);
+  });
+
+  test.each(compilers)(
+    "the types work from both module systems, and a user's declarations can name them (%#)",
+    async (tsc) => {
+      for (const extension of ["mts", "cts"])
+        cpSync(at("test/consumer/types.ts"), join(folder, `types.${extension}`));
+      const compilerOptions = {
+        strict: true,
+        module: "nodenext",
+        target: "es2022",
+        types: [],
+        declaration: true,
+        outDir: "out",
+      };
+      write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["types.mts", "types.cts"] }));
+      expect(await node([tsc, "-p", "."], folder)).toBe("");
+    },
+  );
+
+  test("a bundle for browsers needs nothing of Node, and keeps wireshape/extend", async () => {
+    cpSync(at("test/consumer/smoke.js"), join(folder, "smoke.mjs"));
+    write("entry.mjs", 'import { smoke } from "./smoke.mjs"; console.log(await smoke());');
+    await build({
+      absWorkingDir: folder,
+      entryPoints: ["entry.mjs"],
+      outfile: "bundle.mjs",
+      bundle: true,
+      minify: true,
+      format: "esm",
+      platform: "browser",
+    });
+    expect(await node(["bundle.mjs"], folder)).toBe("ok\n");
+  });
+}

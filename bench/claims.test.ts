@@ -29,7 +29,12 @@ function cell(read, text) {
 }
 
 const page = readFileSync(new URL("../docs/comparison.md", import.meta.url), "utf8");
-const [[, ...names], , ...rows] = page.match(/^\|.*\|$/gm).map((line) => line.slice(2, -2).split(" | "));
+const [[, ...names], , ...rows] = page.match(/^\|.*\|$/gm).map((line) =>
+  line
+    .slice(2, -2)
+    .split(" | ")
+    .map((text) => text.trim()),
+);
 
 test.each(rows)("%s", (text, ...claims) => {
   expect(names).toEqual(Object.keys(readers));

@@ -19,7 +19,9 @@ const moduleOf = (page) => `${folder}/${page.replace(/\W/g, "-")}.ts`;
 function toModule(page) {
   const parts = blocksOf(read(page)).map(({ language, text }) => {
     if (language === "text") return `assertEqual(printed(), ${JSON.stringify(text)});`;
-    return language === "ts" ? text.replace(/^(.+); \/\/ => (.+)$/gm, "assertEqual($1, $2);") : "";
+    return language === "ts"
+      ? text.replace(/^(\S.*(?:\n[ )\]}].*)*?); \/\/ => (.+)$/gm, "assertEqual($1, $2);")
+      : "";
   });
   const preamble =
     'import { deepStrictEqual } from "node:assert";\nconst assertEqual: (a: unknown, b: unknown) => void = deepStrictEqual;\ndeclare const printed: () => string;';

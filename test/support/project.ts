@@ -22,7 +22,7 @@ const env = Object.fromEntries(
 export const run = (command, args, cwd = root) =>
   new Promise((resolve, reject) => {
     execFile(command, args, { cwd, env, maxBuffer: 1e8 }, (error, stdout) =>
-      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
+      error ? reject(new Error(`${stdout}\n${error.message}`)) : resolve(stdout),
     );
   });
 

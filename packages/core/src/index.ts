@@ -11,8 +11,8 @@ export type {
   Position,
 } from "./plan/host.js";
 export type { Node } from "./plan/node.js";
-export { type Answer, Plan, type PlanOptions, type Result } from "./plan/plan.js";
 export type { Missing, Shape } from "./plan/shape.js";
+export { type Answer, Plan, type PlanOptions, type Result } from "./plan.js";
 export { inherit, type Policy } from "./policy/policy.js";
 export type { JsonSource } from "./text/encoding.js";
 export { explain } from "./text/explain.js";

@@ -12,18 +12,20 @@ import type {
   UnionOptions,
   Variants,
 } from "./types/arguments.js";
-import type { NoFields, ShapeOf } from "./types/helpers.js";
+import type { NoFields, ShapeOf, Wired } from "./types/helpers.js";
 import type { TagsOf } from "./types/tagged.js";
 import type { EachOnce } from "./types/tuple.js";
-import type { Wire, WireOf, WithTag } from "./types/wire.js";
+import type { Wire, WithTag } from "./types/wire.js";
 import { wire, ZodWire } from "./wire.js";
 
 // Each method takes its schema as a type parameter. With the `this` type, comparing any two Zod schemas
 // would compare their wires, and those of the wires, without end.
 declare module "zod" {
   interface ZodType {
+    /** A wire stays as it is. */
+    wire<T extends Wired>(this: T): T;
     /** `wire(this)` */
-    wire<T extends SomeType>(this: T): WireOf<T>;
+    wire<T extends SomeType>(this: T): Wire<T>;
   }
   interface ZodObject {
     /** `wire(this).passthroughInto(...)` */

@@ -5,7 +5,7 @@ import { dialect } from "./zod/dialect.js";
 import type { Schema } from "./zod/internals.js";
 import { intoPayload } from "./zod/run.js";
 
-const generates = (env: Env): boolean => !config().jitless && !(env as { jitless?: boolean }).jitless;
+const generates = (): boolean => !config().jitless;
 
 export const planFor = (shape: Shape): Plan => new Plan(shape, { dialect: dialect(), generates });
 

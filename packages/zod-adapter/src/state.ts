@@ -13,7 +13,7 @@ export interface Tagging {
   readonly default?: Tag;
 }
 
-/** What the combinators have said. Each has its own member, so their order can't matter. */
+/** What the combinators have said. Each has its own member, so their order doesn't change the result. */
 export interface Settings {
   readonly policy: Policy;
   readonly capture?: { readonly key: string; readonly value: Schema | undefined };

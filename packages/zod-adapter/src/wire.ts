@@ -5,7 +5,8 @@ import { checkDefinition } from "./describe/outline.js";
 import { installParsers, methods } from "./methods.js";
 import { once, planOf, runByPlan } from "./plans.js";
 import { type Settings, type State, stateOf } from "./state.js";
-import type { NoFields, RawJson, TaggedFunction, WireOf } from "./types/wire.js";
+import type { Wired } from "./types/helpers.js";
+import type { NoFields, RawJson, TaggedFunction, Wire } from "./types/wire.js";
 import { adoptTraits, makePipe } from "./zod/facade.js";
 import { defOf, isSchema, misuse, type Schema } from "./zod/internals.js";
 
@@ -74,15 +75,17 @@ function make(state: State, checks?: unknown[]): Schema {
   return new ZodWire({ type: "lazy", getter, ...(checks && { checks: checks as never[] }) });
 }
 
+/** A schema that is already wired is returned as it is. */
+export function wire<T extends Wired>(schema: T): T;
 /**
  * Wraps a Zod schema so that combinators can say how it travels as JSON. The result is a classic Zod
- * schema. A schema that is already wired is returned as it is.
+ * schema.
  *
  * @example
  * const Post = wire(z.object({ userId: z.int64() })).policy({ casing: "snake_case" });
  * Post.parseJson('{"user_id":9007199254740993}'); // { userId: 9007199254740993n }
  */
-export function wire<T extends SomeType>(schema: T): WireOf<T>;
+export function wire<T extends SomeType>(schema: T): Wire<T>;
 export function wire(schema: Schema): Schema {
   if (!isSchema(schema)) misuse("wire() takes a Zod 4 schema");
   return stateOf(schema) ? schema : make({ source: schema, settings: { policy: {} } });

@@ -26,6 +26,16 @@ const cases = {
   strict: [wire(z.array(User).min(1)).strict(), [[{ userId: 1 }]], [[{ userId: 1, x: 1 }], []]],
   keep: [wire(z.array(User)).policy({ unknownKeys: "keep" }), [[{ userId: 1, x: 1 }]], [[{}]]],
   absent: [wire(User).policy({ nulls: "absent" }), [{ userId: 1, nick: null }], [{ userId: null }]],
+  "absent entries": [
+    wire(z.record(z.string(), wire(User).tuple())).policy({ nulls: "absent" }),
+    [{ a: null, b: [1, null] }],
+    [{ a: [null] }],
+  ],
+  "a bounded rest": [
+    wire(z.object({ a: z.string(), b: z.array(z.number()).min(1).max(2) })).tuple(["a"], { rest: "b" }),
+    [["", 1, 2]],
+    [[""], ["", 1, 2, 3]],
+  ],
   recursion: [
     wire(Tree).policy({ casing: "kebab-case" }),
     [{ "node-id": 1, "sub-trees": [{ "node-id": 2, "sub-trees": [] }] }],
@@ -139,3 +149,15 @@ test("the wire form of a generated chain takes its samples", () =>
     for (const [sent] of [sample(), sample()])
       expect(input(JSON.parse(toText(sent))), `${text} on ${toText(sent)}`).toBe(true);
   }));
+
+test("a schema that the policy leaves as it is keeps its id", () => {
+  const Strict = z.strictObject({ a: z.number() }).meta({ id: "StrictPart" });
+  const Cased = wire(User).policy({ casing: "snake_case" }).strict().meta({ id: "CasedPart" });
+  const Outer = wire(z.object({ a: Strict, b: Cased }))
+    .policy({ casing: "snake_case" })
+    .strict();
+  expect(z.toJSONSchema(Outer, { io: "input" }).properties).toEqual({
+    a: { $ref: "#/$defs/StrictPart" },
+    b: { $ref: "#/$defs/CasedPart" },
+  });
+});

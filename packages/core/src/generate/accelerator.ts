@@ -66,7 +66,7 @@ export class Accelerator {
 
   constructor(
     root: Node,
-    private readonly allowed: (env: Env) => boolean,
+    private readonly allowed: () => boolean,
   ) {
     this.facts = facts(root);
     this.decodes = new Tier((p) => {
@@ -103,6 +103,6 @@ export class Accelerator {
   /** Generated code can't wait, so it serves an async call only if no callback could return a promise. */
   private serves(env: Env): boolean {
     const unfit = env.async === false ? ENDLESS : ENDLESS | AWAITS;
-    return !(this.facts & unfit) && !forbidden && !env.skipChecks && this.allowed(env);
+    return !(this.facts & unfit) && !forbidden && !env.skipChecks && !env.jitless && this.allowed();
   }
 }

@@ -1,6 +1,6 @@
 // Emitters that decode an object or a tagged value.
 import { findTag, variantFor } from "../nodes/tagged.js";
-import { kindsOf } from "../plan/facts.js";
+import { kindsOf } from "../plan/kinds.js";
 import type { Field, Node, ObjectNode, TaggedNode } from "../plan/node.js";
 import { ABSENT } from "../run/outcome.js";
 import { decode, decoderOf, keyLiteral } from "./decode.js";

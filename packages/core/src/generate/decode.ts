@@ -1,5 +1,6 @@
 // Emitters that decode a value.
-import { CALLS, disjointKinds, facts, LAZY } from "../plan/facts.js";
+import { CALLS, facts, LAZY } from "../plan/facts.js";
+import { disjointKinds } from "../plan/kinds.js";
 import {
   type ArrayNode,
   type LeafNode,
@@ -130,7 +131,7 @@ function decodeWrapper(p: Program, node: WrapperNode, v: string, depth: string):
     case "default":
       return `if(${v}!==undefined){${inner}}${afterInput(p, node, v, depth)}`;
     case "prefault":
-      return `if(${v}===undefined)${v}=${p.use(node.value)}();${inner}`;
+      return `if(${v}!==undefined){${inner}}else{${v}=${p.use(node.value)}();${p.attempt(v, `${decoderOf(p, node.unreached ?? node.inner)}(${v},${depth},cx)`)}}`;
     default:
       return inner + afterInput(p, node, v, depth);
   }

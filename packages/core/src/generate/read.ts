@@ -1,6 +1,7 @@
 // Emitters that decode text in one pass. In their functions `s` is the scanner, `b` and `w` its bytes
 // and words, and `p` the offset: at a value before it is read, and just past it afterwards.
-import { disjointKinds, readsText } from "../plan/facts.js";
+import { readsText } from "../plan/facts.js";
+import { disjointKinds } from "../plan/kinds.js";
 import type { ArrayNode, LeafNode, Node, RecordNode, TupleNode, UnionNode } from "../plan/node.js";
 import { CLOSE_ARRAY, COMMA, MINUS, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE } from "../text/characters.js";
 import { scanBigInt, scanNumber, scanString } from "../text/scan-values.js";

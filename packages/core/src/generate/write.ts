@@ -1,6 +1,7 @@
 // Emitters that check a decoded value and turn it into JSON text, or into `undefined` for nothing.
 import { isUnknown } from "../nodes/members.js";
-import { CALLS, disjointKinds, facts, kindsOf } from "../plan/facts.js";
+import { CALLS, facts } from "../plan/facts.js";
+import { disjointKinds, kindsOf } from "../plan/kinds.js";
 import {
   type LeafNode,
   type Node,
@@ -30,7 +31,7 @@ const referenceText = (p: Program, node: Node, v: string, depth: string): string
   `${p.use(textOf)}(${p.ask(interpret, node, v, depth)},cx)`;
 
 export const write: Emitter = (p, node, v, depth) => {
-  let code = refusesNull(node) ? `if(${v}===null)${p.refuse}` : "";
+  let code = refusesNull(node, true) ? `if(${v}===null)${p.refuse}` : "";
   if (node.checks) {
     // The trial run that precedes checks can be left out where no callback would notice.
     const limits = node.checks.length === 1 && !(facts(node) & CALLS) && node.checks[0]?.limits;
@@ -170,7 +171,7 @@ function writeTuple(p: Program, node: TupleNode): string {
   )
     return reference;
   const names = items.map(() => p.name());
-  return `${p.enter(keys ? isNoObject("v") : "!Array.isArray(v)")}${keys ? ownOnly(p, keys) : `if(v.length!==${items.length})${reference}`}
+  return `${p.enter(keys ? isNoObject("v") : "!Array.isArray(v)")}${node.refusesOthers ? `if(Object.keys(v).length!==${items.length})${reference}` : ""}${keys ? ownOnly(p, keys) : `if(v.length!==${items.length})${reference}`}
     ${items.map((item, i) => `let ${names[i]}=v[${p.literal(keys?.[i] ?? i)}];if(${names[i]}===undefined)${reference}${writeSome(p, item.node, names[i] as string, "d+1")}`).join("")}
     return "["+${names.join('+","+') || '""'}+"]";`;
 }

@@ -1,3 +1,4 @@
+import { show } from "../messages.js";
 import { refuseArray, runArray } from "../nodes/array.js";
 import { decodeTuple } from "../nodes/tuple.js";
 import type { ArrayNode, Field, TupleNode } from "../plan/node.js";
@@ -8,7 +9,7 @@ import { because } from "../run/issues.js";
 import { ABSENT, after, afterAll, Failed, type Outcome, Signal } from "../run/outcome.js";
 import { Tally } from "../run/tally.js";
 import type { Place } from "../text/source.js";
-import { getOwn, isObject, type Members, pick, show } from "../values.js";
+import { getOwn, isObject, type Members, pick } from "../values.js";
 import { type Merging, merge } from "./merge.js";
 
 /** Makes equal dates the same map key. */

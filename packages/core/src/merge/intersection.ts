@@ -18,7 +18,7 @@ export function mergeIntersection(
 ): Outcome {
   const job = { ...outer, cx: remembering(outer.cx) };
   const sides = [node.left, node.right].map((side) => merge(side, stored, patch, job, depth, at));
-  return joinSides(node, patch, sides, job.cx, (leftResult, rightResult, combine) => {
+  return joinSides(patch, sides, job.cx, (leftResult, rightResult, combine) => {
     const join = (before: unknown, left: unknown, right: unknown): unknown => {
       if (left === before) return right;
       if (right === before) return left;

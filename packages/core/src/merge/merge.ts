@@ -32,7 +32,7 @@ export function merge(
   at?: Place,
 ): Outcome {
   const { cx } = job;
-  if (patch === null && refusesNull(node)) return refuseNull(node, false);
+  if (patch === null && refusesNull(node)) return refuseNull(node);
   if (node.checks?.some((layer) => layer.rewrites)) return run(node, patch, cx, depth, at);
   const outcome = mergeNode(node, stored, patch, job, depth, at);
   if (!node.checks) return outcome;

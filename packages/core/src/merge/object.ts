@@ -45,10 +45,8 @@ function mergeMember(
   const { node, missing } = slot;
   if (value !== null || node.nulls === "named") return merge(node, stored, value, job, depth, at);
   if ((node.nulls === "reject" && !slot.dropsNull) || missing === "required" || missing === "expected")
-    return refuseNull(node, false);
-  return after(runMissing(slot, job.cx, depth), (left) =>
-    left instanceof Failed ? refuseNull(node, false) : left,
-  );
+    return refuseNull(node);
+  return after(runMissing(slot, job.cx, depth), (left) => (left instanceof Failed ? refuseNull(node) : left));
 }
 
 function start(node: ObjectNode, stored: unknown, job: Merging): Members {
@@ -149,6 +147,7 @@ export function mergeRecord(
   const output = fresh ? {} : copyOf(stored, job.journal);
   const tally = new Tally(cx);
   forEachEntry(node, patch, cx, tally, (name, key, child) => {
+    if (key === undefined) return;
     const value = getOwn(patch, name);
     const slot: Slot = { node: child, missing: node.keys && child === node.value ? "fill" : "skip" };
     if (!isSilent(value, child)) {

@@ -35,7 +35,7 @@ function combine(left: unknown, right: unknown, keepsProto: boolean): unknown {
 /** The names that an issue refuses in the intersection's own object. */
 function namesRefusedBy(issue: Issue): string[] | undefined {
   const path = issue.path ?? [];
-  if (issue.code === "unrecognized_keys" && !path.length) return issue.keys as string[];
+  if (issue.code === "unrecognized_keys" && !path.length && !issue.$settled) return issue.keys as string[];
   return issue.code === "invalid_key" && issue.origin === "record" && path.length === 1
     ? [String(path[0])]
     : undefined;
@@ -60,19 +60,22 @@ function reconcile(left: Issue[], right: Issue[]): Issue[] {
   return kept;
 }
 
-/** Under a policy both sides object to the same member, at any depth; once is enough. */
+/** Under a policy both sides may object to the same member, at any depth; once is enough. */
 function withoutRepeats(issues: Issue[]): Issue[] {
   const seen = new Set<string>();
+  const isNew = (issue: Issue, key?: string): boolean => {
+    const identity = JSON.stringify([issue.path ?? [], key, issue.params]);
+    return !seen.has(identity) && !!seen.add(identity);
+  };
   return issues.filter((issue) => {
-    if (issue.code !== "unrecognized_keys" && !issue.$atName) return true;
-    const identity = JSON.stringify([issue.path, issue.keys, issue.params]);
-    return !seen.has(identity) && seen.add(identity);
+    if (!issue.$settled) return !(issue.$atName && issue.params) || isNew(issue);
+    issue.keys = (issue.keys as string[]).filter((key) => isNew(issue, key));
+    return (issue.keys as string[]).length;
   });
 }
 
 /** Joins the outcomes of the two sides. `join` joins their values. */
 export function joinSides(
-  node: IntersectionNode,
   input: unknown,
   sides: Outcome[],
   cx: Context,
@@ -83,12 +86,10 @@ export function joinSides(
   ) => by(a, b),
 ): Outcome {
   return afterAll(sides, ([left, right]) => {
-    const { unknownKeys, names } = node.inherited;
     let issues = cx.dialect.sidesRefuseAlone
       ? issuesIn(left).concat(issuesIn(right))
       : reconcile(issuesIn(left), issuesIn(right));
-    if ((unknownKeys ?? "strip") !== "strip" || (names ?? "declared") !== "declared")
-      issues = withoutRepeats(issues);
+    issues = withoutRepeats(issues);
     const refusal = new Failed(input, issues);
     if (isTooDeep(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;
     let clash: Clash | undefined;
@@ -112,5 +113,5 @@ export function runIntersection(
 ): Outcome {
   const cx = remembering(outer);
   const left = run(node.left, input, cx, depth, at);
-  return isTooDeep(left) ? left : joinSides(node, input, [left, run(node.right, input, cx, depth, at)], cx);
+  return isTooDeep(left) ? left : joinSides(input, [left, run(node.right, input, cx, depth, at)], cx);
 }

@@ -1,11 +1,13 @@
 // How the members of an input object are matched to fields, for decoding and merging alike.
+
+import { show } from "../messages.js";
 import type { Issue } from "../plan/host.js";
 import type { Field, Node, ObjectNode } from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
 import { suggest } from "../policy/suggest.js";
 import type { Context } from "../run/context.js";
 import { aboutName, keyConflict, protoKey } from "../run/issues.js";
-import { type Members, show } from "../values.js";
+import type { Members } from "../values.js";
 
 /** The name that each field arrived under. Adds an issue for each name that its rule refuses. */
 export function findSpellings(
@@ -65,6 +67,7 @@ export function unrecognized(
     code: "unrecognized_keys",
     keys,
     ...(suggestions && { suggestions }),
+    ...(declared && { $settled: true }),
     input,
     inst: node.host,
     ...(!cx.dialect.unknownAborts && { continue: true }),

@@ -30,11 +30,14 @@ export function encodeObject(node: ObjectNode, value: unknown, cx: Context, dept
     if (tally.put(output, name, outcome, key)) return tally.finish(output);
   }
 
+  // In the external layout any further member would be read as a second tag.
+  const hasRoom = !!node.rawTag || node.fields.every((field) => field.names.length);
   /** Puts back a member that was kept or captured, from `from`, which is at `steps`. */
   const restore = (from: Members, name: string, fits: boolean, ...steps: string[]): void => {
     if (tally.stopped) return;
-    if (!fits || !isUnknown(node, name)) {
-      const clash = fits ? "would be read back as a declared field" : "would not be read back here";
+    if (!fits || !hasRoom || !isUnknown(node, name)) {
+      const clash =
+        fits && hasRoom ? "would be read back as a declared field" : "would not be read back here";
       tally.report(under([keyConflict(name, clash)], ...steps));
     } else if (name !== "__proto__" || node.stated || cx.writing) {
       order.push(name);

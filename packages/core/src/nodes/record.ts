@@ -1,12 +1,14 @@
+import { misuse } from "../messages.js";
 import type { Node, RecordNode } from "../plan/node.js";
 import { UNTYPED } from "../plan/node.js";
+import type { Named, NameTable } from "../policy/name-table.js";
 import type { Context } from "../run/context.js";
 import { run } from "../run/interpret.js";
-import { protoKey, tooDeep, wrongType } from "../run/issues.js";
+import { keyConflict, protoKey, tooDeep, wrongType } from "../run/issues.js";
 import { Failed, type Outcome, Pending } from "../run/outcome.js";
 import { Tally } from "../run/tally.js";
 import type { Place } from "../text/source.js";
-import { getOwn, isPlainObject, type Members, misuse } from "../values.js";
+import { getOwn, isPlainObject, type Members } from "../values.js";
 import { unrecognized } from "./members.js";
 
 function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
@@ -23,17 +25,35 @@ function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
   return asNumber instanceof Failed ? outcome : asNumber;
 }
 
-/** Decodes the names of a record, and calls `entry` with each one that holds a value, present or not. */
+/** Whether a member is one of `fields`, or would become one on the other side. */
+function claimOn(
+  fields: NameTable<Named>,
+  name: string,
+  encoding: boolean,
+): "field" | "conflict" | undefined {
+  const [onWire, decoded] = [!!fields.find(name), fields.entries.some(({ key }) => key === name)];
+  if (encoding ? decoded : onWire) return "field";
+  return onWire || decoded ? "conflict" : undefined;
+}
+
+/**
+ * Decodes the names of a record, and calls `entry` with each one that holds a value, present or not.
+ * There is no key for a member that is only checked here, and stored by the other side of an intersection.
+ */
 export function forEachEntry(
   node: RecordNode,
   input: Members,
   cx: Context,
   tally: Tally,
-  entry: (name: PropertyKey, key: PropertyKey, value: Node) => void,
+  entry: (name: PropertyKey, key: PropertyKey | undefined, value: Node) => void,
 ): void {
   const strays: string[] = [];
   const visit = (name: PropertyKey, key: PropertyKey, value: Node): void => {
-    if (key !== "__proto__" || cx.keepsProto || cx.writing) entry(name, key, value);
+    const claim = node.foreign && claimOn(node.foreign, String(name), cx.encoding);
+    if (claim === "conflict")
+      tally.report([keyConflict(String(name), "would be taken for a declared field")]);
+    else if (claim) entry(name, undefined, value);
+    else if (key !== "__proto__" || cx.keepsProto || cx.writing) entry(name, key, value);
     else if (cx.patching) tally.report([protoKey()]);
   };
   const stray = (name: PropertyKey): void => {
@@ -84,8 +104,8 @@ export function runRecord(node: RecordNode, input: unknown, cx: Context, depth: 
       value = undefined;
     }
     tally.put(
-      output,
-      key,
+      key === undefined ? {} : output,
+      key ?? name,
       run(child, value, cx, depth + 1, value === undefined ? undefined : at?.child(name)),
       name,
     );

@@ -1,3 +1,4 @@
+import { show } from "../messages.js";
 import type { Issue } from "../plan/host.js";
 import type { Node, ObjectNode, TaggedNode } from "../plan/node.js";
 import { RAW } from "../plan/resolve-tagged.js";
@@ -6,7 +7,7 @@ import { run } from "../run/interpret.js";
 import { because, fail, notJson, under, wrongType } from "../run/issues.js";
 import { after, Failed, issuesIn, type Outcome, valueIn } from "../run/outcome.js";
 import type { Place } from "../text/source.js";
-import { getOwn, isObject, isPlainObject, type Members, setOwn, show } from "../values.js";
+import { getOwn, isObject, isPlainObject, type Members, pick, setOwn } from "../values.js";
 import { findSpellings } from "./members.js";
 
 /** The tag of an input. `name` is the member that holds it, or in the external layout is it. */
@@ -121,7 +122,7 @@ export function decodeTagged(
 /** Refuses a `raw` that would not be read back as the fallback variant. */
 function refuseRaw(node: TaggedNode, raw: unknown, cx: Context): Failed | undefined {
   if (!isPlainObject(raw) && !(node.external && typeof raw === "string")) return undefined;
-  const found = findTag(node, raw, cx);
+  const found = findTag(node, isObject(raw) ? pick(raw, (name) => raw[name] !== undefined) : raw, cx);
   if (found instanceof Failed) return found;
   if (!node.variants.has(found.tag))
     return isTag(found.tag) ? undefined : noVariant(node, raw, found.name, cx);

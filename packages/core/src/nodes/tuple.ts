@@ -2,11 +2,12 @@ import type { Issue } from "../plan/host.js";
 import type { Node, TupleNode } from "../plan/node.js";
 import type { Context } from "../run/context.js";
 import { run } from "../run/interpret.js";
-import { because, fail, isTooDeep, tooDeep, wrongType } from "../run/issues.js";
+import { because, fail, isTooDeep, notJson, tooDeep, wrongType } from "../run/issues.js";
 import { ABSENT, after, afterAll, Failed, issuesIn, type Outcome } from "../run/outcome.js";
 import { Tally } from "../run/tally.js";
 import type { Place } from "../text/source.js";
 import { getOwn, isObject } from "../values.js";
+import { unrecognized } from "./members.js";
 import { mustExist, runMissing } from "./slot.js";
 
 /** Runs a child on the element, or the elements, that the decoded value has under `key`. */
@@ -121,8 +122,16 @@ export function encodeTuple(node: TupleNode, value: unknown, cx: Context, depth:
       : runMissing(item, cx, depth + 1);
     if (tally.put(output, i, outcome, key)) return tally.finish(output);
   }
-  if (rest && restKey !== undefined)
-    tally.put(tail, 0, run(rest, getOwn(value, restKey), cx, depth), restKey);
+  if (rest && restKey !== undefined) {
+    const elements = after(run(rest, getOwn(value, restKey), cx, depth), (list) =>
+      list === null ? notJson(list, "null as the rest of a tuple") : list,
+    );
+    tally.put(tail, 0, elements, restKey);
+  }
+  const others = node.refusesOthers
+    ? Object.keys(value).filter((key) => key !== restKey && !keys.includes(key))
+    : [];
+  if (others.length) tally.report([unrecognized(node, others, value, cx)]);
   return close(
     after(tally.finish(output), (done) =>
       done instanceof Failed ? done : Array.from(items, (_, i) => output[i]).concat(tail[0] ?? []),

@@ -1,4 +1,5 @@
-import { disjointKinds, readsText } from "../plan/facts.js";
+import { readsText } from "../plan/facts.js";
+import { disjointKinds } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Context } from "../run/context.js";
 import { run } from "../run/interpret.js";

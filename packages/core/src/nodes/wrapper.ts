@@ -20,7 +20,8 @@ export function runWrapper(
         : input;
     }
     if (node.kind === "default" && !cx.encoding) return node.value();
-    if (node.kind === "prefault" && !cx.encoding) return run(inner, node.value(), cx, depth);
+    if (node.kind === "prefault" && !cx.encoding)
+      return run(node.unreached ?? inner, node.value(), cx, depth);
   }
   if (input === null && node.kind === "nullable") return null;
   const outcome = run(inner, input, cx, depth, at);

@@ -1,6 +1,6 @@
 // What is true of a node and everything beneath it.
 import type { Effects } from "./host.js";
-import { children, inside, type Node } from "./node.js";
+import { children, type Node } from "./node.js";
 
 /** May call the user's code. */
 export const CALLS = 1;
@@ -70,56 +70,3 @@ export function facts(root: Node): number {
 
 /** Whether a leaf beneath `node` needs the source text of its value: a bigint or a raw one. */
 export const readsText = (node: Node): boolean => !!(facts(node) & READS_TEXT);
-
-export type Kind = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "array" | "object";
-
-export const kindOf = (value: unknown): string =>
-  value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-
-/** The kinds of value that `node` can accept, or `undefined` for any. It refuses others without calling the user. */
-export function kindsOf(node: Node, encoding: boolean, depth = 0): string[] | undefined {
-  if (depth > 32) return undefined;
-  const of = (inner: Node, ...also: Kind[]): string[] | undefined =>
-    kindsOf(inner, encoding, depth + 1)?.concat(also);
-  switch (node.kind) {
-    case "leaf":
-      if (node.type === "values") return [...(node.values ?? [])].map(kindOf);
-      return node.type === "unknown" || node.type === "raw" || node.type === "opaque"
-        ? undefined
-        : [node.type];
-    case "object":
-    case "record":
-      return ["object"];
-    case "tagged":
-      return node.external && !encoding ? ["object", "string"] : ["object"];
-    case "tuple":
-      return [node.keys && encoding ? "object" : "array"];
-    case "array":
-      return ["array"];
-    case "union": {
-      const kinds = node.options.map((option) => of(option));
-      return kinds.includes(undefined) ? undefined : (kinds as string[][]).flat();
-    }
-    case "intersection":
-    case "catch":
-      return undefined;
-    case "pipe":
-      return of(encoding ? node.output : node.input);
-    case "nullable":
-      return of(node.inner, "null");
-    case "optional":
-    case "default":
-    case "prefault":
-      return of(node.inner, "undefined");
-    default:
-      return of(inside(node) as Node);
-  }
-}
-
-/** The kinds that each option takes, if no two options take the same. */
-export function disjointKinds(options: readonly Node[], encoding: boolean): string[][] | undefined {
-  const kinds = options.map((option) => kindsOf(option, encoding));
-  if (kinds.includes(undefined)) return undefined;
-  const distinct = kinds.map((list) => [...new Set(list)]);
-  return new Set(distinct.flat()).size === distinct.flat().length ? distinct : undefined;
-}

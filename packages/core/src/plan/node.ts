@@ -94,6 +94,8 @@ export interface TupleNode extends Resolved {
   /** Decodes each remaining element; with `restKey`, all of them as one array. */
   readonly rest?: Node | undefined;
   readonly restKey?: string | undefined;
+  /** With `keys`: whether encoding refuses other members. An array has no place to keep them. */
+  readonly refusesOthers?: boolean;
   readonly reuse?: Reuse | undefined;
 }
 
@@ -102,12 +104,19 @@ export interface ArrayNode extends Resolved, ArrayOf<Node> {
   readonly identity?: readonly Field[] | undefined;
 }
 export interface LeafNode extends Resolved, Leaf {}
-export interface RecordNode extends Resolved, RecordOf<Node> {}
+export interface RecordNode extends Resolved, RecordOf<Node> {
+  /** The fields of the other side of an intersection that it must leave to that side. */
+  readonly foreign?: NameTable<Named> | undefined;
+}
 export interface UnionNode extends Resolved, UnionOf<Node> {}
 export interface IntersectionNode extends Resolved, IntersectionOf<Node> {}
 export interface PipeNode extends Resolved, PipeOf<Node> {}
 export interface LazyNode extends Resolved, LazyOf<Node> {}
-export type WrapperNode = Resolved & { readonly inner: Node } & Wrapping;
+export type WrapperNode = Resolved & {
+  readonly inner: Node;
+  /** For a prefault: `inner` without the inherited policy. Its value was written for the schema, and never travelled. */
+  readonly unreached?: Node;
+} & Wrapping;
 
 /** One step of a plan. */
 export type Node =
@@ -131,7 +140,9 @@ export const UNTYPED: LeafNode = {
   inherited: {},
 };
 
-export const refusesNull = (node: Node): boolean => node.nulls === "reject" || node.nulls === "absent";
+/** The policy is about the wire. So when encoding it is left to the leaves, since a codec may stand before them. */
+export const refusesNull = (node: Node, encoding = false): boolean =>
+  (node.nulls === "reject" || node.nulls === "absent") && (!encoding || node.kind === "leaf");
 
 /** The node that a wrapper, a lazy node or a pipe hands its input to. */
 export function inside(node: Node): Node | undefined {

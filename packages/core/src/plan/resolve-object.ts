@@ -1,9 +1,11 @@
 // A variant and the objects around it read one JSON object, so each variant is flattened into one
 // node that has all their fields. "Unknown" then means the same as in a plain object.
+
+import { misuse, show } from "../messages.js";
 import { NameTable } from "../policy/name-table.js";
 import { inherit, type Policy, policyKey } from "../policy/policy.js";
-import { joined, misuse, show } from "../values.js";
-import { fieldsOf, nameOf, type Site } from "./declared.js";
+import { joined } from "../values.js";
+import { fieldsOf, isRespelled, nameOf, type Site, tableOf } from "./declared.js";
 import type { Checks } from "./host.js";
 import { type Field, type Node, type ObjectNode, UNTYPED } from "./node.js";
 import { entriesOf, type Resolver, resolved } from "./resolve.js";
@@ -99,7 +101,9 @@ export function closeFrame(
   const stated = captures || unknown === chosen;
   // A record on the other side of an intersection declares every member.
   if (stated && !captures && entriesOf(siblings).length) unknown = "strip";
-  const foreign = siblings.flatMap(fieldsOf).filter(({ key, names }) => stated || names[0] !== key);
+  const foreign = siblings
+    .flatMap(fieldsOf)
+    .filter((field) => stated || (unknown === "keep" ? isRespelled(field) : field.names[0] !== field.key));
   const rest = !rawTag && rule?.shape.rest;
   const respelled = fields.some(({ key, names, tag }) => tag || names.length !== 1 || names[0] !== key);
   const checks = frame.views.map((view) => ({
@@ -117,7 +121,7 @@ export function closeFrame(
     rest: rest ? resolver.node(rest, rule.policy) : UNTYPED,
     bags,
     rawTag,
-    foreign: foreign.length ? new NameTable(foreign) : undefined,
+    foreign: tableOf(foreign),
     ownOnly: captures || respelled || !!policyKey(policy),
     stated,
   };

@@ -1,7 +1,8 @@
+import { misuse, show } from "../messages.js";
 import { NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
-import { joined, misuse, show } from "../values.js";
-import { fieldsOf, nameOf, type Site } from "./declared.js";
+import { joined } from "../values.js";
+import { fieldsOf, nameOf, type Site, terminals } from "./declared.js";
 import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
 import { type Resolver, resolved } from "./resolve.js";
 import {
@@ -17,6 +18,8 @@ import type { DiscriminatedShape, Shape, TaggedShape, TagOptions } from "./shape
 
 /** The key of a fallback variant that holds everything but the common fields. */
 export const RAW = "raw";
+
+const NAME_RULES = ["ignoreCaseAndSeparators", "ignoreCase", "exact"] as const;
 
 const withField = (frame: Frame, field: Field): Frame => ({ ...frame, fields: [...frame.fields, field] });
 
@@ -136,7 +139,24 @@ export function resolveDiscriminated(
   if (others.some(({ names }) => names[0] !== named.names[0])) {
     misuse(`the options of a discriminated union spell its tag ${show(key)} in different ways`);
   }
-  const tag = tagField({ key, names: named.names, match: named.match }, policy);
+  for (const { shape: option } of terminals({ shape, policy })) {
+    const isOpen =
+      option.kind === "tagged" &&
+      option.key === key &&
+      (option.external || (option.fallback ?? option.default) !== undefined);
+    if (option.kind === "positional" || isOpen) {
+      misuse(
+        "an option of a discriminated union can't be a tuple, or have its tag external, defaulted or fall back",
+      );
+    }
+  }
+  // Whatever some option reads as its tag; the option that is picked then applies its own rule.
+  const spellings = [named, ...others];
+  const match = NAME_RULES.find((rule) => spellings.some((field) => field.match === rule));
+  const tag = tagField(
+    { key, names: [...new Set(spellings.flatMap((field) => field.names))], match },
+    policy,
+  );
   const framed = outer !== NO_FRAME;
   const frame = framed ? withChecks(outer, shape.checks) : outer;
   const variants = new Map<unknown, Node>();

@@ -1,5 +1,5 @@
+import { misuse, show } from "../messages.js";
 import type { Policy } from "../policy/policy.js";
-import { misuse, show } from "../values.js";
 import { positionsOf, type Site, terminals } from "./declared.js";
 import type { Slot, TupleNode } from "./node.js";
 import { elementsOf, type Resolver, resolved } from "./resolve.js";
@@ -55,6 +55,7 @@ export function resolvePositional(resolver: Resolver, shape: PositionalShape, po
     keys,
     rest: rest && resolver.node(rest, policy),
     restKey,
+    refusesOthers: (object.unknown ?? policy.unknownKeys ?? "strip") !== "strip",
     reuse: shape.reuse,
   };
 }

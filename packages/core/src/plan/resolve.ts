@@ -1,6 +1,7 @@
+import { misuse, show } from "../messages.js";
 import { inherit, type Policy, policyKey } from "../policy/policy.js";
-import { joined, misuse, show } from "../values.js";
-import { fieldsOf, nullsOf, type Site, terminals } from "./declared.js";
+import { joined } from "../values.js";
+import { fieldsOf, isRespelled, nullsOf, type Site, tableOf, terminals } from "./declared.js";
 import type { Field, Node, Resolved, Slot } from "./node.js";
 import { resolveMembers } from "./resolve-object.js";
 import { resolvePositional, resolveTuple } from "./resolve-tuple.js";
@@ -57,13 +58,17 @@ export class Resolver {
       }
       case "record": {
         const value = this.node(shape.value, policy, entriesOf(siblings));
-        return joined(shape, base, { key: this.node(shape.key, {}), value });
+        return joined(shape, base, {
+          key: this.node(shape.key, {}),
+          value,
+          foreign: tableOf(siblings.flatMap(fieldsOf).filter(isRespelled)),
+        });
       }
       case "union":
         return joined(shape, base, { options: shape.options.map(same) });
       case "intersection": {
         const side = (own: Shape, other: Shape): Node =>
-          this.node(own, policy, policyKey(policy) ? [...siblings, { shape: other, policy }] : []);
+          this.node(own, policy, [...siblings, { shape: other, policy }]);
         return joined(shape, base, {
           left: side(shape.left, shape.right),
           right: side(shape.right, shape.left),
@@ -75,6 +80,8 @@ export class Resolver {
         let inner: Node | undefined;
         return joined(shape, base, { get: () => (inner ??= same(shape.get())) });
       }
+      case "prefault":
+        return joined(shape, base, { inner: same(shape.inner), unreached: this.node(shape.inner, {}) });
       case "scope":
         return joined(shape, base, {
           inner: this.node(shape.inner, inherit(policy, shape.policy ?? {}), siblings),

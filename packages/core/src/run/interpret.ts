@@ -50,7 +50,7 @@ export function run(
   bare?: boolean,
 ): Outcome {
   const node = worker(outer, input, cx);
-  if (input === null && refusesNull(node)) return refuseNull(node, cx.encoding);
+  if (input === null && refusesNull(node, cx.encoding)) return refuseNull(node);
   if (node.checks && !(bare && node === outer) && !cx.env.skipChecks) {
     if (cx.encoding) return encodeChecked(node, input, cx, depth);
     return runChecks(node, run(node, input, cx, depth, at, true), cx, input);

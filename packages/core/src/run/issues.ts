@@ -1,6 +1,6 @@
+import { show } from "../messages.js";
 import type { Issue } from "../plan/host.js";
 import { type Node, unwrap } from "../plan/node.js";
-import { show } from "../values.js";
 import { Failed, type Outcome } from "./outcome.js";
 
 /** Why an issue with `code: "custom"` was raised. */
@@ -59,18 +59,15 @@ export const wrongType = (node: Node, expected: string, input: unknown, fromText
     inst: node.host,
   });
 
-function expectedBy(node: Node, encoding: boolean): string {
+function expectedBy(outer: Node): string {
+  const node = unwrap(outer);
   if (node.kind === "leaf") return node.expected ?? node.type;
-  if (node.kind === "union")
-    return [...new Set(node.options.map((o) => expectedBy(unwrap(o), encoding)))].join(" | ");
-  if (node.kind === "intersection") return expectedBy(unwrap(node.left), encoding);
-  return node.kind === "tagged" || (node.kind === "tuple" && node.keys && encoding) ? "object" : node.kind;
+  if (node.kind === "union") return [...new Set(node.options.map(expectedBy))].join(" | ");
+  if (node.kind === "intersection") return expectedBy(node.left);
+  return node.kind === "tagged" ? "object" : node.kind;
 }
 
-export function refuseNull(node: Node, encoding: boolean): Failed {
-  const inner = unwrap(node);
-  return wrongType(inner, expectedBy(inner, encoding), null);
-}
+export const refuseNull = (node: Node): Failed => wrongType(unwrap(node), expectedBy(node), null);
 
 /** Moves issues beneath `steps`. */
 export function under(issues: Issue[], ...steps: PropertyKey[]): Issue[] {

@@ -1,4 +1,4 @@
-import { show } from "../values.js";
+import { show } from "../messages.js";
 
 /** What the reader was looking for when it stopped. */
 export type Wanted =

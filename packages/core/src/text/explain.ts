@@ -1,5 +1,5 @@
+import { show } from "../messages.js";
 import type { Position } from "../plan/host.js";
-import { show } from "../values.js";
 import type { JsonSource } from "./encoding.js";
 import { type Finding, listFindings, type ReportedIssue } from "./findings.js";
 import { escapeUnit } from "./write.js";

@@ -1,5 +1,6 @@
+import { show } from "../messages.js";
 import type { Position } from "../plan/host.js";
-import { getOwn, show } from "../values.js";
+import { getOwn } from "../values.js";
 import { type JsonSource, toText } from "./encoding.js";
 import { Place, Source } from "./source.js";
 

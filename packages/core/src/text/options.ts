@@ -1,4 +1,4 @@
-import { checkSettings } from "../values.js";
+import { checkSettings } from "../messages.js";
 
 /** How JSON text is read. */
 export interface ReadOptions {

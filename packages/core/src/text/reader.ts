@@ -1,10 +1,12 @@
 // The reference reader for RFC 8259. It knows nothing of plans, and keeps its own stack, so that no
 // `maxDepth` can overflow the engine's.
+
+import { show } from "../messages.js";
 import type { Issue } from "../plan/host.js";
 import { DEFAULT_MAX_DEPTH } from "../run/context.js";
 import { because, protoKey, tooDeepIssue } from "../run/issues.js";
 import { Failed, type Outcome } from "../run/outcome.js";
-import { type Members, setOwn, show } from "../values.js";
+import { type Members, setOwn } from "../values.js";
 import {
   BACKSLASH,
   CLOSE_ARRAY,

@@ -1,5 +1,5 @@
 import type { Callback, Shape } from "@wireshape/core";
-import { stateOf } from "../state.js";
+import { stateOf, variantsOf } from "../state.js";
 import {
   capsArrays,
   knowsPartialRecords,
@@ -174,7 +174,14 @@ const conversion = (convert: Def["transform"]): Callback | undefined =>
 /** The tags of an option, under the discriminator's decoded name however a wire spells it. */
 export function tagsOf(option: Schema, key: string): unknown[] {
   const state = stateOf(option);
-  if (state && !state.settings.tagged) return tagsOf(state.source, key);
+  const tagged = state?.settings.tagged;
+  if (tagged?.key === key) return variantsOf(tagged).map(([tag]) => tag);
+  const inner =
+    state?.source ??
+    (kindOf(option) === "Lazy"
+      ? lazyInner(option)
+      : (defOf(option).in ?? (kindOf(option) === "Readonly" && defOf(option).innerType)));
+  if (inner) return tagsOf(inner, key);
   if (kindOf(option) === "DiscriminatedUnion")
     return [...new Set(defOf(option).options.flatMap((inner) => tagsOf(inner, key)))];
   return [...(option._zod.propValues?.[key] ?? [])];

@@ -1,11 +1,11 @@
 // Spells a plan out as two plain Zod schemas, the wire form and the decoded form, from which Zod makes
 // JSON Schema. A part that the plan leaves as it was stays the user's own schema, with its id.
-import { type Node, readsText } from "@wireshape/core";
-import { array, lazy, literal, object, optional, string, unknown, ZodTuple, ZodUnion } from "zod";
+import { type Node, type Policy, readsText } from "@wireshape/core";
+import { array, lazy, literal, nullable, object, optional, string, unknown, ZodTuple, ZodUnion } from "zod";
 import { clone, globalRegistry } from "zod/v4/core";
 import { checksOn, limitsOf } from "../describe/checks.js";
 import { defOf, type Schema } from "../zod/internals.js";
-import { objectForm, taggedForm } from "./members.js";
+import { isAsDeclared, objectForm, taggedForm } from "./members.js";
 
 export type Side = "input" | "output";
 
@@ -14,7 +14,13 @@ export interface Forms {
   readonly side: Side;
   /** The form of a member or an element. */
   child(node: Node): Schema;
+  /** The form of a member that may be missing, for which the policy may let `null` stand. */
+  entry(node: Node): Schema;
 }
+
+/** The node inside lazy nodes and wrappers. */
+export const within = (node: Node): Node =>
+  node.kind === "lazy" ? within(node.get()) : "inner" in node ? within(node.inner) : node;
 
 /** A schema that stands for the given JSON Schema. */
 export const verbatim = (json: Record<string, unknown>): Schema => unknown().meta(json);
@@ -38,23 +44,22 @@ function integerForm(host: Schema): Schema {
 }
 
 function tupleForm(node: Extract<Node, { kind: "tuple" }>, keys: readonly string[], forms: Forms): Schema {
-  const items = node.items.map((item) => forms.child(item.node));
+  const items = node.items.map((item, i) =>
+    i < node.minLength ? forms.child(item.node) : forms.entry(item.node),
+  );
   const rest = node.rest && forms.child(node.rest);
   if (forms.side === "output") {
     return object(
       Object.fromEntries([...keys.map((key, i) => [key, items[i]]), ...(rest ? [[node.restKey, rest]] : [])]),
     );
   }
-  let list = node.rest;
-  while (list && list.kind !== "array")
-    list = list.kind === "lazy" ? list.get() : "inner" in list ? list.inner : undefined;
-  const listed = new ZodTuple({
-    type: "tuple",
-    items,
-    rest: rest ? (list ? forms.child(list.element) : unknown()) : null,
+  const list = node.rest && within(node.rest);
+  const { minLength = 0, maxLength = rest ? undefined : 0 } = list?.checks?.[0]?.limits ?? {};
+  const element = list?.kind === "array" ? forms.child(list.element) : unknown();
+  return new ZodTuple({ type: "tuple", items, rest: rest ? element : null }).meta({
+    minItems: minLength ? items.length + minLength : node.minLength,
+    ...(maxLength !== undefined && { maxItems: items.length + maxLength }),
   });
-  const lengths = { minItems: node.minLength, ...(!rest && { maxItems: items.length }) };
-  return listed.meta(lengths);
 }
 
 /** The host with other children, or the host itself if they are the same. */
@@ -79,7 +84,7 @@ function build(node: Node, forms: Forms): Schema {
           )
         : integerForm(host);
     case "object":
-      return objectForm(node, forms);
+      return isAsDeclared(node, forms) ? host : objectForm(node, forms);
     case "tagged":
       return taggedForm(node, forms);
     case "tuple":
@@ -91,7 +96,7 @@ function build(node: Node, forms: Forms): Schema {
     case "array":
       return host ? withChildren(host, { element: child(node.element) }) : array(child(node.element));
     case "record":
-      return withChildren(host, { valueType: child(node.value) });
+      return withChildren(host, { valueType: forms.entry(node.value) });
     case "union":
       return withChildren(host, { options: node.options.map(child) });
     case "intersection":
@@ -125,8 +130,8 @@ export function described(node: Node, forms: Forms, form: Schema = build(node, f
     Object.assign(meta, examples && { examples }, preset !== undefined && { default: preset });
   if (!Object.keys(meta).length) return form;
   const copy = clone(form, form._zod.def);
-  globalRegistry.add(copy, { ...globalRegistry.get(form), ...meta, id: undefined });
-  delete globalRegistry.get(copy)?.id;
+  const { id: _own, ...own } = globalRegistry.get(form) ?? {};
+  globalRegistry.add(copy, { ...own, ...meta });
   return copy;
 }
 
@@ -136,20 +141,25 @@ export function formOf(root: Node, side: Side, plain: boolean): Schema {
   const forms: Forms = {
     side,
     child(node) {
-      const { casing = "declared", unknownKeys = "strip", nulls } = node.inherited;
-      const reached =
-        side === "output"
-          ? unknownKeys === "keep"
-          : casing !== "declared" || unknownKeys !== "strip" || nulls === "absent";
-      // A nested wire describes itself, unless a policy from here changes it.
+      // A nested wire describes itself, unless it inherits from here what it doesn't state.
+      const stated = node.kind === "scope" ? node.policy : undefined;
+      const inherits = (name: keyof Policy, ...values: string[]): boolean =>
+        !stated?.[name] && values.includes(node.inherited[name] as string);
       const changed =
-        reached || (side === "input" && !(node.kind === "scope" && node.policy) && readsText(node));
+        inherits("unknownKeys", "keep") ||
+        (side === "input" &&
+          (inherits("unknownKeys", "reject") ||
+            inherits("nulls", "absent") ||
+            (!stated && readsText(node)) ||
+            (!stated?.casing && (node.inherited.casing ?? "declared") !== "declared")));
       const form =
         built.get(node) ??
-        (changed || !node.host ? (node.host ? described(node, forms) : unknown()) : (node.host as Schema));
+        (!node.host ? unknown() : changed ? described(node, forms) : (node.host as Schema));
       built.set(node, form);
       return form;
     },
+    entry: (node) =>
+      side === "input" && node.nulls === "absent" ? nullable(forms.child(node)) : forms.child(node),
   };
   return plain && "inner" in root ? forms.child(root.inner) : build(root, forms);
 }

@@ -1,7 +1,7 @@
 import type { Node } from "@wireshape/core";
 import { literal, never, nullable, object, optional, record, string, unknown } from "zod";
-import type { Schema } from "../zod/internals.js";
-import { described, type Forms, oneOf, verbatim } from "./form.js";
+import { defOf, type Schema } from "../zod/internals.js";
+import { described, type Forms, oneOf, verbatim, within } from "./form.js";
 
 type ObjectNode = Extract<Node, { kind: "object" }>;
 type TaggedNode = Extract<Node, { kind: "tagged" }>;
@@ -53,8 +53,22 @@ function wireForm(node: ObjectNode, forms: Forms, tags: Tags, more: [string, Sch
   }
   let form = object(Object.fromEntries([...members, ...more]));
   if (node.unknown !== "strip")
-    form = form.catchall(node.unknown === "reject" ? never() : forms.child(node.rest)) as never;
+    form = form.catchall(node.unknown === "reject" ? never() : forms.entry(node.rest)) as never;
   return allOf.length ? form.meta({ allOf }) : form;
+}
+
+/** Whether no policy or combinator shows in this form of the object. */
+export function isAsDeclared(node: ObjectNode, forms: Forms): boolean {
+  const { catchall } = defOf(node.host as Schema);
+  const declared = !catchall ? "strip" : defOf(catchall).type === "never" ? "reject" : "keep";
+  const isAsIs = ({ key, names, node: field, dropsNull }: Field): boolean =>
+    `${names}` === key && !dropsNull && forms.child(field) === field.host;
+  return (
+    node.unknown === declared &&
+    !node.foreign &&
+    (declared !== "keep" || forms.entry(node.rest) === catchall) &&
+    node.fields.every(isAsIs)
+  );
 }
 
 export const objectForm = (node: ObjectNode, forms: Forms, tags: Tags = new Map()): Schema =>
@@ -70,7 +84,8 @@ function externalForms(node: TaggedNode, forms: Forms, tags: Tags): Schema[] {
     const unit = isUnit(content.node);
     const form = unit ? literal(null) : forms.child(content.node);
     const empty = unit || !!form._zod.optin;
-    const member = empty && tag === node.default ? optional(form) : oneOf([form], false);
+    const sent = content.dropsNull && empty && !unit ? nullable(form) : form;
+    const member = empty && tag === node.default ? optional(sent) : sent;
     const whole = wireForm(strict, forms, tags, [[`${tag}`, member]]);
     const named =
       empty && tag !== node.default ? (whole as ReturnType<typeof object>).meta({ minProperties: 1 }) : whole;
@@ -100,9 +115,7 @@ export function taggedForm(node: TaggedNode, forms: Forms, outer: Tags = new Map
     const isDefault = input && node.default !== undefined && node.variants.get(node.default) === variant;
     if (!node.union)
       return formWith(variant, isDefault ? optional(literal(node.default as string)) : undefined);
-    let inner = variant;
-    while (inner.kind === "lazy" || inner.kind === "scope")
-      inner = inner.kind === "lazy" ? inner.get() : inner.inner;
+    const inner = within(variant);
     if (!isDefault || inner.kind !== "object")
       return standalone ? forms.child(variant) : formWith(variant, undefined);
     const tag = inner.fields.find((field) => field.key === node.key) as Field;

@@ -1,20 +1,49 @@
 // What the combinators take. A wrong argument meets a string type that says what is wrong.
 import type { SomeType } from "zod/v4/core";
-import type { DefOf, Get, ShapeOf, Wired } from "./helpers.js";
+import type { DefOf, Get, NoFields, ShapeOf, Wired, With } from "./helpers.js";
+import type { WireName } from "./object.js";
 import type { DiscriminatorsOf, Tag } from "./tagged.js";
 
-/** As the type of `this`, makes a call compile only on an object that has none of the settings in `Unless`. */
-export type OnObject<T, W, Unless = never> =
-  DefOf<T> extends { type: "object" }
-    ? [keyof W & Unless] extends [never]
-      ? unknown
-      : "a tuple can't be tagged or capture"
-    : "this combinator needs an object schema";
+/**
+ * As the type of `this`, makes a call compile only on an object that has none of the settings in `Unless`,
+ * and no field `Key`. It is no conditional type, so that it also holds for a type parameter's bound.
+ */
+export type OnObject<Unless extends string = never, Key extends string = never> = Wired<
+  { _zod: { def: { type: "object"; shape: Lacking<Key> } } },
+  Lacking<Unless>
+>;
+
+type Lacking<Key extends string> = object & (string extends Key ? unknown : { [K in Key]?: undefined });
 
 /** The keys of the decoded object so far. */
-export type Taken<T, W> = keyof ShapeOf<T> | Get<W, "tagKey"> | Get<Get<W, "tagOptions">, "content">;
+export type Taken<T, W> = keyof ShapeOf<T> | Added<W>;
 
-export type Free<Key, Used> = Key extends Used ? "this key is taken by a field" : unknown;
+/** The keys that combinators have added. */
+export type Added<W> = Get<W, "tagKey"> | Get<Get<W, "tagOptions">, "content">;
+
+/** Nothing, unless one of `Names` is the wire name of another field under the settings `W`. */
+export type Distinct<Shape, Names, W> = {
+  [K in keyof Names]: string extends WireName<K, W> | keyof Shape
+    ? unknown
+    : WireName<K, W> extends WireName<Exclude<keyof Shape, K>, W>
+      ? "another field has this wire name"
+      : unknown;
+};
+
+/** The settings `W` with more wire names. */
+export type Renamed<W, Names> = With<
+  W,
+  { rename: With<"rename" extends keyof W ? W["rename"] : NoFields, Names> }
+>;
+
+/** A policy without the settings that are just `undefined`, which state nothing. */
+export type Stated<P> = { [K in keyof P as [P[K]] extends [undefined] ? never : K]: P[K] };
+
+export type Free<Key, Used> = string extends Used
+  ? unknown
+  : Key extends Used
+    ? "this key is taken"
+    : unknown;
 
 export type Variants = { readonly [tag: string]: SomeType } | readonly (readonly [Tag, SomeType])[];
 

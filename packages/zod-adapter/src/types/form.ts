@@ -33,8 +33,24 @@ type Zods<T, S extends Side> = T extends SomeType ? Get<T["_zod"], Whole<S>> : u
 export type Form<T, P, S extends Side> =
   IsInert<P, S> extends true ? Zods<T, S> : unknown extends T ? T : Walk<T, P, S, undefined>;
 
+/** Whether an object keeps the type that Zod gives it, with its brand and whatever a refinement has narrowed. */
+type IsAsZod<T, W, S extends Side> = [
+  keyof W & (S extends "output" ? "capture" : "capture" | "rename"),
+  IsInert<W, S>,
+] extends [never, true]
+  ? "unknownKeys" extends keyof W
+    ? string extends keyof Get<Get<Get<T, "_zod">, "config">, "out">
+      ? false
+      : true
+    : true
+  : false;
+
 /** The form of the wire of `T` with the settings `W`. */
-export type WireForm<T, W, S extends Side> = "raw" extends keyof W
+export type WireForm<T, W, S extends Side> = [S, Get<W, "reuse">] extends ["patch", false]
+  ? FormOfWire<T, W, "input">
+  : FormOfWire<T, W, S>;
+
+type FormOfWire<T, W, S extends Side> = "raw" extends keyof W
   ? S extends "output"
     ? string
     : unknown
@@ -45,10 +61,7 @@ export type WireForm<T, W, S extends Side> = "raw" extends keyof W
       : "tagOptions" extends keyof W
         ? DiscriminatedForm<T, W, S>
         : DefOf<T> extends { type: "object" }
-          ? [keyof W & (S extends "output" ? "capture" | "unknownKeys" : keyof W), S] extends [
-              never,
-              "input" | "output",
-            ]
+          ? IsAsZod<T, W, S> extends true
             ? Zods<T, S>
             : ObjectForm<T, W, S, true>
           : IsInert<W, S> extends true
@@ -70,7 +83,7 @@ type RecordForm<T, Value, P, S extends Side> = S extends "patch"
 
 type Frozen<T> = T extends object ? Readonly<T> : T;
 
-type Walk<T, P, S extends Side, Reuse> =
+export type Walk<T, P, S extends Side, Reuse> =
   T extends Wired<infer Source, infer W>
     ? WireForm<Source, With<P, W>, S>
     : DefOf<T> extends infer Def
@@ -118,16 +131,15 @@ type Wrapped<Kind, Inner, S extends Side, Zod> = Kind extends "optional"
             ? Inner
             : Zod;
 
-/** A leaf keeps its type. A schema annotated as `z.ZodType<X>` hides its structure, so its objects are widened. */
+/** A leaf keeps its type. A schema annotated as `z.ZodType<X>` hides its structure. */
 type Unseen<T, P, S extends Side> =
-  "object" extends Get<DefOf<T>, "type">
-    ? S extends "output"
-      ? Zods<T, S>
-      : IsInert<P, "input"> extends true
-        ? S extends "patch"
-          ? Widened<Zods<T, S>>
-          : Zods<T, S>
-        : Widened<Zods<T, S>>
-    : Zods<T, S>;
+  "object" extends Get<DefOf<T>, "type"> ? Hidden<Zods<T, S>, P, S> : Zods<T, S>;
+
+/** The form of a value whose schema can't be seen, only the type that Zod gives it. */
+export type Hidden<Zod, P, S extends Side> = S extends "output"
+  ? Zod
+  : IsInert<P, S> extends true
+    ? Zod
+    : Widened<Zod>;
 
 type Widened<T> = T extends readonly unknown[] ? unknown[] : T extends object ? NoFields : T;

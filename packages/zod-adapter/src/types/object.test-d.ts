@@ -43,3 +43,17 @@ test("rename", () => {
   // @ts-expect-error not an object
   wire(z.string()).rename({});
 });
+
+test("two fields can't have one wire name, but may swap theirs", () => {
+  // @ts-expect-error the other field has that name
+  wire(Post).rename({ id: "theText" });
+  // @ts-expect-error both have that name
+  wire(Post).rename({ id: "x", theText: "x" });
+  wire(Post).rename({ id: "theText", theText: "id" });
+});
+
+test("a catchall that casing respells is wider", () => {
+  wire(z.object({}).catchall(Post))
+    .policy({ casing: "snake_case" })
+    .decode({ any: { id: 1, the_text: "" } });
+});

@@ -1,10 +1,12 @@
 import type { SomeType } from "zod/v4/core";
-import type { Form, Inherited, Side } from "./form.js";
+import type { Form, Hidden, Inherited, Side } from "./form.js";
 import type { Get, IsUnion, NoFields, OptionalIn, OptionalOut, Plain, ShapeOf } from "./helpers.js";
 import type { Spell } from "./spell.js";
 
 /** The wire name of the field `K` under the settings `W`: the first, if it has aliases. */
-export type WireName<K, W> =
+export type WireName<K, W> = K extends unknown ? NameOf<K, W> : never;
+
+type NameOf<K, W> =
   Get<Get<W, "rename">, K> extends infer Name
     ? Name extends string
       ? Name
@@ -59,7 +61,7 @@ type CatchallValue<T, S extends Side> = string extends keyof Catchall<T, S>
 
 type Captured<T, Value, W, S extends Side> = Value extends SomeType
   ? Form<Value, Inherited<W>, S>
-  : CatchallValue<T, S>;
+  : Hidden<CatchallValue<T, S>, W, S>;
 
 /** The members that `T` doesn't declare. `Own` says that `W` was stated on this very object. */
 export type Others<T, W, S extends Side, Own> = W extends {
@@ -79,7 +81,7 @@ export type Others<T, W, S extends Side, Own> = W extends {
     : string extends keyof Catchall<T, S>
       ? S extends "patch"
         ? { [name: string]: unknown }
-        : Catchall<T, S>
+        : { [name: string]: Hidden<CatchallValue<T, S>, W, S> }
       : [Get<W, "unknownKeys">] extends ["keep"]
         ? { [name: string]: unknown }
         : NoFields;

@@ -110,3 +110,14 @@ test("misuse doesn't compile", () => {
   // @ts-expect-error not a discriminated union
   Named.tagged({ fallback: "other" });
 });
+
+test("an option that may be either gives both", () => {
+  const Either = tagged(
+    "t",
+    { a: z.number() },
+    { content: "c", external: true as boolean, fallback: "x" as "x" | undefined },
+  );
+  Either.decode({ a: 1 });
+  Either.decode({ t: "a", c: 1 });
+  expectTypeOf(Either.parse({}).t).toEqualTypeOf<"a" | "x">();
+});

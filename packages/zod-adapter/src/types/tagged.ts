@@ -83,26 +83,26 @@ type External<Common, Value, V, W, S extends Side> =
 
 type Variant<Common, Pair, W, S extends Side> = Pair extends readonly [infer Value, infer V]
   ? Option<W, "content"> extends infer Key extends string
-    ? [Option<W, "external">, S] extends [true, "input" | "patch"]
-      ? External<Common, Value, V, W, S>
-      : Plain<TagMember<W, S, Value> & Common & Content<NameOn<Key, W, S>, V, W, S>>
+    ? Option<W, "external"> extends infer IsExternal
+      ? IsExternal extends (S extends "output" ? never : true)
+        ? External<Common, Value, V, W, S>
+        : Plain<TagMember<W, S, Value> & Common & Content<NameOn<Key, W, S>, V, W, S>>
+      : never
     : Plain<TagMember<W, S, Value> & Common & Without<Inline<V, Inherited<W>, S>, TagName<W, S>>>
   : never;
 
-type Fallback<Common, W, S extends Side> =
-  Option<W, "fallback"> extends infer Name extends string
-    ? S extends "output"
-      ? Plain<
-          TagMember<W, S, Name> &
-            Common & { raw: Record<string, unknown> | (Option<W, "external"> extends true ? string : never) }
+type Fallback<Common, W, S extends Side, Name = Option<W, "fallback">> = Name extends string
+  ? S extends "output"
+    ? Plain<
+        TagMember<W, S, Name> &
+          Common & { raw: Record<string, unknown> | (Option<W, "external"> extends true ? string : never) }
+      >
+    : Option<W, "external"> extends true
+      ? Plain<Common & { [name: string]: unknown }> | (NoFields extends Common ? string : never)
+      : Plain<
+          Member<TagName<W, S>, Tag, S extends "patch" ? true : false> & Common & { [name: string]: unknown }
         >
-      : Option<W, "external"> extends true
-        ? Plain<Common & { [name: string]: unknown }> | (NoFields extends Common ? string : never)
-        : Plain<
-            Member<TagName<W, S>, Tag, S extends "patch" ? true : false> &
-              Common & { [name: string]: unknown }
-          >
-    : never;
+  : never;
 
 export type TaggedForm<T, W, S extends Side> =
   IsUnspellable<W, S> extends true

@@ -31,3 +31,15 @@ test("misuse doesn't compile", () => {
   // @ts-expect-error a tuple doesn't capture
   wire(Note).passthroughInto("x").tuple();
 });
+
+test("recursion", () => {
+  const Tree = wire(
+    z.object({
+      value: z.number(),
+      get kids() {
+        return z.array(Tree);
+      },
+    }),
+  ).tuple(["value", "kids"]);
+  expectTypeOf(Tree.encode(Tree.parse([]))[1][0]?.[1][0]?.[0]).toEqualTypeOf<number | undefined>();
+});

@@ -1,11 +1,15 @@
-import type { Form, Inherited, Side } from "./form.js";
+import type { Form, Inherited, Side, Walk } from "./form.js";
 import type { Get, OptionalIn, Plain, ShapeOf } from "./helpers.js";
 import type { Fields, Nullable } from "./object.js";
 
+/** `Walk` defers what is inside an array or an object, which a recursive tuple needs. */
 type Elements<Keys, Shape, P, S extends Side> = Keys extends readonly [infer First, ...infer Others]
   ? Get<Shape, Keys[number]> extends OptionalIn
-    ? [(Form<Get<Shape, First>, P, S> | Nullable<P, "input", true>)?, ...Elements<Others, Shape, P, S>]
-    : [Form<Get<Shape, First>, P, S>, ...Elements<Others, Shape, P, S>]
+    ? [
+        (Walk<Get<Shape, First>, P, S, undefined> | Nullable<P, "input", true>)?,
+        ...Elements<Others, Shape, P, S>,
+      ]
+    : [Walk<Get<Shape, First>, P, S, undefined>, ...Elements<Others, Shape, P, S>]
   : [];
 
 type ElementOf<List> = List extends readonly (infer Element)[] ? Element : never;

@@ -136,3 +136,22 @@ test("reuseOnMerge takes what suits the schema", () => {
   // @ts-expect-error a string is always replaced
   wire(z.string()).reuseOnMerge(false);
 });
+
+test("helpers can be generic", () => {
+  const load = <T extends z.ZodType>(schema: T, text: string) => wire(schema).strict().parseJson(text);
+  const open = <T extends z.ZodObject>(schema: T) => wire(schema).passthroughInto("extra");
+  expectTypeOf(load(source, "")).toEqualTypeOf<Decoded>();
+  expectTypeOf(open(z.object({ a: z.string() })).parse({})).toEqualTypeOf<{
+    a: string;
+    extra: Record<string, unknown>;
+  }>();
+});
+
+test("a policy keeps a brand, and one that states nothing changes nothing", () => {
+  const Branded = source.brand("User");
+  expectTypeOf(wire(Branded).strict().parse({})).toEqualTypeOf<z.output<typeof Branded>>();
+  const Same = User.policy({ casing: undefined });
+  expectTypeOf<z.input<typeof Same>>().toEqualTypeOf<Sent>();
+  const Whole = User.reuseOnMerge(false);
+  expectTypeOf<Patch<typeof Whole>>().toEqualTypeOf<Sent>();
+});

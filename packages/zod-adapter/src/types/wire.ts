@@ -2,12 +2,16 @@ import type { Policy } from "@wireshape/core";
 import type * as z from "zod";
 import type { SomeType } from "zod/v4/core";
 import type {
+  Added,
   CheckOptions,
   CheckVariants,
+  Distinct,
   Free,
   Only,
   OnObject,
+  Renamed,
   Reuse,
+  Stated,
   TagOptions,
   Taken,
   TupleKeys,
@@ -16,7 +20,7 @@ import type {
   Variants,
 } from "./arguments.js";
 import type { Form, WireForm } from "./form.js";
-import type { DefOf, NoFields, ShapeOf, With } from "./helpers.js";
+import type { DefOf, Get, NoFields, ShapeOf, With } from "./helpers.js";
 import type { JsonMethods } from "./methods.js";
 import type { TagsOf } from "./tagged.js";
 import type { EachOnce } from "./tuple.js";
@@ -64,8 +68,8 @@ export interface Wire<T extends SomeType, W = NoFields> extends z._ZodType<WireI
 
   /** Puts the members that the object doesn't declare into `output[key]`, and back when encoding. */
   passthroughInto<const Key extends string, Value extends SomeType | undefined = undefined>(
-    this: OnObject<T, W, "tuple">,
-    key: Key & Free<Key, Taken<T, W>>,
+    this: OnObject<"tuple", NoInfer<Key>>,
+    key: Key & Free<Key, Added<W>>,
     valueSchema?: Value,
   ): Wire<T, With<W, { capture: { key: Key; value: Value } }>>;
 
@@ -80,8 +84,8 @@ export interface Wire<T extends SomeType, W = NoFields> extends z._ZodType<WireI
     const V extends Variants,
     const O extends TagOptions<TagsOf<V>> = NoFields,
   >(
-    this: OnObject<T, W, "tuple">,
-    tagKey: Key & Free<Key, keyof ShapeOf<T>>,
+    this: OnObject<"tuple", NoInfer<Key>>,
+    tagKey: Key & Free<Key, Get<Get<W, "capture">, "key">>,
     variants: V & CheckVariants<V, O>,
     options?: O & CheckOptions<O, TagsOf<V>>,
   ): WithTag<T, W, Key, V, O>;
@@ -91,7 +95,7 @@ export interface Wire<T extends SomeType, W = NoFields> extends z._ZodType<WireI
     const Keys extends TupleKeys<T> = undefined,
     const Rest extends keyof ShapeOf<T> | undefined = undefined,
   >(
-    this: OnObject<T, W, "variants" | "capture">,
+    this: OnObject<"variants" | "capture">,
     keys?: Keys & EachOnce<ShapeOf<T>, Keys, NoInfer<Rest>>,
     options?: TupleOptions<T, Rest>,
   ): Wire<T, With<W, { tuple: { keys: Keys; rest: Rest } }>>;
@@ -102,12 +106,12 @@ export interface Wire<T extends SomeType, W = NoFields> extends z._ZodType<WireI
       readonly [K in Taken<T, W> & PropertyKey]?: string | readonly [string, ...string[]];
     },
   >(
-    this: OnObject<T, W>,
-    names: Only<Names, Taken<T, W>>,
-  ): Wire<T, With<W, { rename: With<"rename" extends keyof W ? W["rename"] : NoFields, Names> }>>;
+    this: OnObject,
+    names: Only<Names, Taken<T, W>> & NoInfer<Distinct<ShapeOf<T>, Names, Renamed<W, Names>>>,
+  ): Wire<T, Renamed<W, Names>>;
 
   /** Applies a policy at every depth. The nearest statement of each setting wins. */
-  policy<const P extends Policy>(policy: Only<P, keyof Policy>): Wire<T, With<W, P>>;
+  policy<const P extends Policy>(policy: Only<P, keyof Policy>): Wire<T, With<W, Stated<P>>>;
   /** Refuses unknown members at every depth: `.policy({ unknownKeys: "reject" })`. */
   strict(): Wire<T, With<W, { unknownKeys: "reject" }>>;
   /** Refuses names that differ from a declared one only by case: `.policy({ names: "exact" })`. */
@@ -120,8 +124,5 @@ export interface Wire<T extends SomeType, W = NoFields> extends z._ZodType<WireI
     how: How,
   ): Wire<T, With<W, { reuse: How }>>;
 }
-
-/** A wire stays as it is. */
-export type WireOf<T extends SomeType> = T["_zod"] extends { readonly wire: unknown } ? T : Wire<T>;
 
 export type RawJson = Wire<z.ZodString, { raw: true }>;

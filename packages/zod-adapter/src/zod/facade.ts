@@ -66,7 +66,8 @@ export function makePipe(state: State): Schema {
   defineLazily(pipe._zod.def, sides);
   defineLazily(pipe, sides);
   // Keeps decoded examples and defaults out of the wire form's JSON Schema.
-  if (!plain) pipe._zod.traits.add("$ZodCodec");
+  if (policy.casing || Object.keys(others).some((name) => name !== "reuse"))
+    pipe._zod.traits.add("$ZodCodec");
   adoptTraits(pipe, state, plan);
   runByPlan(pipe, plan);
   return pipe;

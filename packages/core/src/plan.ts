@@ -1,14 +1,18 @@
-import { Accelerator, type Method } from "../generate/accelerator.js";
-import { isAboutDepth } from "../generate/runtime.js";
-import { Journal } from "../merge/commit.js";
-import { merge } from "../merge/merge.js";
-import { mustExist } from "../nodes/slot.js";
-import { Context, DEFAULT_MAX_DEPTH } from "../run/context.js";
-import { run } from "../run/interpret.js";
-import { because, fail, wrongType } from "../run/issues.js";
-import { after, Failed, type Outcome, Pending, toPayload } from "../run/outcome.js";
-import { type JsonSource, toText, type Undecodable } from "../text/encoding.js";
-import { locate } from "../text/locate.js";
+import { Accelerator, type Method } from "./generate/accelerator.js";
+import { isAboutDepth } from "./generate/runtime.js";
+import { Journal } from "./merge/commit.js";
+import { merge } from "./merge/merge.js";
+import { mustExist } from "./nodes/slot.js";
+import type { Dialect, Env, Payload } from "./plan/host.js";
+import type { Node } from "./plan/node.js";
+import { Resolver } from "./plan/resolve.js";
+import type { Shape } from "./plan/shape.js";
+import { Context, DEFAULT_MAX_DEPTH } from "./run/context.js";
+import { run } from "./run/interpret.js";
+import { because, fail, wrongType } from "./run/issues.js";
+import { after, Failed, type Outcome, Pending, toPayload } from "./run/outcome.js";
+import { type JsonSource, toText, type Undecodable } from "./text/encoding.js";
+import { locate } from "./text/locate.js";
 import {
   checkOptions,
   DEFAULT_MAX_BYTES,
@@ -17,22 +21,18 @@ import {
   type MergeOptions,
   type ReadOptions,
   type WriteOptions,
-} from "../text/options.js";
-import { readExactly } from "../text/reader.js";
-import { REFUSED, scanDocument, scanValue } from "../text/scan-values.js";
-import { Place, Source } from "../text/source.js";
-import { escapeHtml, write } from "../text/write.js";
-import { joined } from "../values.js";
-import type { Dialect, Env, Payload } from "./host.js";
-import type { Node } from "./node.js";
-import { Resolver } from "./resolve.js";
-import type { Shape } from "./shape.js";
+} from "./text/options.js";
+import { readExactly } from "./text/reader.js";
+import { REFUSED, scanDocument, scanValue } from "./text/scan-values.js";
+import { Place, Source } from "./text/source.js";
+import { escapeHtml, write } from "./text/write.js";
+import { joined } from "./values.js";
 
 /** How a plan is run. */
 export interface PlanOptions {
   readonly dialect?: Dialect;
   /** Asked at each call whether generated code may be used. By default it may. */
-  readonly generates?: (env: Env) => boolean;
+  readonly generates?: () => boolean;
 }
 
 /** A value, or the issues if there are any. */
@@ -64,13 +64,22 @@ function answer(work: () => Outcome, finish: (settled: Outcome) => Result = toPa
 }
 
 /** Runs a quick way, for which depth is one more reason to hand over to the reference. */
-function attempt<A, B, C, D>(quick: (a: A, b: B, c: C, d: D) => unknown, a: A, b: B, c: C, d: D): unknown {
+function attempt<A, B, C, D>(
+  cx: Context,
+  quick: (a: A, b: B, c: C, d: D) => unknown,
+  a: A,
+  b: B,
+  c: C,
+  d: D,
+): unknown {
   try {
-    return quick(a, b, c, d);
+    const value = quick(a, b, c, d);
+    if (value !== REFUSED) return value;
   } catch (error) {
-    if (isAboutDepth(error)) return REFUSED;
-    throw error;
+    if (!isAboutDepth(error)) throw error;
   }
+  cx.env = joined(cx.env, { jitless: true });
+  return REFUSED;
 }
 
 /** A shape that is ready to run. Making one throws if the shape can't work. */
@@ -89,7 +98,7 @@ export class Plan {
   decode(input: unknown, env: Env = {}): Answer {
     const cx = new Context(env, this.dialect);
     const decoder = this.code.decoder(env);
-    const value = decoder ? attempt(decoder, input, 0, cx, undefined) : REFUSED;
+    const value = decoder ? attempt(cx, decoder, input, 0, cx, undefined) : REFUSED;
     return value === REFUSED ? answer(() => run(this.root, input, cx, 0)) : accept(value);
   }
 
@@ -115,7 +124,7 @@ export class Plan {
     const cx = this.reading(options, env);
     const text = toText(input, options?.maxBytes ?? DEFAULT_MAX_BYTES);
     const reader = typeof text === "string" && isStrict(options) && this.code.reader(env, text);
-    const value = reader ? attempt(scanDocument<Context>, text, cx.maxDepth, reader, cx) : REFUSED;
+    const value = reader ? attempt(cx, scanDocument<Context>, text, cx.maxDepth, reader, cx) : REFUSED;
     if (value !== REFUSED) return accept(value);
     return fromText(text, options, cx, (json, at) => run(this.root, json, cx, 0, at));
   }
@@ -127,7 +136,7 @@ export class Plan {
     cx.writing = new Map();
     const finish = (text: string): string => (options?.escapeHtml ? escapeHtml(text) : text);
     const writer = !options?.space && this.code.writer(env);
-    const text = writer ? attempt(writer, value, 0, cx, undefined) : REFUSED;
+    const text = writer ? attempt(cx, writer, value, 0, cx, undefined) : REFUSED;
     if (text !== REFUSED) return accept(finish(text as string));
     return answer(() =>
       after(mustExist(run(this.root, value, cx, 0)), (json) =>
@@ -194,7 +203,7 @@ function fromText(
   const source = new Source(typeof text === "string" ? text : text.text);
   let value: unknown = typeof text === "string" ? REFUSED : new Failed(undefined, [text.issue]);
   if (value === REFUSED && isStrict(options))
-    value = attempt(scanDocument<() => Source>, source.text, cx.maxDepth, scanValue, () => source);
+    value = attempt(cx, scanDocument<() => Source>, source.text, cx.maxDepth, scanValue, () => source);
   if (value === REFUSED) value = readExactly(source, options ?? {});
   const malformed = value instanceof Failed;
   return answer(

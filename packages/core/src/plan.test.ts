@@ -2,7 +2,7 @@
 
 import { explain } from "@wireshape/core";
 import { expect, test } from "vitest";
-import { leaf, object, planOf, reasonsOf } from "../../test/support.js";
+import { leaf, object, planOf, reasonsOf } from "../test/support.js";
 
 const User = object(
   { userId: leaf("bigint"), nickName: { kind: "optional", inner: leaf("string") } },

@@ -1,0 +1,55 @@
+// Which kinds of value a node can accept.
+import { inside, type Node } from "./node.js";
+
+type Kind = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "array" | "object";
+
+const kindOf = (value: unknown): string =>
+  value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+
+/** The kinds of value that `node` can accept, or `undefined` for any. It refuses others without calling the user. */
+export function kindsOf(node: Node, encoding: boolean, depth = 0): string[] | undefined {
+  if (depth > 32) return undefined;
+  const of = (inner: Node, ...also: Kind[]): string[] | undefined =>
+    kindsOf(inner, encoding, depth + 1)?.concat(also);
+  switch (node.kind) {
+    case "leaf":
+      if (node.type === "values") return [...(node.values ?? [])].map(kindOf);
+      return node.type === "unknown" || node.type === "raw" || node.type === "opaque"
+        ? undefined
+        : [node.type];
+    case "object":
+    case "record":
+      return ["object"];
+    case "tagged":
+      return node.external && !encoding ? ["object", "string"] : ["object"];
+    case "tuple":
+      return [node.keys && encoding ? "object" : "array"];
+    case "array":
+      return ["array"];
+    case "union": {
+      const kinds = node.options.map((option) => of(option));
+      return kinds.includes(undefined) ? undefined : (kinds as string[][]).flat();
+    }
+    case "intersection":
+    case "catch":
+      return undefined;
+    case "pipe":
+      return of(encoding ? node.output : node.input);
+    case "nullable":
+      return of(node.inner, "null");
+    case "optional":
+    case "default":
+    case "prefault":
+      return of(node.inner, "undefined");
+    default:
+      return of(inside(node) as Node);
+  }
+}
+
+/** The kinds that each option takes, if no two options take the same. */
+export function disjointKinds(options: readonly Node[], encoding: boolean): string[][] | undefined {
+  const kinds = options.map((option) => kindsOf(option, encoding));
+  if (kinds.includes(undefined)) return undefined;
+  const distinct = kinds.map((list) => [...new Set(list)]);
+  return new Set(distinct.flat()).size === distinct.flat().length ? distinct : undefined;
+}

@@ -57,8 +57,10 @@ export function testInstallation(folder, compilers = [TSC]) {
         declaration: true,
         outDir: "out",
       };
-      write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["types.mts", "types.cts"] }));
-      expect(await node([tsc, "-p", "."], folder)).toBe("");
+      for (const file of ["types.mts", "types.cts"]) {
+        write("tsconfig.json", JSON.stringify({ compilerOptions, files: [file] }));
+        expect(await node([tsc, "-p", "."], folder)).toBe("");
+      }
     },
   );
 

@@ -12,8 +12,9 @@ export type {
 } from "./plan/host.js";
 export type { Node } from "./plan/node.js";
 export type { Missing, Shape } from "./plan/shape.js";
-export { type Answer, Plan, type PlanOptions, type Result } from "./plan.js";
+export { Plan, type PlanOptions } from "./plan.js";
 export { inherit, type Policy } from "./policy/policy.js";
+export type { Answer, Result } from "./run/answer.js";
 export type { JsonSource } from "./text/encoding.js";
 export { explain } from "./text/explain.js";
 export { listFindings } from "./text/findings.js";

@@ -12,7 +12,7 @@ import type {
   UnionOptions,
   Variants,
 } from "./types/arguments.js";
-import type { NoFields, ShapeOf, Wired } from "./types/helpers.js";
+import type { ShapeOf, Wired } from "./types/helpers.js";
 import type { TagsOf } from "./types/tagged.js";
 import type { EachOnce } from "./types/tuple.js";
 import type { Wire, WithTag } from "./types/wire.js";
@@ -43,13 +43,13 @@ declare module "zod" {
       T extends SomeType,
       const Key extends string,
       const V extends Variants,
-      const O extends TagOptions<TagsOf<V>> = NoFields,
+      const O extends TagOptions<TagsOf<V>> = object,
     >(
       this: T,
       tagKey: Key & Free<Key, keyof ShapeOf<T>>,
       variants: V & CheckVariants<V, O>,
       options?: O & CheckOptions<O, TagsOf<V>>,
-    ): WithTag<T, NoFields, Key, V, O>;
+    ): WithTag<T, object, Key, V, O>;
     /** `wire(this).tuple(...)` */
     tuple<
       T extends SomeType,
@@ -63,7 +63,7 @@ declare module "zod" {
   }
   interface ZodDiscriminatedUnion {
     /** `wire(this).tagged(...)` */
-    tagged<T extends SomeType, const O extends UnionOptions<T> = NoFields>(
+    tagged<T extends SomeType, const O extends UnionOptions<T> = object>(
       this: T,
       options?: Only<O, "fallback" | "default">,
     ): Wire<T, { tagOptions: O }>;

@@ -6,7 +6,7 @@ import type {
   RouteOptions,
 } from "fastify";
 import type { output, SomeType } from "zod/v4/core";
-import { type BodyOptions, decodeBody, receive } from "./http/body.js";
+import { type BodyOptions, decodeBody, isPatch, receive } from "./http/body.js";
 import { PROBLEM_TYPE, type Problem } from "./http/problem.js";
 import { fromNode } from "./http/transport.js";
 import { isSchema } from "./zod/internals.js";
@@ -46,7 +46,9 @@ function takeOver(app: FastifyInstance, route: RouteOptions, defaults: Defaults)
     bodies.set(request, { received, headers });
     request.headers = { ...headers, ...NO_BODY };
   });
-  route.preValidation = [route.preValidation ?? []].flat().concat(async (request, reply) => {
+  // A merge waits until the rest of the request has been validated, and any hook has authenticated it.
+  const hook = isPatch(options) ? "preHandler" : "preValidation";
+  route[hook] = [route[hook] ?? []].flat().concat(async (request, reply) => {
     const received = bodies.get(request)?.received as Uint8Array | Problem;
     bodies.delete(request);
     const { success, data, problem } = await decodeBody(received, schema, options, () =>

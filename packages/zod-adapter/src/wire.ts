@@ -1,4 +1,4 @@
-import { object, string, toJSONSchema, ZodLazy, type ZodObject } from "zod";
+import { object, string, toJSONSchema, ZodLazy, type ZodObject, type ZodString } from "zod";
 import { $constructor, type $ZodLazyDef, globalRegistry, type SomeType } from "zod/v4/core";
 import { COMBINATORS } from "./combinators.js";
 import { checkDefinition } from "./describe/outline.js";
@@ -6,7 +6,7 @@ import { installParsers, methods } from "./methods.js";
 import { once, planOf, runByPlan } from "./plans.js";
 import { type Settings, type State, stateOf } from "./state.js";
 import type { Wired } from "./types/helpers.js";
-import type { NoFields, RawJson, TaggedFunction, Wire } from "./types/wire.js";
+import type { TaggedFunction, Wire } from "./types/wire.js";
 import { adoptTraits, makePipe } from "./zod/facade.js";
 import { defOf, isSchema, misuse, type Schema } from "./zod/internals.js";
 
@@ -98,13 +98,13 @@ export function wire(schema: Schema): Schema {
  * @example
  * const Pet = tagged("type", { cat: z.object({ angry: z.boolean() }), dog: z.object({}) });
  */
-export const tagged: TaggedFunction<ZodObject<NoFields>, NoFields> = (key, variants, options) =>
+export const tagged: TaggedFunction<ZodObject<Record<never, never>>, object> = (key, variants, options) =>
   (wire(object({})).tagged as (...args: unknown[]) => never)(key, variants, options);
 
 /**
  * A schema that delays decoding. Its output is the value's exact source text, or from `parse` its JSON
  * text, and `stringify` writes that text as it is.
  */
-export function rawJson(): RawJson {
-  return make({ source: string(), settings: { policy: {}, raw: true } }) as RawJson;
+export function rawJson(): Wire<ZodString, { raw: true }> {
+  return make({ source: string(), settings: { policy: {}, raw: true } }) as never;
 }

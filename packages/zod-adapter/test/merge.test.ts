@@ -137,6 +137,12 @@ describe("what is replaced", () => {
     expect(Holder.safeMerge({ v: { a: 1 } }, { v: { b: 3 } }).success).toBe(false);
   });
 
+  test("an object that is replaced keeps what its schema doesn't know", () => {
+    for (const schema of [wire(Pair.overwrite((pair) => pair)), wire(Pair).reuseOnMerge(false)]) {
+      expect(schema.merge({ a: 1, b: 2, hash: "h" }, { a: 3, hash: null })).toEqual({ a: 3, hash: "h" });
+    }
+  });
+
   test("an array, a tuple and raw JSON; inside an array null is a value", () => {
     expect(merged({ scopes: [{ name: "w" }, { name: "x", level: null }] }).scopes).toEqual([
       { name: "w", level: 0 },
@@ -284,6 +290,13 @@ describe("reuseOnMerge", () => {
     expect(Big.mergeJson([{ id: 5n, n: 1 }], '[{"id":5}]')).toEqual([{ id: 5n, n: 1 }]);
   });
 
+  test("an identity may be an object", () => {
+    const Keyed = wire(z.array(z.object({ id: z.object({ n: z.number() }), v: z.number() }))).reuseOnMerge({
+      by: "id",
+    });
+    expect(Keyed.merge([{ id: { n: 1 }, v: 4 }], [{ id: { n: 1 } }])).toEqual([{ id: { n: 1 }, v: 4 }]);
+  });
+
   test("it is not inherited", () => {
     const Grid = wire(z.array(z.array(Item))).reuseOnMerge("index");
     expect(Grid.safeMerge([items()], [[{ qty: 1 }]]).success).toBe(false);
@@ -353,6 +366,28 @@ describe("inPlace", () => {
     expect([result.a.deep, preset.deep]).toEqual([
       { n: 2, list: [2] },
       { n: 1, list: [1] },
+    ]);
+  });
+
+  test("merges that wait at the same time keep each other's members", async () => {
+    const Pair = wire(z.object({ a: z.number(), b: z.number() }).refine(async () => true));
+    const current = { a: 0, b: 0 };
+    await Promise.all(
+      [{ a: 1 }, { b: 1 }].map((patch) => Pair.mergeAsync(current, patch, { inPlace: true })),
+    );
+    expect(current).toEqual({ a: 1, b: 1 });
+  });
+
+  test("an object with a member that can't be written is copied whole", () => {
+    const current = Object.defineProperty({ a: 1, b: 1 }, "b", { writable: false });
+    const result = wire(z.object({ a: z.number(), b: z.number() })).merge(
+      current,
+      { a: 2, b: 2 },
+      { inPlace: true },
+    );
+    expect([result, current]).toEqual([
+      { a: 2, b: 2 },
+      { a: 1, b: 1 },
     ]);
   });
 

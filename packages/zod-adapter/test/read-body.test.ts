@@ -37,6 +37,10 @@ test("it takes parseJson's options, and refuses wrong ones", async () => {
     data: { id: 2n },
   });
   expect((await readBody(post(TEXT), Id, { maxBytes: 5 })).problem.status).toBe(413);
+  expect((await readBody(post("{"), Id, { maxIssues: 0 })).problem.status).toBe(400);
+  expect((await readBody(post("[1,1,1]"), z.array(Id), { maxIssues: 2 })).problem.detail).toBe(
+    "The body has more than 2 issues",
+  );
   expect((await readBody(post("{}"), Id, { error: () => "reworded" })).problem.detail).toBe("reworded");
   await expect(readBody(post(TEXT), Id, { maxBytes: "1mb" })).rejects.toThrow(/maxBytes/);
   await expect(readBody(post(TEXT), Id, { current: undefined })).rejects.toThrow(/`current` is undefined/);
@@ -109,6 +113,28 @@ describe("the Fastify plugin", () => {
     const expected = await answers(false);
     expect(expected.map(([status]) => status)).toEqual([200, 400, 400, 413, 415, 400]);
     expect(await answers(true)).toEqual(expected);
+  });
+
+  test("a patch is merged only once the request has been validated and let in", async () => {
+    const app = Fastify();
+    await app.register(wireshape);
+    const stored = new Map([[7, { id: 1n }]]);
+    const route = {
+      schema: { body: Id, params: { type: "object", properties: { key: { type: "integer" } } } },
+      config: { wireshape: { inPlace: true, current: (request) => stored.get(request.params.key) } },
+      preHandler: async (request, reply) =>
+        request.headers.authorization ? undefined : reply.code(401).send(),
+    };
+    app.patch("/:key", route, () => "");
+    const status = async (url, more) =>
+      (await app.inject({ method: "PATCH", url, payload: '{"id":2}', headers: { ...headers, ...more } }))
+        .statusCode;
+    expect([await status("/7"), await status("/x", { authorization: "a" }), stored.get(7).id]).toEqual([
+      401,
+      400,
+      1n,
+    ]);
+    expect([await status("/7", { authorization: "a" }), stored.get(7).id]).toEqual([200, 2n]);
   });
 
   test("its routes keep their limit, their other schemas, their hooks and their headers", async () => {

@@ -2,11 +2,11 @@ import { AWAITS, CALLS, ENDLESS, facts } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
 import type { Node } from "../plan/node.js";
 import type { Context } from "../run/context.js";
+import { isAboutDepth } from "../run/depth.js";
 import type { Scanner } from "../text/scanner.js";
 import { decoderOf } from "./decode.js";
 import { Program } from "./program.js";
 import { readerOf } from "./read.js";
-import { isAboutDepth } from "./runtime.js";
 import { INTERPRETED_CALLS, LONG_TEXT } from "./warm-up.js";
 import { writeSome } from "./write.js";
 
@@ -103,6 +103,8 @@ export class Accelerator {
   /** Generated code can't wait, so it serves an async call only if no callback could return a promise. */
   private serves(env: Env): boolean {
     const unfit = env.async === false ? ENDLESS : ENDLESS | AWAITS;
-    return !(this.facts & unfit) && !forbidden && !env.skipChecks && !env.jitless && this.allowed();
+    return (
+      !(this.facts & unfit) && !forbidden && !env.skipChecks && !env.jitless && !env.inPlan && this.allowed()
+    );
   }
 }

@@ -5,9 +5,9 @@
 // except through `literal`: every other value is passed in, by `use`.
 import type { Limits } from "../plan/host.js";
 import type { LeafNode, Node } from "../plan/node.js";
+import { throwTooDeep } from "../run/depth.js";
 import { isLongEnough } from "../run/limits.js";
 import { REFUSED } from "../text/scan-values.js";
-import { tooDeep } from "./runtime.js";
 
 export type Emitter = (program: Program, node: Node, v: string, depth: string) => string;
 
@@ -68,7 +68,7 @@ export class Program {
 
   /** The first statements of a container's function. */
   enter(isWrong: string): string {
-    return `if(${isWrong})${this.refuse}if(d>=cx.maxDepth)${this.use(tooDeep)}();`;
+    return `if(${isWrong})${this.refuse}if(d>=cx.maxDepth)${this.use(throwTooDeep)}();`;
   }
 
   /** The body of a function that takes `constants` and returns `entry`. */

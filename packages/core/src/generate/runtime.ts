@@ -5,6 +5,7 @@ import type { Callback } from "../plan/host.js";
 import type { Node, Slot } from "../plan/node.js";
 import { checkBeforeEncoding, runChecks } from "../run/checks.js";
 import type { Context } from "../run/context.js";
+import { throwTooDeep } from "../run/depth.js";
 import { run } from "../run/interpret.js";
 import { isTooDeep } from "../run/issues.js";
 import { ABSENT, callHost, type Outcome, Signal } from "../run/outcome.js";
@@ -14,20 +15,9 @@ import { Place, Source } from "../text/source.js";
 import { write } from "../text/write.js";
 import type { Members } from "../values.js";
 
-/** Thrown, and not returned as REFUSED, so that no union goes on to its next option. */
-const TOO_DEEP: unique symbol = Symbol();
-
-export function tooDeep(): never {
-  throw TOO_DEEP;
-}
-
-/** The engine's stack can end before `maxDepth` does, if that is raised or each level has many wrappers. */
-export const isAboutDepth = (error: unknown): boolean =>
-  error === TOO_DEEP || (error instanceof Error && /call stack|too much recursion/.test(error.message));
-
 function verdict(outcome: Outcome): unknown {
   if (!(outcome instanceof Signal) || outcome === ABSENT) return outcome;
-  return isTooDeep(outcome) ? tooDeep() : REFUSED;
+  return isTooDeep(outcome) ? throwTooDeep() : REFUSED;
 }
 
 /** Runs a node without its checks. */

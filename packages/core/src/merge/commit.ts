@@ -2,13 +2,21 @@ import { type Members, setOwn } from "../values.js";
 
 const isContainer = (value: unknown): value is Members => typeof value === "object" && value !== null;
 
+function canAssign(target: object | null, key: string): boolean {
+  if (!target || key === "__proto__") return true;
+  const property = Object.getOwnPropertyDescriptor(target, key);
+  return property ? !!(property.writable || property.set) : canAssign(Object.getPrototypeOf(target), key);
+}
+
 /** Remembers which stored container each copy stands for, so that an accepted result can be moved into them. */
 export class Journal {
-  private readonly originals = new Map<unknown, object>();
+  /** `before` is what the original held when it was copied. Another merge may change it while this one waits. */
+  private readonly originals = new Map<unknown, { original: Members; before: Members }>();
   private readonly untouchable = new Set<unknown>();
 
   note(copy: unknown, original: unknown): void {
-    if (isContainer(original) && isContainer(copy) && copy !== original) this.originals.set(copy, original);
+    if (!isContainer(original) || !isContainer(copy) || copy === original) return;
+    this.originals.set(copy, { original, before: Array.isArray(original) ? {} : { ...original } });
   }
 
   /** Makes sure that nothing in `value`, a schema's default, is written to. */
@@ -18,9 +26,9 @@ export class Journal {
     for (const member of Object.values(value)) this.protect(member);
   }
 
-  /** Writes `result` into the containers it was copied from, and returns what now holds it. */
+  /** Writes what `result` changed into the containers it was copied from, and returns what now holds it. */
   commit(result: unknown): unknown {
-    const original = this.originals.get(result) as Members | undefined;
+    const { original, before = {} } = this.originals.get(result) ?? {};
     if (
       !original ||
       this.untouchable.has(original) ||
@@ -28,23 +36,26 @@ export class Journal {
       Object.isFrozen(result)
     )
       return result;
+    const copy = result as Members;
+    const removed = Object.keys(before).filter((key) => !Object.hasOwn(copy, key));
+    const changed = Object.keys(copy).filter(
+      (key) => !Object.hasOwn(before, key) || !Object.is(before[key], copy[key]),
+    );
+    const canRemove = (key: string): boolean =>
+      Object.getOwnPropertyDescriptor(original, key)?.configurable !== false;
+    if (!removed.every(canRemove) || !changed.every((key) => canAssign(original, key))) return result;
     // A container that is stored in two places takes the first change only; the other place gets its copy.
     this.untouchable.add(original);
-    const copy = result as Members;
     if (Array.isArray(original)) original.length = (result as unknown[]).length;
-    else for (const key of Object.keys(original)) if (!Object.hasOwn(copy, key)) delete original[key];
-    for (const key of Array.isArray(result) ? result.keys() : Object.keys(copy)) {
-      const member = this.commit(copy[key]);
-      if (!Object.is(original[key], member) || !Object.hasOwn(original, key)) setOwn(original, key, member);
-    }
+    for (const key of removed) delete original[key];
+    for (const key of changed) setOwn(original, key, this.commit(copy[key]));
     return original;
   }
 }
 
-/** A shallow copy that keeps the prototype, noted in the journal. */
+/** A shallow copy, noted in the journal. */
 export function copyOf(stored: Members, journal: Journal | undefined): Members {
   const copy = { ...stored };
-  const prototype = Object.getPrototypeOf(stored);
   journal?.note(copy, stored);
-  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
+  return copy;
 }

@@ -1,5 +1,7 @@
 // A merge never writes to what is stored: it copies each container that the patch touches. `commit`
 // can then move the finished result into the stored containers.
+
+import { withOwnIssues } from "../nodes/lazy.js";
 import { refuseOverflow } from "../nodes/leaf.js";
 import { finishWrapper } from "../nodes/wrapper.js";
 import { type Node, refusesNull, UNTYPED, type WrapperNode } from "../plan/node.js";
@@ -9,17 +11,22 @@ import { run } from "../run/interpret.js";
 import { refuseNull } from "../run/issues.js";
 import { after, Failed, type Outcome } from "../run/outcome.js";
 import type { Place } from "../text/source.js";
-import { mergeArray, mergeTuple } from "./array.js";
+import { mergeArray } from "./array.js";
 import type { Journal } from "./commit.js";
+import { extrasOf, keepExtras } from "./extras.js";
 import { mergeIntersection } from "./intersection.js";
-import { extrasOf, mergeObject, mergeRecord } from "./object.js";
+import { mergeObject } from "./object.js";
+import { mergeRecord } from "./record.js";
 import { mergeTagged } from "./tagged.js";
+import { mergeTuple } from "./tuple.js";
 import { mergeUntyped } from "./untyped.js";
 
 /** The state of one merge. The journal is kept only for a merge in place. */
 export interface Merging {
   readonly cx: Context;
   readonly journal: Journal | undefined;
+  /** Outcomes by lazy node and patch, kept while both sides of an intersection may read the same patch. */
+  readonly memo: Map<Node, Map<unknown, { stored: unknown; outcome: Outcome }>> | undefined;
 }
 
 /** Merges `patch` into `stored`, which is `undefined` if there is nothing yet, and runs the node's checks. */
@@ -33,7 +40,8 @@ export function merge(
 ): Outcome {
   const { cx } = job;
   if (patch === null && refusesNull(node)) return refuseNull(node);
-  if (node.checks?.some((layer) => layer.rewrites)) return run(node, patch, cx, depth, at);
+  if (node.checks?.some((layer) => layer.rewrites))
+    return keepExtras(node, stored, run(node, patch, cx, depth, at), cx);
   const outcome = mergeNode(node, stored, patch, job, depth, at);
   if (!node.checks) return outcome;
   return after(outcome, (merged) => runChecks(node, merged, cx, patch, extrasOf(node, merged)));
@@ -63,7 +71,7 @@ function mergeNode(
     case "intersection":
       return mergeIntersection(node, stored, patch, job, depth, at);
     case "lazy":
-      return merge(node.get(), stored, patch, job, depth, at);
+      return mergeLazy(node.get(), stored, patch, job, depth, at);
     case "pipe":
       return replace();
     case "leaf":
@@ -83,6 +91,23 @@ function mergeNode(
   }
 }
 
+function mergeLazy(
+  inner: Node,
+  stored: unknown,
+  patch: unknown,
+  job: Merging,
+  depth: number,
+  at?: Place,
+): Outcome {
+  if (!job.memo || typeof patch !== "object") return merge(inner, stored, patch, job, depth, at);
+  const outcomes = job.memo.get(inner) ?? new Map();
+  job.memo.set(inner, outcomes);
+  if (!outcomes.has(patch) || outcomes.get(patch).stored !== stored) {
+    outcomes.set(patch, { stored, outcome: merge(inner, stored, patch, job, depth, at) });
+  }
+  return after(outcomes.get(patch).outcome, withOwnIssues);
+}
+
 function mergeWrapper(
   node: WrapperNode,
   stored: unknown,
@@ -92,8 +117,10 @@ function mergeWrapper(
   at?: Place,
 ): Outcome {
   if ("value" in node && typeof stored === "object" && stored) job.journal?.protect(node.value?.());
-  const start = node.kind === "scope" && node.replace ? undefined : stored;
-  return after(merge(node.inner, start, patch, job, depth, at), (merged) =>
+  if (node.kind === "scope" && node.replace) {
+    return keepExtras(node, stored, merge(node.inner, undefined, patch, job, depth, at), job.cx);
+  }
+  return after(merge(node.inner, stored, patch, job, depth, at), (merged) =>
     merged === stored ? merged : finishWrapper(node, patch, merged, job.cx),
   );
 }

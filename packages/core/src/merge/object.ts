@@ -1,15 +1,15 @@
 import { findSpellings, isUnknown, objectionTo, refuseUnknown } from "../nodes/members.js";
-import { forEachEntry } from "../nodes/record.js";
 import { runMissing } from "../nodes/slot.js";
 import type { Issue } from "../plan/host.js";
-import type { Node, ObjectNode, RecordNode, Slot } from "../plan/node.js";
-import { refuseNull, tooDeep, wrongType } from "../run/issues.js";
-import { ABSENT, after, Failed, type Outcome, valueIn } from "../run/outcome.js";
+import type { ObjectNode, Slot } from "../plan/node.js";
+import { tooDeep, wrongType } from "../run/issues.js";
+import type { Outcome } from "../run/outcome.js";
 import { Tally } from "../run/tally.js";
 import type { Place } from "../text/source.js";
-import { getOwn, isObject, isPlainObject, type Members } from "../values.js";
+import { getOwn, isObject, type Members } from "../values.js";
 import { copyOf } from "./commit.js";
-import { type Merging, merge } from "./merge.js";
+import { isSilent, mergeMember } from "./member.js";
+import type { Merging } from "./merge.js";
 
 /** Stands in for the stored value when a patch changes the variant: the object is new, apart from `kept`. */
 export class Seed {
@@ -20,33 +20,6 @@ export class Seed {
     /** Members that the old variant didn't know. */
     readonly extras: Members,
   ) {}
-}
-
-/** The keys of a merged object that the node would strip or refuse. */
-export function extrasOf(node: Node, outcome: Outcome): string[] | undefined {
-  const value = valueIn(outcome);
-  if (node.kind !== "object" || node.unknown === "keep" || !isObject(value)) return undefined;
-  return Object.keys(value).filter((key) => !node.keys.has(key));
-}
-
-/** Whether a patch's member says nothing. */
-const isSilent = (value: unknown, node: Node): boolean =>
-  value === undefined || (value === null && node.nulls === "absent");
-
-/** The outcome of a member that a patch sets. Where `null` is not a value, it removes. */
-function mergeMember(
-  slot: Slot & { readonly dropsNull?: boolean },
-  stored: unknown,
-  value: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  const { node, missing } = slot;
-  if (value !== null || node.nulls === "named") return merge(node, stored, value, job, depth, at);
-  if ((node.nulls === "reject" && !slot.dropsNull) || missing === "required" || missing === "expected")
-    return refuseNull(node);
-  return after(runMissing(slot, job.cx, depth), (left) => (left instanceof Failed ? refuseNull(node) : left));
 }
 
 function start(node: ObjectNode, stored: unknown, job: Merging): Members {
@@ -128,37 +101,5 @@ export function mergeObject(
     }
     if (tally.stopped) break;
   }
-  return tally.finish(output);
-}
-
-export function mergeRecord(
-  node: RecordNode,
-  stored: unknown,
-  patch: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  const { cx } = job;
-  if (!isPlainObject(patch)) return wrongType(node, "record", patch, at);
-  if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
-  const fresh = !isObject(stored);
-  if (!fresh && !Object.keys(patch).length) return stored;
-  const output = fresh ? {} : copyOf(stored, job.journal);
-  const tally = new Tally(cx);
-  forEachEntry(node, patch, cx, tally, (name, key, child) => {
-    if (key === undefined) return;
-    const value = getOwn(patch, name);
-    const slot: Slot = { node: child, missing: node.keys && child === node.value ? "fill" : "skip" };
-    if (!isSilent(value, child)) {
-      tally.put(
-        output,
-        key,
-        mergeMember(slot, getOwn(output, key), value, job, depth + 1, at?.child(name)),
-        name,
-      );
-    } else if (fresh)
-      tally.put(output, key, slot.missing === "fill" ? runMissing(slot, cx, depth + 1) : ABSENT, name);
-  });
   return tally.finish(output);
 }

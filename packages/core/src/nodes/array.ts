@@ -25,15 +25,29 @@ export function refuseArray(
 export function runArray(node: ArrayNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
   const refusal = refuseArray(node, input, cx, depth, at);
   if (refusal) return refusal;
-  const elements = input as unknown[];
-  const output: unknown[] = [];
-  let tally: Tally | undefined;
-  for (let i = 0; i < elements.length; i++) {
+  return runElements(node, input as unknown[], [], 0, undefined, cx, depth, at);
+}
+
+/** Runs the elements from `start` on. */
+function runElements(
+  node: ArrayNode,
+  elements: unknown[],
+  output: unknown[],
+  start: number,
+  sofar: Tally | undefined,
+  cx: Context,
+  depth: number,
+  at?: Place,
+): Outcome {
+  let tally = sofar;
+  for (let i = start; i < elements.length && !tally?.stopped; i++) {
     let outcome = run(node.element, elements[i], cx, depth + 1, at?.child(i));
     if (cx.writing) outcome = mustExist(outcome);
     if (outcome instanceof Signal) {
       tally ??= new Tally(cx);
-      if (tally.put(output, i, outcome, i)) break;
+      tally.put(output, i, outcome, i);
+      if (tally.isCrowded)
+        return tally.settle(runElements.bind(null, node, elements, output, i + 1, tally, cx, depth, at));
     } else {
       output[i] = outcome;
     }

@@ -6,7 +6,7 @@ import { isTooDeep } from "../run/issues.js";
 import { afterAll, Failed, isAborted, issuesIn, type Outcome, toOutcome, valueIn } from "../run/outcome.js";
 import type { Place } from "../text/source.js";
 import { Verbatim } from "../text/write.js";
-import { isPlainObject, type Members, setOwn } from "../values.js";
+import { getOwn, isPlainObject, type Members, setOwn } from "../values.js";
 import { remembering } from "./lazy.js";
 
 /** Where the two sides disagree. */
@@ -14,18 +14,25 @@ class Clash {
   constructor(readonly path: PropertyKey[] = []) {}
 }
 
-function combine(left: unknown, right: unknown, keepsProto: boolean): unknown {
+/**
+ * Joins what two sides made of `input`. A side that only copied it yields where text is read or written:
+ * there a bigint or raw text differs from its copy through no fault of the schema.
+ */
+function combine(left: unknown, right: unknown, input: unknown, cx: Context): unknown {
   if (left === right) return left;
   if (left instanceof Date && right instanceof Date && +left === +right) return left;
   if (left instanceof Verbatim && right instanceof Verbatim && left.text === right.text) return left;
   const arrays = Array.isArray(left) && Array.isArray(right) && left.length === right.length;
-  if (!arrays && !(isPlainObject(left) && isPlainObject(right))) return new Clash();
+  if (!arrays && !(isPlainObject(left) && isPlainObject(right))) {
+    if (!(cx.fromText || cx.writing) || (left !== input && right !== input)) return new Clash();
+    return left === input ? right : left;
+  }
   const [a, b] = [left as Members, right as Members];
   const both: object = arrays ? [] : { ...a, ...b };
-  if (!keepsProto) Reflect.deleteProperty(both, "__proto__");
+  if (!cx.keepsProto && !cx.writing) Reflect.deleteProperty(both, "__proto__");
   for (const key of arrays ? left.keys() : Object.keys(both)) {
     if (!arrays && !(Object.hasOwn(a, key) && Object.hasOwn(b, key))) continue;
-    const member = combine(a[key], b[key], keepsProto);
+    const member = combine(a[key], b[key], getOwn(input, key), cx);
     if (member instanceof Clash) return new Clash([key, ...member.path]);
     setOwn(both, key, member);
   }
@@ -94,7 +101,7 @@ export function joinSides(
     if (isTooDeep(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;
     let clash: Clash | undefined;
     const value = join(valueIn(left), valueIn(right), (a, b) => {
-      const both = combine(a, b, cx.keepsProto || !!cx.writing);
+      const both = combine(a, b, input, cx);
       if (both instanceof Clash) clash = both;
       return both;
     });

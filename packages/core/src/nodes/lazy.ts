@@ -8,7 +8,7 @@ import type { Place } from "../text/source.js";
 export const remembering = (cx: Context): Context => (cx.memo ? cx : cx.with({ memo: new Map() }));
 
 /** Whoever gets an issue lengthens its path, so each needs a copy. */
-const copyOf = (outcome: Outcome): Outcome =>
+export const withOwnIssues = (outcome: Outcome): Outcome =>
   outcome instanceof Failed
     ? new Failed(
         outcome.value,
@@ -24,5 +24,5 @@ export function runLazy(node: LazyNode, input: unknown, cx: Context, depth: numb
   const outcomes = cx.memo.get(inner) ?? new Map<unknown, Outcome>();
   cx.memo.set(inner, outcomes);
   if (!outcomes.has(input)) outcomes.set(input, run(inner, input, cx, depth, at));
-  return after(outcomes.get(input), copyOf);
+  return after(outcomes.get(input), withOwnIssues);
 }

@@ -39,7 +39,7 @@ export function refuseOverflow(node: LeafNode, value: unknown): Failed | undefin
 }
 
 /** What a leaf is given for a value read from text, where a bigint stands for an unsafe integer literal. */
-function fromText(node: LeafNode, input: unknown, at: Place): Outcome {
+function givenByText(node: LeafNode, input: unknown, at: Place): Outcome {
   const { type, like } = node;
   if ((typeof input === "number" || typeof input === "bigint") && readsIntegers(node)) {
     const literal = at.text();
@@ -62,7 +62,7 @@ function fromText(node: LeafNode, input: unknown, at: Place): Outcome {
 
 export function runLeaf(node: LeafNode, given: unknown, cx: Context, depth: number, at?: Place): Outcome {
   if (node.type === "raw") return runRaw(node, given, cx, depth, at);
-  const input = at ? fromText(node, given, at) : given;
+  const input = at ? givenByText(node, given, at) : given;
   if (at && input instanceof Signal) return input;
   let outcome = input;
   if (!isPlainlyValid(node, input)) {

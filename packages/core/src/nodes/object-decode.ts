@@ -19,7 +19,7 @@ export function decodeObject(
 ): Outcome {
   if (!isObject(input)) return wrongType(node, "object", input, at);
   if (depth >= cx.maxDepth) return tooDeep(input, cx.maxDepth);
-  const ownOnly = node.ownOnly || !!at;
+  const ownOnly = node.ownOnly || cx.fromText;
   const output: Members = {};
   let tally: Tally | undefined;
   let spellings: Map<Field, string> | undefined;

@@ -4,7 +4,7 @@ import { UNTYPED } from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
 import type { Context } from "../run/context.js";
 import { run } from "../run/interpret.js";
-import { keyConflict, protoKey, tooDeep, wrongType } from "../run/issues.js";
+import { keyConflict, notJson, protoKey, tooDeep, under, wrongType } from "../run/issues.js";
 import { Failed, type Outcome, Pending } from "../run/outcome.js";
 import { Tally } from "../run/tally.js";
 import type { Place } from "../text/source.js";
@@ -63,10 +63,15 @@ export function forEachEntry(
   const names = node.keys ?? [...Object.keys(input), ...ownSymbols(input)];
   for (const name of names) {
     if (tally.stopped) return;
+    if (cx.writing && typeof name === "symbol") {
+      tally.report(under(notJson(name, "a symbol as a name").issues, name));
+      continue;
+    }
     const key = name === "__proto__" && !cx.keepsProto && !cx.writing ? name : runKey(node, name, cx);
     if (!(key instanceof Failed)) visit(name, key as PropertyKey, node.value);
     else if (!node.keys && (node.others === "keep" || node.others === "unrecognized")) stray(name);
     else {
+      if (node.shared) tally.allowance++;
       tally.report([
         {
           code: "invalid_key",

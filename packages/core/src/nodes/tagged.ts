@@ -51,7 +51,7 @@ export function findTag(node: TaggedNode, input: unknown, cx: Context, at?: Plac
     name = findSpellings(table, input, issues, cx).get(field) ?? name;
     if (issues.length) return new Failed(input, issues);
   }
-  const plain = node.union && !at && !Object.keys(node.inherited).length;
+  const plain = node.union && !cx.fromText && !Object.keys(node.inherited).length;
   let tag = plain ? input[name] : getOwn(input, name);
   if (tag === null && field.dropsNull && !node.variants.has(null)) tag = undefined;
   // From text, an integer is a number however its literal is declared.

@@ -3,7 +3,7 @@ import { disjointKinds } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Context } from "../run/context.js";
 import { run } from "../run/interpret.js";
-import { fail, isTooDeep, raised } from "../run/issues.js";
+import { fail, isFinal, isTooDeep, raised } from "../run/issues.js";
 import { afterAll, Failed, isAborted, issuesIn, type Outcome, Pending } from "../run/outcome.js";
 import type { Place } from "../text/source.js";
 import { remembering } from "./lazy.js";
@@ -21,21 +21,38 @@ function overlaps(node: UnionNode, encoding: boolean): boolean {
 const isOnlyUnsafe = (outcome: Outcome): boolean =>
   outcome instanceof Failed && outcome.issues.every((issue) => raised(issue, "unsafe_number"));
 
+function collectDigits(value: unknown, found: Set<unknown>): Set<unknown> {
+  if (found.has(value)) return found;
+  found.add(typeof value === "bigint" ? `${value}` : value);
+  if (typeof value === "string") for (const digits of value.match(/-?\d{16,}/g) ?? []) found.add(digits);
+  if (typeof value === "object" && value)
+    for (const member of Object.values(value)) collectDigits(member, found);
+  return found;
+}
+
+/** An option that would have lost digits gives way only to one that declares bigints or raw text, and kept those very digits. */
+function takesOver(option: Node, value: unknown, unsafe: Outcome): boolean {
+  const kept = readsText(option) && collectDigits(value, new Set());
+  return kept && issuesIn(unsafe).every((issue) => kept.has(`${issue.input}`));
+}
+
 function choose(node: UnionNode, input: unknown, outcomes: Outcome[]): Outcome {
   const tooDeep = outcomes.find(isTooDeep);
   if (tooDeep) return tooDeep;
   const unsafe = outcomes.findIndex(isOnlyUnsafe);
-  // Only an option that reads integers exactly may take over from one that would have lost digits.
   const matches = [...outcomes.keys()].filter(
     (i) =>
-      !(outcomes[i] instanceof Failed) && (unsafe < 0 || i < unsafe || readsText(node.options[i] as Node)),
+      !(outcomes[i] instanceof Failed) &&
+      (unsafe < 0 || i < unsafe || takesOver(node.options[i] as Node, outcomes[i], outcomes[unsafe])),
   );
   const refuse = (more: object): Failed => fail(input, { code: "invalid_union", inst: node.host, ...more });
   if (node.exclusive && matches.length > 1) return refuse({ errors: [], inclusive: false, matches });
   if (matches.length) return outcomes[matches[0] as number];
   if (unsafe >= 0) return outcomes[unsafe];
   const close = node.exclusive ? [] : outcomes.filter((outcome) => !isAborted(outcome));
-  return close.length === 1 ? close[0] : refuse({ $branches: outcomes.map(issuesIn) });
+  return close.length === 1
+    ? close[0]
+    : refuse({ $branches: outcomes.map(issuesIn), $final: outcomes.some(isFinal) });
 }
 
 export function runUnion(

@@ -13,6 +13,9 @@ export const LAZY = 8;
 /** Has no end: a getter makes new schemas each time. */
 export const ENDLESS = 16;
 
+/** Has a leaf that the host runs, which may run another plan. */
+export const OPAQUE = 32;
+
 /** More lazy nodes than any finite schema is expected to have. */
 const LAZY_BUDGET = 4000;
 
@@ -32,6 +35,7 @@ function ownFacts(node: Node): number {
       return (
         checks |
         (node.run ? effectBits(node.effects) : 0) |
+        (node.type === "opaque" && node.like === "string" ? OPAQUE : 0) |
         (node.type === "raw" || readsIntegers(node) ? READS_TEXT : 0)
       );
     case "pipe":

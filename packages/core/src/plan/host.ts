@@ -16,6 +16,8 @@ export interface Issue {
   $branches?: Issue[][];
   /** True if it is about a member's name and not its value. */
   $atName?: boolean;
+  /** True if one of `$branches` has an issue that no catch may absorb. */
+  $final?: boolean;
   /** True for unknown members that no other side of an intersection declares either. */
   $settled?: boolean;
   /** Where in the text it is, before `position` is worked out. */
@@ -44,8 +46,10 @@ export interface Env {
   /** `false` if the caller can't wait for a promise. */
   readonly async?: boolean | undefined;
   readonly direction?: "forward" | "backward" | undefined;
-  /** No generated code may be used. Set once some has refused, so that plans inside the host's leaves don't try again. */
+  /** No generated code may be used. */
   readonly jitless?: boolean | undefined;
+  /** Set for the plans inside another's leaves. If they tried generated code too, callbacks would run more than twice. */
+  readonly inPlan?: boolean | undefined;
   /** Set during the pass that precedes checks when encoding. */
   readonly skipChecks?: boolean | undefined;
 }

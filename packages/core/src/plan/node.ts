@@ -105,7 +105,9 @@ export interface ArrayNode extends Resolved, ArrayOf<Node> {
 }
 export interface LeafNode extends Resolved, Leaf {}
 export interface RecordNode extends Resolved, RecordOf<Node> {
-  /** The fields of the other side of an intersection that it must leave to that side. */
+  /** It is in a side of an intersection, whose other side may take the names that it refuses. */
+  readonly shared?: boolean;
+  /** The fields of the other side that it must leave to that side. */
   readonly foreign?: NameTable<Named> | undefined;
 }
 export interface UnionNode extends Resolved, UnionOf<Node> {}

@@ -61,6 +61,7 @@ export class Resolver {
         return joined(shape, base, {
           key: this.node(shape.key, {}),
           value,
+          shared: siblings.length > 0,
           foreign: tableOf(siblings.flatMap(fieldsOf).filter(isRespelled)),
         });
       }

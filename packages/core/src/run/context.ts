@@ -21,6 +21,11 @@ export class Context {
   /** Outcomes by lazy node and input, kept while several options may read the same input. */
   memo: Map<Node, Map<unknown, unknown>> | undefined = undefined;
 
+  /** The memo of the trial runs that precede checks when encoding, which would otherwise repeat at each level. */
+  trials: Context["memo"] = undefined;
+  /** The callbacks that have not answered yet. */
+  readonly pending = { count: 0 };
+
   constructor(
     public env: Env,
     readonly dialect: Dialect,

@@ -49,7 +49,7 @@ export const isTooDeep = (outcome: Outcome): boolean =>
 /** Whether no catch may absorb it. */
 export const isFinal = (outcome: Outcome): boolean =>
   outcome instanceof Failed &&
-  outcome.issues.some((issue) => raised(issue, "too_deep") || raised(issue, "unsafe_number"));
+  outcome.issues.some((issue) => issue.$final || raised(issue, "too_deep") || raised(issue, "unsafe_number"));
 
 /** `fromText` turns the bigint that stands for a long integer literal back into the number that was sent. */
 export const wrongType = (node: Node, expected: string, input: unknown, fromText?: unknown): Failed =>
@@ -79,3 +79,6 @@ export const tooDeep = (input: unknown, maxDepth: number): Failed => fail(input,
 
 export const notJson = (input: unknown, what: string): Failed =>
   fail(input, because("not_json", `JSON can't hold ${what}`));
+
+export const tooLongNumber = (limit: number): Issue =>
+  because("unsafe_number", `This number is longer than ${limit} characters`);

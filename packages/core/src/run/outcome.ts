@@ -72,5 +72,11 @@ export const isAborted = (outcome: Outcome): boolean =>
 export function callHost(callback: Callback, outcome: Outcome, cx: Context): Outcome {
   const result = callback(toPayload(outcome), cx.env);
   if (!(result instanceof Promise)) return toOutcome(result);
-  return new Pending(result.then((payload) => [toOutcome(payload)]));
+  cx.pending.count++;
+  return new Pending(
+    result.then((payload) => {
+      cx.pending.count--;
+      return [toOutcome(payload)];
+    }),
+  );
 }

@@ -4,10 +4,14 @@ import type { Context } from "./context.js";
 import { isTooDeep, under } from "./issues.js";
 import { ABSENT, after, afterAll, Failed, type Outcome, Pending, valueIn } from "./outcome.js";
 
+const MAX_PENDING = 1000;
+
 /** Gathers the outcomes of a container's children. Hot loops make one only at their first Signal. */
 export class Tally {
   /** True once further children are not worth running. */
   stopped = false;
+  /** Issues that don't count towards `maxIssues`, because an intersection may withdraw them. */
+  allowance = 0;
   private readonly issues: Issue[] = [];
   private readonly waiting: Outcome[] = [];
 
@@ -16,7 +20,7 @@ export class Tally {
   /** Returns `stopped`. */
   report(issues: Issue[]): boolean {
     for (const issue of issues) this.issues.push(issue);
-    this.stopped ||= this.issues.length > this.cx.maxIssues;
+    this.stopped ||= this.issues.length > this.cx.maxIssues + this.allowance;
     return this.stopped;
   }
 
@@ -36,8 +40,20 @@ export class Tally {
     return this.report(under(outcome.issues, ...steps));
   }
 
+  /** Whether to let the pending children settle before starting more, so that `maxIssues` can stop the work. */
+  get isCrowded(): boolean {
+    return (
+      this.waiting.length > 0 && this.cx.pending.count > MAX_PENDING && Number.isFinite(this.cx.maxIssues)
+    );
+  }
+
+  /** Calls `next` once the children so far have settled. */
+  settle(next: () => Outcome): Outcome {
+    return afterAll(this.waiting.splice(0), next);
+  }
+
   finish(value: unknown): Outcome {
-    const settle = (): Outcome => (this.issues.length ? new Failed(value, this.issues, this.stopped) : value);
-    return this.waiting.length ? afterAll(this.waiting, settle) : settle();
+    const result = (): Outcome => (this.issues.length ? new Failed(value, this.issues, this.stopped) : value);
+    return this.waiting.length ? this.settle(result) : result();
   }
 }

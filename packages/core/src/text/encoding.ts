@@ -13,6 +13,8 @@ export interface Undecodable {
 let strictUtf8: TextDecoder | undefined;
 
 function toBytes(source: unknown): Uint8Array | undefined {
+  // No view can be made of a buffer that has been detached, which is empty.
+  if ((source as ArrayBuffer | undefined)?.byteLength === 0) return new Uint8Array(0);
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   return /ArrayBuffer/.test(Object.prototype.toString.call(source))
     ? new Uint8Array(source as ArrayBuffer)

@@ -4,7 +4,7 @@
 import { show } from "../messages.js";
 import type { Issue } from "../plan/host.js";
 import { DEFAULT_MAX_DEPTH } from "../run/context.js";
-import { because, protoKey, tooDeepIssue } from "../run/issues.js";
+import { because, protoKey, tooDeepIssue, tooLongNumber } from "../run/issues.js";
 import { Failed, type Outcome } from "../run/outcome.js";
 import { type Members, setOwn } from "../values.js";
 import {
@@ -213,10 +213,7 @@ export class Reader {
       this.digits();
     }
     if (this.at - start > MAX_NUMBER_LENGTH) {
-      this.report(
-        because("unsafe_number", `This number is longer than ${MAX_NUMBER_LENGTH} characters`),
-        start,
-      );
+      this.report(tooLongNumber(MAX_NUMBER_LENGTH), start);
       return 0;
     }
     const literal = text.slice(start, this.at);

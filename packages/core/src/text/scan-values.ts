@@ -130,6 +130,9 @@ export function scanDocument<Extra>(
       extra,
     );
     return value !== REFUSED && skipBlanks(scanner.bytes, scanner.end) === text.length ? value : REFUSED;
+  } catch {
+    // Too deep, or a callback threw, perhaps on text that proves not to be JSON. The reference will tell.
+    return REFUSED;
   } finally {
     scanner.release();
   }

@@ -22,7 +22,10 @@ import { MAX_NUMBER_LENGTH } from "./options.js";
 /** The longest text for the scanner that is kept between calls. */
 const KEPT_CAPACITY = 1 << 17;
 const PADDING = 16;
-/** A longer chain means names that were chosen to collide; the reader deals with those in linear time. */
+/**
+ * A longer chain takes names that were chosen to collide, or thousands of very short ones beyond ASCII.
+ * The text is then refused here, and the reader deals with it in linear time.
+ */
 const MAX_CHAIN = 64;
 
 // The first four bytes of each word, little-endian.

@@ -1,6 +1,6 @@
 // Writing has two steps: `toJsonValue` refuses what JSON can't hold, while the path is still known,
 // and `write` can't fail.
-import { because, fail, notJson, tooDeep, under } from "../run/issues.js";
+import { fail, notJson, tooDeep, tooLongNumber, under } from "../run/issues.js";
 import { Failed, type Outcome } from "../run/outcome.js";
 import { type Members, setOwn } from "../values.js";
 import { MAX_NUMBER_LENGTH, type WriteOptions } from "./options.js";
@@ -26,10 +26,7 @@ export function toJsonValue(
       return Number.isFinite(value) ? value : notJson(value, `${value}`);
     case "bigint":
       if (`${value}`.length <= MAX_NUMBER_LENGTH) return value;
-      return fail(
-        value,
-        because("unsafe_number", `This number is longer than ${MAX_NUMBER_LENGTH} characters`),
-      );
+      return fail(value, tooLongNumber(MAX_NUMBER_LENGTH));
     case "function":
     case "symbol":
       return notJson(value, `a ${typeof value}`);

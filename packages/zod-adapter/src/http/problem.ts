@@ -84,8 +84,8 @@ export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malfor
         pointer: "#",
         code: "too_many_issues",
         detail: `Only the first ${MAX_ENTRIES} issues are listed`,
-        line: 1,
-        column: 1,
+        line: position?.line,
+        column: position?.column,
       };
     return {
       pointer: pointerTo(path),
@@ -95,14 +95,16 @@ export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malfor
       column: position?.column,
     };
   });
+  const codes = issues.map(codeOf);
+  const listed = codes.filter((code) => code !== "too_many_issues");
   // A number that is too long is still well-formed JSON.
-  const isBroken = (code: string): boolean =>
-    code === "too_deep" || (malformed && code !== "unsafe_number" && code !== "too_many_issues");
-  const status = issues.map(codeOf).some(isBroken) ? 400 : 422;
-  const detail = total === 1 ? errors[0]?.detail : undefined;
+  const wellFormed = !malformed || (listed.length > 0 && listed.every((code) => code === "unsafe_number"));
+  const count =
+    total > MAX_ENTRIES || listed.length < codes.length ? `more than ${errors.length - 1}` : total;
+  const detail = count === 1 ? errors[0]?.detail : undefined;
   return problem(
-    status,
-    detail ?? `The body has ${total > MAX_ENTRIES ? `more than ${MAX_ENTRIES}` : total} issues`,
+    wellFormed && !codes.includes("too_deep") ? 422 : 400,
+    detail ?? `The body has ${count} issues`,
     errors,
   );
 }

@@ -1,6 +1,6 @@
 // What the combinators take. A wrong argument meets a string type that says what is wrong.
 import type { SomeType } from "zod/v4/core";
-import type { DefOf, Get, NoFields, ShapeOf, Wired, With } from "./helpers.js";
+import type { DefOf, Get, ShapeOf, Wired, With } from "./helpers.js";
 import type { WireName } from "./object.js";
 import type { DiscriminatorsOf, Tag } from "./tagged.js";
 
@@ -33,7 +33,7 @@ export type Distinct<Shape, Names, W> = {
 /** The settings `W` with more wire names. */
 export type Renamed<W, Names> = With<
   W,
-  { rename: With<"rename" extends keyof W ? W["rename"] : NoFields, Names> }
+  { rename: With<"rename" extends keyof W ? W["rename"] : object, Names> }
 >;
 
 /** A policy without the settings that are just `undefined`, which state nothing. */

@@ -9,10 +9,13 @@ export type Plain<T> = T extends object ? { [K in keyof T]: T[K] } & {} : T;
 /** `S[K]`, or `undefined` if it isn't set. */
 export type Get<S, K> = K extends keyof S ? S[K] : undefined;
 
-/** `Far` with the members of `Near` laid over it. */
-export type With<Far, Near> = [keyof Far & keyof Near] extends [never]
-  ? Far & Near
-  : Omit<Far, keyof Near> & Near;
+/**
+ * `Far` with the members of `Near` laid over it. Settings are part of a wire's type, so they must not
+ * keep the name of a type that isn't exported: a user's declaration file could not spell it.
+ */
+export type With<Far, Near> = Plain<
+  ([keyof Far & keyof Near] extends [never] ? Far : Omit<Far, keyof Near>) & Near
+>;
 
 export type DefOf<T> = T extends SomeType ? T["_zod"]["def"] : never;
 

@@ -20,15 +20,13 @@ import type {
   Variants,
 } from "./arguments.js";
 import type { Form, WireForm } from "./form.js";
-import type { DefOf, Get, NoFields, ShapeOf, With } from "./helpers.js";
+import type { DefOf, Get, ShapeOf, With } from "./helpers.js";
 import type { JsonMethods } from "./methods.js";
 import type { TagsOf } from "./tagged.js";
 import type { EachOnce } from "./tuple.js";
 
-export type { NoFields };
-
 /** The wire data that `merge` takes for a schema: any member may be missing, and `null` removes. */
-export type Patch<Schema extends SomeType> = Form<Schema, NoFields, "patch">;
+export type Patch<Schema extends SomeType> = Form<Schema, object, "patch">;
 
 // The forms are computed here, in an interface, and `T` is bound by `SomeType` and not `$ZodType`:
 // either change would make TypeScript ask for the type of a recursive schema while it is being declared.
@@ -54,7 +52,7 @@ export type WithTag<T extends SomeType, W, Key, V, O> = Wire<
 export type TaggedFunction<T extends SomeType, W> = <
   const Key extends string,
   const V extends Variants,
-  const O extends TagOptions<TagsOf<V>> = NoFields,
+  const O extends TagOptions<TagsOf<V>> = object,
 >(
   tagKey: Key,
   variants: V & CheckVariants<V, O>,
@@ -62,7 +60,7 @@ export type TaggedFunction<T extends SomeType, W> = <
 ) => WithTag<T, W, Key, V, O>;
 
 /** A Zod schema that also says how its values travel as JSON. `T` is the wrapped schema and `W` the settings. */
-export interface Wire<T extends SomeType, W = NoFields> extends z._ZodType<WireInternals<T, W>>, JsonMethods {
+export interface Wire<T extends SomeType, W = object> extends z._ZodType<WireInternals<T, W>>, JsonMethods {
   /** The schema that was wired. */
   unwrap(): T;
 
@@ -74,16 +72,12 @@ export interface Wire<T extends SomeType, W = NoFields> extends z._ZodType<WireI
   ): Wire<T, With<W, { capture: { key: Key; value: Value } }>>;
 
   /** Adds a fallback or a default to a discriminated union. */
-  tagged<const O extends UnionOptions<T> = NoFields>(
+  tagged<const O extends UnionOptions<T> = object>(
     this: DefOf<T> extends { discriminator: string } ? unknown : "this form needs a discriminated union",
     options?: Only<O, "fallback" | "default">,
   ): Wire<T, With<W, { tagOptions: O }>>;
   /** Makes the object's fields common to variants that the member `tagKey` tells apart. */
-  tagged<
-    const Key extends string,
-    const V extends Variants,
-    const O extends TagOptions<TagsOf<V>> = NoFields,
-  >(
+  tagged<const Key extends string, const V extends Variants, const O extends TagOptions<TagsOf<V>> = object>(
     this: OnObject<"tuple", NoInfer<Key>>,
     tagKey: Key & Free<Key, Get<Get<W, "capture">, "key">>,
     variants: V & CheckVariants<V, O>,
@@ -124,5 +118,3 @@ export interface Wire<T extends SomeType, W = NoFields> extends z._ZodType<WireI
     how: How,
   ): Wire<T, With<W, { reuse: How }>>;
 }
-
-export type RawJson = Wire<z.ZodString, { raw: true }>;

@@ -18,7 +18,7 @@ export function toRawIssues(
   env: Env,
   done: Map<Issue[][], unknown[]> = new Map(),
 ): $ZodRawIssue[] {
-  return issues.map(({ $branches, $detail, $atName, $offset, $settled, ...issue }) => {
+  return issues.map(({ $branches, $detail, $atName, $offset, $settled, $final, ...issue }) => {
     if ($detail) issue.inst = messenger($detail, issue.inst as Schema | undefined, env);
     if ($branches) {
       // Recursive unions share branches, and would take exponential time to convert one by one.

@@ -1,0 +1,46 @@
+// Members of a stored object that its schema would strip or refuse. A patch can neither set nor remove them.
+import { variantFor } from "../nodes/tagged.js";
+import { inside, type Node, type ObjectNode, unwrap } from "../plan/node.js";
+import type { Context } from "../run/context.js";
+import { after, Failed, type Outcome, valueIn } from "../run/outcome.js";
+import { isObject, type Members, pick } from "../values.js";
+import { storedTag } from "./stored-tag.js";
+
+/** The keys of a merged object that the node would strip or refuse. */
+export function extrasOf(node: Node, outcome: Outcome): string[] | undefined {
+  const value = valueIn(outcome);
+  if (node.kind !== "object" || node.unknown === "keep" || !isObject(value)) return undefined;
+  return Object.keys(value).filter((key) => !node.keys.has(key));
+}
+
+/** The object node that decoded a stored variant. */
+function objectFor(variant: Node | undefined, stored: Members, cx: Context): ObjectNode | undefined {
+  const node = variant && unwrap(variant);
+  if (node?.kind === "tagged") return objectFor(variantFor(node, storedTag(node, stored, cx)), stored, cx);
+  return node?.kind === "object" ? node : undefined;
+}
+
+export function extrasIn(node: Node, stored: Members, cx: Context): Members {
+  const object = objectFor(node, stored, cx);
+  const extras = (object && extrasOf(object, stored)) ?? [];
+  return pick(stored, (key) => extras.includes(key));
+}
+
+/** Adds them to the object that replaces `stored`. */
+export function keepExtras(node: Node, stored: unknown, replacement: Outcome, cx: Context): Outcome {
+  // What lies behind a pipe is not what its input side declares.
+  if (!isObject(stored) || passesPipe(node)) return replacement;
+  return after(replacement, (value) => {
+    if (value instanceof Failed || !isObject(value)) return value;
+    const extras = pick(
+      extrasIn(node, stored, cx),
+      (key) => !Object.hasOwn(value, key) && !objectFor(node, value, cx)?.keys.has(key),
+    );
+    return Object.keys(extras).length ? { ...value, ...extras } : value;
+  });
+}
+
+function passesPipe(node: Node): boolean {
+  const inner = inside(node);
+  return node.kind === "pipe" || (!!inner && passesPipe(inner));
+}

@@ -1,0 +1,43 @@
+import { forEachEntry } from "../nodes/record.js";
+import { runMissing } from "../nodes/slot.js";
+import type { RecordNode, Slot } from "../plan/node.js";
+import { tooDeep, wrongType } from "../run/issues.js";
+import { ABSENT, type Outcome } from "../run/outcome.js";
+import { Tally } from "../run/tally.js";
+import type { Place } from "../text/source.js";
+import { getOwn, isObject, isPlainObject } from "../values.js";
+import { copyOf } from "./commit.js";
+import { isSilent, mergeMember } from "./member.js";
+import type { Merging } from "./merge.js";
+
+export function mergeRecord(
+  node: RecordNode,
+  stored: unknown,
+  patch: unknown,
+  job: Merging,
+  depth: number,
+  at?: Place,
+): Outcome {
+  const { cx } = job;
+  if (!isPlainObject(patch)) return wrongType(node, "record", patch, at);
+  if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
+  const fresh = !isObject(stored);
+  if (!fresh && !Object.keys(patch).length) return stored;
+  const output = fresh ? {} : copyOf(stored, job.journal);
+  const tally = new Tally(cx);
+  forEachEntry(node, patch, cx, tally, (name, key, child) => {
+    if (key === undefined) return;
+    const value = getOwn(patch, name);
+    const slot: Slot = { node: child, missing: node.keys && child === node.value ? "fill" : "skip" };
+    if (!isSilent(value, child)) {
+      tally.put(
+        output,
+        key,
+        mergeMember(slot, getOwn(output, key), value, job, depth + 1, at?.child(name)),
+        name,
+      );
+    } else if (fresh)
+      tally.put(output, key, slot.missing === "fill" ? runMissing(slot, cx, depth + 1) : ABSENT, name);
+  });
+  return tally.finish(output);
+}

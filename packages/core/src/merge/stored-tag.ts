@@ -1,0 +1,34 @@
+import { findTag } from "../nodes/tagged.js";
+import { type Node, type TaggedNode, unwrap } from "../plan/node.js";
+import { RAW } from "../plan/resolve-tagged.js";
+import { Context } from "../run/context.js";
+import { run } from "../run/interpret.js";
+import { Failed, Signal } from "../run/outcome.js";
+import { getOwn, type Members } from "../values.js";
+
+/** The wire form of a discriminator that passes through a codec in one of `options`. */
+function encodedTag(options: readonly Node[], key: string, decoded: unknown, cx: Context): unknown {
+  for (const option of options.map(unwrap)) {
+    const field =
+      option.kind === "object" ? option.fields.find((candidate) => candidate.key === key) : undefined;
+    if (field?.node.kind !== "pipe" || !field.node.encode) continue;
+    const encoded = run(
+      field.node,
+      decoded,
+      new Context({ ...cx.env, direction: "backward" }, cx.dialect),
+      0,
+    );
+    if (!(encoded instanceof Signal)) return encoded;
+  }
+  return decoded;
+}
+
+/** The tag that a stored value has on the wire. */
+export function storedTag(node: TaggedNode, stored: Members, cx: Context): unknown {
+  const tag = getOwn(stored, node.key);
+  if (node.fallback && tag === node.fallback.name) {
+    const found = findTag(node, getOwn(stored, RAW), cx);
+    return found instanceof Failed ? undefined : found.tag;
+  }
+  return node.union && !node.variants.has(tag) ? encodedTag(node.union.options, node.key, tag, cx) : tag;
+}

@@ -11,7 +11,7 @@ const otherZods: Record<string, string> = {
   oldest: at("node_modules/zod-oldest"),
   latest: at(".ci/tools/latest/node_modules/zod"),
 };
-const zod = otherZods[process.env.ZOD ?? ""];
+const zod = otherZods[process.env.ZOD ?? ""] ?? process.env.ZOD;
 
 export default defineConfig({
   resolve: {

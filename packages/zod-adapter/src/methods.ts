@@ -22,13 +22,13 @@ const optionsIn = (argument: unknown): Options =>
 
 const syncEnv = (options: Options): Env => (options ? { async: false, ...options } : { async: false });
 
-/** Only a refusal takes the way through Zod, which makes the error. */
+/** Only a refusal takes the way through Zod, which makes the error. Early releases write to the options they get. */
 function unsafely(result: Result, options: Options): unknown {
   return result.issues.length
     ? parse(
         asSchema(() => result),
         undefined,
-        options,
+        { ...options },
       )
     : result.value;
 }
@@ -38,7 +38,7 @@ function safely(result: Result, options: Options): unknown {
     ? safeParse(
         asSchema(() => result),
         undefined,
-        options,
+        { ...options },
       )
     : { success: true, data: result.value };
 }
@@ -65,7 +65,7 @@ function forms(name: string, arity: 1 | 2, operation: Operation): [string, Metho
       return finish(
         asSchema((env) => operation(plan(), env, options, first, second)),
         undefined,
-        options,
+        { ...options },
       );
     };
   const safe = `safe${name.charAt(0).toUpperCase()}${name.slice(1)}`;
@@ -78,6 +78,8 @@ function forms(name: string, arity: 1 | 2, operation: Operation): [string, Metho
 }
 
 export const methods = (): [string, Method][] => [
+  // Zod's own, which Zod 4.1.0 has only as functions.
+  ...forms("encode", 1, (plan, env, _options, value) => plan.encode(value, env)),
   ...forms("parseJson", 1, (plan, env, options, source) => plan.read(source as JsonSource, options, env)),
   ...forms("stringify", 1, (plan, env, options, value) => plan.write(value, options, env)),
   ...forms("merge", 2, (plan, env, options, current, patch) => plan.merge(current, patch, options, env)),

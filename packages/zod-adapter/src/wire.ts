@@ -23,7 +23,8 @@ function combine(self: ZodLazy, { source, settings }: State, change: Partial<Set
 }
 
 /** Like Zod's own methods, each is bound when first read, so that it can be passed on by itself. */
-function installMembers(prototype: object): void {
+function installMembers(first: ZodLazy): void {
+  const prototype = Object.getPrototypeOf(first);
   const members: [string, Member][] = [
     ...Object.entries(COMBINATORS).map(([name, change]): [string, Member] => [
       name,
@@ -41,6 +42,7 @@ function installMembers(prototype: object): void {
     ]),
   ];
   for (const [name, bind] of members) {
+    if (name in first) continue;
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: ZodLazy): unknown {
@@ -57,7 +59,7 @@ export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLa
   ZodLazy.init(self, def);
   const state = stateOf(self);
   if (!state) return;
-  if (!("policy" in self)) installMembers(Object.getPrototypeOf(self));
+  if (!("policy" in self)) installMembers(self);
   const plan = once(() => planOf(self));
   adoptTraits(self, state, plan);
   runByPlan(self, plan);

@@ -2,6 +2,7 @@ import Ajv from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
 import { rawJson, tagged, wire } from "wireshape";
 import * as z from "zod";
+import { zodHas } from "./support/issues.js";
 import { forAll } from "./support/random.js";
 import { toText, wiredSchemas } from "./support/wired-schemas.js";
 
@@ -101,16 +102,21 @@ const cases = {
   ],
 };
 
-test.each(Object.entries(cases))("%s: Ajv agrees with the wire on both sides", (_, [schema, good, bad]) => {
-  const [input, output] = [validator(schema, "input"), validator(schema, "output")];
-  expect(good.map((value) => [input(value), output(schema.parse(value))])).toEqual(
-    good.map(() => [true, true]),
-  );
-  expect(bad.map((value) => [input(value), schema.safeParse(value).success])).toEqual(
-    bad.map(() => [false, false]),
-  );
-  expect([output("text"), output([{}]), output({ unexpected: 1 })]).toEqual([false, false, false]);
-});
+test.each(Object.entries(cases))(
+  "%s: Ajv agrees with the wire on both sides",
+  (name, [schema, good, bad]) => {
+    const [input, output] = [validator(schema, "input"), validator(schema, "output")];
+    // Before 4.6, each side of an intersection in Zod's own output schema refuses the other's members.
+    const unsatisfiable = name === "intersection" && !zodHas(6);
+    expect(good.map((value) => [input(value), unsatisfiable || output(schema.parse(value))])).toEqual(
+      good.map(() => [true, true]),
+    );
+    expect(bad.map((value) => [input(value), schema.safeParse(value).success])).toEqual(
+      bad.map(() => [false, false]),
+    );
+    expect([output("text"), output([{}]), output({ unexpected: 1 })]).toEqual([false, false, false]);
+  },
+);
 
 test("the decoded form has the decoded names", () => {
   const output = validator(wire(User).policy({ casing: "snake_case" }).passthroughInto("extra"), "output");

@@ -40,7 +40,7 @@ function combine(left: unknown, right: unknown, input: unknown, cx: Context): un
 }
 
 /** The names that an issue refuses in the intersection's own object. */
-function namesRefusedBy(issue: Issue): string[] | undefined {
+function refusedNames(issue: Issue): string[] | undefined {
   const path = issue.path ?? [];
   if (issue.code === "unrecognized_keys" && !path.length && !issue.$settled) return issue.keys as string[];
   return issue.code === "invalid_key" && issue.origin === "record" && path.length === 1
@@ -49,7 +49,9 @@ function namesRefusedBy(issue: Issue): string[] | undefined {
 }
 
 /** Keeps the refusal of a name only if both sides refuse it. */
-function reconcile(left: Issue[], right: Issue[]): Issue[] {
+function reconcile(left: Issue[], right: Issue[], cx: Context): Issue[] {
+  const namesRefusedBy = (issue: Issue): string[] | undefined =>
+    issue.code === "invalid_key" && cx.dialect.keysRefuseAlone ? undefined : refusedNames(issue);
   const refusedBy = (issues: Issue[]): Set<string> =>
     new Set(issues.flatMap((issue) => namesRefusedBy(issue) ?? []));
   const others = refusedBy(right);
@@ -95,7 +97,7 @@ export function joinSides(
   return afterAll(sides, ([left, right]) => {
     let issues = cx.dialect.sidesRefuseAlone
       ? issuesIn(left).concat(issuesIn(right))
-      : reconcile(issuesIn(left), issuesIn(right));
+      : reconcile(issuesIn(left), issuesIn(right), cx);
     issues = withoutRepeats(issues);
     const refusal = new Failed(input, issues);
     if (isTooDeep(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;

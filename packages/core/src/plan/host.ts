@@ -90,6 +90,8 @@ export interface Dialect {
   readonly unknownAborts?: boolean;
   /** An intersection reports a member that only one side refuses. */
   readonly sidesRefuseAlone?: boolean;
+  /** It does so for a record's invalid keys, if not for unknown members. */
+  readonly keysRefuseAlone?: boolean;
   /** A tuple of the wrong length gets one issue, which names the full length. */
   readonly bluntTuples?: boolean;
   /** A record's keys are never tried as numbers. */

@@ -90,7 +90,7 @@ export async function decodeBody<Source extends SomeType>(
         : plan.mergeText(current, received, reading, env);
     return answer instanceof Promise ? answer : note(answer);
   });
-  const result = await safeParseAsync(work, undefined, given);
+  const result = await safeParseAsync(work, undefined, { ...given });
   return result.success
     ? { success: true, data: result.data as output<Source> }
     : { success: false, problem: problemOf(result.error.issues, received, malformed) };

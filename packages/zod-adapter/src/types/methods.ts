@@ -13,7 +13,7 @@ declare module "zod/v4/core" {
 }
 
 /** Zod's settings for one call: an error map, `reportInput` and `jitless`. */
-type Call = z.core.ParseContext<z.core.$ZodIssue>;
+export type Call = z.core.ParseContext<z.core.$ZodIssue>;
 
 /** Options of `parseJson`. */
 export interface ParseJsonOptions extends ReadOptions, Call {}

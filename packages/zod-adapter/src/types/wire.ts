@@ -21,7 +21,7 @@ import type {
 } from "./arguments.js";
 import type { Form, WireForm } from "./form.js";
 import type { DefOf, Get, ShapeOf, With } from "./helpers.js";
-import type { JsonMethods } from "./methods.js";
+import type { Call, JsonMethods } from "./methods.js";
 import type { TagsOf } from "./tagged.js";
 import type { EachOnce } from "./tuple.js";
 
@@ -93,6 +93,15 @@ export interface Wire<T extends SomeType, W = object> extends z._ZodType<WireInt
     keys?: Keys & EachOnce<ShapeOf<T>, Keys, NoInfer<Rest>>,
     options?: TupleOptions<T, Rest>,
   ): Wire<T, With<W, { tuple: { keys: Keys; rest: Rest } }>>;
+
+  /** Validates a decoded value and returns its wire form. Throws a `ZodError`. */
+  encode(value: z.output<this>, params?: Call): z.input<this>;
+  /** `encode` that returns its error. */
+  safeEncode(value: z.output<this>, params?: Call): z.ZodSafeParseResult<z.input<this>>;
+  /** `encode` for a schema with async parts. */
+  encodeAsync(value: z.output<this>, params?: Call): Promise<z.input<this>>;
+  /** `encodeAsync` that returns its error. */
+  safeEncodeAsync(value: z.output<this>, params?: Call): Promise<z.ZodSafeParseResult<z.input<this>>>;
 
   /** Gives fields other wire names. Of several, each is read and the first is written. */
   rename<

@@ -8,6 +8,7 @@ export const dialect = (): Dialect => ({
   bluntTuples: release() < 400,
   unlistedTags: release() < 400,
   encodesByTag: release() < 400,
+  keysRefuseAlone: release() < 500,
   unknownAborts: release() < 500,
 });
 

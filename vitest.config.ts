@@ -3,7 +3,9 @@ import { defineConfig } from "vitest/config";
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-const behaviour = ["packages/*/src/**/*.test.ts", "packages/*/test/**/*.test.ts"];
+/** These change Zod for good, so each needs a process of its own. The others share one, which saves most of their time. */
+const changingZod = ["packages/zod-adapter/test/{extend,global-compile}.test.ts"];
+const behaviour = { include: ["packages/*/{src,test}/**/*.test.ts"], exclude: changingZod, isolate: false };
 
 const compatibility = "test/compatibility.test.ts";
 
@@ -33,12 +35,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "generated", include: behaviour, setupFiles: ["test/setup/generate-at-once.ts"] },
+        test: { ...behaviour, name: "generated", setupFiles: ["test/setup/generate-at-once.ts"] },
       },
-      {
-        extends: true,
-        test: { name: "interpreted", include: behaviour, setupFiles: ["test/setup/jitless.ts"] },
-      },
+      { extends: true, test: { ...behaviour, name: "interpreted", setupFiles: ["test/setup/jitless.ts"] } },
+      { extends: true, test: { name: "global", include: changingZod } },
       // Tests that start programs or a browser, which the switch above would not reach.
       {
         extends: true,

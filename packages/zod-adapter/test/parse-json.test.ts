@@ -59,6 +59,15 @@ test("__proto__ is refused anywhere, or kept as an own data property", () => {
   }
 });
 
+test("an escaped name is not taken for an earlier one with a backslash, as by JSON.parse in Node 24", () => {
+  const List = wire(z.array(z.unknown()));
+  for (const name of ["\\", "\n", "\\", '"']) {
+    const text = `{"first":1,${JSON.stringify(name)}:2}`;
+    for (const value of [Any.parseJson(text), List.parseJson(`[${text}]`)[0]])
+      expect(Object.keys(value)).toEqual(["first", name]);
+  }
+});
+
 describe("numbers", () => {
   const read = (schema, literal, options) => wire(z.array(schema)).safeParseJson(`[${literal}]`, options);
   const round = { unsafeIntegers: "round" };

@@ -131,7 +131,7 @@ describe("rename", () => {
       const value = { t: name, z: 1, a: name };
       const text = `{"t":${JSON.stringify(name)},"z":1,${JSON.stringify(name)}:${JSON.stringify(name)}}`;
       expect(Named.stringify(value)).toBe(text);
-      expect(Named.parse(JSON.parse(text))).toEqual(value);
+      expect(Named.parse({ t: name, z: 1, [name]: name })).toEqual(value);
       expect(Named.parseJson(text, name === "__proto__" ? { protoKeys: "keep" } : undefined)).toEqual(value);
       expect(Named.safeParseJson(text).success).toBe(name !== "__proto__");
       if (name === "__proto__") return;

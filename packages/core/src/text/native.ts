@@ -6,20 +6,26 @@ import { MAX_NUMBER_LENGTH } from "./options.js";
 const LONGEST_TEXT = 1 << 16;
 const NO_VALUE = /^(?!true|false|null)[a-z+]/;
 
-/** The members in `value`, or NaN if it is too deep, has a `__proto__` or has a number that may have been rounded. */
-function countMembers(value: unknown, room: number): number {
+/**
+ * V8 in Node 24 can take a name with an escape for an earlier object's name that has a backslash:
+ * after `{"\\":1}`, it reads `{"\n":1}` as that. So no such name is trusted.
+ */
+const mayBeMisread = (name: string): boolean => name.includes("\\");
+
+/** The members in `value`, or NaN if it is too deep, or has a name or a number that needs the reader. */
+function countMembers(value: unknown, room: number, escapes: boolean): number {
   if (typeof value === "number") return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? 0 : Number.NaN;
   if (typeof value !== "object" || value === null) return 0;
   if (room <= 0) return Number.NaN;
   let count = 0;
   if (Array.isArray(value)) {
-    for (const element of value) count += countMembers(element, room - 1);
+    for (const element of value) count += countMembers(element, room - 1, escapes);
     return count;
   }
   for (const name in value) {
-    if (name === "__proto__") return Number.NaN;
+    if (name === "__proto__" || (escapes && mayBeMisread(name))) return Number.NaN;
     const member = (value as Record<string, unknown>)[name];
-    count += typeof member === "string" ? 1 : 1 + countMembers(member, room - 1);
+    count += typeof member === "string" ? 1 : 1 + countMembers(member, room - 1, escapes);
   }
   return count;
 }
@@ -61,5 +67,5 @@ export function parseNatively(text: string, maxDepth: number): unknown {
   } catch {
     return undefined;
   }
-  return countMembers(value, maxDepth) === countNames(text) ? value : undefined;
+  return countMembers(value, maxDepth, text.includes("\\")) === countNames(text) ? value : undefined;
 }

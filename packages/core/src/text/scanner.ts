@@ -44,7 +44,7 @@ export class Scanner {
   end = 0;
   /** The last string had an escape. */
   escaped = false;
-  /** Some number since this was last cleared may be unsafe or out of range. */
+  /** Since this was last cleared, there was a number or a name that the engine's parser may misread. */
   risky = false;
   maxDepth = 0;
   // The names of the open objects are a stack of (hash, offset, previous entry in the bucket).
@@ -199,6 +199,8 @@ export function skipName(scanner: Scanner, from: number, base: number): number {
     at = skipString(scanner, from);
     if (at < 0) return at;
     hash = hashOf(nameAt(scanner, from));
+    // See `mayBeMisread`.
+    scanner.risky = true;
   }
   const bucket = bucketOf(buckets, hash);
   const previous = buckets[bucket] as number;

@@ -43,7 +43,7 @@ export default defineConfig({
       {
         extends: true,
         test: {
-          name: "project",
+          name: "end-to-end",
           include: ["{test,examples,bench}/**/*.test.ts"],
           exclude: ["**/node_modules/**", compatibility],
         },

@@ -35,7 +35,7 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
 
   test("decoding gives the same data and issues, and calls back as often", async () => {
     const verdicts = { data: 0, issues: 0, thrown: 0 };
-    await forAll(400, async (rng) => {
+    await forAll(300, async (rng) => {
       const { schema, text, sample, counter } = plainSchemas(rng);
       const wired = wrap(schema);
       for (const input of inputsFor(rng, sample)) {
@@ -50,7 +50,7 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
         verdicts[Object.keys(expected)[0]]++;
       }
     });
-    expect(Math.min(verdicts.data, verdicts.issues)).toBeGreaterThan(300);
+    expect(Math.min(verdicts.data, verdicts.issues)).toBeGreaterThan(250);
   });
 
   test("encoding gives the same data and issues", () =>

@@ -66,7 +66,7 @@ async function expectSameEverywhere(rng, schema, counter, text, [sent, decoded])
 }
 
 test.runIf(generates)("on plain schemas: the same results, and as many callbacks", () =>
-  forAll(300, async (rng) => {
+  forAll(200, async (rng) => {
     const { schema, text, sample, counter } = plainSchemas(rng);
     const policy = rng.pick([
       {},

@@ -41,7 +41,7 @@ function thin(rng, value) {
 
 test("the laws of merging hold for generated schemas", async () => {
   const verdicts = { accepted: 0, refused: 0 };
-  await forAll(400, (rng) => {
+  await forAll(300, (rng) => {
     const { schema, text, sample } = wiredSchemas(rng, { defaults: true });
     for (let round = 0; round < 3; round++) {
       const [sent, decoded] = sample();

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { testInstallation } from "./support/installed.js";
-import { at, emptyProject, node, root, run, TSC } from "./support/project.js";
+import { at, emptyProject, node, PACKAGES, pack, root, run, TSC } from "./support/project.js";
 
 const { folder, remove } = emptyProject();
 const tool = (name) => at(".ci/tools/node_modules/.bin", name);
@@ -25,6 +25,16 @@ beforeAll(
 afterAll(remove);
 
 testInstallation(folder, [TSC, tool("tsc")]);
+
+test.each(PACKAGES)("%s is clean under publint and Are the Types Wrong", async (name) => {
+  const tarball = await pack(name, folder);
+  expect(
+    await run(at("test/node_modules/.bin/publint"), ["run", "--strict", "--level", "warning", tarball]),
+  ).toMatch(/All good/);
+  expect(await run(at("test/node_modules/.bin/attw"), ["--no-definitely-typed", tarball])).toMatch(
+    /No problems found/,
+  );
+});
 
 test("the type tests pass under the oldest TypeScript", async () => {
   expect(await node([tool("tsc"), "-p", "tsconfig.types.json"])).toBe("");

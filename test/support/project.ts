@@ -37,3 +37,18 @@ export function emptyProject() {
 
 export const blocksOf = (markdown) =>
   [...markdown.matchAll(/^```(\w+)\n(.*?)^```$/gms)].map(([, language, text]) => ({ language, text }));
+
+const FOLDERS = { "@wireshape/core": "core", wireshape: "zod-adapter" };
+export const PACKAGES = Object.keys(FOLDERS);
+
+/** Packs a package into `folder` as it would be published, and returns the tarball's path. */
+export async function pack(name, folder) {
+  const tarball = join(folder, `${FOLDERS[name]}.tgz`);
+  const pnpm = JSON.parse(read("package.json")).packageManager;
+  await run(
+    "npx",
+    ["--yes", "--prefer-offline", pnpm, "pack", "--out", tarball],
+    at("packages", FOLDERS[name]),
+  );
+  return tarball;
+}

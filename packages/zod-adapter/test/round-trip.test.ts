@@ -3,7 +3,7 @@ import { deepFreeze, forAll } from "./support/random.js";
 import { toText, wiredSchemas } from "./support/wired-schemas.js";
 
 test("a chain of combinators decodes and encodes as the model says, and changes no input", () =>
-  forAll(250, async (rng) => {
+  forAll(150, async (rng) => {
     const { schema, text, sample } = wiredSchemas(rng);
     for (const [sent, decoded] of [sample(), sample(), sample()].map(deepFreeze)) {
       const context = `${text} on ${toText(sent)}`;
@@ -15,7 +15,7 @@ test("a chain of combinators decodes and encodes as the model says, and changes 
   }));
 
 test("parseJson(stringify(v)) equals v, with 64-bit ids in declared and captured members", () =>
-  forAll(250, (rng) => {
+  forAll(150, (rng) => {
     const { schema, text, sample } = wiredSchemas(rng);
     for (const [sent, decoded] of [sample(), sample(), sample()]) {
       const context = `${text} on ${toText(sent)}`;

@@ -1,4 +1,5 @@
-// Prints the tables of docs/benchmarks.md. Each part runs in a process of its own.
+// Prints the tables of docs/benchmarks.md. Each workload runs in a process of its own, so that
+// none is helped or hindered by what the engine learnt from another.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -24,8 +25,11 @@ const figure = (value = Number.NaN): string =>
 
 function printSpeed(filters: string[]): void {
   const noEval = !filters.length || filters.includes("eval");
+  const names = part<string[]>("speed").filter(
+    (name) => !filters.length || filters.some((filter) => name.includes(filter)),
+  );
   const rows = [
-    ...part<Row[]>("speed", filters),
+    ...names.flatMap((name) => part<Row[]>("speed", [name])),
     ...(noEval ? part<Row[]>("no-eval", [], ["--disallow-code-generation-from-strings"]) : []),
   ];
   const cells = (row: Row): string[] => [

@@ -1,9 +1,11 @@
-// Prints rows as JSON. Arguments pick workloads by a part of their name.
+// Prints the rows of the named workload as JSON, or with no argument the names.
 import { measure } from "./measure.js";
 import { workloads } from "./workloads.js";
 
-const filters = process.argv.slice(2);
-const chosen = workloads().filter(
-  ({ name }) => !filters.length || filters.some((filter) => name.includes(filter)),
+const [, , chosen] = process.argv;
+const all = workloads();
+console.log(
+  JSON.stringify(
+    chosen ? all.filter(({ name }) => name === chosen).flatMap(measure) : all.map(({ name }) => name),
+  ),
 );
-console.log(JSON.stringify(chosen.flatMap(measure)));

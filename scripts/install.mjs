@@ -8,10 +8,14 @@ const installed = "node_modules/.pnpm/lock.yaml";
 
 if (!existsSync(new URL(installed, root)) || read(installed) !== read("pnpm-lock.yaml")) {
   const { packageManager } = JSON.parse(read("package.json"));
-  const { status } = spawnSync("npx", ["--yes", packageManager, "install", "--frozen-lockfile"], {
-    cwd: root,
-    stdio: "inherit",
-    shell: process.platform === "win32",
-  });
+  const { status } = spawnSync(
+    "npx",
+    ["--yes", packageManager, "install", "--frozen-lockfile", "--config.confirmModulesPurge=false"],
+    {
+      cwd: root,
+      stdio: "inherit",
+      shell: process.platform === "win32",
+    },
+  );
   process.exit(status ?? 1);
 }

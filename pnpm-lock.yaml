@@ -15,7 +15,7 @@ importers:
         specifier: ^5.0.0
         version: 5.12.10
       hono:
-        specifier: ^4.0.0
+        specifier: ^4.0.0 || ^5.0.0
         version: 4.13.27
     devDependencies:
       '@biomejs/biome':

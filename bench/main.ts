@@ -94,6 +94,6 @@ if (!filters.length) {
   console.log(`${table(["TypeScript", "plain, ms", "wired, ms", "wired ÷ plain"], types)}\n`);
   console.log(`The main entry adds ${figure((await addedBytes('export * from "wireshape";')) / 1000)} KB`);
   console.log(
-    `Kept from 100 MB of documents: ${figure(part<number[]>("retention", [], ["--expose-gc"])[0])} KB`,
+    `Heap growth after 100 MB of documents: ${part<number[]>("retention", [], ["--expose-gc"])[0]?.toFixed(0)} KB`,
   );
 }

@@ -111,3 +111,26 @@ test("stored text reads back", () => {
     expect(Stored.stringify({ ...common, ...value })).toBe(start + end);
   }
 });
+
+test("numbers are written with the digits that JSON.stringify gives them", () => {
+  const amounts = [0, 1234500, 999_998_000].flatMap((from) =>
+    Array.from({ length: 3000 }, (_, i) => (from + i) / 100),
+  );
+  const numbers = amounts.flatMap((n) => [n, 0 - n, n * (1 + Number.EPSILON), n / 10, n * 1e9]);
+  expect(wire(z.array(z.number())).stringify(numbers)).toBe(JSON.stringify(numbers));
+});
+
+test.each([0, 40])(
+  "every kind of character is escaped as JSON.stringify does it, after %i others",
+  (length) => {
+    const units = [...Array(0x100).keys(), 0x2028, 0xd7ff, 0xd800, 0xdbff, 0xdc00, 0xdfff, 0xe000, 0xffff];
+    const rows = [...units.map((unit) => String.fromCharCode(unit)), "😀", ""].map((last) => {
+      const text = "x".repeat(length) + last;
+      return { first: text, maybe: last < "a" ? undefined : text, last: text };
+    });
+    const Rows = wire(
+      z.array(z.object({ first: z.string(), maybe: z.string().optional(), last: z.string() })),
+    );
+    for (let call = 0; call < 2; call++) expect(Rows.stringify(rows)).toBe(JSON.stringify(rows));
+  },
+);

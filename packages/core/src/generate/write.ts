@@ -11,7 +11,7 @@ import {
   type TaggedNode,
   type TupleNode,
 } from "../plan/node.js";
-import { writeNumber, writeString } from "../text/write.js";
+import { escapeString, writeNumber, writeString } from "../text/write.js";
 import { isPlainObject } from "../values.js";
 import { enterRecord, HAS_SYMBOLS, hasPlainKeys } from "./decode.js";
 import { isDirect, ownOnly } from "./decode-object.js";
@@ -97,22 +97,31 @@ const writeBare: Emitter = (p, node, v, depth) => {
   }
 };
 
+const isText = (node: LeafNode): boolean =>
+  node.type === "string" ||
+  (node.type === "values" && [...(node.values ?? [])].every((value) => typeof value === "string"));
+
 /** An `if` that writes what is plainly valid. */
-function writeLeaf(p: Program, node: LeafNode, v: string): string | undefined {
-  const strings =
-    node.type === "values" && [...(node.values ?? [])].every((value) => typeof value === "string");
-  const type = strings ? "string" : node.type;
-  const writer = type === "string" ? p.use(writeString) : type === "number" ? p.use(writeNumber) : "String";
+function writeLeaf(p: Program, node: LeafNode, v: string, textWriter = writeString): string | undefined {
+  const type = isText(node) ? "string" : node.type;
+  const writer = type === "string" ? p.use(textWriter) : type === "number" ? p.use(writeNumber) : "String";
   if (!/string|number|boolean|bigint/.test(type) || (node.run && !node.limits)) return undefined;
   const limits =
     type === "bigint" ? { min: -(2n ** 64n), max: 2n ** 64n, ...node.limits } : (node.limits ?? {});
   return `if(${hasType(p, node, v)}&&${isWithin(p, limits, v)})${v}=${writer}(${v});`;
 }
 
+/** Writes a plain string without its quotes, which the caller joins to the text around them. */
+function writeUnquoted(p: Program, node: Node, v: string, depth: string): string | undefined {
+  if (node.kind !== "leaf" || node.checks || !isText(node)) return undefined;
+  const quick = writeLeaf(p, node, v, escapeString);
+  return quick && `${quick}else{${writeSome(p, node, v, depth)}${v}=${v}.slice(1,-1)}`;
+}
+
 /** The loop that appends the members of `from`, less those that `skip` continues past or refuses. */
 const appendMembers = (p: Program, from: string, node: Node, skip: string): string =>
   `for(const k of Object.keys(${from})){${skip}let e=${from}[k];${write(p, node, "e", "d+1")}
-    if(e!==undefined)t+=(t&&",")+${p.use(writeString)}(k)+":"+e}`;
+    if(e!==undefined)t+=(t.length>1?",":"")+${p.use(writeString)}(k)+":"+e}`;
 
 function writeObject(p: Program, node: ObjectNode): string {
   const { fields, unknown, bags } = node;
@@ -125,31 +134,41 @@ function writeObject(p: Program, node: ObjectNode): string {
     code += `if(Object.getPrototypeOf(v)!==Object.prototype)${reference}`;
   // Until a member is certain to have been written, a comma depends on what has.
   let comma = "none" as "none" | "maybe" | "certain";
+  // Every piece appended costs, so fixed text waits here to be joined with the fixed text that follows.
+  let fixed = "{";
+  const flush = (): string => {
+    const text = fixed;
+    fixed = "";
+    return text && `t+=${p.literal(text)};`;
+  };
   for (const field of fields) {
     const e = p.name();
     const key = p.literal(field.key);
-    const label = `${comma === "certain" ? "," : ""}${writeString(field.names[0] as string)}:`;
-    const append = `t+=${comma === "maybe" ? '(t&&",")+' : ""}${p.literal(label)}+${e};`;
     const direct = isDirect(field, true);
     const certain =
       !!field.tag ||
       field.missing === "required" ||
       (direct && field.node.kind === "leaf" && !!kindsOf(field.node, true));
-    const present = (certain ? writeSome : write)(p, field.node, e, "d+1");
+    const unquoted = certain && direct && !field.tag && writeUnquoted(p, field.node, e, "d+1");
+    const present = unquoted || (certain ? writeSome : write)(p, field.node, e, "d+1");
     if (field.tag) code += `const ${e}=${p.literal(JSON.stringify(field.tag.value))};`;
     else if (direct || field.missing === "skip") code += `let ${e}=v[${key}];${present}`;
     else
       code += `let ${e}=v[${key}];if(${key} in v){${present}}else ${p.attempt(e, `${p.use(textOf)}(${p.ask(supply, field, "0", "d+1")},cx)`)}`;
-    code += certain ? append : `if(${e}!==undefined)${append}`;
+    if (!certain) code += `${flush()}if(${e}!==undefined)`;
+    fixed += `${comma === "certain" ? "," : ""}${writeString(field.names[0] as string)}:${unquoted ? '"' : ""}`;
+    code += `{${comma === "maybe" ? 'if(t.length>1)t+=",";' : ""}${flush()}t+=${e}}`;
+    if (unquoted) fixed = '"';
     comma = certain || comma === "certain" ? "certain" : "maybe";
   }
+  if (unknown === "keep" || unknown === "capture") code += flush();
   const conflict = `if(!${p.use(isUnknown)}(${p.use(node)},k))${p.refuse}`;
   if (unknown === "keep")
     code += appendMembers(p, "v", node.rest, `if(${isOneOf(p, keys, "k")})continue;${conflict}`);
   if (unknown === "capture") {
     code += `const c=v[${p.literal(bags[0])}];if(!${p.use(isPlainObject)}(c))${p.refuse}${appendMembers(p, "c", node.rest, conflict)}`;
   }
-  return `${code}return "{"+t+"}";`;
+  return `${code}return t+${p.literal(`${fixed}}`)};`;
 }
 
 function writeTagged(p: Program, node: TaggedNode): string {
@@ -179,5 +198,5 @@ function writeTuple(p: Program, node: TupleNode): string {
 function writeRecord(p: Program, node: RecordNode): string {
   const key = `let n=k;${write(p, node.key, "n", "d")}`;
   return `${enterRecord(p)}if(${HAS_SYMBOLS})return ${referenceText(p, node, "v", "d")};
-    let t="";${appendMembers(p, "v", node.value, key)}return "{"+t+"}";`;
+    let t="{";${appendMembers(p, "v", node.value, key)}return t+"}";`;
 }

@@ -57,10 +57,30 @@ function copyContainer(value: object, depth: number, maxDepth: number, open: Set
 
 const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}]/u;
 
-export const writeString = (text: string): string =>
-  NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+/** What stands between the quotes of `text` as a JSON string. */
+export function escapeString(text: string): string {
+  // On short text a loop beats the call into a regular expression.
+  if (text.length > 32) return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || (unit & 0xf800) === 0xd800)
+      return JSON.stringify(text).slice(1, -1);
+  }
+  return text;
+}
 
-export const writeNumber = (number: number): string => (Object.is(number, -0) ? "-0" : `${number}`);
+export const writeString = (text: string): string => `"${escapeString(text)}"`;
+
+const HUNDREDTHS = Array.from({ length: 100 }, (_, n) => `${n / 100}`.slice(1));
+
+export function writeNumber(number: number): string {
+  if (Number.isInteger(number)) return Object.is(number, -0) ? "-0" : `${number}`;
+  // The engine searches for the shortest digits that read back. For an amount in hundredths they are known.
+  const hundredths = Math.round(number * 100);
+  return hundredths > 0 && hundredths < 1e9 && hundredths / 100 === number
+    ? `${Math.floor(number)}${HUNDREDTHS[hundredths % 100]}`
+    : `${number}`;
+}
 
 /** `order` has the order of members for the objects that can't keep it themselves. */
 export function write(

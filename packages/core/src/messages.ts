@@ -1,9 +1,12 @@
 import { getOwn, isObject } from "./values.js";
 
+export const clip = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length)}…` : text;
+
 /** Users' text as it appears in a message: quoted, escaped and of bounded length. */
 export function show(value: unknown): string {
   if (typeof value !== "string") return String(value);
-  return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  return JSON.stringify(clip(value, 80));
 }
 
 /** Throws the error for a schema or an option that can't work. */

@@ -1,4 +1,5 @@
 import { Accelerator, type Method } from "./generate/accelerator.js";
+import type { OnValue } from "./generate/runtime.js";
 import { Journal } from "./merge/commit.js";
 import { merge } from "./merge/merge.js";
 import { mustExist } from "./nodes/slot.js";
@@ -39,11 +40,7 @@ export interface PlanOptions {
 const BACKWARD = { direction: "backward" } as const;
 
 /** Runs generated code on a value. Depth is one more reason to hand over to the reference. */
-function attempt(
-  code: ((value: unknown, depth: number, cx: Context) => unknown) | undefined | false,
-  value: unknown,
-  cx: Context,
-): unknown {
+function attempt(code: OnValue | undefined | false, value: unknown, cx: Context): unknown {
   try {
     return code ? code(value, 0, cx) : REFUSED;
   } catch (error) {

@@ -23,25 +23,18 @@ const optionsIn = (argument: unknown): Options =>
 const syncEnv = (options: Options): Env => (options ? { async: false, ...options } : { async: false });
 
 /** Only a refusal takes the way through Zod, which makes the error. Early releases write to the options they get. */
-function unsafely(result: Result, options: Options): unknown {
-  return result.issues.length
-    ? parse(
-        asSchema(() => result),
-        undefined,
-        { ...options },
-      )
-    : result.value;
-}
+const refuse = (finish: typeof parse, result: Result, options: Options): unknown =>
+  finish(
+    asSchema(() => result),
+    undefined,
+    { ...options },
+  );
 
-function safely(result: Result, options: Options): unknown {
-  return result.issues.length
-    ? safeParse(
-        asSchema(() => result),
-        undefined,
-        { ...options },
-      )
-    : { success: true, data: result.value };
-}
+const unsafely = (result: Result, options: Options): unknown =>
+  result.issues.length ? refuse(parse, result, options) : result.value;
+
+const safely = (result: Result, options: Options): unknown =>
+  result.issues.length ? refuse(safeParse as never, result, options) : { success: true, data: result.value };
 
 const PARSERS = [
   ["parse", (value: unknown): unknown => value, unsafely],

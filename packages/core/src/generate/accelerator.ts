@@ -7,10 +7,10 @@ import type { Scanner } from "../text/scanner.js";
 import { decoderOf } from "./decode.js";
 import { Program } from "./program.js";
 import { readerOf } from "./read.js";
+import type { OnValue } from "./runtime.js";
 import { INTERPRETED_CALLS, LONG_TEXT } from "./warm-up.js";
 import { writeSome } from "./write.js";
 
-type OnValue = (value: unknown, depth: number, cx: Context) => unknown;
 type OnText = (scanner: Scanner, at: number, depth: number, cx: Context) => unknown;
 export type Method<Options> = (input: unknown, options?: Options) => unknown;
 type MakeMethod = <Options>(

@@ -63,17 +63,14 @@ export function buildObject(p: Program, node: ObjectNode, values: string[], capt
 export const holdUnknown = (p: Program, node: ObjectNode, target: string, read: string): string =>
   `${node.unknown === "keep" ? `if(${isOneOf(p, node.keys, "k")})${p.refuse}` : ""}${read}${target}[k]=e;`;
 
+const firstNames = (fields: readonly Field[]): string[] => fields.flatMap((field) => field.names.slice(0, 1));
+
 export function decodeObject(p: Program, node: ObjectNode): string {
   const { fields, unknown } = node;
-  const names = fields.flatMap((field) => field.names.slice(0, 1));
+  const names = firstNames(fields);
   const values = fields.map(() => p.name());
   let code = p.enter(isNoObject("v"));
-  if (node.ownOnly)
-    code += ownOnly(
-      p,
-      names,
-      fields.flatMap((field) => (field.tag ? field.names.slice(0, 1) : [])),
-    );
+  if (node.ownOnly) code += ownOnly(p, names, firstNames(fields.filter((field) => field.tag)));
   else if (names.some((name) => name in Object.prototype))
     code += `if(cx.fromText)v=${p.use(ownMembers)}(v);`;
   // A polluted prototype adds to `for in`.
@@ -95,7 +92,7 @@ export function decodeObject(p: Program, node: ObjectNode): string {
 
   code += `${unknown === "capture" ? "const c={};" : ""}${buildObject(p, node, values, "c")}`;
   if (unknown === "keep" || unknown === "capture") {
-    const known = fields.flatMap((field) => (field === node.rawTag ? [] : field.names.slice(0, 1)));
+    const known = firstNames(fields.filter((field) => field !== node.rawTag));
     const read = `let e=v[k];${node.rest.nulls === "absent" ? "if(e===null)continue;" : ""}${decode(p, node.rest, "e", "d+1")}`;
     code += eachOther(
       known,
@@ -115,14 +112,11 @@ export function decodeTagged(p: Program, node: TaggedNode): string {
   const name = node.tag?.names[0];
   // A missing tag, and a failure to find one, fall through to the reference.
   const tag = name === undefined ? `${p.use(findTag)}(${p.use(node)},v,cx).tag` : `v[${p.literal(name)}]`;
-  const cases = [...node.variants].flatMap(([value, variant]) =>
-    value === undefined ? [] : [[value, run(variant)] as const],
-  );
   // A variant that doesn't decode the tag itself makes sure that it was the input's own.
   const asIs = !node.union || !Object.keys(node.inherited).length;
   return `if(${isNoObject("v")})${reference}
     ${name === undefined || asIs ? "" : ownOnly(p, [name])}
-    const t=${tag};${dispatch(p, "t", cases)}
+    const t=${tag};${dispatch(p, "t", node, run)}
     ${node.fallback ? `if(t!==undefined&&${p.use(variantFor)}(${p.use(node)},t))${run(node.fallback.node)}` : ""}
     ${reference}`;
 }

@@ -4,7 +4,7 @@
 // the variable it is given into the result, or return REFUSED. Nothing of the user's enters the source
 // except through `literal`: every other value is passed in, by `use`.
 import type { Limits } from "../plan/host.js";
-import type { LeafNode, Node } from "../plan/node.js";
+import type { LeafNode, Node, TaggedNode } from "../plan/node.js";
 import { throwTooDeep } from "../run/depth.js";
 import { isLongEnough } from "../run/limits.js";
 import { REFUSED } from "../text/scan-values.js";
@@ -130,9 +130,10 @@ export function isWithin(p: Program, limits: Limits, v: string): string {
   return `(${tests.join("&&") || true})`;
 }
 
-/** A `switch` that picks one of `cases` in constant time. Each case must return. */
-export function dispatch(p: Program, v: string, cases: readonly (readonly [unknown, string])[]): string {
+/** A `switch` that picks the variant for the tag `v` in constant time, and passes over a missing tag. `run` must return. */
+export function dispatch(p: Program, v: string, node: TaggedNode, run: (variant: Node) => string): string {
+  const cases = [...node.variants].filter(([tag]) => tag !== undefined);
   const few = cases.length <= FEW;
-  const subject = few ? v : `${p.use(new Map(cases.map(([value], i) => [value, i])))}.get(${v})`;
-  return `switch(${subject}){${cases.map(([value, body], i) => `case ${few ? p.literal(value) : i}:${body}`).join("")}}`;
+  const subject = few ? v : `${p.use(new Map(cases.map(([tag], i) => [tag, i])))}.get(${v})`;
+  return `switch(${subject}){${cases.map(([tag, variant], i) => `case ${few ? p.literal(tag) : i}:${run(variant)}`).join("")}}`;
 }

@@ -92,9 +92,7 @@ export function readRecord(p: Program, node: RecordNode): string {
 export function readTagged(p: Program, node: TaggedNode): string {
   // Looking past other members for the tag at each level of a recursion would take quadratic time.
   const reach = facts(node) & LAZY ? 1 : Number.POSITIVE_INFINITY;
-  const cases = [...node.variants].map(
-    ([tag, variant]) => [tag, `return ${readerOf(p, variant)}(s,p,d,cx);`] as const,
-  );
+  const run = (variant: Node): string => `return ${readerOf(p, variant)}(s,p,d,cx);`;
   return `const t=${p.use(peekMember)}(s,p,d,${p.literal(node.tag?.names[0])},${p.literal(reach)});
-    ${dispatch(p, "t", cases)}return ${generally(p, { ...node, checks: undefined }, "d")};`;
+    ${dispatch(p, "t", node, run)}return ${generally(p, { ...node, checks: undefined }, "d")};`;
 }

@@ -2,7 +2,7 @@
 // and words, and `p` the offset: at a value before it is read, and just past it afterwards.
 import { readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
-import type { ArrayNode, LeafNode, Node, RecordNode, TupleNode, UnionNode } from "../plan/node.js";
+import type { ArrayNode, LeafNode, Node, TupleNode, UnionNode } from "../plan/node.js";
 import { CLOSE_ARRAY, COMMA, MINUS, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE } from "../text/characters.js";
 import { scanBigInt, scanNumber, scanString } from "../text/scan-values.js";
 import { FALS, NULL, skipBlanks, TRUE } from "../text/scanner.js";
@@ -68,7 +68,7 @@ function readBare(p: Program, node: Node, v: string, depth: string): string | un
     case "tuple":
       return isFixed(node) ? call(() => readTuple(p, node)) : undefined;
     case "record":
-      return hasPlainKeys(node) ? call(() => readRecord(p, node as RecordNode)) : undefined;
+      return hasPlainKeys(node) ? call(() => readRecord(p, node)) : undefined;
     case "union": {
       const starts = startsOf(node);
       return starts && call(() => readUnion(p, node, starts));

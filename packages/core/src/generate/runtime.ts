@@ -50,12 +50,13 @@ export function textOf(json: unknown, cx: Context): unknown {
   return json === undefined || json === ABSENT ? undefined : write(json, "", cx.writing);
 }
 
-type Decoder = (value: unknown, depth: number, cx: Context) => unknown;
+/** A generated function that decodes or writes a value. */
+export type OnValue = (value: unknown, depth: number, cx: Context) => unknown;
 
 /** Reads a value without regard to `node`, then decodes it: by `decode`, unless its source text may matter. */
 export function readThenDecode(
   node: Node,
-  decode: Decoder | undefined,
+  decode: OnValue | undefined,
   scanner: Scanner,
   at: number,
   depth: number,

@@ -172,11 +172,9 @@ function writeObject(p: Program, node: ObjectNode): string {
 }
 
 function writeTagged(p: Program, node: TaggedNode): string {
-  const cases = [...node.variants].flatMap(([tag, variant]) =>
-    tag === undefined ? [] : [[tag, `return ${p.functionOf(write, variant)}(v,d,cx);`] as const],
-  );
+  const run = (variant: Node): string => `return ${p.functionOf(write, variant)}(v,d,cx);`;
   return `if(${isNoObject("v")})${p.refuse}${node.union ? "" : ownOnly(p, [node.key])}
-    ${dispatch(p, `v[${p.literal(node.key)}]`, cases)}return ${referenceText(p, node, "v", "d")};`;
+    ${dispatch(p, `v[${p.literal(node.key)}]`, node, run)}return ${referenceText(p, node, "v", "d")};`;
 }
 
 function writeTuple(p: Program, node: TupleNode): string {

@@ -67,7 +67,8 @@ export function pairByIdentity(
     return settled.map((identity, i) => {
       if (identity === ABSENT || tally.stopped) return undefined;
       const { id, step } = identity as { id: unknown; step: PropertyKey };
-      if (seen.has(comparable(id))) {
+      const key = comparable(id);
+      if (seen.has(key)) {
         tally.report([
           because("duplicate_key", `The ${show(by)} ${show(id)} appears twice`, {
             path: [i, step],
@@ -75,8 +76,8 @@ export function pairByIdentity(
           }),
         ]);
       }
-      seen.add(comparable(id));
-      return first.get(comparable(id));
+      seen.add(key);
+      return first.get(key);
     });
   });
 }

@@ -144,7 +144,8 @@ function withoutContent(
   // Common fields need an object, and there `null` stands for no content.
   if (!takesNull) return notJson(members, `the variant ${show(name)} with common fields and no content`);
   setOwn(members, name, null);
-  cx.writing?.get(members)?.push(...(cx.writing.get(members)?.includes(name) ? [] : [name]));
+  const order = cx.writing?.get(members);
+  if (order && !order.includes(name)) order.push(name);
   return members;
 }
 

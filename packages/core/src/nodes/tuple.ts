@@ -83,7 +83,7 @@ export function decodeTuple(
 const hole = (): Failed =>
   fail(undefined, because("not_json", "A tuple can't leave out this element, since a later one is present"));
 
-/** Drops the trailing `undefined` that may be missing, and refuses any other. `steps` name the elements. */
+/** Drops the trailing `undefined` that may be missing, and refuses any other. */
 function withoutHoles(node: TupleNode, elements: unknown[], cx: Context): Outcome {
   const omissible = (i: number): boolean => i >= node.minLength && i < node.items.length;
   while (elements.at(-1) === undefined && omissible(elements.length - 1)) elements.pop();

@@ -1,6 +1,6 @@
 // Questions about a shape that are answered before it is resolved, so that they are safe in a cycle.
 import { spell } from "../policy/casing.js";
-import { type Named, NameTable } from "../policy/name-table.js";
+import { matchesLoosely, type Named, NameTable } from "../policy/name-table.js";
 import { inherit, type Policy } from "../policy/policy.js";
 import type { Nulls } from "./node.js";
 import type { ObjectShape, PositionalShape, Shape } from "./shape.js";
@@ -106,8 +106,11 @@ export function fieldsOf(site: Site): DeclaredField[] {
 }
 
 /** Whether a field is more than a copy of the member of its name, so that whatever else copies that member would disagree with it. */
-export const isRespelled = ({ key, names, match, site }: DeclaredField): boolean =>
-  names.length !== 1 || names[0] !== key || !!match?.startsWith("ignore") || site?.policy.nulls === "absent";
+export const isRespelled = (field: DeclaredField): boolean =>
+  field.names.length !== 1 ||
+  field.names[0] !== field.key ||
+  matchesLoosely(field) ||
+  field.site?.policy.nulls === "absent";
 
 export const tableOf = (fields: readonly Named[]): NameTable<Named> | undefined =>
   fields.length ? new NameTable(fields) : undefined;

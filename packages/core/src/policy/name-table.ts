@@ -11,7 +11,7 @@ export interface Named {
   readonly match?: Policy["names"];
 }
 
-const matchesLoosely = (entry: Named): boolean => !!entry.match?.startsWith("ignore");
+export const matchesLoosely = (entry: Named): boolean => !!entry.match?.startsWith("ignore");
 
 /** Finds the entry that a member's name refers to, each entry under its own name rule. */
 export class NameTable<Entry extends Named> {

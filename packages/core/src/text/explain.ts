@@ -1,4 +1,4 @@
-import { show } from "../messages.js";
+import { clip, show } from "../messages.js";
 import type { Position } from "../plan/host.js";
 import type { JsonSource } from "./encoding.js";
 import { type Finding, listFindings, type ReportedIssue } from "./findings.js";
@@ -19,9 +19,6 @@ const printable = (text: string): string =>
   text.replace(/\t/g, "  ").replace(INVISIBLE, (char) => char.replace(/./gs, escapeUnit));
 
 const widthOf = (text: string): number => [...text.replace(WIDE, "..").replace(/\p{M}/gu, "")].length;
-
-const clip = (text: string, length: number): string =>
-  text.length > length ? `${text.slice(0, length)}…` : text;
 
 function showPath(path: readonly PropertyKey[]): string {
   const steps = path.map((step) =>

@@ -60,7 +60,7 @@ export function listFindings<Reported extends ReportedIssue>(
 
 function nameOffset(source: Source, path: PropertyKey[], otherwise: number): number {
   try {
-    return path.reduce((parent: Place, step) => parent.child(step), Place.root(source)).offset(true);
+    return Place.root(source).descend(path).offset(true);
   } catch {
     // The caller passed another text than the one that was read.
     return otherwise;

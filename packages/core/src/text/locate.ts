@@ -13,7 +13,7 @@ export function locate(issues: Issue[], source: Source, maxIssues: number): Issu
     const copy: Issue = Object.assign({}, issue);
     located.push(copy);
     if (copy.$offset !== undefined) return copy;
-    const place = (issue.path ?? []).reduce((parent: Place, step) => parent.child(step), base);
+    const place = base.descend(issue.path ?? []);
     const unknown = issue.code === "unrecognized_keys" ? (issue.keys as string[])[0] : undefined;
     copy.$offset = unknown === undefined ? place.offset(issue.$atName) : place.child(unknown).offset(true);
     if (issue.$branches) {

@@ -141,6 +141,10 @@ export class Place {
     return new Place(this.source, undefined, this, typeof key === "number" ? key + this.shift : key);
   }
 
+  descend(path: readonly PropertyKey[]): Place {
+    return path.reduce((parent: Place, step) => parent.child(step), this);
+  }
+
   /** The elements of this array from `index` on. */
   from(index: number): Place {
     return new Place(this.source, this.known, this.parent, this.key, index);

@@ -79,21 +79,15 @@ function codeOf(issue: $ZodIssue): string {
 export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malformed: boolean): Problem {
   const { findings, total } = listFindings(issues, body, MAX_ENTRIES + 1);
   const errors = findings.map(({ issue, message, path, position }, i): ProblemEntry => {
-    if (i === MAX_ENTRIES)
-      return {
-        pointer: "#",
-        code: "too_many_issues",
-        detail: `Only the first ${MAX_ENTRIES} issues are listed`,
-        line: position?.line,
-        column: position?.column,
-      };
-    return {
-      pointer: pointerTo(path),
-      code: codeOf(issue),
-      detail: clip(message),
-      line: position?.line,
-      column: position?.column,
-    };
+    const place = { line: position?.line, column: position?.column };
+    return i === MAX_ENTRIES
+      ? {
+          pointer: "#",
+          code: "too_many_issues",
+          detail: `Only the first ${MAX_ENTRIES} issues are listed`,
+          ...place,
+        }
+      : { pointer: pointerTo(path), code: codeOf(issue), detail: clip(message), ...place };
   });
   const codes = issues.map(codeOf);
   const listed = codes.filter((code) => code !== "too_many_issues");

@@ -36,6 +36,18 @@ test("a user's own deliveries are read as they were saved, and bad ones are expl
   expect([bad.status, bad.stderr]).toEqual([1, expect.stringContaining("at [0].event")]);
 });
 
+test("captured members are counted, and a delivery that comes back different fails the run", () => {
+  const account = '{"id":1,"login":"a","x":1}';
+  // A bigint has no negative zero.
+  const repository = `{"id":-0,"full_name":"a/b","private":true,"owner":${account}}`;
+  const { status, stdout } = run(
+    "webhooks",
+    `{"event":"push","payload":{"ref":"r","base_ref":null,"commits":[],"y":{"z":1},"repository":${repository},"sender":${account}}}`,
+  );
+  expect(stdout).toMatch(/Round trips equal: 0 of 1\n.*would have dropped.*: 3\n/);
+  expect(status).toBe(1);
+});
+
 test("the config example explains its typo", () => {
   const { status, stderr } = run("config");
   expect([status, stderr]).toEqual([

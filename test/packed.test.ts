@@ -23,6 +23,17 @@ afterAll(remove);
 
 testInstallation(folder);
 
+test("core depends on nothing, and the adapter only on core and its peers", () => {
+  const [core, adapter] = PACKAGES.map((name) =>
+    JSON.parse(readFileSync(join(folder, "node_modules", name, "package.json"))),
+  );
+  expect({ ...core.dependencies, ...core.peerDependencies }).toEqual({});
+  expect(readFileSync(join(folder, "node_modules/@wireshape/core/dist/cjs/index.js"), "utf8")).not.toMatch(
+    /\brequire\(/,
+  );
+  expect(Object.keys(adapter.dependencies)).toEqual(["@wireshape/core"]);
+});
+
 describe.each(PACKAGES)("%s", (name) => {
   test("has its README, licence and source maps", () => {
     const installed = (file) => join(folder, "node_modules", name, file);

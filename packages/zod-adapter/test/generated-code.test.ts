@@ -113,6 +113,13 @@ test("recursion, refinements and codecs are called from generated code, unless Z
   expect(stacks.map((stack) => /object-(de|en)code/.test(stack))).toEqual(Array(12).fill(!generates));
 });
 
+test("on text that the schema refuses, a callback runs at most twice", () => {
+  let calls = 0;
+  const wired = wire(z.object({ a: z.number().refine(() => ++calls), b: z.string() }));
+  expect(wired.safeParseJson('{"a":1,"b":2}').success).toBe(false);
+  expect(calls).toBe(generates ? 2 : 1);
+});
+
 test("each kind of code is made once, and none if Zod is jitless", () => {
   const wired = wire(z.array(z.number()));
   const made = vi.spyOn(globalThis, "Function");

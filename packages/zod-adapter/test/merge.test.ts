@@ -297,6 +297,26 @@ describe("reuseOnMerge", () => {
     expect(Keyed.merge([{ id: { n: 1 }, v: 4 }], [{ id: { n: 1 } }])).toEqual([{ id: { n: 1 }, v: 4 }]);
   });
 
+  test("by a field, each stored identity is read a bounded number of times", () => {
+    let reads = 0;
+    const ids = [...Array(500).keys()];
+    const current = ids.map((id) =>
+      Object.defineProperty({ qty: id }, "id", { enumerable: true, get: () => ++reads && id }),
+    );
+    const List = wire(z.array(z.object({ id: z.number(), qty: z.number() }))).reuseOnMerge({ by: "id" });
+    const result = List.merge(
+      current,
+      ids.toReversed().map((id) => ({ id })),
+    );
+    expect(result.map(({ qty }) => qty)).toEqual(ids.toReversed());
+    expect(reads).toBeLessThanOrEqual(3 * ids.length);
+  });
+
+  test("false replaces a record whole", () => {
+    const Counts = wire(z.record(z.string(), z.number())).reuseOnMerge(false);
+    expect(Counts.merge({ a: 1 }, { b: 2 })).toEqual({ b: 2 });
+  });
+
   test("it is not inherited", () => {
     const Grid = wire(z.array(z.array(Item))).reuseOnMerge("index");
     expect(Grid.safeMerge([items()], [[{ qty: 1 }]]).success).toBe(false);

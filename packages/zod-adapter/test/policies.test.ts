@@ -239,6 +239,10 @@ describe("nulls", () => {
     expect(issuesOf(field(schema, "reject"))).toEqual(["invalid_type@a"]);
   });
 
+  test("reject lets null into rawJson()", () => {
+    expect(field(rawJson(), "reject").data).toEqual({ a: "null" });
+  });
+
   test("absent leaves an optional field out, and applies a default", () => {
     expect(field(z.coerce.number().optional(), "absent").data).toStrictEqual({});
     expect(field(z.number().default(3), "absent").data).toEqual({ a: 3 });

@@ -46,6 +46,11 @@ test("it takes parseJson's options, and refuses wrong ones", async () => {
   await expect(readBody(post(TEXT), Id, { current: undefined })).rejects.toThrow(/`current` is undefined/);
 });
 
+test("the limit is 1 MiB by default", async () => {
+  expect(await readBody(post(TEXT.padEnd(2 ** 20)), Id)).toEqual(GOOD);
+  expect((await readBody(post(TEXT.padEnd(2 ** 20 + 1)), Id)).problem.status).toBe(413);
+});
+
 test("an endless stream is read no further than the limit, and one that fails is cut short", async () => {
   let pulls = 0;
   const endless = new ReadableStream({

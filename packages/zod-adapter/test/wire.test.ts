@@ -237,6 +237,28 @@ describe("messages", () => {
     expect(global).toBe("reworded");
   });
 
+  const Any = wire(z.unknown());
+  test.each(
+    Object.entries({
+      duplicate_key: (error) => Any.safeParseJson('{"a":1,"a":2}', { error }),
+      inexact_name: (error) => Exact.safeParseJson('{"alg":"","ALG":""}', { error }),
+      key_conflict: (error) =>
+        User.policy({ unknownKeys: "keep" }).safeParseJson('{"user_id":1,"userId":1}', { error }),
+      proto_key: (error) => Any.safeParseJson('{"__proto__":1}', { error }),
+      unsafe_number: (error) => User.safeParseJson('{"user_id":9007199254740993}', { error }),
+      invalid_json: (error) => Any.safeParseJson("{", { error }),
+      invalid_encoding: (error) => Any.safeParseJson(Uint8Array.of(0xff), { error }),
+      not_json: (error) => Any.safeStringify(Number.NaN, { error }),
+      too_deep: (error) => Any.safeParseJson("[[]]", { error, maxDepth: 1 }),
+      too_large: (error) => Any.safeParseJson("[]", { error, maxBytes: 1 }),
+      too_many_issues: (error) => User.safeParseJson("{}", { error, maxIssues: 0 }),
+    }),
+  )("%s is a custom issue that can be reworded, and from text has a position", (reason, call) => {
+    const { issues } = call((issue) => `reworded ${issue.params?.reason}`).error;
+    expect(issues).toMatchObject([{ code: "custom", params: { reason }, message: `reworded ${reason}` }]);
+    expect(issues[0].position?.line).toBe(reason === "not_json" ? undefined : 1);
+  });
+
   test("Zod's codes follow the locale", () => {
     z.config(z.locales.de());
     const [ours, zods] = [User, z.object({ userId: z.number() })].map(

@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { at, node } from "./support/project.js";
+
+const script = (options) => `
+  import { rawJson, wire } from "wireshape";
+  import * as z from "zod";
+  const Kept = wire(z.object({ id: z.string(), raw: rawJson() }));
+  const bulk = "x".repeat(2e6);
+  const read = (i) =>
+    Kept.parseJson(JSON.stringify({ id: "an identifier of some length " + i, raw: ["raw text of some length"], bulk }), ${JSON.stringify(options)});
+  const inUse = () => (gc(), gc(), process.memoryUsage().heapUsed);
+  read(0);
+  const before = inUse();
+  const kept = Array.from({ length: 20 }, (_, i) => read(i));
+  console.log(JSON.stringify([inUse() - before, kept.length]));`;
+
+test.each([
+  ["generated code", {}],
+  ["the reference reader", { duplicateKeys: "last" }],
+])("short strings that %s took from 40 MB of documents don't keep those in memory", async (_, options) => {
+  const [growth, kept] = JSON.parse(
+    await node(["--expose-gc", "--input-type=module", "-e", script(options)], at("test")),
+  );
+  expect(kept).toBe(20);
+  expect(growth).toBeLessThan(8e6);
+});

@@ -40,10 +40,24 @@ async function buildPackage(name, options) {
 
 // Core is one file, with its character codes inlined: its hot loops call across modules.
 const core = await buildPackage("core", (src) => ({
-  entryPoints: [join(src, "index.ts")],
+  entryPoints: [join(src, "internal.ts")],
   bundle: true,
   minifySyntax: true,
 }));
+// Its public entry passes on a part of that file, so that both entries have the same classes.
+const published = readFileSync(join(root, "packages/core/src/index.ts"), "utf8");
+for (const format of FORMATS) {
+  await build({
+    stdin: {
+      contents: published.replace(/from ".*"/g, 'from "./internal.js"'),
+      loader: "ts",
+      sourcefile: "index.ts",
+    },
+    format,
+    outfile: join(core, format, "index.js"),
+    sourcemap: true,
+  });
+}
 // The adapter's entries share modules, which CommonJS can do only if they stay apart.
 const adapter = await buildPackage("zod-adapter", (src) => ({
   entryPoints: filesIn(src, /(?<!\.test|\.test-d)\.ts$/),
@@ -55,8 +69,9 @@ rmSync(dist, { recursive: true, force: true });
 cpSync(adapter, dist, { recursive: true });
 for (const format of FORMATS) {
   for (const file of filesIn(join(dist, format), /\.(js|d\.ts)$/)) {
-    const path = relative(dirname(file), join(dist, format, "core/index.js")).replaceAll(sep, "/");
-    writeFileSync(file, readFileSync(file, "utf8").replaceAll('"@wireshape/core"', `"./${path}"`));
+    const path = relative(dirname(file), join(dist, format, "core")).replaceAll(sep, "/");
+    const local = (_, entry = "/index") => `"./${path}${entry}.js"`;
+    writeFileSync(file, readFileSync(file, "utf8").replace(/"@wireshape\/core(\/internal)?"/g, local));
   }
   cpSync(join(core, format), join(dist, format, "core"), { recursive: true });
 }

@@ -52,7 +52,7 @@ test("the public API is the one in the report", async () => {
     const names = exported.map((symbol) => `\`${symbol.name}\``).sort();
     return `## ${name}\n\nExports: ${names.join(", ") || "nothing"}\n\n\`\`\`ts\n${printed.sort().join("\n\n")}\n\`\`\`\n`;
   });
-  const reasons = /type Reason = (.*);/.exec(read("packages/core/dist/esm/run/issues.d.ts"))[1];
+  const reasons = /type Reason = (.*);/.exec(read("packages/core/dist/esm/issues/issues.d.ts"))[1];
   const report = [
     "# Public API\n\nWritten by `api.test.ts`. A change to a line that is here may break users.\n",
     ...sections,

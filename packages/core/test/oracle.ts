@@ -1,8 +1,8 @@
 // Holds every way of reading text against JSON.parse, for the property tests and the fuzzer.
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import fc from "fast-check";
-import { readExactly } from "../src/text/reader.js";
-import { Source } from "../src/text/source.js";
+import { readExactly } from "../src/json/reader.js";
+import { Source } from "../src/json/source.js";
 import { leaf, object, planOf } from "./support.js";
 
 const untyped = planOf(leaf("unknown"));

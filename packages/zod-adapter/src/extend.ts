@@ -16,7 +16,7 @@ import type { ShapeOf, Wired } from "./types/helpers.js";
 import type { TagsOf } from "./types/tagged.js";
 import type { EachOnce } from "./types/tuple.js";
 import type { Wire, WithTag } from "./types/wire.js";
-import { wire, ZodWire } from "./wire.js";
+import { wire, ZodWire } from "./wire/classic.js";
 
 // Each method takes its schema as a type parameter. With the `this` type, comparing any two Zod schemas
 // would compare their wires, and those of the wires, without end.

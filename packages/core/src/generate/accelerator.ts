@@ -1,9 +1,12 @@
-import { AWAITS, CALLS, ENDLESS, facts } from "../plan/facts.js";
+import type { Context } from "../interpret/context.js";
+import { isAboutDepth } from "../issues/depth.js";
+import { REFUSED } from "../issues/outcome.js";
+import { scanDocument, scanValue } from "../json/scan-values.js";
+import type { Scanner } from "../json/scanner.js";
+import type { Source } from "../json/source.js";
+import { AWAITS, CALLS, facts } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
 import type { Node } from "../plan/node.js";
-import type { Context } from "../run/context.js";
-import { isAboutDepth } from "../run/depth.js";
-import type { Scanner } from "../text/scanner.js";
 import { decoderOf } from "./decode.js";
 import { Program } from "./program.js";
 import { readerOf } from "./read.js";
@@ -54,7 +57,17 @@ function methodMaker(p: Program, decoder: string, freshContext: boolean): string
     return otherwise(input,options)}}`;
 }
 
-/** The generated code of one plan. Each method returns nothing if the call must go to the reference. */
+/** Runs generated code on a value. Depth is one more reason to hand over to the reference. */
+function attempt(code: OnValue | undefined | false, value: unknown, cx: Context): unknown {
+  try {
+    return code ? code(value, 0, cx) : REFUSED;
+  } catch (error) {
+    if (isAboutDepth(error)) return REFUSED;
+    throw error;
+  }
+}
+
+/** The generated code of one plan. Each operation returns REFUSED if the call must go to the reference. */
 export class Accelerator {
   private readonly decodes: Tier<{
     decoder: OnValue;
@@ -78,8 +91,8 @@ export class Accelerator {
     this.writes = new Tier((p) => p.functionOf(writeSome, root));
   }
 
-  decoder(env: Env): OnValue | undefined {
-    return this.serves(env) ? this.decodes.get()?.decoder : undefined;
+  decode(input: unknown, cx: Context, env: Env): unknown {
+    return attempt(this.serves(env) && this.decodes.get()?.decoder, input, cx);
   }
 
   method<Options>(
@@ -92,17 +105,23 @@ export class Accelerator {
       : undefined;
   }
 
-  reader(env: Env, text: string): OnText | undefined {
-    return this.serves(env) ? this.reads.get(text.length >= LONG_TEXT) : undefined;
+  read(text: string, cx: Context, env: Env): unknown {
+    const reader = this.serves(env) && this.reads.get(text.length >= LONG_TEXT);
+    return reader ? scanDocument(text, cx.maxDepth, reader, cx) : REFUSED;
   }
 
-  writer(env: Env): OnValue | undefined {
-    return this.serves(env) ? this.writes.get() : undefined;
+  /** The value of a text, for the interpreter. It needs no generated code. */
+  scan(source: Source, cx: Context): unknown {
+    return scanDocument(source.text, cx.maxDepth, scanValue, () => source);
+  }
+
+  write(value: unknown, cx: Context, env: Env): unknown {
+    return attempt(this.serves(env) && this.writes.get(), value, cx);
   }
 
   /** Generated code can't wait, so it serves an async call only if no callback could return a promise. */
   private serves(env: Env): boolean {
-    const unfit = env.async === false ? ENDLESS : ENDLESS | AWAITS;
+    const unfit = env.async === false ? 0 : AWAITS;
     return (
       !(this.facts & unfit) && !forbidden && !env.skipChecks && !env.jitless && !env.inPlan && this.allowed()
     );

@@ -1,8 +1,8 @@
 // Emitters that decode an object or a tagged value.
-import { findTag, variantFor } from "../nodes/tagged.js";
+import { findTag, variantFor } from "../interpret/tagged.js";
+import { ABSENT } from "../issues/outcome.js";
 import { kindsOf } from "../plan/kinds.js";
 import type { Field, Node, ObjectNode, TaggedNode } from "../plan/node.js";
-import { ABSENT } from "../run/outcome.js";
 import { decode, decoderOf, keyLiteral } from "./decode.js";
 import { dispatch, FEW, isNoObject, isOneOf, type Program } from "./program.js";
 import { interpret, ownMembers, supply } from "./runtime.js";

@@ -1,4 +1,6 @@
 // Emitters that decode a value.
+
+import { isPlainObject } from "../base/values.js";
 import { CALLS, facts, LAZY } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
 import {
@@ -11,7 +13,6 @@ import {
   type UnionNode,
   type WrapperNode,
 } from "../plan/node.js";
-import { isPlainObject } from "../values.js";
 import { decodeObject, decodeTagged } from "./decode-object.js";
 import { type Emitter, hasType, isKind, isWithin, type Program } from "./program.js";
 import { check, convert, interpret } from "./runtime.js";
@@ -65,7 +66,7 @@ const decodeBare: Emitter = (p, node, v, depth) => {
     case "pipe":
       return decode(p, node.input, v, depth) + afterInput(p, node, v, depth);
     case "lazy":
-      return call(decoderOf(p, node.get()));
+      return node.explored ? call(decoderOf(p, node.get())) : byReference(p, node, v, depth);
     default: {
       if ("inner" in node) return decodeWrapper(p, node, v, depth);
       const container = containerOf(p, node);

@@ -3,11 +3,12 @@
 // Every function takes `d`, the depth, and `cx`, the context. An emitter returns statements that turn
 // the variable it is given into the result, or return REFUSED. Nothing of the user's enters the source
 // except through `literal`: every other value is passed in, by `use`.
+
+import { isLongEnough } from "../interpret/limits.js";
+import { throwTooDeep } from "../issues/depth.js";
+import { REFUSED } from "../issues/outcome.js";
 import type { Limits } from "../plan/host.js";
 import type { LeafNode, Node, TaggedNode } from "../plan/node.js";
-import { throwTooDeep } from "../run/depth.js";
-import { isLongEnough } from "../run/limits.js";
-import { REFUSED } from "../text/scan-values.js";
 
 export type Emitter = (program: Program, node: Node, v: string, depth: string) => string;
 

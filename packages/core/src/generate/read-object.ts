@@ -1,10 +1,11 @@
 // Emitters that read the members of an object from text.
+
+import { ABSENT } from "../issues/outcome.js";
+import { CLOSE_OBJECT, COLON, OPEN_OBJECT } from "../json/characters.js";
+import { peekMember, scanString } from "../json/scan-values.js";
+import { forgetNames, skipColon, skipName, skipValue } from "../json/scanner.js";
 import { facts, LAZY } from "../plan/facts.js";
 import type { Field, Node, ObjectNode, RecordNode, TaggedNode } from "../plan/node.js";
-import { ABSENT } from "../run/outcome.js";
-import { CLOSE_OBJECT, COLON, OPEN_OBJECT } from "../text/characters.js";
-import { peekMember, scanString } from "../text/scan-values.js";
-import { forgetNames, skipColon, skipName, skipValue } from "../text/scanner.js";
 import { decode } from "./decode.js";
 import { buildObject, holdUnknown, supplyMissing } from "./decode-object.js";
 import { dispatch, type Program } from "./program.js";

@@ -1,11 +1,12 @@
 // Emitters that decode text in one pass. In their functions `s` is the scanner, `b` and `w` its bytes
 // and words, and `p` the offset: at a value before it is read, and just past it afterwards.
+
+import { CLOSE_ARRAY, COMMA, MINUS, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE } from "../json/characters.js";
+import { scanBigInt, scanNumber, scanString } from "../json/scan-values.js";
+import { FALS, NULL, skipBlanks, TRUE } from "../json/scanner.js";
 import { readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
 import type { ArrayNode, LeafNode, Node, TupleNode, UnionNode } from "../plan/node.js";
-import { CLOSE_ARRAY, COMMA, MINUS, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE } from "../text/characters.js";
-import { scanBigInt, scanNumber, scanString } from "../text/scan-values.js";
-import { FALS, NULL, skipBlanks, TRUE } from "../text/scanner.js";
 import { afterInput, checks, decoderOf, hasPlainKeys, tupleOf, withinLimits } from "./decode.js";
 import { type Emitter, FEW, hasType, type Program } from "./program.js";
 import { readObject, readRecord, readTagged } from "./read-object.js";
@@ -79,7 +80,7 @@ function readBare(p: Program, node: Node, v: string, depth: string): string | un
     case "pipe":
       return read(p, node.input, v, depth) + afterInput(p, node, v, depth);
     case "lazy":
-      return take(p, v, `${readerOf(p, node.get())}(s,p,${depth},cx)`);
+      return node.explored ? take(p, v, `${readerOf(p, node.get())}(s,p,${depth},cx)`) : undefined;
     case "nullable":
       return `if(${AT_NULL}){${v}=null;p+=4}else{${read(p, node.inner, v, depth)}}`;
     default:

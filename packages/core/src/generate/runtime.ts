@@ -1,19 +1,21 @@
 // What generated code calls. Where it has no quick way, it has the reference run one node. It does so
 // before any of that node's callbacks has run, so none runs twice on input that is accepted.
-import { runMissing } from "../nodes/slot.js";
+
+import type { Members } from "../base/values.js";
+import { callHost } from "../interpret/call-host.js";
+import { checkBeforeEncoding, runChecks } from "../interpret/checks.js";
+import type { Context } from "../interpret/context.js";
+import { run } from "../interpret/run.js";
+import { runMissing } from "../interpret/slot.js";
+import { throwTooDeep } from "../issues/depth.js";
+import { isTooDeep } from "../issues/issues.js";
+import { ABSENT, type Outcome, REFUSED, Signal } from "../issues/outcome.js";
+import { scanValue } from "../json/scan-values.js";
+import type { Scanner } from "../json/scanner.js";
+import { Place, Source } from "../json/source.js";
+import { writeJson } from "../json/write.js";
 import type { Callback } from "../plan/host.js";
 import type { Node, Slot } from "../plan/node.js";
-import { checkBeforeEncoding, runChecks } from "../run/checks.js";
-import type { Context } from "../run/context.js";
-import { throwTooDeep } from "../run/depth.js";
-import { run } from "../run/interpret.js";
-import { isTooDeep } from "../run/issues.js";
-import { ABSENT, callHost, type Outcome, Signal } from "../run/outcome.js";
-import { REFUSED, scanValue } from "../text/scan-values.js";
-import type { Scanner } from "../text/scanner.js";
-import { Place, Source } from "../text/source.js";
-import { write } from "../text/write.js";
-import type { Members } from "../values.js";
 
 function verdict(outcome: Outcome): unknown {
   if (!(outcome instanceof Signal) || outcome === ABSENT) return outcome;
@@ -47,7 +49,7 @@ export const encode = (node: Node, value: unknown, depth: number, cx: Context): 
 /** The text of what the reference has encoded, or `undefined` for nothing. */
 export function textOf(json: unknown, cx: Context): unknown {
   if (json === REFUSED) return json;
-  return json === undefined || json === ABSENT ? undefined : write(json, "", cx.writing);
+  return json === undefined || json === ABSENT ? undefined : writeJson(json, "", cx.writing?.order);
 }
 
 /** A generated function that decodes or writes a value. */

@@ -1,5 +1,8 @@
 // Emitters that check a decoded value and turn it into JSON text, or into `undefined` for nothing.
-import { isUnknown } from "../nodes/members.js";
+
+import { isPlainObject } from "../base/values.js";
+import { isUnknown } from "../interpret/members.js";
+import { escapeString, writeNumber, writeString } from "../json/write.js";
 import { CALLS, facts } from "../plan/facts.js";
 import { disjointKinds, kindsOf } from "../plan/kinds.js";
 import {
@@ -11,10 +14,8 @@ import {
   type TaggedNode,
   type TupleNode,
 } from "../plan/node.js";
-import { escapeString, writeNumber, writeString } from "../text/write.js";
-import { isPlainObject } from "../values.js";
 import { enterRecord, HAS_SYMBOLS, hasPlainKeys } from "./decode.js";
-import { isDirect, ownOnly } from "./decode-object.js";
+import { isDirect } from "./decode-object.js";
 import {
   dispatch,
   type Emitter,
@@ -29,6 +30,14 @@ import { checkFirst, convert, encode, interpret, supply, textOf } from "./runtim
 
 const referenceText = (p: Program, node: Node, v: string, depth: string): string =>
   `${p.use(textOf)}(${p.ask(interpret, node, v, depth)},cx)`;
+
+/** Hands over unless reading `keys` from `v` is certain not to reach `Object.prototype`: see `hasField`. */
+const unshadowed = (p: Program, keys: readonly string[], reference: string): string =>
+  keys
+    .map(
+      (key) => `if(${p.literal(key)} in Object.prototype&&!Object.hasOwn(v,${p.literal(key)}))${reference}`,
+    )
+    .join("");
 
 export const write: Emitter = (p, node, v, depth) => {
   let code = refusesNull(node, true) ? `if(${v}===null)${p.refuse}` : "";
@@ -85,7 +94,7 @@ const writeBare: Emitter = (p, node, v, depth) => {
         write(p, node.input, v, depth)
       );
     case "lazy":
-      return p.attempt(v, `${p.functionOf(write, node.get())}(${v},${depth},cx)`);
+      return node.explored ? p.attempt(v, `${p.functionOf(write, node.get())}(${v},${depth},cx)`) : reference;
     case "optional":
       return `if(${v}!==undefined){${write(p, node.inner, v, depth)}}${node.substitutes ? `else ${reference}` : ""}`;
     case "nullable":
@@ -128,10 +137,9 @@ function writeObject(p: Program, node: ObjectNode): string {
   const keys = [...node.keys];
   const reference = `return ${referenceText(p, node, "v", "d")};`;
   if (bags.length > 1 || (bags.length && unknown !== "capture")) return reference;
-  let code = `${p.enter(isNoObject("v"))}${node.ownOnly ? ownOnly(p, keys) : ""}let t="";`;
+  let code = `${p.enter(isNoObject("v"))}${unshadowed(p, keys, reference)}let t="";`;
   if (unknown === "reject") code += `for(const k in v)if(!${isOneOf(p, keys, "k")})${reference}`;
-  if (unknown === "keep" && !node.ownOnly)
-    code += `if(Object.getPrototypeOf(v)!==Object.prototype)${reference}`;
+  if (unknown === "keep") code += `if(Object.getPrototypeOf(v)!==Object.prototype)${reference}`;
   // Until a member is certain to have been written, a comma depends on what has.
   let comma = "none" as "none" | "maybe" | "certain";
   // Every piece appended costs, so fixed text waits here to be joined with the fixed text that follows.
@@ -173,7 +181,7 @@ function writeObject(p: Program, node: ObjectNode): string {
 
 function writeTagged(p: Program, node: TaggedNode): string {
   const run = (variant: Node): string => `return ${p.functionOf(write, variant)}(v,d,cx);`;
-  return `if(${isNoObject("v")})${p.refuse}${node.union ? "" : ownOnly(p, [node.key])}
+  return `if(${isNoObject("v")})${p.refuse}${unshadowed(p, [node.key], `return ${referenceText(p, node, "v", "d")};`)}
     ${dispatch(p, `v[${p.literal(node.key)}]`, node, run)}return ${referenceText(p, node, "v", "d")};`;
 }
 
@@ -188,7 +196,7 @@ function writeTuple(p: Program, node: TupleNode): string {
   )
     return reference;
   const names = items.map(() => p.name());
-  return `${p.enter(keys ? isNoObject("v") : "!Array.isArray(v)")}${node.refusesOthers ? `if(Object.keys(v).length!==${items.length})${reference}` : ""}${keys ? ownOnly(p, keys) : `if(v.length!==${items.length})${reference}`}
+  return `${p.enter(keys ? isNoObject("v") : "!Array.isArray(v)")}${node.refusesOthers ? `if(Object.keys(v).length!==${items.length})${reference}` : ""}${keys ? unshadowed(p, keys, reference) : `if(v.length!==${items.length})${reference}`}
     ${items.map((item, i) => `let ${names[i]}=v[${p.literal(keys?.[i] ?? i)}];if(${names[i]}===undefined)${reference}${writeSome(p, item.node, names[i] as string, "d+1")}`).join("")}
     return "["+${names.join('+","+') || '""'}+"]";`;
 }

@@ -1,8 +1,8 @@
-import { refuseArray, runArray } from "../nodes/array.js";
+import { refuseArray, runArray } from "../interpret/array.js";
+import { Tally } from "../interpret/tally.js";
+import { after, type Outcome } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
 import type { ArrayNode } from "../plan/node.js";
-import { after, type Outcome } from "../run/outcome.js";
-import { Tally } from "../run/tally.js";
-import type { Place } from "../text/source.js";
 import { pairByIdentity } from "./identity.js";
 import { type Merging, merge } from "./merge.js";
 

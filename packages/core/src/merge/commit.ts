@@ -1,4 +1,4 @@
-import { type Members, setOwn } from "../values.js";
+import { type Members, setOwn } from "../base/values.js";
 
 const isContainer = (value: unknown): value is Members => typeof value === "object" && value !== null;
 

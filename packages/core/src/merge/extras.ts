@@ -1,9 +1,10 @@
 // Members of a stored object that its schema would strip or refuse. A patch can neither set nor remove them.
-import { variantFor } from "../nodes/tagged.js";
+
+import { isObject, type Members, pick } from "../base/values.js";
+import type { Context } from "../interpret/context.js";
+import { variantFor } from "../interpret/tagged.js";
+import { after, Failed, type Outcome, valueIn } from "../issues/outcome.js";
 import { inside, type Node, type ObjectNode, unwrap } from "../plan/node.js";
-import type { Context } from "../run/context.js";
-import { after, Failed, type Outcome, valueIn } from "../run/outcome.js";
-import { isObject, type Members, pick } from "../values.js";
 import { storedTag } from "./stored-tag.js";
 
 /** The keys of a merged object that the node would strip or refuse. */

@@ -1,20 +1,22 @@
 // Pairs the elements of a patch with stored ones, for `reuse: { by }`.
-import { show } from "../messages.js";
+
+import { show } from "../base/messages.js";
+import { getOwn } from "../base/values.js";
+import type { Context } from "../interpret/context.js";
+import { run } from "../interpret/run.js";
+import type { Tally } from "../interpret/tally.js";
+import { because } from "../issues/issues.js";
+import { ABSENT, after, afterAll, Failed, type Outcome, Signal } from "../issues/outcome.js";
+import { DEFAULT_MAX_DEPTH } from "../json/options.js";
+import type { Place } from "../json/source.js";
+import { toJsonValue, writeJson } from "../json/write.js";
 import type { ArrayNode, Field } from "../plan/node.js";
 import { NameTable } from "../policy/name-table.js";
-import { type Context, DEFAULT_MAX_DEPTH } from "../run/context.js";
-import { run } from "../run/interpret.js";
-import { because } from "../run/issues.js";
-import { ABSENT, after, afterAll, Failed, type Outcome, Signal } from "../run/outcome.js";
-import type { Tally } from "../run/tally.js";
-import type { Place } from "../text/source.js";
-import { toJsonValue, write } from "../text/write.js";
-import { getOwn } from "../values.js";
 
 /** Makes equal objects, such as dates and composite ids, the same map key. */
 function comparable(id: unknown): unknown {
   const json = typeof id === "object" ? toJsonValue(id, 0, DEFAULT_MAX_DEPTH) : undefined;
-  return json === undefined || json instanceof Failed ? id : `\0${write(json)}`;
+  return json === undefined || json instanceof Failed ? id : `\0${writeJson(json)}`;
 }
 
 /** Decodes the identity of a patch's element. The element's own merge reports one that is wrong. */

@@ -1,9 +1,9 @@
-import { joinSides } from "../nodes/intersection.js";
-import { remembering } from "../nodes/lazy.js";
+import { isPlainObject, type Members, setOwn } from "../base/values.js";
+import { joinSides } from "../interpret/intersection.js";
+import { remembering } from "../interpret/lazy.js";
+import { ABSENT, type Outcome } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
 import { children, type IntersectionNode, type Node, unwrap } from "../plan/node.js";
-import { ABSENT, type Outcome } from "../run/outcome.js";
-import type { Place } from "../text/source.js";
-import { isPlainObject, type Members, setOwn } from "../values.js";
 import { copyOf } from "./commit.js";
 import { type Merging, merge } from "./merge.js";
 

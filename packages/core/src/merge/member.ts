@@ -1,8 +1,9 @@
-import { runMissing } from "../nodes/slot.js";
+import { runMissing } from "../interpret/slot.js";
+import { refuseNull } from "../interpret/wrong-type.js";
+import { fail } from "../issues/issues.js";
+import { after, Failed, type Outcome } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
 import type { Node, Slot } from "../plan/node.js";
-import { fail, refuseNull } from "../run/issues.js";
-import { after, Failed, type Outcome } from "../run/outcome.js";
-import type { Place } from "../text/source.js";
 import { type Merging, merge } from "./merge.js";
 
 /** Whether a patch's member says nothing. */

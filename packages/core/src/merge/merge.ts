@@ -1,16 +1,16 @@
 // A merge never writes to what is stored: it copies each container that the patch touches. `commit`
 // can then move the finished result into the stored containers.
 
-import { withOwnIssues } from "../nodes/lazy.js";
-import { refuseOverflow } from "../nodes/leaf.js";
-import { finishWrapper } from "../nodes/wrapper.js";
+import { runChecks } from "../interpret/checks.js";
+import type { Context } from "../interpret/context.js";
+import { withOwnIssues } from "../interpret/lazy.js";
+import { refuseOverflow } from "../interpret/leaf.js";
+import { run } from "../interpret/run.js";
+import { finishWrapper } from "../interpret/wrapper.js";
+import { refuseNull } from "../interpret/wrong-type.js";
+import { after, Failed, type Outcome } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
 import { type Node, refusesNull, UNTYPED, type WrapperNode } from "../plan/node.js";
-import { runChecks } from "../run/checks.js";
-import type { Context } from "../run/context.js";
-import { run } from "../run/interpret.js";
-import { refuseNull } from "../run/issues.js";
-import { after, Failed, type Outcome } from "../run/outcome.js";
-import type { Place } from "../text/source.js";
 import { mergeArray } from "./array.js";
 import type { Journal } from "./commit.js";
 import { extrasOf, keepExtras } from "./extras.js";

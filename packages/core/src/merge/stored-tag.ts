@@ -1,10 +1,10 @@
-import { findTag } from "../nodes/tagged.js";
+import { getOwn, type Members } from "../base/values.js";
+import { Context } from "../interpret/context.js";
+import { run } from "../interpret/run.js";
+import { findTag } from "../interpret/tagged.js";
+import { Failed, Signal } from "../issues/outcome.js";
 import { type Node, type TaggedNode, unwrap } from "../plan/node.js";
 import { RAW } from "../plan/resolve-tagged.js";
-import { Context } from "../run/context.js";
-import { run } from "../run/interpret.js";
-import { Failed, Signal } from "../run/outcome.js";
-import { getOwn, type Members } from "../values.js";
 
 /** The wire form of a discriminator that passes through a codec in one of `options`. */
 function encodedTag(options: readonly Node[], key: string, decoded: unknown, cx: Context): unknown {

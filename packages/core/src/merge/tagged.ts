@@ -1,8 +1,8 @@
-import { findTag, noVariant, readVariant, settleRaw, variantFor } from "../nodes/tagged.js";
+import { isObject, type Members, pick } from "../base/values.js";
+import { findTag, noVariant, readVariant, settleRaw, variantFor } from "../interpret/tagged.js";
+import { after, Failed, type Outcome } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
 import type { Node, TaggedNode } from "../plan/node.js";
-import { after, Failed, type Outcome } from "../run/outcome.js";
-import type { Place } from "../text/source.js";
-import { isObject, type Members, pick } from "../values.js";
 import { extrasIn } from "./extras.js";
 import { type Merging, merge } from "./merge.js";
 import { Seed } from "./object.js";

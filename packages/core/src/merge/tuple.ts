@@ -1,9 +1,9 @@
-import { decodeTuple } from "../nodes/tuple.js";
+import { getOwn, isObject, type Members, pick } from "../base/values.js";
+import { run } from "../interpret/run.js";
+import { decodeTuple } from "../interpret/tuple.js";
+import { after, Failed, type Outcome } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
 import type { TupleNode } from "../plan/node.js";
-import { run } from "../run/interpret.js";
-import { after, Failed, type Outcome } from "../run/outcome.js";
-import type { Place } from "../text/source.js";
-import { getOwn, isObject, type Members, pick } from "../values.js";
 import { type Merging, merge } from "./merge.js";
 
 export function mergeTuple(

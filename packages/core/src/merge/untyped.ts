@@ -1,7 +1,7 @@
-import { protoKey, tooDeep } from "../run/issues.js";
-import { ABSENT, type Outcome } from "../run/outcome.js";
-import { Tally } from "../run/tally.js";
-import { getOwn, isPlainObject } from "../values.js";
+import { getOwn, isPlainObject } from "../base/values.js";
+import { Tally } from "../interpret/tally.js";
+import { protoKey, tooDeep } from "../issues/issues.js";
+import { ABSENT, type Outcome } from "../issues/outcome.js";
 import { copyOf } from "./commit.js";
 import type { Merging } from "./merge.js";
 

@@ -10,14 +10,8 @@ export const AWAITS = 2;
 export const READS_TEXT = 4;
 /** Has a lazy node, so it may recur. */
 export const LAZY = 8;
-/** Has no end: a getter makes new schemas each time. */
-export const ENDLESS = 16;
-
 /** Has a leaf that the host runs, which may run another plan. */
-export const OPAQUE = 32;
-
-/** More lazy nodes than any finite schema is expected to have. */
-const LAZY_BUDGET = 4000;
+export const OPAQUE = 16;
 
 const effectBits = (effects: Effects = "awaits"): number =>
   effects === "none" ? 0 : effects === "calls" ? CALLS : CALLS | AWAITS;
@@ -53,15 +47,14 @@ function ownFacts(node: Node): number {
 
 const known = new WeakMap<Node, number>();
 
-/** The facts above, as bits. This resolves the lazy nodes beneath `root`, so it throws their definition errors. */
+/** The facts above, as bits. All hold for a lazy node that `explore` left closed. */
 export function facts(root: Node): number {
   let bits = known.get(root);
   if (bits !== undefined) return bits;
   bits = 0;
-  let lazies = 0;
   const reached = new Set([root]);
   for (const node of reached) {
-    if (node.kind === "lazy" && ++lazies > LAZY_BUDGET) {
+    if (node.kind === "lazy" && !node.explored) {
       bits = -1;
       break;
     }

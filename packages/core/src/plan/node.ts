@@ -1,4 +1,5 @@
 // The nodes of a plan: shapes with inherited policies and wire names resolved.
+
 import type { Named, NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
 import type { Checks } from "./host.js";
@@ -113,7 +114,10 @@ export interface RecordNode extends Resolved, RecordOf<Node> {
 export interface UnionNode extends Resolved, UnionOf<Node> {}
 export interface IntersectionNode extends Resolved, IntersectionOf<Node> {}
 export interface PipeNode extends Resolved, PipeOf<Node> {}
-export interface LazyNode extends Resolved, LazyOf<Node> {}
+export interface LazyNode extends Resolved, LazyOf<Node> {
+  /** Set by `explore`. Unless it is, only input that reaches this node may make anything look inside. */
+  explored?: boolean;
+}
 export type WrapperNode = Resolved & {
   readonly inner: Node;
   /** For a prefault: `inner` without the inherited policy. Its value was written for the schema, and never travelled. */

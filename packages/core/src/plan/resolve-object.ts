@@ -1,10 +1,10 @@
 // A variant and the objects around it read one JSON object, so each variant is flattened into one
 // node that has all their fields. "Unknown" then means the same as in a plain object.
 
-import { misuse, show } from "../messages.js";
+import { misuse, show } from "../base/messages.js";
+import { joined } from "../base/values.js";
 import { NameTable } from "../policy/name-table.js";
 import { inherit, type Policy, policyKey } from "../policy/policy.js";
-import { joined } from "../values.js";
 import { fieldsOf, isRespelled, nameOf, type Site, tableOf } from "./declared.js";
 import type { Checks } from "./host.js";
 import { type Field, type Node, type ObjectNode, UNTYPED } from "./node.js";

@@ -1,7 +1,7 @@
-import { misuse, show } from "../messages.js";
+import { misuse, show } from "../base/messages.js";
+import { joined } from "../base/values.js";
 import { NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
-import { joined } from "../values.js";
 import { fieldsOf, nameOf, type Site, terminals } from "./declared.js";
 import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
 import { type Resolver, resolved } from "./resolve.js";

@@ -1,4 +1,4 @@
-import { misuse, show } from "../messages.js";
+import { misuse, show } from "../base/messages.js";
 import type { Policy } from "../policy/policy.js";
 import { positionsOf, type Site, terminals } from "./declared.js";
 import type { Slot, TupleNode } from "./node.js";

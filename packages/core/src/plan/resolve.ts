@@ -1,6 +1,6 @@
-import { misuse, show } from "../messages.js";
+import { misuse, show } from "../base/messages.js";
+import { joined } from "../base/values.js";
 import { inherit, type Policy, policyKey } from "../policy/policy.js";
-import { joined } from "../values.js";
 import { fieldsOf, isRespelled, nullsOf, type Site, tableOf, terminals } from "./declared.js";
 import type { Field, Node, Resolved, Slot } from "./node.js";
 import { resolveMembers } from "./resolve-object.js";

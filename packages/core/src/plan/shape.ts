@@ -1,6 +1,8 @@
 // A shape is a schema as declared. `resolve` turns it into nodes, with policies and names applied.
+
+import type { Payload } from "../issues/issue.js";
 import type { Policy } from "../policy/policy.js";
-import type { Callback, Checks, Effects, Env, Limits, Payload } from "./host.js";
+import type { Callback, Checks, Effects, Env, Limits } from "./host.js";
 
 export interface Declared {
   /** Whatever the host knows this by. It comes back as the `inst` of issues. */
@@ -170,6 +172,8 @@ export type Wrapping =
 export interface LazyOf<Child> {
   readonly kind: "lazy";
   readonly get: () => Child;
+  /** Equal for those that one place in the user's program makes, as a factory does at each level. */
+  readonly origin?: string | undefined;
 }
 
 /** A description of how a value travels as JSON. */

@@ -1,4 +1,4 @@
-import { misuse, show } from "../messages.js";
+import { misuse, show } from "../base/messages.js";
 import { foldCase, foldCaseAndSeparators } from "./fold.js";
 import type { Policy } from "./policy.js";
 

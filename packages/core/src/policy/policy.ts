@@ -1,5 +1,5 @@
-import { checkSettings } from "../messages.js";
-import { pick } from "../values.js";
+import { checkSettings } from "../base/messages.js";
+import { pick } from "../base/values.js";
 
 /** How members are matched and what happens to the odd ones. The first value of each is its default. */
 export interface Policy {

@@ -1,8 +1,10 @@
 // Finds the errors of a definition at the combinator's call. No getter may run that early, since a
 // recursive schema doesn't exist yet, so this plans an outline: the wire's own level and no deeper.
-import { Plan, type Shape } from "@wireshape/core";
-import { type State, stateOf } from "../state.js";
-import { defOf, isSchema, kindOf, misuse, peek, peekShape, type Schema } from "../zod/internals.js";
+
+import type { Shape } from "@wireshape/core";
+import { misuse, prepare } from "@wireshape/core/internal";
+import { defOf, isSchema, kindOf, peek, peekShape, type Schema } from "../zod/internals.js";
+import { type State, stateOf } from "./state.js";
 import { describeWire } from "./wire.js";
 
 /** Thrown when the level itself lies behind a getter. Its errors then wait for the first use. */
@@ -73,7 +75,7 @@ function outlineWire(state: State): Shape {
 /** Throws if the wire can already be seen not to work. */
 export function checkDefinition(state: State): void {
   try {
-    new Plan(outlineWire(state));
+    prepare(outlineWire(state));
   } catch (error) {
     if (error !== OUT_OF_SIGHT) throw error;
   }

@@ -1,5 +1,5 @@
 import type { Callback, Shape } from "@wireshape/core";
-import { stateOf, variantsOf } from "../state.js";
+import { misuse } from "@wireshape/core/internal";
 import {
   capsArrays,
   knowsPartialRecords,
@@ -15,7 +15,6 @@ import {
   isSchema,
   kindOf,
   lazyInner,
-  misuse,
   peek,
   peekShape,
   runnerOf,
@@ -24,6 +23,7 @@ import {
 import { finalize, toRawIssues } from "../zod/issues.js";
 import { describeChecks } from "./checks.js";
 import { describeLeaf } from "./leaf.js";
+import { stateOf, variantsOf } from "./state.js";
 import { describeWire } from "./wire.js";
 
 const shapes = /* @__PURE__ */ new WeakMap<Schema, Shape>();

@@ -1,6 +1,7 @@
 import type { Shape } from "@wireshape/core";
-import { type Settings, type State, variantsOf } from "../state.js";
-import { misuse, type Schema } from "../zod/internals.js";
+import { misuse } from "@wireshape/core/internal";
+import type { Schema } from "../zod/internals.js";
+import { type Settings, type State, variantsOf } from "./state.js";
 
 type Describe = (schema: Schema) => Shape;
 

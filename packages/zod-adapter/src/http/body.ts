@@ -1,11 +1,12 @@
 // Reading a body has two halves, because a framework may have work of its own to do in between.
 import type { MergeOptions, Result } from "@wireshape/core";
-import { safeParseAsync } from "zod";
-import type { output, SomeType } from "zod/v4/core";
-import { planOf } from "../plans.js";
+import { mergeText, misuse, read } from "@wireshape/core/internal";
+import type { output, SomeType, util } from "zod/v4/core";
+import { fastPlanOf } from "../operations/fast-plans.js";
+import { safeAsync } from "../operations/forms.js";
 import type { ParseJsonOptions } from "../types/methods.js";
-import { misuse, type Schema } from "../zod/internals.js";
-import { asSchema } from "../zod/run.js";
+import type { Schema } from "../zod/internals.js";
+import type { Work } from "../zod/run.js";
 import { codingsOf, decompress } from "./decompress.js";
 import { markFor } from "./media-type.js";
 import { type Problem, problemOf, tooLarge } from "./problem.js";
@@ -76,21 +77,21 @@ export async function decodeBody<Source extends SomeType>(
   if ("status" in received) return { success: false, problem: received };
   const { current: _, ...given } = options;
   const reading = { ...given, maxBytes: Number.POSITIVE_INFINITY };
-  const plan = planOf(schema as unknown as Schema);
+  const plan = fastPlanOf(schema as unknown as Schema);
   const current = isPatch(options) ? needCurrent(await load()) : undefined;
   let malformed = false;
   const note = (result: Result): Result => {
     malformed = !!result.malformed;
     return result;
   };
-  const work = asSchema((env) => {
+  const work: Work = (env) => {
     const answer =
       current === undefined
-        ? plan.read(received, reading, env)
-        : plan.mergeText(current, received, reading, env);
+        ? read(plan, received, reading, env)
+        : mergeText(plan, current, received, reading, env);
     return answer instanceof Promise ? answer : note(answer);
-  });
-  const result = await safeParseAsync(work, undefined, { ...given });
+  };
+  const result = (await safeAsync(schema as unknown as Schema, work, given)) as util.SafeParseResult<unknown>;
   return result.success
     ? { success: true, data: result.data as output<Source> }
     : { success: false, problem: problemOf(result.error.issues, received, malformed) };

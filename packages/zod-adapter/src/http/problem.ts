@@ -1,4 +1,5 @@
 import { listFindings } from "@wireshape/core";
+import { clip } from "@wireshape/core/internal";
 import type { $ZodIssue } from "zod/v4/core";
 
 /** One thing that is wrong with a body. */
@@ -36,7 +37,7 @@ const MAX_ENTRIES = 100;
 const MAX_POINTER = 256;
 const MAX_DETAIL = 200;
 
-const clip = (text: string): string => (text.length > MAX_DETAIL ? `${text.slice(0, MAX_DETAIL)}…` : text);
+const short = (text: string): string => clip(text, MAX_DETAIL);
 
 /** RFC 6901. A pointer that would be too long stops at an enclosing value, so that it still leads somewhere. */
 function pointerTo(path: readonly PropertyKey[]): string {
@@ -55,7 +56,7 @@ const problem = (status: Problem["status"], detail: string, errors: ProblemEntry
   type: "about:blank",
   title: TITLES[status],
   status,
-  detail: clip(detail),
+  detail: short(detail),
   errors,
 });
 
@@ -72,7 +73,7 @@ export const cutShort = (): Problem => unreadable(400, "invalid_json", "The body
 
 function codeOf(issue: $ZodIssue): string {
   const reason: unknown = issue.code === "custom" && issue.params?.reason;
-  return clip(typeof reason === "string" ? reason : issue.code);
+  return short(typeof reason === "string" ? reason : issue.code);
 }
 
 /** `malformed` says that the issues are the reader's, and not the schema's. */
@@ -87,7 +88,7 @@ export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malfor
           detail: `Only the first ${MAX_ENTRIES} issues are listed`,
           ...place,
         }
-      : { pointer: pointerTo(path), code: codeOf(issue), detail: clip(message), ...place };
+      : { pointer: pointerTo(path), code: codeOf(issue), detail: short(message), ...place };
   });
   const codes = issues.map(codeOf);
   const listed = codes.filter((code) => code !== "too_many_issues");

@@ -1,5 +1,6 @@
 // Gets the bytes of a body out of a Fetch message or a Node stream. Nothing here imports from Node.
-import { misuse } from "../zod/internals.js";
+
+import { misuse } from "@wireshape/core/internal";
 import { Collector } from "./collector.js";
 import { cutShort, type Problem, tooLarge } from "./problem.js";
 

@@ -19,8 +19,13 @@ export type Call = z.core.ParseContext<z.core.$ZodIssue>;
 export interface ParseJsonOptions extends ReadOptions, Call {}
 /** Options of `stringify`. */
 export interface StringifyOptions extends WriteOptions, Call {}
-interface MergeCall extends MergeOptions, Call {}
-interface MergeJsonCall extends MergeCall, ReadOptions {}
+export interface MergeCall extends MergeOptions, Call {}
+export interface MergeJsonCall extends MergeCall, ReadOptions {}
+
+/** The result of a safe function, with the error of the schema's own kind of Zod. */
+export type SafeResult<Schema, Data> = Schema extends { nullable: unknown }
+  ? z.ZodSafeParseResult<Data>
+  : z.core.util.SafeParseResult<Data>;
 
 /** What a wire can do with values, beyond Zod's own methods. */
 export interface JsonMethods {

@@ -1,4 +1,5 @@
 // The border with Zod's internals: every read of a `def` goes through the types here.
+
 import type { Callback, Env, Payload } from "@wireshape/core";
 import { $ZodAsyncError, type $ZodCheck, type $ZodType, version } from "zod/v4/core";
 
@@ -90,8 +91,4 @@ export function runnerOf(schema: Schema): Callback {
   const live = schema._zod.run as unknown as Callback & { __originalRun?: Callback };
   const run = live.__originalRun ?? live;
   return (payload, env) => awaitable(run(payload, env), env);
-}
-
-export function misuse(cause: string): never {
-  throw new Error(`wireshape: ${cause}`);
 }

@@ -1,6 +1,7 @@
 import type { Answer, Env, Result } from "@wireshape/core";
 import type { ZodType } from "zod";
-import type { ParsePayload } from "zod/v4/core";
+import { type ParsePayload, parse, parseAsync, safeParse, safeParseAsync } from "zod/v4/core";
+import type { Schema } from "./internals.js";
 import { toRawIssues } from "./issues.js";
 
 /** Adds a plan's answer to Zod's payload. */
@@ -16,8 +17,38 @@ export function intoPayload(
   return payload;
 }
 
-/** Dresses `work` as a schema, so that Zod's own `parse` and its kin shape the result and the error. */
-export const asSchema = (work: (env: Env) => Answer): ZodType =>
-  ({
-    _zod: { run: (payload: ParsePayload, env: Env) => intoPayload(payload, work(env), env) },
-  }) as unknown as ZodType;
+/** Runs an operation under the settings of one call. */
+export type Work = (env: Env) => Answer;
+
+type Finisher = (work: Work, options: object) => unknown;
+/** Zod's four methods, which here take work in place of data. */
+type Finishers = Record<"parse" | "safeParse" | "parseAsync" | "safeParseAsync", Finisher>;
+
+const runWork = (payload: ParsePayload, env: Env): ReturnType<typeof intoPayload> =>
+  intoPayload(payload, (payload.value as Work)(env), env);
+
+const carriers = /* @__PURE__ */ new WeakMap<Schema, Finishers>();
+
+/**
+ * Has Zod shape the result and the error of an operation on `schema`. A classic schema must give a classic
+ * error, and to import that class would put classic Zod into every bundle: so it lends a schema of its kind.
+ */
+export function finishersFor(schema: Schema): Finishers {
+  let carrier = carriers.get(schema);
+  if (carrier) return carrier;
+  const lent = (schema as Partial<ZodType>).nullable?.();
+  const host = (lent ?? { _zod: {} }) as Schema;
+  Object.assign(host._zod, { run: runWork });
+  const by =
+    (finish: (schema: Schema, work: Work, options: object) => unknown): Finisher =>
+    (work, options) =>
+      finish(host, work, options);
+  carrier = lent ?? {
+    parse: by(parse),
+    safeParse: by(safeParse),
+    parseAsync: by(parseAsync),
+    safeParseAsync: by(safeParseAsync),
+  };
+  carriers.set(schema, carrier);
+  return carrier;
+}

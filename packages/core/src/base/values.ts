@@ -1,0 +1,67 @@
+/** An object seen as its members. */
+export type Members = Record<PropertyKey, unknown>;
+
+export const isObject = (value: unknown): value is Members =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** True for literals and `Object.create(null)` from any realm, false for class instances. */
+export function isPlainObject(value: unknown): value is Members {
+  if (!isObject(value)) return false;
+  const maker = value.constructor;
+  return (
+    maker === Object ||
+    typeof maker !== "function" ||
+    (isObject(maker.prototype) && Object.hasOwn(maker.prototype, "isPrototypeOf"))
+  );
+}
+
+/** Reads an own property of anything. */
+export const getOwn = (from: unknown, key: PropertyKey): unknown =>
+  typeof from === "object" && from !== null && Object.hasOwn(from, key) ? (from as Members)[key] : undefined;
+
+/** Whether a decoded value has a declared field: as its own, or from its class, but not from `Object.prototype`. */
+export function hasField(value: object, key: string): boolean {
+  if (!(key in Object.prototype)) return key in value;
+  for (let holder = value; holder; holder = Object.getPrototypeOf(holder)) {
+    // Each realm has an `Object.prototype` of its own, and each class a `constructor`.
+    if (holder !== value && (key === "constructor" || Object.hasOwn(holder, "isPrototypeOf"))) break;
+    if (Object.hasOwn(holder, key)) return true;
+  }
+  return false;
+}
+
+/** Reads a declared field of a decoded value, through a getter too. */
+export const getField = (from: unknown, key: string): unknown =>
+  typeof from === "object" && from !== null && hasField(from, key) ? (from as Members)[key] : undefined;
+
+/** Assigns an own property. Plain assignment to `__proto__` would change the prototype instead. */
+export function setOwn(target: object, key: PropertyKey, value: unknown): void {
+  if (key === "__proto__") {
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    (target as Members)[key] = value;
+  }
+}
+
+/** A copy of `from` with the members whose names pass `keep`. */
+export const pick = (from: Members, keep: (key: string) => boolean): Members =>
+  Object.fromEntries(Object.entries(from).filter(([key]) => keep(key)));
+
+type Without<T, Keys extends PropertyKey> = T extends unknown ? Omit<T, Keys> : never;
+
+/**
+ * `{ ...a, ...b, ...c }`. In Node 20 a literal that starts with a spread gives each result a layout of
+ * its own, which is slow to make and slows all code that reads it.
+ */
+export const joined = <A, B, C = unknown>(a: A, b: B, c?: C): Without<A, keyof B | keyof C> & B & C =>
+  Object.assign({}, a, b, c) as never;
+
+/** A plain copy of a decoded value: its own members, and those of the declared `keys` that its class holds. */
+export function withFields(value: Members, keys: Iterable<string>): Members {
+  const copy = { ...value };
+  for (const key of keys) {
+    const field = Object.hasOwn(copy, key) ? undefined : getField(value, key);
+    if (field !== undefined) setOwn(copy, key, field);
+  }
+  return copy;
+}

@@ -1,0 +1,21 @@
+// What `wireshape` uses of core beyond its public entry. The two are released together, and this may change in any release.
+export * from "./base/messages.js";
+export * from "./base/values.js";
+export * from "./edit/index.js";
+export * from "./index.js";
+export { enableRaw } from "./interpret/raw.js";
+export * from "./issues/issues.js";
+export * from "./json/characters.js";
+export * from "./json/encoding.js";
+export * from "./json/options.js";
+export * from "./operations/accelerate.js";
+export * from "./operations/decode.js";
+export * from "./operations/encode.js";
+export * from "./operations/merge.js";
+export * from "./operations/options.js";
+export * from "./operations/prepare.js";
+export * from "./operations/read.js";
+export * from "./operations/write.js";
+export * from "./plan/node.js";
+export { spell } from "./policy/casing.js";
+export * from "./stream/index.js";

@@ -1,0 +1,134 @@
+import { getOwn, isPlainObject, type Members, setOwn } from "../base/values.js";
+import type { Issue } from "../issues/issue.js";
+import { isTooDeep } from "../issues/issues.js";
+import {
+  afterAll,
+  Failed,
+  isAborted,
+  issuesIn,
+  type Outcome,
+  toOutcome,
+  valueIn,
+} from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
+import { Verbatim } from "../json/verbatim.js";
+import type { IntersectionNode } from "../plan/node.js";
+import type { Context } from "./context.js";
+import { remembering } from "./lazy.js";
+import { run } from "./run.js";
+
+/** Where the two sides disagree. */
+class Clash {
+  constructor(readonly path: PropertyKey[] = []) {}
+}
+
+/**
+ * Joins what two sides made of `input`. A side that only copied it yields where text is read or written:
+ * there a bigint or raw text differs from its copy through no fault of the schema.
+ */
+function combine(left: unknown, right: unknown, input: unknown, cx: Context): unknown {
+  if (left === right) return left;
+  if (left instanceof Date && right instanceof Date && +left === +right) return left;
+  if (left instanceof Verbatim && right instanceof Verbatim && left.text === right.text) return left;
+  const arrays = Array.isArray(left) && Array.isArray(right) && left.length === right.length;
+  if (!arrays && !(isPlainObject(left) && isPlainObject(right))) {
+    if (!(cx.fromText || cx.writing) || (left !== input && right !== input)) return new Clash();
+    return left === input ? right : left;
+  }
+  const [a, b] = [left as Members, right as Members];
+  const both: object = arrays ? [] : { ...a, ...b };
+  if (!cx.keepsProto && !cx.writing) Reflect.deleteProperty(both, "__proto__");
+  for (const key of arrays ? left.keys() : Object.keys(both)) {
+    if (!arrays && !(Object.hasOwn(a, key) && Object.hasOwn(b, key))) continue;
+    const member = combine(a[key], b[key], getOwn(input, key), cx);
+    if (member instanceof Clash) return new Clash([key, ...member.path]);
+    setOwn(both, key, member);
+  }
+  return both;
+}
+
+/** The names that an issue refuses in the intersection's own object. */
+function refusedNames(issue: Issue): string[] | undefined {
+  const path = issue.path ?? [];
+  if (issue.code === "unrecognized_keys" && !path.length && !issue.$settled) return issue.keys as string[];
+  return issue.code === "invalid_key" && issue.origin === "record" && path.length === 1
+    ? [String(path[0])]
+    : undefined;
+}
+
+/** Keeps the refusal of a name only if both sides refuse it. */
+function reconcile(left: Issue[], right: Issue[], cx: Context): Issue[] {
+  const namesRefusedBy = (issue: Issue): string[] | undefined =>
+    issue.code === "invalid_key" && cx.dialect.keysRefuseAlone ? undefined : refusedNames(issue);
+  const refusedBy = (issues: Issue[]): Set<string> =>
+    new Set(issues.flatMap((issue) => namesRefusedBy(issue) ?? []));
+  const others = refusedBy(right);
+  const refused = new Set([...refusedBy(left)].filter((name) => others.has(name)));
+  const all = left.concat(right);
+  const kept = all.filter((issue) => !namesRefusedBy(issue));
+  const first = all.find((issue) => issue.code === "unrecognized_keys" && namesRefusedBy(issue));
+  const listed = new Set(first?.keys as string[] | undefined);
+  const keys = [...refused].filter((name) => listed.has(name));
+  if (first && keys.length) kept.push({ ...first, keys });
+  for (const issue of all) {
+    const name = issue.code === "invalid_key" ? namesRefusedBy(issue)?.[0] : undefined;
+    if (name !== undefined && !listed.has(name) && refused.delete(name)) kept.push(issue);
+  }
+  return kept;
+}
+
+/** Under a policy both sides may object to the same member, at any depth; once is enough. */
+function withoutRepeats(issues: Issue[]): Issue[] {
+  const seen = new Set<string>();
+  const isNew = (issue: Issue, key?: string): boolean => {
+    const identity = JSON.stringify([issue.path ?? [], key, issue.params]);
+    return !seen.has(identity) && !!seen.add(identity);
+  };
+  return issues.filter((issue) => {
+    if (!issue.$settled) return !(issue.$atName && issue.params) || isNew(issue);
+    issue.keys = (issue.keys as string[]).filter((key) => isNew(issue, key));
+    return (issue.keys as string[]).length;
+  });
+}
+
+/** Joins the outcomes of the two sides. `join` joins their values. */
+export function joinSides(
+  input: unknown,
+  sides: Outcome[],
+  cx: Context,
+  join: (left: unknown, right: unknown, combine: (left: unknown, right: unknown) => unknown) => unknown = (
+    a,
+    b,
+    by,
+  ) => by(a, b),
+): Outcome {
+  return afterAll(sides, ([left, right]) => {
+    let issues = cx.dialect.sidesRefuseAlone
+      ? issuesIn(left).concat(issuesIn(right))
+      : reconcile(issuesIn(left), issuesIn(right), cx);
+    issues = withoutRepeats(issues);
+    const refusal = new Failed(input, issues);
+    if (isTooDeep(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;
+    let clash: Clash | undefined;
+    const value = join(valueIn(left), valueIn(right), (a, b) => {
+      const both = combine(a, b, input, cx);
+      if (both instanceof Clash) clash = both;
+      return both;
+    });
+    if (!clash) return toOutcome({ value, issues });
+    if (isAborted(refusal)) return refusal;
+    throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(clash.path)}`);
+  });
+}
+
+export function runIntersection(
+  node: IntersectionNode,
+  input: unknown,
+  outer: Context,
+  depth: number,
+  at?: Place,
+): Outcome {
+  const cx = remembering(outer);
+  const left = run(node.left, input, cx, depth, at);
+  return isTooDeep(left) ? left : joinSides(input, [left, run(node.right, input, cx, depth, at)], cx);
+}

@@ -1,0 +1,81 @@
+import { isObject, type Members } from "../base/values.js";
+import type { Issue } from "../issues/issue.js";
+import { tooDeep } from "../issues/issues.js";
+import { type Outcome, Signal } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
+import type { Field, ObjectNode } from "../plan/node.js";
+import type { Context } from "./context.js";
+import { findSpellings, isUnknown, namesIn, objectionTo, refuseUnknown } from "./members.js";
+import { run } from "./run.js";
+import { runMissing } from "./slot.js";
+import { Tally } from "./tally.js";
+import { wrongType } from "./wrong-type.js";
+
+export function decodeObject(
+  node: ObjectNode,
+  input: unknown,
+  cx: Context,
+  depth: number,
+  at?: Place,
+): Outcome {
+  if (!isObject(input)) return wrongType(node, "object", input, at);
+  if (depth >= cx.maxDepth) return tooDeep(input, cx.maxDepth);
+  const ownOnly = node.ownOnly || cx.fromText;
+  const output: Members = {};
+  let tally: Tally | undefined;
+  let spellings: Map<Field, string> | undefined;
+  if (node.table.respells) {
+    const issues: Issue[] = [];
+    spellings = findSpellings(node.table, input, issues, cx, node.foreign);
+    tally = new Tally(cx);
+    tally.report(issues);
+  }
+
+  for (const field of node.fields) {
+    if (field.tag) {
+      output[field.key] = field.tag.value;
+      continue;
+    }
+    const name = spellings?.get(field) ?? (field.names[0] as string);
+    const value = ownOnly && !Object.hasOwn(input, name) ? undefined : input[name];
+    const present =
+      value === undefined
+        ? ownOnly
+          ? Object.hasOwn(input, name)
+          : name in input
+        : value !== null || !field.dropsNull;
+    const outcome = present
+      ? run(field.node, value, cx, depth + 1, at?.child(name))
+      : runMissing(field, cx, depth + 1);
+    if (outcome instanceof Signal) {
+      tally ??= new Tally(cx);
+      if (tally.put(output, field.key, outcome, name)) return tally.finish(output);
+    } else {
+      output[field.key] = outcome;
+    }
+  }
+
+  let target = output;
+  for (const bag of node.bags) {
+    const members = {};
+    output[bag] = members;
+    if (node.unknown === "capture") target = members;
+  }
+  if (node.unknown === "strip") return tally ? tally.finish(output) : output;
+
+  tally ??= new Tally(cx);
+  const unknown = namesIn(input, ownOnly).filter((name) => isUnknown(node, name));
+  if (node.unknown === "reject") {
+    if (unknown.length) tally.report([refuseUnknown(node, unknown, input, cx)]);
+    return tally.finish(output);
+  }
+  for (const name of unknown) {
+    if (tally.stopped) break;
+    const objection = objectionTo(node, name, cx);
+    if (objection) tally.report(objection);
+    else if (input[name] !== null || node.rest.nulls !== "absent") {
+      tally.put(target, name, run(node.rest, input[name], cx, depth + 1, at?.child(name)), name);
+    }
+  }
+  return tally.finish(output);
+}

@@ -1,0 +1,20 @@
+// Some leaves need the JSON reader or writer, which a program that only decodes values shouldn't hold.
+// So the interpreter doesn't import them: whoever makes such a leaf, or may meet one, enables its part.
+
+import { misuse } from "../base/messages.js";
+import type { Outcome } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
+import type { Context } from "./context.js";
+import type { run } from "./run.js";
+
+type Runner = (node: never, input: unknown, cx: Context, depth: number, at?: Place) => Outcome;
+type Part = "raw";
+
+const parts: Partial<Record<Part, Runner>> = {};
+
+export function enable(part: Part, runner: Runner): void {
+  parts[part] = runner;
+}
+
+export const optionalPart = (part: Part): typeof run =>
+  (parts[part] as typeof run | undefined) ?? misuse("a schema comes from another copy of wireshape/mini");

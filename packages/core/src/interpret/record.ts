@@ -1,0 +1,119 @@
+import { misuse } from "../base/messages.js";
+import { getOwn, isPlainObject, type Members } from "../base/values.js";
+import { keyConflict, notJson, protoKey, tooDeep, under } from "../issues/issues.js";
+import { Failed, type Outcome, Pending } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
+import { type Node, type RecordNode, UNTYPED } from "../plan/node.js";
+import type { Named, NameTable } from "../policy/name-table.js";
+import type { Context } from "./context.js";
+import { unrecognized } from "./members.js";
+import { run } from "./run.js";
+import { Tally } from "./tally.js";
+import { wrongType } from "./wrong-type.js";
+
+function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
+  const attempt = (key: PropertyKey): Outcome => {
+    const outcome = run(node.key, key, cx, 0);
+    return outcome instanceof Pending
+      ? misuse("the keys of a record can't be checked asynchronously")
+      : outcome;
+  };
+  const outcome = attempt(name);
+  if (!(outcome instanceof Failed) || cx.dialect.stringKeys) return outcome;
+  const asNumber =
+    typeof name === "string" && /^-?\d+(?:\.\d+)?$/.test(name) ? attempt(Number(name)) : outcome;
+  return asNumber instanceof Failed ? outcome : asNumber;
+}
+
+/** Whether a member is one of `fields`, or would become one on the other side. */
+function claimOn(
+  fields: NameTable<Named>,
+  name: string,
+  encoding: boolean,
+): "field" | "conflict" | undefined {
+  const [onWire, decoded] = [!!fields.find(name), fields.entries.some(({ key }) => key === name)];
+  if (encoding ? decoded : onWire) return "field";
+  return onWire || decoded ? "conflict" : undefined;
+}
+
+/**
+ * Decodes the names of a record, and calls `entry` with each one that holds a value, present or not.
+ * There is no key for a member that is only checked here, and stored by the other side of an intersection.
+ */
+export function forEachEntry(
+  node: RecordNode,
+  input: Members,
+  cx: Context,
+  tally: Tally,
+  entry: (name: PropertyKey, key: PropertyKey | undefined, value: Node) => void,
+): void {
+  const strays: string[] = [];
+  const visit = (name: PropertyKey, key: PropertyKey, value: Node): void => {
+    const claim = node.foreign && claimOn(node.foreign, String(name), cx.encoding);
+    if (claim === "conflict")
+      tally.report([keyConflict(String(name), "would be taken for a declared field")]);
+    else if (claim) entry(name, undefined, value);
+    else if (key !== "__proto__" || cx.keepsProto || cx.writing) entry(name, key, value);
+    else if (cx.patching) tally.report([protoKey()]);
+  };
+  const stray = (name: PropertyKey): void => {
+    if (node.others === "keep") visit(name, name, UNTYPED);
+    else strays.push(name as string);
+  };
+  const names = node.keys ?? [...Object.keys(input), ...ownSymbols(input)];
+  for (const name of names) {
+    if (tally.stopped) return;
+    if (cx.writing && typeof name === "symbol") {
+      tally.report(under(notJson(name, "a symbol as a name").issues, name));
+      continue;
+    }
+    const key = name === "__proto__" && !cx.keepsProto && !cx.writing ? name : runKey(node, name, cx);
+    if (!(key instanceof Failed)) visit(name, key as PropertyKey, node.value);
+    else if (!node.keys && (node.others === "keep" || node.others === "unrecognized")) stray(name);
+    else {
+      if (node.shared) tally.allowance++;
+      tally.report([
+        {
+          code: "invalid_key",
+          origin: "record",
+          $branches: [key.issues],
+          input: name,
+          path: [name],
+          inst: node.host,
+          $atName: true,
+        },
+      ]);
+    }
+  }
+  if (node.keys) {
+    const listed = new Set(node.keys.map(String));
+    for (const name of Object.keys(input)) if (!listed.has(name)) stray(name);
+  }
+  if (strays.length) tally.report([unrecognized(node, strays, input, cx)]);
+}
+
+const ownSymbols = (input: object): symbol[] =>
+  Object.getOwnPropertySymbols(input).filter((symbol) =>
+    Object.prototype.propertyIsEnumerable.call(input, symbol),
+  );
+
+export function runRecord(node: RecordNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
+  if (!isPlainObject(input)) return wrongType(node, "record", input, at);
+  if (depth >= cx.maxDepth) return tooDeep(input, cx.maxDepth);
+  const output: Members = {};
+  const tally = new Tally(cx);
+  forEachEntry(node, input, cx, tally, (name, key, child) => {
+    let value = getOwn(input, name);
+    if (value === null && child.nulls === "absent" && !cx.encoding) {
+      if (!node.keys) return;
+      value = undefined;
+    }
+    tally.put(
+      key === undefined ? {} : output,
+      key ?? name,
+      run(child, value, cx, depth + 1, value === undefined ? undefined : at?.child(name)),
+      name,
+    );
+  });
+  return tally.finish(output);
+}

@@ -1,0 +1,83 @@
+// The reference interpreter, for both directions. It is the only source of issues.
+
+import { after, Failed, issuesIn, type Outcome, valueIn, withIssues } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
+import { type Node, refusesNull } from "../plan/node.js";
+import { runArray } from "./array.js";
+import { checkBeforeEncoding, runChecks } from "./checks.js";
+import type { Context } from "./context.js";
+import { runIntersection } from "./intersection.js";
+import { runLazy } from "./lazy.js";
+import { runLeaf } from "./leaf.js";
+import { decodeObject } from "./object-decode.js";
+import { encodeObject } from "./object-encode.js";
+import { runPipe } from "./pipe.js";
+import { runRecord } from "./record.js";
+import { decodeTagged, encodeTagged } from "./tagged.js";
+import { decodeTuple, encodeTuple } from "./tuple.js";
+import { runUnion } from "./union.js";
+import { runWrapper } from "./wrapper.js";
+import { refuseNull } from "./wrong-type.js";
+
+/** The node that does the work, past those that would only hand `input` on. Each would cost stack at every level. */
+function worker(outer: Node, input: unknown, cx: Context): Node {
+  let node = outer;
+  while (!node.checks && input !== null && input !== undefined) {
+    if (node.kind === "optional" || node.kind === "nullable" || node.kind === "scope") node = node.inner;
+    else if (node.kind === "lazy" && !cx.memo) node = node.get();
+    else break;
+  }
+  return node;
+}
+
+function encodeChecked(node: Node, value: unknown, cx: Context, depth: number): Outcome {
+  return after(checkBeforeEncoding(node, value, cx, depth), (checked) =>
+    checked instanceof Failed && checked.aborted
+      ? checked
+      : withIssues(issuesIn(checked), run(node, valueIn(checked), cx, depth, undefined, true)),
+  );
+}
+
+/**
+ * Runs a node, and unless `bare` its own checks. `depth` counts the containers around `input`, and
+ * `at` is its place in the text, if it has one.
+ */
+export function run(
+  outer: Node,
+  input: unknown,
+  cx: Context,
+  depth: number,
+  at?: Place,
+  bare?: boolean,
+): Outcome {
+  const node = worker(outer, input, cx);
+  if (input === null && refusesNull(node, cx.encoding)) return refuseNull(node);
+  if (node.checks && !(bare && node === outer) && !cx.env.skipChecks) {
+    if (cx.encoding) return encodeChecked(node, input, cx, depth);
+    return runChecks(node, run(node, input, cx, depth, at, true), cx, input);
+  }
+  switch (node.kind) {
+    case "leaf":
+      return runLeaf(node, input, cx, depth, at);
+    case "object":
+      return cx.encoding ? encodeObject(node, input, cx, depth) : decodeObject(node, input, cx, depth, at);
+    case "array":
+      return runArray(node, input, cx, depth, at);
+    case "tagged":
+      return cx.encoding ? encodeTagged(node, input, cx, depth) : decodeTagged(node, input, cx, depth, at);
+    case "tuple":
+      return cx.encoding ? encodeTuple(node, input, cx, depth) : decodeTuple(node, input, cx, depth, at);
+    case "record":
+      return runRecord(node, input, cx, depth, at);
+    case "union":
+      return runUnion(node, input, cx, depth, at);
+    case "intersection":
+      return runIntersection(node, input, cx, depth, at);
+    case "pipe":
+      return runPipe(node, input, cx, depth, at);
+    case "lazy":
+      return runLazy(node, input, cx, depth, at);
+    default:
+      return runWrapper(node, input, cx, depth, at);
+  }
+}

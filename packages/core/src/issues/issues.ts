@@ -1,0 +1,65 @@
+import { show } from "../base/messages.js";
+import type { Issue } from "./issue.js";
+import { Failed, type Outcome } from "./outcome.js";
+
+/** Why an issue with `code: "custom"` was raised. */
+export type Reason =
+  | "duplicate_key"
+  | "inexact_name"
+  | "key_conflict"
+  | "proto_key"
+  | "unsafe_number"
+  | "invalid_json"
+  | "invalid_encoding"
+  | "not_json"
+  | "too_deep"
+  | "too_large"
+  | "too_many_issues";
+
+export const because = (reason: Reason, detail: string, more?: Partial<Issue>): Issue => ({
+  code: "custom",
+  params: { reason },
+  $detail: detail,
+  ...more,
+});
+
+/** An issue about the name of the member `name`. */
+export const aboutName = (reason: Reason, detail: string, name: string): Issue =>
+  because(reason, detail, { path: [name], input: name, $atName: true });
+
+export const protoKey = (): Issue =>
+  aboutName("proto_key", 'The name "__proto__" is not allowed', "__proto__");
+
+export const keyConflict = (name: string, clash: string): Issue =>
+  aboutName("key_conflict", `The member ${show(name)} ${clash}`, name);
+
+export const fail = (input: unknown, issue: Issue): Failed => new Failed(input, [{ input, ...issue }]);
+
+export const tooDeepIssue = (maxDepth: number): Issue =>
+  because("too_deep", `Nested deeper than ${maxDepth} levels`, { continue: false });
+
+export const raised = (issue: Issue, reason: Reason): boolean =>
+  issue.$detail !== undefined && issue.params?.reason === reason;
+
+/** Nothing more is tried after this, which also bounds the work on cyclic input. */
+export const isTooDeep = (outcome: Outcome): boolean =>
+  outcome instanceof Failed && outcome.issues.some((issue) => raised(issue, "too_deep"));
+
+/** Whether no catch may absorb it. */
+export const isFinal = (outcome: Outcome): boolean =>
+  outcome instanceof Failed &&
+  outcome.issues.some((issue) => issue.$final || raised(issue, "too_deep") || raised(issue, "unsafe_number"));
+
+/** Moves issues beneath `steps`. */
+export function under(issues: Issue[], ...steps: PropertyKey[]): Issue[] {
+  for (const issue of issues) issue.path = issue.path ? steps.concat(issue.path) : [...steps];
+  return issues;
+}
+
+export const tooDeep = (input: unknown, maxDepth: number): Failed => fail(input, tooDeepIssue(maxDepth));
+
+export const notJson = (input: unknown, what: string): Failed =>
+  fail(input, because("not_json", `JSON can't hold ${what}`));
+
+export const tooLongNumber = (limit: number): Issue =>
+  because("unsafe_number", `This number is longer than ${limit} characters`);

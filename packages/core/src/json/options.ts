@@ -1,0 +1,38 @@
+/** How JSON text is read. */
+export interface ReadOptions {
+  /** `"last"` lets the last of a repeated name win, as `JSON.parse` does. Default `"reject"`. */
+  readonly duplicateKeys?: "reject" | "last" | undefined;
+  /** `"keep"` reads a member named `__proto__` as an own data property. Default `"reject"`. */
+  readonly protoKeys?: "reject" | "keep" | undefined;
+  /** `"round"` rounds an integer that a double can't hold, as `JSON.parse` does. `"bigint"` makes every untyped integer past 2^53 a bigint, whatever its digits. Default `"exact"`. */
+  readonly unsafeIntegers?: "exact" | "round" | "bigint" | undefined;
+  /** The deepest nesting of arrays and objects. Default 512. */
+  readonly maxDepth?: number | undefined;
+  /** The largest input; a string is measured as UTF-8. Default 256 MiB. */
+  readonly maxBytes?: number | undefined;
+  /** How many issues are reported before the work stops. Default 100. */
+  readonly maxIssues?: number | undefined;
+}
+
+/** How JSON text is written. */
+export interface WriteOptions {
+  /** Indentation, as for `JSON.stringify`: up to 10 spaces, or a string of white space. */
+  readonly space?: number | string | undefined;
+  /** Escapes `<`, `>`, `&`, U+2028 and U+2029, so that the text is safe inside a `<script>` element. */
+  readonly escapeHtml?: boolean | undefined;
+  /** The deepest nesting of arrays and objects. Default 512. */
+  readonly maxDepth?: number | undefined;
+}
+
+export const DEFAULT_MAX_DEPTH = 512;
+export const DEFAULT_MAX_BYTES: number = 256 * 1024 * 1024;
+export const DEFAULT_MAX_ISSUES = 100;
+/** Turning a longer literal into a bigint takes more than linear time. */
+export const MAX_NUMBER_LENGTH = 1000;
+
+/** Whether no option changes what the reader refuses or gives. */
+export const isStrict = (options: ReadOptions | undefined): boolean =>
+  !options ||
+  (options.duplicateKeys !== "last" &&
+    options.protoKeys !== "keep" &&
+    (options.unsafeIntegers ?? "exact") === "exact");

@@ -1,0 +1,4 @@
+/** Text that is known to be one JSON value. */
+export class Verbatim {
+  constructor(readonly text: string) {}
+}

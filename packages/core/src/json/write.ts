@@ -1,0 +1,114 @@
+// Writing has two steps: `toJsonValue` refuses what JSON can't hold, while the path is still known,
+// and `writeJson` can't fail.
+
+import { type Members, setOwn } from "../base/values.js";
+import { fail, notJson, tooDeep, tooLongNumber, under } from "../issues/issues.js";
+import { Failed, type Outcome } from "../issues/outcome.js";
+import { MAX_NUMBER_LENGTH, type WriteOptions } from "./options.js";
+import { Verbatim } from "./verbatim.js";
+
+/** A copy of `given` that `writeJson` takes: `toJSON` is applied, and members that are `undefined` are left out. */
+export function toJsonValue(
+  given: unknown,
+  depth: number,
+  maxDepth: number,
+  key = "",
+  open?: Set<unknown>,
+): Outcome {
+  const custom = typeof given === "object" && typeof (given as Members | null)?.toJSON === "function";
+  if (given instanceof Date && Number.isNaN(+given)) return notJson(given, "an invalid Date");
+  const value = custom ? (given as { toJSON(key: string): unknown }).toJSON(key) : given;
+  switch (typeof value) {
+    case "number":
+      return Number.isFinite(value) ? value : notJson(value, `${value}`);
+    case "bigint":
+      if (`${value}`.length <= MAX_NUMBER_LENGTH) return value;
+      return fail(value, tooLongNumber(MAX_NUMBER_LENGTH));
+    case "function":
+    case "symbol":
+      return notJson(value, `a ${typeof value}`);
+    case "object":
+      return value && copyContainer(value, depth, maxDepth, open ?? new Set());
+    default:
+      return value;
+  }
+}
+
+function copyContainer(value: object, depth: number, maxDepth: number, open: Set<unknown>): Outcome {
+  const isArray = Array.isArray(value);
+  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  if (!isArray && kind !== "Object") return notJson(value, `a value of type ${kind}`);
+  if (open.has(value)) return notJson(value, "a cycle");
+  if (depth >= maxDepth) return tooDeep(value, maxDepth);
+  open.add(value);
+  const copy = isArray ? [] : {};
+  for (const key of isArray ? value.keys() : Object.keys(value)) {
+    let member = toJsonValue((value as Members)[key], depth + 1, maxDepth, `${key}`, open);
+    if (member === undefined && isArray) member = notJson(member, "undefined");
+    if (member instanceof Failed) return new Failed(value, under(member.issues, key));
+    if (member !== undefined) setOwn(copy, key, member);
+  }
+  open.delete(value);
+  return copy;
+}
+
+const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}]/u;
+
+/** What stands between the quotes of `text` as a JSON string. */
+export function escapeString(text: string): string {
+  // On short text a loop beats the call into a regular expression.
+  if (text.length > 32) return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || (unit & 0xf800) === 0xd800)
+      return JSON.stringify(text).slice(1, -1);
+  }
+  return text;
+}
+
+export const writeString = (text: string): string => `"${escapeString(text)}"`;
+
+const HUNDREDTHS = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) => `${n / 100}`.slice(1));
+
+export function writeNumber(number: number): string {
+  if (Number.isInteger(number)) return Object.is(number, -0) ? "-0" : `${number}`;
+  // The engine searches for the shortest digits that read back. For an amount in hundredths they are known.
+  const hundredths = Math.round(number * 100);
+  return hundredths > 0 && hundredths < 1e9 && hundredths / 100 === number
+    ? `${Math.floor(number)}${HUNDREDTHS[hundredths % 100]}`
+    : `${number}`;
+}
+
+/** `order` has the order of members for the objects that can't keep it themselves. */
+export function writeJson(
+  root: unknown,
+  space: WriteOptions["space"] = "",
+  order?: Map<object, string[]>,
+): string {
+  const step = typeof space === "number" ? " ".repeat(Math.max(0, Math.min(10, space))) : space.slice(0, 10);
+  const text = (value: unknown, outer: string): string => {
+    if (typeof value === "string") return writeString(value);
+    if (typeof value === "number") return writeNumber(value);
+    if (typeof value !== "object" || !value) return `${value}`;
+    if (value instanceof Verbatim) return value.text;
+    const inner = outer + step;
+    let body = "";
+    if (Array.isArray(value)) {
+      for (const element of value) body += `${body && ","}${inner}${text(element, inner)}`;
+      return body ? `[${body}${outer}]` : "[]";
+    }
+    for (const name of order?.get(value) ?? Object.keys(value)) {
+      const member = Object.hasOwn(value, name) ? (value as Members)[name] : undefined;
+      if (member !== undefined)
+        body += `${body && ","}${inner}${writeString(name)}:${step && " "}${text(member, inner)}`;
+    }
+    return body ? `{${body}${outer}}` : "{}";
+  };
+  return text(root, step && "\n");
+}
+
+/** `\uXXXX` for one code unit. */
+export const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** In JSON these characters occur only inside strings, where an escape means the same. */
+export const escapeHtml = (json: string): string => json.replace(/[<>&\u2028\u2029]/g, escapeUnit);

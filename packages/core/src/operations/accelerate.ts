@@ -1,0 +1,23 @@
+import { Accelerator, type Method } from "../generate/accelerator.js";
+import { enableRaw } from "../interpret/raw.js";
+import { contextFor, type Prepared } from "./prepare.js";
+
+/** Gives a plan generated code and every optional part. `generates` is asked at each call whether the code may be used. */
+export function accelerate(plan: Prepared, generates: () => boolean): Prepared {
+  if (plan.code) return plan;
+  enableRaw();
+  plan.code = new Accelerator(plan.root, generates);
+  return plan;
+}
+
+/**
+ * Generated code that a host can use as its own parsing method, with no call in between, or nothing
+ * while there is none. It gives what `accepted` makes of the value. For a call with options, or input
+ * that it doesn't accept, it gives what `otherwise` does.
+ */
+export const parsingMethod = <Options>(
+  plan: Prepared,
+  accepted: (value: unknown) => unknown,
+  otherwise: Method<Options>,
+): Method<Options> | undefined =>
+  plan.code?.method(() => contextFor(plan, { async: false }), accepted, otherwise);

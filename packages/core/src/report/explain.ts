@@ -1,0 +1,59 @@
+import { clip, show } from "../base/messages.js";
+import type { Position } from "../issues/issue.js";
+import type { JsonSource } from "../json/encoding.js";
+import { escapeUnit } from "../json/write.js";
+import { type Finding, listFindings, type ReportedIssue } from "./findings.js";
+
+/** Code units of the line that are shown on each side of the caret. */
+const REACH = 48;
+const MAX_MESSAGE = 400;
+const MAX_FINDINGS = 1000;
+
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+const WIDE =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3ffff}]/gu;
+const TOKEN = /^("(\\.|[^"\\])*"?|[\w.+-]+)/;
+
+/** Nothing in the result can move a terminal's cursor or reorder the line. */
+const printable = (text: string): string =>
+  text.replace(/\t/g, "  ").replace(INVISIBLE, (char) => char.replace(/./gs, escapeUnit));
+
+const widthOf = (text: string): number => [...text.replace(WIDE, "..").replace(/\p{M}/gu, "")].length;
+
+function showPath(path: readonly PropertyKey[]): string {
+  const steps = path.map((step) =>
+    typeof step === "string" && /^[\w$-]{1,80}$/.test(step) ? `.${step}` : `[${show(step)}]`,
+  );
+  if (steps.length > 16) steps.splice(8, steps.length - 16, "…");
+  return steps.join("").replace(/^\./, "");
+}
+
+function showExcerpt(text: string, { offset, line, column }: Position): string {
+  const reach = Math.min(column - 1, REACH);
+  const rest = text.slice(offset, offset + REACH + 1).split(/[\r\n]/)[0] as string;
+  // A cut may fall inside a surrogate pair.
+  const before = printable(
+    `${reach < column - 1 ? "…" : ""}${text.slice(offset - reach, offset).replace(/^[\udc00-\udfff]/, "")}`,
+  );
+  const after = clip(rest, REACH).replace(/[\ud800-\udbff]…$/, "…");
+  const carets = "^".repeat(widthOf(printable(TOKEN.exec(after)?.[0] ?? "")) || 1);
+  const gutter = " ".repeat(`${line}`.length);
+  return `\n ${line} | ${before}${printable(after)}\n ${gutter} | ${" ".repeat(widthOf(before))}${carets}`;
+}
+
+function showFinding({ message, path, position }: Finding, text: string): string {
+  const where = [
+    position ? `line ${position.line}, column ${position.column}` : "",
+    path.length ? `at ${showPath(path)}` : "",
+  ];
+  const place = printable(where.filter(Boolean).join(", "));
+  return `error: ${printable(clip(message, MAX_MESSAGE))}${place && `\n --> ${place}`}${position && text ? showExcerpt(text, position) : ""}`;
+}
+
+/** The issues of an error as text for people, each with an excerpt of `source` and a caret. */
+export function explain(error: { readonly issues: readonly ReportedIssue[] }, source: JsonSource): string {
+  const { findings, total, text } = listFindings(error.issues, source, MAX_FINDINGS);
+  const blocks = findings.map((finding) => showFinding(finding, text));
+  if (total > findings.length) blocks.push(`… and ${total - findings.length} more`);
+  return blocks.join("\n\n");
+}

@@ -1,0 +1,40 @@
+import type { Policy } from "@wireshape/core";
+import { defOf, type Schema } from "../zod/internals.js";
+
+export type Tag = string | number | boolean;
+
+export interface Tagging {
+  /** Absent on a discriminated union, which has its own tag and variants. */
+  readonly key?: string;
+  readonly variants?: Readonly<Record<string, Schema>> | readonly (readonly [Tag, Schema])[];
+  readonly content?: string;
+  readonly external?: boolean;
+  readonly fallback?: string;
+  readonly default?: Tag;
+}
+
+/** What the combinators have said. Each has its own member, so their order doesn't change the result. */
+export interface Settings {
+  readonly policy: Policy;
+  readonly capture?: { readonly key: string; readonly value: Schema | undefined };
+  readonly rename?: ReadonlyMap<string, readonly string[]>;
+  readonly tagged?: Tagging;
+  readonly tuple?: { readonly keys: readonly string[] | undefined; readonly rest: string | undefined };
+  readonly reuse?: false | "index" | { readonly by: string };
+  readonly raw?: boolean;
+}
+
+export interface State {
+  readonly source: Schema;
+  readonly settings: Settings;
+}
+
+/**
+ * The state of a wire, or `undefined` for another schema. It is kept on the getter of the lazy schema
+ * that a wire is: Zod's copies keep it, and a tool that replaces the getter gets a plain lazy schema.
+ */
+export const stateOf = (schema: Schema): State | undefined =>
+  (defOf(schema).getter as { wire?: State } | undefined)?.wire;
+
+export const variantsOf = ({ variants = [] }: Tagging): readonly (readonly [Tag, Schema])[] =>
+  Array.isArray(variants) ? variants : Object.entries(variants);

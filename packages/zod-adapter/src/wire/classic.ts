@@ -1,0 +1,56 @@
+import { object, string, ZodLazy, type ZodObject, type ZodString } from "zod";
+import { $constructor, type $ZodLazyDef, type SomeType } from "zod/v4/core";
+import { stateOf } from "../describe/state.js";
+import { fastPlanOf } from "../operations/fast-plans.js";
+import { once } from "../operations/plans.js";
+import type { Wired } from "../types/helpers.js";
+import type { TaggedFunction, Wire } from "../types/wire.js";
+import { dressForTools, makePipe } from "../zod/facade.js";
+import type { Schema } from "../zod/internals.js";
+import { combinators, type Flavour, initWire, make, wireAs } from "./make.js";
+import { installParsers, methods } from "./methods.js";
+
+export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLazyWire", (self, def) => {
+  ZodLazy.init(self, def);
+  const state = stateOf(self);
+  if (!state) return;
+  const plan = once(() => fastPlanOf(self));
+  initWire(self, state, plan, () => [...combinators(CLASSIC), ...methods()]);
+  installParsers(self, plan);
+  dressForTools(self);
+});
+
+export const CLASSIC: Flavour = { Wire: ZodWire, inner: makePipe };
+
+/** A schema that is already wired is returned as it is. */
+export function wire<T extends Wired>(schema: T): T;
+/**
+ * Wraps a Zod schema so that combinators can say how it travels as JSON. The result is a classic Zod
+ * schema.
+ *
+ * @example
+ * const Post = wire(z.object({ userId: z.int64() })).policy({ casing: "snake_case" });
+ * Post.parseJson('{"user_id":9007199254740993}'); // { userId: 9007199254740993n }
+ */
+export function wire<T extends SomeType>(schema: T): Wire<T>;
+export function wire(schema: Schema): Schema {
+  return wireAs(CLASSIC, schema);
+}
+
+/**
+ * Variants that are told apart by a tag and have no fields in common. For common fields, call
+ * `.tagged()` on a wired object.
+ *
+ * @example
+ * const Pet = tagged("type", { cat: z.object({ angry: z.boolean() }), dog: z.object({}) });
+ */
+export const tagged: TaggedFunction<ZodObject<Record<never, never>>, object> = (key, variants, options) =>
+  (wire(object({})).tagged as (...args: unknown[]) => never)(key, variants, options);
+
+/**
+ * A schema that delays decoding. Its output is the value's exact source text, or from `parse` its JSON
+ * text, and `stringify` writes that text as it is.
+ */
+export function rawJson(): Wire<ZodString, { raw: true }> {
+  return make(CLASSIC, { source: string(), settings: { policy: {}, raw: true } }) as never;
+}

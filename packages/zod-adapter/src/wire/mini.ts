@@ -1,0 +1,57 @@
+import { enableRaw, misuse } from "@wireshape/core/internal";
+import { object, string, ZodMiniLazy, type ZodMiniObject, type ZodMiniString } from "zod/mini";
+import { $constructor, type $ZodLazyDef, $ZodType, type SomeType } from "zod/v4/core";
+import { describe } from "../describe/schema.js";
+import { type State, stateOf } from "../describe/state.js";
+import { describeWire } from "../describe/wire.js";
+import { once, planFor, planOf, runByPlan } from "../operations/plans.js";
+import type { MiniTaggedFunction, MiniWire, MiniWireFunction } from "../types/mini.js";
+import type { Schema } from "../zod/internals.js";
+import { adoptTraits } from "../zod/traits.js";
+import { combinators, type Flavour, initWire, make, wireAs } from "./make.js";
+
+const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodMiniLazyWire", (self, def) => {
+  ZodMiniLazy.init(self, def);
+  const state = stateOf(self);
+  if (state)
+    initWire(
+      self,
+      state,
+      once(() => planOf(self)),
+      () => combinators(MINI),
+    );
+});
+
+/** It runs the wire without the checks chained onto it, which `z.compile` adds itself. */
+function makeInner(state: State): Schema {
+  const plan = once(() => planFor(describeWire(state, describe, describe)));
+  const inner = new $ZodType({ type: "custom" });
+  inner._zod.toJSONSchema = () => misuse('for JSON Schema, pass this schema to the wire() of "wireshape"');
+  adoptTraits(inner, state, plan);
+  runByPlan(inner, plan);
+  return inner;
+}
+
+export const MINI: Flavour = { Wire: ZodMiniWire, inner: makeInner };
+
+/**
+ * Wraps a Zod schema so that combinators can say how it travels as JSON. The result is a `zod/mini` schema.
+ *
+ * @example
+ * const Post = wire(z.object({ userId: z.int64() })).policy({ casing: "snake_case" });
+ * parseJson(Post, '{"user_id":9007199254740993}'); // { userId: 9007199254740993n }
+ */
+export const wire: MiniWireFunction = (schema: SomeType) => wireAs(MINI, schema as Schema) as never;
+
+/** Variants that are told apart by a tag and have no fields in common. For common fields, call `.tagged()` on a wired object. */
+export const tagged: MiniTaggedFunction<ZodMiniObject<Record<never, never>>, object> = (
+  key,
+  variants,
+  options,
+) => (wire(object({})).tagged as (...args: unknown[]) => never)(key, variants, options);
+
+/** A schema that delays decoding. Its output is the value's JSON text, and `stringify` writes that text as it is. */
+export function rawJson(): MiniWire<ZodMiniString<string>, { raw: true }> {
+  enableRaw();
+  return make(MINI, { source: string(), settings: { policy: {}, raw: true } }) as never;
+}

@@ -1,0 +1,49 @@
+// What Zod's containers ask of a schema that they hold.
+import type { Node } from "@wireshape/core";
+import { inside, type Prepared } from "@wireshape/core/internal";
+import { tagsOf } from "../describe/schema.js";
+import { type State, variantsOf } from "../describe/state.js";
+import { once } from "../operations/plans.js";
+import type { Schema } from "./internals.js";
+
+export function defineLazily(target: object, getters: Record<string, () => unknown>): void {
+  for (const [key, get] of Object.entries(getters))
+    Object.defineProperty(target, key, { get, configurable: true, enumerable: true });
+}
+
+/** Whether every form of `node` reads the member `key` under that very name. */
+function isSpelledAsIs(node: Node, key: string): boolean {
+  if (node.kind === "object")
+    return node.table.exact.get(key)?.key === key && node.table.exact.get(key)?.names[0] === key;
+  if (node.kind === "tagged")
+    return [...node.variants.values()].every((variant) => isSpelledAsIs(variant, key));
+  const inner = inside(node);
+  return !!inner && isSpelledAsIs(inner, key);
+}
+
+/** The literal members that `z.discriminatedUnion` may tell this wire by. */
+function literalMembers(
+  { source, settings: { tagged } }: State,
+  plan: Prepared,
+): Record<string, Set<unknown>> | undefined {
+  const declared = source._zod.propValues;
+  if (!declared) return undefined;
+  const members = Object.keys(declared).map((key): [string, unknown[]] => [key, tagsOf(source, key)]);
+  if (tagged?.key !== undefined) members.push([tagged.key, variantsOf(tagged).map(([tag]) => tag)]);
+  return Object.fromEntries(
+    members.filter(([key]) => isSpelledAsIs(plan.root, key)).map(([key, tags]) => [key, new Set(tags)]),
+  );
+}
+
+/** Gives `schema` the traits by which Zod's containers treat it, without making a plan until one is needed. */
+export function adoptTraits(schema: Schema, state: State, plan: () => Prepared): void {
+  const { source, settings } = state;
+  const members = once(() => [literalMembers(state, plan())]);
+  defineLazily(schema._zod, {
+    optin: () => source._zod.optin,
+    optout: () => source._zod.optout,
+    values: () => source._zod.values,
+    pattern: () => (settings.raw ? undefined : source._zod.pattern),
+    propValues: () => members()[0],
+  });
+}

@@ -1,11 +1,12 @@
 import { show } from "../base/messages.js";
+import { JSONC_HINT } from "./options.js";
 
 /** What the reader was looking for when it stopped. */
 export type Wanted =
   "a value" | "a name in double quotes" | '":"' | '"," or "]"' | '"," or "}"' | "the end of the text";
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
-  [/^(\/[/*]|#)/, "JSON has no comments"],
+  [/^#/, "JSON has no comments"],
   [/^```/, "The text is wrapped in a Markdown code fence"],
   [/^['`]/, "Strings take double quotes, not single quotes"],
   [/^[\u2018-\u201f]/, 'Strings take straight double quotes ("), not smart quotes'],
@@ -20,7 +21,11 @@ export function diagnose(text: string, start: number, at: number, wanted: Wanted
   const before = text.slice(start, at).trimEnd();
   if (!next) return before ? `The text is cut short: expected ${wanted}` : "The text is empty";
   if (!before && next[0] === "<") return "The text is an HTML page or XML, not JSON";
-  if (/^[\]}]/.test(next) && before.endsWith(",")) return "JSON allows no trailing comma";
+  if (/^[\]}]/.test(next) && before.endsWith(",")) return `JSON allows no trailing comma${JSONC_HINT}`;
+  if (/^\/[/*]/.test(next)) {
+    const isClosed = next[1] === "/" || text.includes("*/", at + 2);
+    return isClosed ? `JSON has no comments${JSONC_HINT}` : "The text is cut short inside a comment";
+  }
   const cause = CAUSES.find(([pattern]) => pattern.test(next))?.[1];
   if (cause) return cause;
   if (wanted === "the end of the text" && /^([[{"\d-]|true|false|null)/.test(next)) {

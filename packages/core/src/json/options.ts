@@ -1,5 +1,7 @@
 /** How JSON text is read. */
 export interface ReadOptions {
+  /** `"jsonc"` allows comments and trailing commas, as in `tsconfig.json`. Default `"json"`. */
+  readonly syntax?: "json" | "jsonc" | undefined;
   /** `"last"` lets the last of a repeated name win, as `JSON.parse` does. Default `"reject"`. */
   readonly duplicateKeys?: "reject" | "last" | undefined;
   /** `"keep"` reads a member named `__proto__` as an own data property. Default `"reject"`. */
@@ -29,6 +31,9 @@ export const DEFAULT_MAX_BYTES: number = 256 * 1024 * 1024;
 export const DEFAULT_MAX_ISSUES = 100;
 /** Turning a longer literal into a bigint takes more than linear time. */
 export const MAX_NUMBER_LENGTH = 1000;
+
+/** Ends the message about a comment or a trailing comma. It is of no use to a sender, who can't set options. */
+export const JSONC_HINT = ', unless it is read with syntax: "jsonc"';
 
 /** Whether no option changes what the reader refuses or gives. */
 export const isStrict = (options: ReadOptions | undefined): boolean =>

@@ -10,6 +10,7 @@ const isCount = (value: unknown): boolean =>
   typeof value === "number" && value >= 0 && Math.floor(value) === value;
 
 const CHOICES = {
+  syntax: ["json", "jsonc"],
   duplicateKeys: ["reject", "last"],
   protoKeys: ["reject", "keep"],
   unsafeIntegers: ["exact", "round", "bigint"],

@@ -1,9 +1,9 @@
 import type { ServerResponse } from "node:http";
-import type { NextFunction, Request } from "express";
+import type { NextFunction, Request, Response } from "express";
 import type { output, SomeType } from "zod/v4/core";
 import { type MiddlewareOptions, readRequest } from "./http/body.js";
-import { PROBLEM_TYPE } from "./http/problem.js";
-import { fromNode, type NodeMessage } from "./http/transport.js";
+import { fromNode, type NodeMessage } from "./http/from-node.js";
+import { after, writeBody } from "./http/reply.js";
 
 /** It names only the body, so that Express takes the type of that from here, and those of the rest from the route. */
 type Middleware<Body> = (
@@ -11,6 +11,9 @@ type Middleware<Body> = (
   response: ServerResponse,
   next: NextFunction,
 ) => void;
+
+/** Express would take a falsy reason for success. */
+const asError = (reason: unknown): unknown => reason || new Error("A callback rejected without a reason");
 
 /**
  * Middleware that answers a bad body with its problem, and otherwise puts the decoded value in
@@ -21,11 +24,12 @@ export function body<Source extends SomeType>(
   options: MiddlewareOptions<Source, Request> = {},
 ): Middleware<output<Source>> {
   return (request, response, next) => {
-    readRequest(() => fromNode(request, request.headers), request as unknown as Request, schema, options)
+    readRequest(fromNode(request), request as unknown as Request, schema, options)
       .then(({ success, data, problem }) => {
         if (!success) {
           response.statusCode = problem.status;
-          response.setHeader("content-type", PROBLEM_TYPE).end(JSON.stringify(problem));
+          for (const [name, value] of Object.entries(problem.headers ?? {})) response.setHeader(name, value);
+          response.end(JSON.stringify(problem));
           return;
         }
         request.body = data;
@@ -33,6 +37,32 @@ export function body<Source extends SomeType>(
         Object.assign(request, { _body: true });
         next();
       })
-      .catch((error) => next(error || new Error("A callback rejected without a reason")));
+      .catch((error) => next(asError(error)));
   };
+}
+
+/**
+ * Sends the wire form of a decoded value, with the status and headers that `res` has. If the schema
+ * refuses the value, nothing is sent and the app's error handler gets an error.
+ */
+export function reply<Source extends SomeType>(
+  res: Response,
+  schema: Source,
+  value: NoInfer<output<Source>>,
+): void {
+  // As `res.render` does. A throw from an async handler would end the process under Express 4.
+  const { next } = res.req;
+  const fail = (error: unknown): void => {
+    if (!next) throw error;
+    next(asError(error));
+  };
+  try {
+    const sending = after(writeBody(schema, value, true), (text) => {
+      if (text !== undefined && !res.getHeader("content-type")) res.type("json");
+      res.send(text);
+    });
+    if (sending instanceof Promise) sending.catch(fail);
+  } catch (error) {
+    fail(error);
+  }
 }

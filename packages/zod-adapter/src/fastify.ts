@@ -6,74 +6,82 @@ import type {
   RouteOptions,
 } from "fastify";
 import type { output, SomeType } from "zod/v4/core";
-import { type BodyOptions, decodeBody, isPatch, receive } from "./http/body.js";
-import { PROBLEM_TYPE, type Problem } from "./http/problem.js";
-import { fromNode } from "./http/transport.js";
-import { isSchema } from "./zod/internals.js";
+import { stateOf } from "./describe/state.js";
+import type { BodyOptions } from "./http/body.js";
+import { split } from "./http/fastify/declared.js";
+import { readBodies } from "./http/fastify/request.js";
+import { writeReplies } from "./http/fastify/response.js";
 
 type Defaults = Omit<BodyOptions<never>, "current" | "inPlace">;
 
 declare module "fastify" {
   interface FastifyContextConfig {
-    /** How this route's body is read. With `current`, the body is a patch and `request.body` the merged value. */
-    wireshape?: BodyOptions<(request: FastifyRequest) => unknown>;
+    /**
+     * How this route's body is read. With `current`, the body is a patch and `request.body` the merged value.
+     * `false` leaves the route to Fastify.
+     */
+    wireshape?: false | BodyOptions<(request: FastifyRequest) => unknown>;
   }
 }
 
-/** Types `request.body` by the route's `schema.body`: `app.withTypeProvider<WireshapeTypeProvider>()`. */
+type Decoded<Declared> = Declared extends SomeType
+  ? output<Declared>
+  : Declared extends { content: infer Content }
+    ? {
+        [Type in keyof Content]: Content[Type] extends { schema: infer S } ? Decoded<S> : unknown;
+      }[keyof Content]
+    : unknown;
+
+/** Types `request.body` and the reply by the route's Zod schemas: `app.withTypeProvider<WireshapeTypeProvider>()`. */
 export interface WireshapeTypeProvider extends FastifyTypeProvider {
-  validator: this["schema"] extends SomeType ? output<this["schema"]> : unknown;
+  validator: Decoded<this["schema"]>;
+  serializer: Decoded<this["schema"]>;
 }
 
-/** Fastify runs no parser for a request with these headers. So its parsers can stay as they are for every other route. */
-const NO_BODY = { "content-type": undefined, "content-length": undefined, "transfer-encoding": undefined };
-
-const bodies = new WeakMap<
-  FastifyRequest,
-  { received: Uint8Array | Problem; headers: FastifyRequest["headers"] }
->();
-
 function takeOver(app: FastifyInstance, route: RouteOptions, defaults: Defaults): void {
-  const { body: schema, ...others } = route.schema ?? {};
-  if (!isSchema(schema)) return;
-  const maxBytes = route.bodyLimit ?? defaults.maxBytes ?? app.initialConfig.bodyLimit;
-  const options = { ...defaults, maxBytes, ...route.config?.wireshape };
-  route.schema = others;
-  route.preParsing = [route.preParsing ?? []].flat().concat(async (request, _reply, payload) => {
-    const { headers, raw } = request;
-    // An earlier hook that replaced the stream may have decompressed it.
-    const received = await receive(fromNode(payload, headers, payload === raw ? "no" : "maybe"), options);
-    bodies.set(request, { received, headers });
-    request.headers = { ...headers, ...NO_BODY };
-  });
-  // A merge waits until the rest of the request has been validated, and any hook has authenticated it.
-  const hook = isPatch(options) ? "preHandler" : "preValidation";
-  route[hook] = [route[hook] ?? []].flat().concat(async (request, reply) => {
-    const received = bodies.get(request)?.received as Uint8Array | Problem;
-    bodies.delete(request);
-    const { success, data, problem } = await decodeBody(received, schema, options, () =>
-      options.current?.(request),
-    );
-    // As bytes, since Fastify would add a charset to a string's type, and might serialise it again.
-    if (!success)
-      return reply
-        .code(problem.status)
-        .type(PROBLEM_TYPE)
-        .send(new TextEncoder().encode(JSON.stringify(problem)));
-    request.body = data;
+  const own = route.config?.wireshape;
+  if (own === false || !route.schema) return;
+  const body = split(route.schema.body, () => true);
+  // An app that has a serializer of its own has it for its plain Zod schemas.
+  const takesPlain = !(route.serializerCompiler ?? app.serializerCompiler);
+  const declared = Object.entries(route.schema.response ?? {});
+  const responses = new Map(
+    declared.map(([key, one]) => [
+      key.toLowerCase(),
+      split(one, (schema) => takesPlain || !!stateOf(schema)),
+    ]),
+  );
+  const writes = [...responses.values()].some(Boolean);
+  if (!body && !writes) return;
+
+  // Fastify compiles what is in the route's schema when this hook returns.
+  route.schema = { ...route.schema };
+  if (body?.rest) route.schema.body = body.rest;
+  else if (body) delete route.schema.body;
+  if (writes) {
+    const left = declared.map(([key, one]) => [
+      key,
+      (responses.get(key.toLowerCase()) ?? { rest: one }).rest,
+    ]);
+    route.schema.response = Object.fromEntries(left.filter(([, rest]) => rest !== undefined));
+  }
+
+  // Later plugins add hooks to the route too, and ours must be the last.
+  app.after(() => {
+    const maxBytes = route.bodyLimit ?? defaults.maxBytes ?? app.initialConfig.bodyLimit;
+    if (body) readBodies(route, body, { ...defaults, maxBytes, ...own });
+    if (writes) writeReplies(route, responses);
   });
 }
 
 /**
  * Reads the body of each later route whose `schema.body` is a Zod schema, and answers a bad one with
- * its problem. Await its registration. Its options are the defaults of those routes.
+ * its problem. Writes the replies that have one in `schema.response`. Await its registration. Its
+ * options are the defaults of those routes.
  */
 const wireshape: FastifyPluginAsync<Defaults> = async (app, defaults) => {
-  app.addHook("onRoute", (route) => takeOver(app, route, defaults));
-  app.addHook("preValidation", (request, _reply, done) => {
-    const headers = bodies.get(request)?.headers;
-    if (headers) request.headers = headers;
-    done();
+  app.addHook("onRoute", function (route) {
+    takeOver(this, route, defaults);
   });
 };
 

@@ -1,39 +1,62 @@
-import type { Context, Env, MiddlewareHandler } from "hono";
+import type { Context, Env, Input, Next, TypedResponse } from "hono";
+import type { StatusCode } from "hono/utils/http-status";
 import type { input, output, SomeType } from "zod/v4/core";
 import { type MiddlewareOptions, readRequest } from "./http/body.js";
-import { PROBLEM_TYPE } from "./http/problem.js";
-import { fromFetch } from "./http/transport.js";
+import { fromHono } from "./http/hono-cache.js";
+import type { Problem } from "./http/problem.js";
+import { after, writeBody } from "./http/reply.js";
+import type { Parsed } from "./json-schema/types.js";
 import type { Patch } from "./types/wire.js";
 
 type Validated<Sent, Source> = { in: { json: Sent }; out: { json: output<Source> } };
+
+type Typed<Data, Status extends StatusCode> = Response & TypedResponse<Data, Status, "json">;
+
+/** Hono's `MiddlewareHandler`, which in early releases can't name its response. */
+type Middleware<E extends Env, Path extends string, In extends Input> = (
+  context: Context<E, Path, In>,
+  next: Next,
+  // biome-ignore lint/suspicious/noConfusingVoidType: Hono finds the response by leaving out `void`
+) => Promise<Typed<Omit<Problem, "headers">, Problem["status"]> | void>;
 
 /** With `current`, a function of the context, the body is a patch and `c.req.valid("json")` the merged value. */
 // biome-ignore lint/suspicious/noExplicitAny: Hono's own default, which fits every app's bindings
 export function body<Source extends SomeType, E extends Env = any, Path extends string = string>(
   schema: Source,
   options: MiddlewareOptions<Source, Context<E, Path>> & { readonly current: unknown },
-): MiddlewareHandler<E, Path, Validated<Patch<Source>, Source>>;
+): Middleware<E, Path, Validated<Patch<Source>, Source>>;
 /** Middleware that answers a bad body with its problem, and otherwise puts the decoded value in `c.req.valid("json")`. */
 // biome-ignore lint/suspicious/noExplicitAny: as above
 export function body<Source extends SomeType, E extends Env = any, Path extends string = string>(
   schema: Source,
   options?: MiddlewareOptions<Source, Context<E, Path>>,
-): MiddlewareHandler<E, Path, Validated<input<Source>, Source>>;
+): Middleware<E, Path, Validated<input<Source>, Source>>;
 export function body(
   schema: SomeType,
   options: MiddlewareOptions<SomeType, Context> = {},
-): MiddlewareHandler {
+): (context: Context, next: Next) => Promise<unknown> {
   return async (context, next) => {
-    const { success, data, problem } = await readRequest(
-      () => fromFetch(context.req.raw, true),
-      context,
-      schema,
-      options,
-    );
+    const { success, data, problem } = await readRequest(fromHono(context.req), context, schema, options);
     // Through the context, which keeps the headers that earlier middleware has set.
-    if (!success)
-      return context.body(JSON.stringify(problem), problem.status, { "content-type": PROBLEM_TYPE });
+    if (!success) return context.body(JSON.stringify(problem), problem.status, { ...problem.headers });
     context.req.addValidatedData("json", data as object);
     return next();
   };
+}
+
+/**
+ * The response with the wire form of a decoded value, for a handler to return; a promise of it if the
+ * schema has to wait. If the schema refuses the value, it throws an error for `app.onError`.
+ */
+export function reply<Source extends SomeType, Status extends StatusCode = 200>(
+  context: Context,
+  schema: Source,
+  value: NoInfer<output<Source>>,
+  status?: Status,
+): Typed<Parsed<input<Source>>, Status> | Promise<Typed<Parsed<input<Source>>, Status>> {
+  return after(writeBody(schema, value, true), (text) =>
+    text === undefined
+      ? context.newResponse(null, status)
+      : context.newResponse(text, status, { "content-type": "application/json" }),
+  ) as never;
 }

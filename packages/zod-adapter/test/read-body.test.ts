@@ -1,12 +1,14 @@
 import { once } from "node:events";
-import { createServer, get } from "node:http";
+import { createServer, get, type ServerResponse } from "node:http";
 import { createGunzip, gzipSync } from "node:zlib";
 import Fastify from "fastify";
 import { describe, expect, test } from "vitest";
 import { wire } from "wireshape";
 import wireshape from "wireshape/fastify";
-import { problemResponse, readBody } from "wireshape/http";
+import { jsonResponse, jsonResponseAsync, problemResponse, readBody } from "wireshape/http";
+import * as mini from "wireshape/mini";
 import * as z from "zod";
+import * as zm from "zod/mini";
 import { listen } from "./support/servers.js";
 
 const Id = z.object({ id: z.int64() });
@@ -166,5 +168,112 @@ describe("the Fastify plugin", () => {
     }
     expect((await send("/v1?n=x", TEXT)).statusCode).toBe(400);
     expect((await send("/v1/small", TEXT)).json()).toMatchObject({ status: 413 });
+  });
+});
+
+test("a response without a body is undefined, if the schema accepts that", async () => {
+  const server = await listen(createServer((_, response) => response.writeHead(204).end()));
+  const sources = () => [fetch(server.url), once(get(server.url), "response").then(([response]) => response)];
+  const results = (schema) => Promise.all(sources().map(async (source) => readBody(await source, schema)));
+  expect(await results(Id.optional())).toEqual(Array(2).fill({ success: true, data: undefined }));
+  expect(await results(Id.default({ id: 1n }))).toEqual(Array(2).fill({ success: true, data: { id: 1n } }));
+  const careless = z.preprocess((value) => value.inner, Id);
+  for (const schema of [Id, careless])
+    expect((await results(schema)).map(({ problem }) => problem.status)).toEqual([415, 415]);
+  server.close();
+});
+
+test("an abort or a timeout of a response is thrown, and a lost connection is a problem", async ({
+  onTestFinished,
+}) => {
+  let latest: ServerResponse;
+  const server = await listen(
+    createServer((_, response) => {
+      latest = response.writeHead(200, headers);
+      response.write("{");
+    }),
+  );
+  onTestFinished(server.close);
+  const clients = [
+    (signal) => fetch(server.url, { signal }),
+    async (signal) =>
+      (
+        await once(
+          get(server.url, { signal }).on("error", () => {}),
+          "response",
+        )
+      )[0],
+  ];
+  const interrupted = async (client, interrupt) => {
+    const controller = new AbortController();
+    const reading = readBody(await client(controller.signal), Id);
+    interrupt(controller);
+    return reading.catch((error) => error);
+  };
+  for (const client of clients) {
+    expect((await interrupted(client, (controller) => controller.abort())).name).toBe("AbortError");
+    expect((await interrupted(client, () => latest.destroy())).problem.detail).toBe("The body is cut short");
+  }
+  for (const reason of [new DOMException("late", "TimeoutError"), new Error("left the page")])
+    expect(await interrupted(clients[0], (controller) => controller.abort(reason))).toBe(reason);
+});
+
+test("a request of another type is left unread", async () => {
+  const request = new Request("http://localhost/", { method: "POST", body: new URLSearchParams({ a: "1" }) });
+  expect((await readBody(request, Id.optional())).problem.status).toBe(415);
+  expect((await request.formData()).get("a")).toBe("1");
+});
+
+test("problemResponse has the headers of a 415, and its JSON doesn't", async () => {
+  const { problem } = await readBody(new Request("http://localhost/", { method: "PATCH", body: "{}" }), Id);
+  const response = problemResponse(problem);
+  expect(response.headers.get("accept-patch")).toBe("application/json");
+  expect(Object.keys(await response.json())).toEqual(["type", "title", "status", "detail", "errors"]);
+});
+
+test("a problem about a comment names no option, which only the server could set", async () => {
+  const text = '{"id":1 // one\n}';
+  expect(wire(Id).safeParseJson(text).error.issues[0].message).toContain("jsonc");
+  expect(JSON.stringify((await readBody(post(text), Id)).problem)).not.toContain("jsonc");
+  expect((await readBody(post(text), Id, { syntax: "jsonc" })).data).toEqual({ id: 1n });
+});
+
+describe("jsonResponse", () => {
+  test("it writes the wire form, with the status and headers given", async () => {
+    const response = jsonResponse(Id, GOOD.data, { status: 201, headers: [["location", "/1"]] });
+    expect([response.status, Object.fromEntries(response.headers), await response.text()]).toEqual([
+      201,
+      { ...headers, location: "/1" },
+      TEXT,
+    ]);
+    const typed = jsonResponse(Id, GOOD.data, { headers: { "Content-Type": "application/hal+json" } });
+    expect(typed.headers.get("content-type")).toBe("application/hal+json");
+  });
+
+  test("undefined is no body, if the schema accepts it", () => {
+    const response = jsonResponse(Id.optional(), undefined, { status: 204 });
+    expect([response.body, [...response.headers]]).toEqual([null, []]);
+    expect(() => jsonResponse(Id, undefined)).toThrow(/doesn't match/);
+  });
+
+  test("a refused value throws an error that is no ZodError, and has one as its cause", async () => {
+    const Slow = Id.refine(async ({ id }) => id > 0n);
+    const error = await jsonResponseAsync(Slow, { id: 0n }).catch((thrown) => thrown);
+    expect([error instanceof z.ZodError, error.cause instanceof z.ZodError, error.statusCode]).toEqual([
+      false,
+      true,
+      500,
+    ]);
+    expect(await (await jsonResponseAsync(Slow, GOOD.data)).text()).toBe(TEXT);
+    expect(() => jsonResponse(Slow, GOOD.data)).toThrow(/Promise/);
+    expect(() => jsonResponse(GOOD.data, Id)).toThrow(/needs a Zod 4 schema/);
+  });
+
+  test("a mini wire is read and written like any other", async () => {
+    const Mini = mini.wire(zm.object({ userId: zm.int64() })).policy({ casing: "snake_case" });
+    const response = jsonResponse(Mini, { userId: 9007199254740993n });
+    expect(await response.clone().text()).toBe('{"user_id":9007199254740993}');
+    expect((await readBody(response, Mini)).data).toEqual({ userId: 9007199254740993n });
+    expect((await readBody(post("{}"), Mini)).problem.errors[0].pointer).toBe("#/user_id");
   });
 });

@@ -33,7 +33,8 @@ describe.each(FRAMEWORKS)("%s", (framework) => {
     const [response] = await answered;
     const text = Buffer.concat(await response.toArray()).toString();
     const isProblem = response.headers["content-type"] === "application/problem+json";
-    return { status: response.statusCode, text, problem: isProblem ? JSON.parse(text) : undefined };
+    const problem = isProblem ? JSON.parse(text) : undefined;
+    return { status: response.statusCode, headers: response.headers, text, problem };
   }
   const codes = ({ status, problem }) => [status, ...problem.errors.map((entry) => entry.code)];
   const coded = (coding) => ({ ...JSON_TYPE, "content-encoding": coding });
@@ -151,6 +152,49 @@ describe.each(FRAMEWORKS)("%s", (framework) => {
       status: 500,
       text: expect.stringMatching(/`current` is undefined/),
     });
+  });
+
+  test("a 415 says what is accepted, in the header for its cause", async () => {
+    const accepted = async (...args) => {
+      const { status, headers } = await send(GOOD, ...args);
+      return [status, headers["accept-patch"], headers["accept-encoding"]];
+    };
+    const [plain, patch] = [{ "content-type": "text/plain" }, ["PATCH", "/orders/1"]];
+    const patchTypes = "application/merge-patch+json, application/json";
+    expect(await accepted(plain)).toEqual([415, undefined, undefined]);
+    expect(await accepted(plain, ...patch)).toEqual([415, patchTypes, undefined]);
+    expect(await accepted({ "content-type": "json" }, ...patch)).toEqual([415, patchTypes, undefined]);
+    expect(await accepted(coded("compress"), ...patch)).toEqual([415, undefined, "gzip, deflate, br"]);
+  });
+
+  test("no body at all gets the schema's default, and is refused by a schema without one", async () => {
+    const empty = [
+      {},
+      JSON_TYPE,
+      { "content-length": 0 },
+      { "transfer-encoding": "chunked" },
+      { "content-type": "text/plain", "content-length": 0 },
+    ];
+    for (const headers of empty)
+      expect(await send(undefined, headers, "DELETE")).toMatchObject({
+        status: 200,
+        text: '{"keep_items":true}',
+      });
+    const chunked = { "transfer-encoding": "chunked" };
+    expect((await send('{"keep_items":false}', { ...JSON_TYPE, ...chunked }, "DELETE")).text).toBe(
+      '{"keep_items":false}',
+    );
+    expect(codes(await send(" ", { ...JSON_TYPE, ...chunked }, "DELETE"))).toEqual([400, "invalid_json"]);
+    expect(codes(await send("{}", chunked, "DELETE"))).toEqual([415]);
+    expect(codes(await send(undefined, {}))).toEqual([415]);
+    expect(codes(await send(undefined, JSON_TYPE, "PATCH", "/orders/1"))).toEqual([400, "invalid_json"]);
+  });
+
+  test("a reply is JSON, and one that its schema refuses goes to the error handler", async () => {
+    expect((await send(GOOD)).headers["content-type"]).toMatch(/^application\/json/);
+    const { status, text } = await send(undefined, {}, "GET", "/broken");
+    expect([status, text]).toEqual([500, expect.stringContaining("doesn't match its schema")]);
+    expect(text).not.toContain("secret");
   });
 
   test("a body that was read earlier is an error that says what to do", async () => {

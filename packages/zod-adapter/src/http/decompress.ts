@@ -36,6 +36,8 @@ export function codingsOf(transport: Transport): string[] | Problem {
     return codings.reverse();
   return unsupported(
     `Expected the content coding ${known.join(" or ")}, found ${JSON.stringify(codings.join(", "))}`,
+    // RFC 9110, section 12.5.3: only a 415 that is about the coding may have this header.
+    { "accept-encoding": known.join(", ") },
   );
 }
 

@@ -15,21 +15,36 @@ const MARKS = new Map<string, number[]>([
   ["utf-16be", [0xfe, 0xff]],
 ]);
 
+const essenceOf = (contentType: string | undefined): string =>
+  contentType?.split(";", 1)[0]?.trim().toLowerCase() ?? "";
+
+/** Whether a `Content-Type` is `application/json` or ends in `+json`. */
+export const isJsonType = (contentType: string | undefined): boolean =>
+  JSON_TYPE.test(essenceOf(contentType));
+
+/** Whether two `Content-Type`s are the same apart from their parameters. */
+export const isSameType = (one: string, other: string | undefined): boolean =>
+  essenceOf(one) === essenceOf(other);
+
 /** The mark that a body of this `Content-Type` must start with, or why it can't be read. */
-export function markFor(contentType: string | undefined, isPatch: boolean): number[] | Problem {
-  const header = (contentType ?? "").toLowerCase();
-  if (!(isPatch ? PATCH_TYPE : JSON_TYPE).test(header.split(";")[0]?.trim() ?? "")) {
-    const wanted = isPatch ? "application/merge-patch+json or application/json" : "application/json";
-    return unsupported(
-      `Expected the content type ${wanted}, found ${contentType ? JSON.stringify(contentType) : "none"}`,
-    );
+export function markFor(
+  contentType: string | undefined,
+  isPatch: boolean,
+  method: string | undefined,
+): number[] | Problem {
+  const wanted = isPatch ? ["application/merge-patch+json", "application/json"] : ["application/json"];
+  // RFC 5789, section 2.2.
+  const headers = isPatch || method === "PATCH" ? { "accept-patch": wanted.join(", ") } : undefined;
+  if (!(isPatch ? PATCH_TYPE : JSON_TYPE).test(essenceOf(contentType))) {
+    const found = contentType ? JSON.stringify(contentType) : "none";
+    return unsupported(`Expected the content type ${wanted.join(" or ")}, found ${found}`, headers);
   }
-  const charset = [...header.matchAll(PARAMETER)]
+  const charset = [...`${contentType}`.toLowerCase().matchAll(PARAMETER)]
     .find(([, name]) => name === "charset")?.[2]
     ?.trim()
     .replace(/^"|"$/g, "");
   return (
     MARKS.get(charset ?? "utf-8") ??
-    unsupported(`Send UTF-8; the charset ${JSON.stringify(charset)} is not read`)
+    unsupported(`Send UTF-8; the charset ${JSON.stringify(charset)} is not read`, headers)
   );
 }

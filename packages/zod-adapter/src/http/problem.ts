@@ -1,5 +1,5 @@
 import { listFindings } from "@wireshape/core";
-import { clip } from "@wireshape/core/internal";
+import { clip, JSONC_HINT } from "@wireshape/core/internal";
 import type { $ZodIssue } from "zod/v4/core";
 
 /** One thing that is wrong with a body. */
@@ -21,9 +21,11 @@ export interface Problem {
   status: 400 | 413 | 415 | 422;
   detail: string;
   errors: ProblemEntry[];
+  /** The headers to send it with: its `content-type`, and for a 415 what is accepted. Not a part of its JSON. */
+  readonly headers?: Readonly<Record<string, string>>;
 }
 
-export const PROBLEM_TYPE = "application/problem+json";
+const PROBLEM_HEADERS = { "content-type": "application/problem+json" };
 
 const TITLES = {
   400: "Bad Request",
@@ -52,15 +54,19 @@ function pointerTo(path: readonly PropertyKey[]): string {
   return pointer;
 }
 
-const problem = (status: Problem["status"], detail: string, errors: ProblemEntry[]): Problem => ({
-  type: "about:blank",
-  title: TITLES[status],
-  status,
-  detail: short(detail),
-  errors,
-});
+function problem(
+  status: Problem["status"],
+  detail: string,
+  errors: ProblemEntry[],
+  headers?: Problem["headers"],
+): Problem {
+  const details = { type: "about:blank", title: TITLES[status], status, detail: short(detail), errors };
+  return Object.defineProperty(details, "headers", { value: { ...PROBLEM_HEADERS, ...headers } });
+}
 
-export const unsupported = (detail: string): Problem => problem(415, detail, []);
+/** A 415, with the headers that say what would be read. */
+export const unsupported = (detail: string, headers?: Problem["headers"]): Problem =>
+  problem(415, detail, [], headers);
 
 /** A problem with the body as a whole. */
 export const unreadable = (status: 400 | 413, code: string, detail: string): Problem =>
@@ -81,6 +87,8 @@ export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malfor
   const { findings, total } = listFindings(issues, body, MAX_ENTRIES + 1);
   const errors = findings.map(({ issue, message, path, position }, i): ProblemEntry => {
     const place = { line: position?.line, column: position?.column };
+    // Only the server can set an option, so a hint about one would mislead the client.
+    const detail = short(message.replace(JSONC_HINT, ""));
     return i === MAX_ENTRIES
       ? {
           pointer: "#",
@@ -88,7 +96,7 @@ export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malfor
           detail: `Only the first ${MAX_ENTRIES} issues are listed`,
           ...place,
         }
-      : { pointer: pointerTo(path), code: codeOf(issue), detail: short(message), ...place };
+      : { pointer: pointerTo(path), code: codeOf(issue), detail, ...place };
   });
   const codes = issues.map(codeOf);
   const listed = codes.filter((code) => code !== "too_many_issues");
@@ -104,10 +112,10 @@ export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malfor
   );
 }
 
-/** A problem as a Fetch `Response`, with its status and `application/problem+json`. */
+/** A problem as a Fetch `Response`, with its status and its headers. */
 export function problemResponse(refusal: Problem): Response {
   return new Response(JSON.stringify(refusal), {
     status: refusal.status,
-    headers: { "content-type": PROBLEM_TYPE },
+    headers: { ...PROBLEM_HEADERS, ...refusal.headers },
   });
 }

@@ -1,4 +1,5 @@
-// The same three routes on each framework: POST /orders, PATCH /orders/:id, and POST /parsed, whose body is read too early.
+// The same routes on each framework: POST /orders, PATCH /orders/:id, DELETE /orders, whose body has a default,
+// POST /parsed, whose body is read too early, and GET /broken, whose handler answers with a value that is no order.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createAdaptorServer } from "@hono/node-server";
@@ -7,10 +8,10 @@ import express4 from "express-4";
 import Fastify from "fastify";
 import { Hono } from "hono";
 import { wire } from "wireshape";
-import { body as expressBody } from "wireshape/express";
+import { body as expressBody, reply as expressReply } from "wireshape/express";
 import wireshape from "wireshape/fastify";
-import { body as honoBody } from "wireshape/hono";
-import { readBody } from "wireshape/http";
+import { body as honoBody, reply as honoReply } from "wireshape/hono";
+import { jsonResponseAsync, readBody } from "wireshape/http";
 import * as z from "zod";
 
 export const MAX_BYTES = 2 ** 20;
@@ -26,6 +27,12 @@ export const Order = wire(
   .policy({ casing: "snake_case" })
   .rename({ note: ["note", "memo"] })
   .strict();
+
+const Removal = wire(z.object({ keepItems: z.boolean() }).default({ keepItems: true })).policy({
+  casing: "snake_case",
+});
+
+const BROKEN = { orderId: 1n, note: "a secret", items: [], secretKey: 1 };
 
 const find = async (id) => (id === "1" ? { orderId: 1n, note: "stored", items: [] } : undefined);
 
@@ -43,9 +50,13 @@ const onExpress = (express) => () => {
     response.end = (...args) => finish(end(...args));
     next();
   });
-  const reply = async (request, response) => response.end(await Order.stringifyAsync(request.body));
+  const reply = async (request, response) => expressReply(response, Order, request.body);
   app.post("/orders", expressBody(Order), express.json(), reply);
   app.patch("/orders/:id", expressBody(Order, { current: (request) => find(request.params.id) }), reply);
+  app.delete("/orders", expressBody(Removal), (request, response) =>
+    expressReply(response, Removal, request.body),
+  );
+  app.get("/broken", async (_request, response) => expressReply(response, Order, BROKEN));
   app.post("/parsed", express.json(), expressBody(Order), reply);
   app.use((error, _request, response, _next) => response.status(500).end(error.message));
   return createServer(app);
@@ -56,13 +67,16 @@ const makers = {
     createServer(async (request, response) => {
       try {
         if (request.url === "/parsed") await request.toArray();
+        const schema = request.method === "DELETE" ? Removal : Order;
+        const send = async (value) => {
+          const made = await jsonResponseAsync(schema, value);
+          response.writeHead(made.status, Object.fromEntries(made.headers)).end(await made.text());
+        };
+        if (request.url === "/broken") await send(BROKEN);
         const options = request.method === "PATCH" ? { current: await find(request.url.split("/")[2]) } : {};
-        const { success, data, problem } = finish(await readBody(request, Order, options));
-        if (success) response.end(await Order.stringifyAsync(data));
-        else
-          response
-            .writeHead(problem.status, { "content-type": "application/problem+json" })
-            .end(JSON.stringify(problem));
+        const { success, data, problem } = finish(await readBody(request, schema, options));
+        if (success) await send(data);
+        else response.writeHead(problem.status, problem.headers).end(JSON.stringify(problem));
       } catch (error) {
         response.writeHead(500).end(error.message);
       }
@@ -73,7 +87,9 @@ const makers = {
     const app = Fastify();
     await app.register(wireshape);
     app.addHook("onSend", async () => void finish());
-    const [schema, reply] = [{ body: Order }, (request) => Order.stringifyAsync(request.body)];
+    const [schema, reply] = [{ body: Order, response: { 200: Order } }, (request) => request.body];
+    app.delete("/orders", { schema: { body: Removal, response: { "2xx": Removal } } }, reply);
+    app.get("/broken", { schema: { response: { default: Order } } }, () => BROKEN);
     app.post("/orders", { schema }, reply);
     app.patch(
       "/orders/:id",
@@ -89,12 +105,14 @@ const makers = {
     return app.server;
   },
   Hono() {
-    const reply = async (c) => c.text(await Order.stringifyAsync(c.req.valid("json")));
+    const reply = (c) => honoReply(c, Order, c.req.valid("json"));
     const app = new Hono()
       .use(async (_c, next) => void finish(await next()))
       .post("/orders", honoBody(Order), reply)
       .patch("/orders/:id", honoBody(Order, { current: (c) => find(c.req.param("id")) }), reply)
-      .post("/parsed", async (c, next) => (await c.req.json()) && next(), honoBody(Order), reply)
+      .delete("/orders", honoBody(Removal), (c) => honoReply(c, Removal, c.req.valid("json")))
+      .get("/broken", (c) => honoReply(c, Order, BROKEN))
+      .post("/parsed", async (c, next) => (await c.req.raw.json()) && next(), honoBody(Order), reply)
       .onError((error, c) => c.text(error.message, 500));
     return createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false });
   },

@@ -1,0 +1,27 @@
+import type { FastifyReply } from "fastify";
+
+// A socket that is closed with data unread is reset, and its client may lose the answer (RFC 9112,
+// section 9.6). So a little more is read and dropped, and the client has a moment to hang up first.
+const LINGER_BYTES = 8 << 20;
+const LINGER_MS = 1000;
+
+/** Ends the connection after the answer, as Fastify does after its own 413, and takes little more of the body. */
+export function hangUp(reply: FastifyReply): void {
+  const { raw } = reply.request;
+  const { socket } = raw;
+  let dropped = 0;
+  raw.unpipe();
+  raw.on("data", (chunk: Uint8Array) => {
+    dropped += chunk.length;
+    if (dropped > LINGER_BYTES) raw.pause();
+  });
+  raw.resume();
+  // HTTP/2 has no such header, and resets the one stream by itself.
+  if (raw.httpVersionMajor !== 1) return;
+  reply.header("connection", "close");
+  // Node calls this when the last response of a connection has been written.
+  socket.destroySoon = () => {
+    const timer = setTimeout(() => socket.destroy(), LINGER_MS);
+    socket.once("close", () => clearTimeout(timer)).end();
+  };
+}

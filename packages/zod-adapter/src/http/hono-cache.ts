@@ -1,0 +1,25 @@
+// Hono keeps a body that `c.req` has read, so that middleware and handler can each ask for it.
+
+import type { HonoRequest } from "hono";
+import { fromFetch } from "./from-fetch.js";
+import { fromText, type Transport, withBytes } from "./transport.js";
+
+/** The body of a request, from Hono's cache if it is there, and else by way of it. */
+export function fromHono(request: HonoRequest): Transport {
+  const transport = fromFetch(request.raw, true);
+  // Hono's types leave out that these are promises.
+  const cache = request.bodyCache as { arrayBuffer?: unknown; blob?: unknown; text?: unknown };
+  // Hono makes each entry from the first, so only that one is sure to be what was sent.
+  const [first] = Object.keys(cache);
+  if (first === "text") return withBytes(transport, async () => fromText(await request.text(), transport));
+  if (first === "arrayBuffer" || first === "blob")
+    return withBytes(transport, async () => new Uint8Array(await request.arrayBuffer()));
+  return {
+    ...transport,
+    async read(maxBytes) {
+      const sent = await transport.read(maxBytes);
+      if (!("status" in sent)) cache.arrayBuffer = Promise.resolve(sent.slice().buffer);
+      return sent;
+    },
+  };
+}

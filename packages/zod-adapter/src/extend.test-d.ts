@@ -15,6 +15,10 @@ test("the added methods are typed as on a wire", () => {
   }>();
   const union = z.discriminatedUnion("t", [z.object({ t: z.literal("a") })]);
   expectTypeOf(union.tagged({ fallback: "b" }).parse({}).t).toEqualTypeOf<"a" | "b">();
+  expectTypeOf(z.object({ at: Point }).flatten("at").encode).returns.toEqualTypeOf<{
+    x: number;
+    y: string;
+  }>();
   // @ts-expect-error a field is left out
   Point.tuple(["x"]);
   expectTypeOf(z.string()).not.toHaveProperty("tuple");

@@ -2,20 +2,22 @@
 import * as z from "zod";
 import type { SomeType } from "zod/v4/core";
 import type {
-  CheckOptions,
-  CheckVariants,
-  Free,
-  Only,
+  CaptureMistake,
+  FieldKey,
+  FlattenMistake,
+  OptionsMistake,
+  TagMistake,
   TagOptions,
-  TupleKeys,
+  TupleMistake,
   TupleOptions,
   UnionOptions,
   Variants,
+  VariantsMistake,
 } from "./types/arguments.js";
-import type { ShapeOf, Wired } from "./types/helpers.js";
+import type { Wired } from "./types/helpers.js";
+import type { Checked, NoOption } from "./types/mistakes.js";
 import type { TagsOf } from "./types/tagged.js";
-import type { EachOnce } from "./types/tuple.js";
-import type { Wire, WithTag } from "./types/wire.js";
+import type { Wire } from "./types/wire.js";
 import { wire, ZodWire } from "./wire/classic.js";
 
 // Each method takes its schema as a type parameter. With the `this` type, comparing any two Zod schemas
@@ -35,7 +37,7 @@ declare module "zod" {
       Value extends SomeType | undefined = undefined,
     >(
       this: T,
-      key: Key & Free<Key, keyof ShapeOf<T>>,
+      key: Checked<Key, CaptureMistake<T, object, Key>>,
       valueSchema?: Value,
     ): Wire<T, { capture: { key: Key; value: Value } }>;
     /** `wire(this).tagged(...)` */
@@ -46,18 +48,23 @@ declare module "zod" {
       const O extends TagOptions<TagsOf<V>> = object,
     >(
       this: T,
-      tagKey: Key & Free<Key, keyof ShapeOf<T>>,
-      variants: V & CheckVariants<V, O>,
-      options?: O & CheckOptions<O, TagsOf<V>>,
-    ): WithTag<T, object, Key, V, O>;
+      tagKey: Checked<Key, TagMistake<T, object, Key>>,
+      variants: Checked<V, VariantsMistake<V, O>>,
+      options?: Checked<O, OptionsMistake<O, V>>,
+    ): Wire<T, { tagKey: Key; variants: V; tagOptions: O }>;
+    /** `wire(this).flatten(...)` */
+    flatten<T extends SomeType, const Keys extends FieldKey<T>>(
+      this: T,
+      ...keys: Checked<Keys, FlattenMistake<T, object, Keys>>[]
+    ): Wire<T, { flatten: Keys }>;
     /** `wire(this).tuple(...)` */
     tuple<
       T extends SomeType,
-      const Keys extends TupleKeys<T> = undefined,
-      const Rest extends keyof ShapeOf<T> | undefined = undefined,
+      const Keys extends readonly FieldKey<T>[] | undefined = undefined,
+      const Rest extends FieldKey<T> | undefined = undefined,
     >(
       this: T,
-      keys?: Keys & EachOnce<ShapeOf<T>, Keys, NoInfer<Rest>>,
+      keys?: Checked<Keys, TupleMistake<T, Keys, Rest>>,
       options?: TupleOptions<T, Rest>,
     ): Wire<T, { tuple: { keys: Keys; rest: Rest } }>;
   }
@@ -65,7 +72,7 @@ declare module "zod" {
     /** `wire(this).tagged(...)` */
     tagged<T extends SomeType, const O extends UnionOptions<T> = object>(
       this: T,
-      options?: Only<O, "fallback" | "default">,
+      options?: Checked<O, NoOption<O, "fallback" | "default">>,
     ): Wire<T, { tagOptions: O }>;
   }
 }
@@ -94,5 +101,6 @@ for (const [name, maker] of Object.entries({ ...z, ZodWire })) {
   if (/^Zod(?!.*Error$)/.test(name) && typeof maker === "function" && "init" in maker)
     add(maker, "wire", wireThis);
 }
-for (const name of ["passthroughInto", "tagged", "tuple"]) add(z.ZodObject, name, combinator(name));
+for (const name of ["passthroughInto", "tagged", "flatten", "tuple"])
+  add(z.ZodObject, name, combinator(name));
 add(z.ZodDiscriminatedUnion, "tagged", combinator("tagged"));

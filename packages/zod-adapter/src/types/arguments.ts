@@ -1,34 +1,32 @@
-// What the combinators take. A wrong argument meets a string type that says what is wrong.
+// What each combinator takes, and the mistakes that types can see in it.
 import type { SomeType } from "zod/v4/core";
 import type { DefOf, Get, ShapeOf, Wired, With } from "./helpers.js";
-import type { WireName } from "./object.js";
-import type { DiscriminatorsOf, Tag } from "./tagged.js";
+import type {
+  After,
+  CaptureKey,
+  Checked,
+  First,
+  InUse,
+  Named,
+  NoField,
+  NoObject,
+  NoOption,
+  Sealed,
+  Taken,
+} from "./mistakes.js";
+import type { FlatKeys, WireName } from "./object.js";
+import type { DiscriminatorsOf, Tag, TagsOf } from "./tagged.js";
 
-/**
- * As the type of `this`, makes a call compile only on an object that has none of the settings in `Unless`,
- * and no field `Key`. It is no conditional type, so that it also holds for a type parameter's bound.
- */
-export type OnObject<Unless extends string = never, Key extends string = never> = Wired<
-  { _zod: { def: { type: "object"; shape: Lacking<Key> } } },
-  Lacking<Unless>
+export type CaptureMistake<T, W, Key> = First<
+  NoObject<T, W, "passthroughInto"> | After<W, "tuple", "a tuple has no unknown members to capture">,
+  InUse<Key, Taken<T, W>>
 >;
 
-type Lacking<Key extends string> = object & (string extends Key ? unknown : { [K in Key]?: undefined });
+type Spellings = string | readonly [string, ...string[]] | undefined;
 
-/** The keys of the decoded object so far. */
-export type Taken<T, W> = keyof ShapeOf<T> | Added<W>;
-
-/** The keys that combinators have added. */
-export type Added<W> = Get<W, "tagKey"> | Get<Get<W, "tagOptions">, "content">;
-
-/** Nothing, unless one of `Names` is the wire name of another field under the settings `W`. */
-export type Distinct<Shape, Names, W> = {
-  [K in keyof Names]: string extends WireName<K, W> | keyof Shape
-    ? unknown
-    : WireName<K, W> extends WireName<Exclude<keyof Shape, K>, W>
-      ? "another field has this wire name"
-      : unknown;
-};
+/** The first half lets an editor suggest the fields, and the second leaves the rest to `RenameMistake`. */
+export type WireNames<T, W> =
+  { readonly [K in Taken<T, W> & PropertyKey]?: Spellings } | { readonly [field: string]: Spellings };
 
 /** The settings `W` with more wire names. */
 export type Renamed<W, Names> = With<
@@ -36,21 +34,33 @@ export type Renamed<W, Names> = With<
   { rename: With<"rename" extends keyof W ? W["rename"] : object, Names> }
 >;
 
+type Clash<Keys, Fields, W> = Keys extends unknown
+  ? string extends WireName<Keys, W> | Fields
+    ? never
+    : WireName<Keys, W> extends WireName<Exclude<Fields, Keys>, W>
+      ? `two fields have the wire name ${Named<WireName<Keys, W>>}`
+      : never
+  : never;
+
+export type RenameMistake<T, W, Names> = First<
+  NoObject<T, W, "rename">,
+  First<
+    NoField<keyof Names, Taken<T, W>>,
+    Clash<keyof Names, Exclude<keyof ShapeOf<T>, FlatKeys<W>>, Renamed<W, Names>>
+  >
+>;
+
 /** A policy without the settings that are just `undefined`, which state nothing. */
 export type Stated<P> = { [K in keyof P as [P[K]] extends [undefined] ? never : K]: P[K] };
 
-export type Free<Key, Used> = string extends Used
-  ? unknown
-  : Key extends Used
-    ? "this key is taken"
-    : unknown;
-
-export type Variants = { readonly [tag: string]: SomeType } | readonly (readonly [Tag, SomeType])[];
+/** To compare a variant with anything but `any`, TypeScript would ask its getter for the type being declared. */
+// biome-ignore lint/suspicious/noExplicitAny: see above
+export type Variants = { readonly [tag: string]: any } | readonly (readonly [Tag, SomeType])[];
 
 export interface TagOptions<Tags> {
   /** The key that holds the variant's value. Without it, the variant's fields stand beside the tag. */
   readonly content?: string;
-  /** The tag is the name of the one member that holds the content. Needs `content`. */
+  /** The tag is the name of the member that holds the content. Needs `content`. */
   readonly external?: boolean;
   /** The name of the variant for tags that aren't listed. Its `raw` holds all but the common fields. */
   readonly fallback?: string;
@@ -58,37 +68,110 @@ export interface TagOptions<Tags> {
   readonly default?: Tags;
 }
 
-export type CheckOptions<O, Tags> = { [K in Exclude<keyof O, keyof TagOptions<Tag>>]: never } & (O extends {
-  external: true;
-}
-  ? { content: string }
-  : unknown) &
-  (O extends { fallback: Tags }
-    ? string extends Tags
-      ? unknown
-      : { fallback: "must not be a listed tag" }
-    : unknown);
+export type OptionsMistake<O, V> =
+  | NoOption<O, keyof TagOptions<Tag>>
+  | (O extends { external: true }
+      ? O extends { content: string }
+        ? never
+        : "external needs content"
+      : never)
+  | (O extends { fallback: TagsOf<V> }
+      ? string extends TagsOf<V>
+        ? never
+        : "the fallback must not be a listed tag"
+      : never);
 
-/** Without `content`, each variant must be able to stand for an object. */
-export type CheckVariants<V, O> = "content" extends keyof O
-  ? unknown
-  : Get<
-        DefOf<V extends readonly (readonly unknown[])[] ? V[number][1] : V[keyof V]>,
-        "type"
-      > extends infer Kinds
-    ? [Exclude<Kinds, "object" | "lazy" | "union">] extends [never]
-      ? unknown
-      : "object" | "promise" extends Kinds
-        ? unknown
-        : "a variant must be an object, unless `content` is set"
+/** Whether schemas of these kinds can stand for an object. One annotated as `z.ZodType` is of every kind. */
+type MayBeObjects<Kinds> = [Exclude<Kinds, "object" | "lazy" | "union">] extends [never]
+  ? true
+  : "object" | "promise" extends Kinds
+    ? true
+    : false;
+
+type KindOf<T> = T extends SomeType ? T["_zod"]["def"]["type"] : "no schema";
+
+export type VariantsMistake<V, O> = "content" extends keyof O
+  ? never
+  : MayBeObjects<KindOf<V extends readonly (readonly unknown[])[] ? V[number][1] : V[keyof V]>> extends true
+    ? never
+    : "a variant must be an object schema, unless the option content is set";
+
+export type TagMistake<T, W, Key> = First<
+  NoObject<T, W, "tagged"> | After<W, "tuple", "a tuple can't be tagged">,
+  InUse<Key, keyof ShapeOf<T> | CaptureKey<W>>
+>;
+
+export type UnionOptions<T> = Pick<TagOptions<DiscriminatorsOf<T>>, "fallback" | "default">;
+
+export type NoUnion<T> =
+  DefOf<T> extends { discriminator: string }
+    ? never
+    : ".tagged() needs a tag key and variants, unless it is on a discriminated union";
+
+/** The keys to suggest. Any other string is left to a mistake, which says more. */
+export type FieldKey<T> = keyof ShapeOf<T> | (string & {});
+
+export type NoTuple<T, W> =
+  | NoObject<T, W, "tuple">
+  | After<W, "variants", "a tuple can't be tagged">
+  | After<W, "capture", "a tuple has no unknown members to capture">
+  | After<W, "flatten", "a tuple can't have flattened fields">;
+
+type Repeated<Keys> = Keys extends readonly [infer Key, ...infer Others]
+  ? Key extends Others[number]
+    ? `${Named<Key>} is listed twice`
+    : Repeated<Others>
+  : never;
+
+type LeftOut<Keys> = Keys extends unknown ? `the keys leave out the field ${Named<Keys>}` : never;
+
+export type TupleMistake<T, Keys, Rest> = Keys extends readonly unknown[]
+  ? First<
+      NoField<Keys[number], keyof ShapeOf<T>>,
+      number extends Keys["length"]
+        ? never
+        : First<Repeated<[...Keys, Rest]>, LeftOut<Exclude<keyof ShapeOf<T>, Keys[number] | Rest>>>
+    >
+  : never;
+
+type RestMistake<T, Rest> = Rest extends undefined
+  ? never
+  : DefOf<Get<ShapeOf<T>, Rest>> extends { type: "string" | "number" | "boolean" | "object" | "record" }
+    ? First<NoField<Rest, keyof ShapeOf<T>>, `${Named<Rest>} is not an array, so it can't take the rest`>
     : never;
 
-/** What `reuseOnMerge` takes for a schema. */
-export type Reuse<T> =
+export interface TupleOptions<T, Rest> {
+  /** The array field that takes the remaining elements. */
+  readonly rest?: Checked<Rest, RestMistake<T, Rest>>;
+}
+
+type IsFlattenable<T> =
   T extends Wired<infer Source, infer W>
-    ? "tuple" extends keyof W
-      ? "index"
-      : Reuse<Source>
+    ? [keyof W & (Sealed | "tuple")] extends [never]
+      ? IsFlattenable<Source>
+      : false
+    : DefOf<T> extends { type: "optional" | "nonoptional" | "readonly"; innerType: infer Inner }
+      ? IsFlattenable<Inner>
+      : DefOf<T> extends { type: "default" | "prefault"; innerType: infer Inner }
+        ? IsFlattenable<Inner>
+        : MayBeObjects<KindOf<T>>;
+
+type NotFlat<Shape, Keys> = Keys extends keyof Shape
+  ? IsFlattenable<Shape[Keys]> extends true
+    ? never
+    : `${Named<Keys>} is neither an object nor a tagged value, so it can't be flattened`
+  : never;
+
+export type FlattenMistake<T, W, Keys> = First<
+  NoObject<T, W, "flatten"> | After<W, "tuple", "a tuple can't have flattened fields">,
+  NoField<Keys, keyof ShapeOf<T>> | NotFlat<ShapeOf<T>, Keys>
+>;
+
+/** What `reuseOnMerge` takes for a schema. */
+export type Reuse<T, W = object> = "tuple" extends keyof W
+  ? "index"
+  : T extends Wired<infer Source, infer Own>
+    ? Reuse<Source, Own>
     : DefOf<T> extends { type: "array"; element: infer Element }
       ? "index" | { readonly by: KeysOf<Element> }
       : DefOf<T> extends { innerType: infer Inner }
@@ -98,8 +181,10 @@ export type Reuse<T> =
           : DefOf<T> extends { type: "object" | "record" | "union" | "intersection" | "unknown" | "any" }
             ? false
             : "lazy" extends Get<DefOf<T>, "type">
-              ? false | "index" | { readonly by: string }
+              ? AnyReuse
               : never;
+
+export type AnyReuse = false | "index" | { readonly by: string };
 
 type KeysOf<T> =
   DefOf<T> extends { type: "object" }
@@ -108,17 +193,12 @@ type KeysOf<T> =
       ? never
       : string;
 
-export type UnionOptions<T> = Pick<TagOptions<DiscriminatorsOf<T>>, "fallback" | "default">;
-
-/** `Given`, if it has no other keys than `Allowed`. */
-export type Only<Given, Allowed> = Given & { [K in Exclude<keyof Given, Allowed>]: never };
-
-export type TupleKeys<T> = readonly (keyof ShapeOf<T>)[] | undefined;
-
-export interface TupleOptions<T, Rest> {
-  /** The array field that takes the remaining elements. */
-  readonly rest?: Rest &
-    (DefOf<Get<ShapeOf<T>, Rest>> extends { type: "string" | "number" | "boolean" | "object" | "record" }
-      ? never
-      : unknown);
-}
+export type ReuseMistake<How, Allowed> = How extends Allowed
+  ? never
+  : [Allowed] extends [never]
+    ? "a patch always replaces this schema whole"
+    : [Allowed] extends [false]
+      ? "only an array or a tuple has elements to reuse"
+      : How extends { by: infer Key }
+        ? `${Named<Key>} is not a field of the elements`
+        : "a patch replaces an array or a tuple whole already";

@@ -18,6 +18,13 @@ test("spelling", () => {
   >();
 });
 
+test("separators at either end of a name stay", () => {
+  expectTypeOf<Spell<"-1" | "+1" | "-fooBar" | "_-aB-_" | "--", "snake_case">>().toEqualTypeOf<
+    "-1" | "+1" | "-foo_bar" | "_-a_b-_" | "--"
+  >();
+  expectTypeOf<Spell<"-foo-bar-", "PascalCase">>().toEqualTypeOf<"-FooBar-">();
+});
+
 test("casing reaches every depth, and the nearest wins", () => {
   const Deep = wire(
     z.object({

@@ -1,7 +1,8 @@
 // The types of a schema under a policy. `Side` picks the wire form, the decoded form, or a patch.
 // `P` is the policy that reaches the schema; for a wire's own level it also holds the combinators.
-import type { SomeType } from "zod/v4/core";
-import type { DefOf, Get, NoFields, OptionalIn, OptionalOut, Wired, With } from "./helpers.js";
+import type { input, output, SomeType } from "zod/v4/core";
+import type { DefOf, Get, IsUnion, NoFields, OptionalIn, OptionalOut, Wired, With } from "./helpers.js";
+import type { Sealed } from "./mistakes.js";
 import type { Nullable, ObjectForm } from "./object.js";
 import type { DiscriminatedForm, TaggedForm } from "./tagged.js";
 import type { PositionalForm } from "./tuple.js";
@@ -12,7 +13,7 @@ export type Side = "input" | "output" | "patch";
 type Whole<S extends Side> = S extends "patch" ? "input" : S;
 
 /** The settings that reach nested schemas and show in types. */
-export type Inherited<P> = Pick<P, keyof P & ("casing" | "unknownKeys" | "nulls")>;
+export type Inherited<P> = Pick<P, keyof P & ("casing" | "unknownKeys" | "nulls" | "bigints" | "dates")>;
 
 /** Whether a policy leaves the types that Zod computed as they are. */
 type IsInert<P, S extends Side> = S extends "patch"
@@ -21,7 +22,7 @@ type IsInert<P, S extends Side> = S extends "patch"
     ? false
     : S extends "output"
       ? true
-      : Get<P, "casing"> extends "declared" | undefined
+      : Get<P, "casing" | "bigints" | "dates"> extends "declared" | undefined
         ? "absent" extends Get<P, "nulls">
           ? false
           : true
@@ -33,40 +34,72 @@ type Zods<T, S extends Side> = T extends SomeType ? Get<T["_zod"], Whole<S>> : u
 export type Form<T, P, S extends Side> =
   IsInert<P, S> extends true ? Zods<T, S> : unknown extends T ? T : Walk<T, P, S, undefined>;
 
+/** Whether `T` is a loose object or one with a catchall. */
+type IsLoose<T> = string extends keyof Get<Get<Get<T, "_zod">, "config">, "out"> ? true : false;
+
 /** Whether an object keeps the type that Zod gives it, with its brand and whatever a refinement has narrowed. */
 type IsAsZod<T, W, S extends Side> = [
-  keyof W & (S extends "output" ? "capture" : "capture" | "rename"),
+  keyof W & (S extends "output" ? "capture" : "capture" | "rename" | "flatten"),
   IsInert<W, S>,
-] extends [never, true]
-  ? "unknownKeys" extends keyof W
-    ? string extends keyof Get<Get<Get<T, "_zod">, "config">, "out">
-      ? false
-      : true
-    : true
+  "unknownKeys" extends keyof W ? IsLoose<T> : false,
+] extends [never, true, false]
+  ? true
   : false;
 
-/** The form of the wire of `T` with the settings `W`. */
-export type WireForm<T, W, S extends Side> = [S, Get<W, "reuse">] extends ["patch", false]
-  ? FormOfWire<T, W, "input">
-  : FormOfWire<T, W, S>;
+/**
+ * The decoded form without unknown members, which differs from Zod's only for a loose object. It is written
+ * in two halves so that, for a type parameter, the first comes to nothing and the second to `output<T>`.
+ */
+type Closed<T, W> =
+  | (T extends unknown
+      ? { is: IsLoose<T> extends true ? ObjectForm<T, W, "output", true> : never }
+      : never)["is"]
+  | (IsLoose<T> extends true ? { is: never } : { is: output<T> })["is"];
 
-type FormOfWire<T, W, S extends Side> = "raw" extends keyof W
-  ? S extends "output"
-    ? string
-    : unknown
-  : "tuple" extends keyof W
-    ? PositionalForm<T, W, S>
-    : "variants" extends keyof W
-      ? TaggedForm<T, W, S>
-      : "tagOptions" extends keyof W
-        ? DiscriminatedForm<T, W, S>
-        : DefOf<T> extends { type: "object" }
-          ? IsAsZod<T, W, S> extends true
-            ? Zods<T, S>
-            : ObjectForm<T, W, S, true>
-          : IsInert<W, S> extends true
-            ? Zods<T, S>
-            : Walk<T, Inherited<W>, S, Get<W, "reuse">>;
+/** The combinators that give the decoded form another shape than Zod's. */
+type Reshaping = "tuple" | "variants" | "tagOptions" | "capture";
+
+/**
+ * The form of the wire of `T` with the settings `W`. The first two cases ask nothing of `T`, so that they
+ * are settled for a type parameter too.
+ */
+export type WireForm<T, W, S extends Side> = [S, keyof W & Reshaping] extends ["output", never]
+  ? [Get<W, "unknownKeys">] extends [undefined]
+    ? output<T>
+    : [Get<W, "unknownKeys">, keyof W & Sealed] extends ["strip" | "reject", never]
+      ? Closed<T, W>
+      : AnyForm<T, W, S>
+  : [S, keyof W] extends ["input", never]
+    ? input<T>
+    : AnyForm<T, W, S>;
+
+type AnyForm<T, W, S extends Side> = [keyof W & Sealed] extends [never]
+  ? FormOfWire<T, W, Get<W, "reuse"> extends false ? Whole<S> : S>
+  : SealedForm<T, W, S>;
+
+type SealedForm<T, W, S extends Side> = S extends "output"
+  ? Form<T, Inherited<W>, S>
+  : "preprocess" extends keyof W
+    ? Form<T, Inherited<W>, Get<W, "reuse"> extends false ? "input" : S>
+    : "embedded" extends keyof W
+      ? string
+      : "numberText" extends keyof W
+        ? number
+        : unknown;
+
+type FormOfWire<T, W, S extends Side> = "tuple" extends keyof W
+  ? PositionalForm<T, W, S>
+  : "variants" extends keyof W
+    ? TaggedForm<T, W, S>
+    : "tagOptions" extends keyof W
+      ? DiscriminatedForm<T, W, S>
+      : DefOf<T> extends { type: "object" }
+        ? IsAsZod<T, W, S> extends true
+          ? Zods<T, S>
+          : ObjectForm<T, W, S, true>
+        : IsInert<W, S> extends true
+          ? Zods<T, S>
+          : Walk<T, Inherited<W>, S, Get<W, "reuse">>;
 
 type Items<Parts, P, S extends Side> = Parts extends readonly [infer First, ...infer Others]
   ? Parts[number] extends (S extends "output" ? OptionalOut : OptionalIn)
@@ -80,6 +113,35 @@ type RecordForm<T, Value, P, S extends Side> = S extends "patch"
   : Zods<T, S> extends infer Zod
     ? { [K in keyof Zod]: Form<Value, P, S> | (S extends "output" ? never : Nullable<P, S, true>) }
     : never;
+
+type Options<Option, P, S extends Side> = Option extends unknown ? Form<Option, P, S> : never;
+
+/** Those of the schemas `T` that may take an object. */
+type TakingObjects<T, Whole = T> =
+  T extends Wired<infer Source, infer W>
+    ? [keyof W & ("tuple" | "embedded" | "numberText")] extends [never]
+      ? "raw" extends keyof W
+        ? Whole
+        : TakingObjects<Source, Whole>
+      : never
+    : DefOf<T> extends { innerType: infer Inner } | { type: "pipe"; in: infer Inner }
+      ? TakingObjects<Inner, Whole>
+      : Get<DefOf<T>, "type"> extends NoObjectKind
+        ? never
+        : Whole;
+
+type NoObjectKind =
+  | ("string" | "number" | "int" | "bigint" | "boolean" | "date" | "literal" | "enum" | "template_literal")
+  | ("null" | "undefined" | "void" | "never" | "nan" | "symbol" | "array" | "tuple");
+
+type EachTakingObjects<Option> = Option extends unknown ? TakingObjects<Option> : never;
+
+/** A patch merges into a union's only option for objects, and replaces a union that has several. */
+type UnionSide<Option, S extends Side> = S extends "patch"
+  ? true extends IsUnion<EachTakingObjects<Option>>
+    ? "input"
+    : S
+  : S;
 
 type Frozen<T> = T extends object ? Readonly<T> : T;
 
@@ -99,9 +161,7 @@ export type Walk<T, P, S extends Side, Reuse> =
                   ...(Rest extends SomeType ? Form<Rest, P, Whole<S>>[] : []),
                 ]
               : Def extends { type: "union"; options: readonly (infer Option)[] }
-                ? Option extends unknown
-                  ? Form<Option, P, Def extends { discriminator: string } ? S : Whole<S>>
-                  : never
+                ? Options<Option, P, Def extends { discriminator: string } ? S : UnionSide<Option, S>>
                 : Def extends { type: "intersection"; left: infer Left; right: infer Right }
                   ? Form<Left, P, S> & Form<Right, P, S>
                   : Def extends { type: "pipe"; in: infer In }
@@ -131,15 +191,44 @@ type Wrapped<Kind, Inner, S extends Side, Zod> = Kind extends "optional"
             ? Inner
             : Zod;
 
-/** A leaf keeps its type. A schema annotated as `z.ZodType<X>` hides its structure. */
-type Unseen<T, P, S extends Side> =
-  "object" extends Get<DefOf<T>, "type"> ? Hidden<Zods<T, S>, P, S> : Zods<T, S>;
+type BigintAs<Policy, Zod> = Policy extends "string" ? (Zod extends bigint ? Digits<Zod> : string) : Zod;
+
+type Digits<N extends bigint> = bigint extends N ? string : `${N}`;
+
+type DateAs<Policy, Zod> = Policy extends "iso" ? string : Policy extends `unix${string}` ? number : Zod;
+
+/** How the bigints and the dates among the values `T` travel. */
+type Travelling<T, P> = T extends bigint
+  ? BigintAs<Get<P, "bigints">, T>
+  : T extends Date
+    ? DateAs<Get<P, "dates">, T>
+    : T;
+
+/** The form of a leaf, or of a schema annotated as `z.ZodType<X>`, which hides its structure. */
+type Unseen<T, P, S extends Side, Kind = Get<DefOf<T>, "type">> = S extends "output"
+  ? Zods<T, S>
+  : "object" extends Kind
+    ? Hidden<Zods<T, S>, P, S>
+    : Kind extends "bigint"
+      ? BigintAs<Get<P, "bigints">, Zods<T, S>>
+      : Kind extends "date"
+        ? DateAs<Get<P, "dates">, Zods<T, S>>
+        : Kind extends "literal"
+          ? Travelling<Zods<T, S>, P>
+          : Zods<T, S>;
 
 /** The form of a value whose schema can't be seen, only the type that Zod gives it. */
 export type Hidden<Zod, P, S extends Side> = S extends "output"
   ? Zod
   : IsInert<P, S> extends true
     ? Zod
-    : Widened<Zod>;
+    : Widened<Zod, P>;
 
-type Widened<T> = T extends readonly unknown[] ? unknown[] : T extends object ? NoFields : T;
+/** A hidden bigint or date may be a leaf that the policy reaches, or a custom schema that it doesn't. */
+type Widened<T, P> = T extends bigint | Date
+  ? T | Travelling<T, P>
+  : T extends readonly unknown[]
+    ? unknown[]
+    : T extends object
+      ? NoFields
+      : T;

@@ -34,3 +34,8 @@ export interface OptionalOut {
 export interface Wired<Source = unknown, Settings = unknown> {
   _zod: { readonly wire: { source: Source; settings: Settings } };
 }
+
+/** What a classic Zod schema has and a mini one hasn't. */
+export interface IsClassic {
+  nullable: unknown;
+}

@@ -1,5 +1,6 @@
 import type { JsonSource, MergeOptions, Position, ReadOptions, WriteOptions } from "@wireshape/core";
 import type * as z from "zod";
+import type { IsClassic } from "./helpers.js";
 
 declare module "zod/v4/core" {
   interface $ZodIssueBase {
@@ -23,7 +24,7 @@ export interface MergeCall extends MergeOptions, Call {}
 export interface MergeJsonCall extends MergeCall, ReadOptions {}
 
 /** The result of a safe function, with the error of the schema's own kind of Zod. */
-export type SafeResult<Schema, Data> = Schema extends { nullable: unknown }
+export type SafeResult<Schema, Data> = Schema extends IsClassic
   ? z.ZodSafeParseResult<Data>
   : z.core.util.SafeParseResult<Data>;
 

@@ -1,4 +1,5 @@
 import type { SomeType } from "zod/v4/core";
+import type { Flattened } from "./flatten.js";
 import type { Form, Hidden, Inherited, Side } from "./form.js";
 import type { Get, IsUnion, NoFields, OptionalIn, OptionalOut, Plain, ShapeOf } from "./helpers.js";
 import type { Spell } from "./spell.js";
@@ -37,6 +38,9 @@ export type Nullable<P, S extends Side, MayBeMissing> =
 
 type Optional<S extends Side> = S extends "patch" ? unknown : S extends "output" ? OptionalOut : OptionalIn;
 
+/** The fields whose members travel in the object itself, or `never`. */
+export type FlatKeys<W> = "flatten" extends keyof W ? W["flatten"] : never;
+
 /** The declared members of `Shape`. */
 export type Fields<Shape, W, S extends Side> = {
   -readonly [K in keyof Shape as Shape[K] extends Optional<S> ? never : NameOn<K, W, S>]: Form<
@@ -49,6 +53,13 @@ export type Fields<Shape, W, S extends Side> = {
     | Form<Shape[K], Inherited<W>, S>
     | (S extends "output" ? never : Nullable<W, S, Shape[K] extends OptionalIn ? true : false>);
 };
+
+/** The members that stand for the fields of `Shape`, among them those of flattened fields. */
+type Declared<Shape, W, S extends Side> = [S extends "output" ? never : FlatKeys<W>] extends [never]
+  ? Fields<Shape, W, S>
+  : Fields<Omit<Shape, FlatKeys<W> & PropertyKey>, W, S> & Flattened<Shape, FlatKeys<W>, Inherited<W>, S>;
+
+type ValuesOf<T> = T extends unknown ? T[keyof T] : never;
 
 /** The index signature that Zod gives a loose object or one with a catchall. */
 type Catchall<T, S extends Side> = T extends SomeType
@@ -73,7 +84,7 @@ export type Others<T, W, S extends Side, Own> = W extends {
       {
         [name: string]:
           | Captured<T, Value, W, S>
-          | Get<Fields<ShapeOf<T>, W, S>, keyof Fields<ShapeOf<T>, W, S>>
+          | ValuesOf<Declared<ShapeOf<T>, W, S>>
           | (S extends "patch" ? null : never);
       }
   : [Own, Get<W, "unknownKeys">] extends [true, "strip" | "reject"]
@@ -96,7 +107,7 @@ export type IsUnspellable<W, S extends Side> = S extends "output"
 export type Members<T, W, S extends Side, Own> =
   IsUnspellable<W, S> extends true
     ? { [name: string]: unknown }
-    : Fields<ShapeOf<T>, W, S> & Others<T, W, S, Own>;
+    : Declared<ShapeOf<T>, W, S> & Others<T, W, S, Own>;
 
 export type ObjectForm<T, W, S extends Side, Own> = [keyof ShapeOf<T> | keyof Others<T, W, S, Own>] extends [
   never,

@@ -3,6 +3,8 @@ import type { Policy } from "@wireshape/core";
 
 type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
+type Separator = "_" | "-";
+
 type ClassOf<C extends string> = C extends Digit
   ? "digit"
   : C extends Lowercase<C>
@@ -32,7 +34,7 @@ type Snake<
   Previous = "other",
   Done extends string = "",
 > = S extends `${infer C}${infer Rest}`
-  ? C extends "_" | "-"
+  ? C extends Separator
     ? Snake<Rest, "separator", Previous extends "separator" ? Done : `${Done}_`>
     : Snake<Rest, ClassOf<C>, `${Done}${Breaks<Previous, C, Rest> extends true ? "_" : ""}${Lowercase<C>}`>
   : Done;
@@ -56,9 +58,11 @@ export type Spell<Name extends string, Casing> =
   Casing extends Exclude<Policy["casing"], "declared" | undefined>
     ? string extends Name
       ? string
-      : Name extends `_${infer Stem}`
-        ? `_${Spell<Stem, Casing>}`
+      : Name extends `${infer Edge extends Separator}${infer Stem}`
+        ? `${Edge}${Spell<Stem, Casing>}`
         : Name extends `${infer Stem}_`
           ? `${Spell<Stem, Casing>}_`
-          : Spellings<Snake<Name>>[Casing]
+          : Name extends `${infer Stem}-`
+            ? `${Spell<Stem, Casing>}-`
+            : Spellings<Snake<Name>>[Casing]
     : Name;

@@ -94,6 +94,56 @@ test("recursion", () => {
     expectTypeOf(expr.of.of.value).toBeNumber();
 });
 
+test("recursion in the content layout", () => {
+  const Expr = tagged(
+    "op",
+    {
+      num: z.number(),
+      get neg() {
+        return Expr;
+      },
+      get sum() {
+        return z.array(Expr);
+      },
+      pow: z.object({
+        get base() {
+          return Expr;
+        },
+      }),
+    },
+    { content: "of" },
+  );
+  const expr = Expr.parse({});
+  if (expr.op === "neg" && expr.of.op === "sum" && expr.of.of[0]?.op === "pow")
+    expectTypeOf(expr.of.of[0].of.base.op).toEqualTypeOf<"num" | "neg" | "sum" | "pow">();
+  const Filter = tagged(
+    "op",
+    {
+      is: z.object({ fieldName: z.string() }),
+      get not() {
+        return Filter;
+      },
+      get all() {
+        return z.array(Filter);
+      },
+    },
+    { content: "of", external: true },
+  ).policy({ casing: "snake_case" });
+  Filter.decode({ not: { all: [{ is: { field_name: "a" } }] } });
+  // @ts-expect-error the policy reaches every depth
+  Filter.decode({ not: { all: [{ is: { fieldName: "a" } }] } });
+});
+
+test("an external tag beside members that are captured", () => {
+  const Response = wire(z.object({ id: z.int() }))
+    .tagged("kind", { result: z.string(), error: z.int() }, { content: "value", external: true })
+    .passthroughInto("extra");
+  type Common = { id: number; extra: Record<string, unknown> };
+  expectTypeOf(Response.decode({ id: 1, result: "", trace: true })).branded.toEqualTypeOf<
+    (Common & { kind: "result"; value: string }) | (Common & { kind: "error"; value: number })
+  >();
+});
+
 test("misuse doesn't compile", () => {
   // @ts-expect-error an inline variant must be an object
   tagged("t", { a: z.string() });

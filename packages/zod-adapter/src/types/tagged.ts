@@ -35,8 +35,8 @@ type TagMember<W, S extends Side, Value> = Member<
 
 type Without<T, Key> = T extends unknown ? { [K in keyof T as K extends Key ? never : K]: T[K] } : never;
 
-/** The members of a variant that shares its object with the tag. */
-type Inline<V, P, S extends Side> =
+/** The members of a schema that shares its object, as a variant does with the tag. */
+export type Inline<V, P, S extends Side> =
   V extends Wired<infer Source, infer W>
     ? [keyof W & ("variants" | "tagOptions")] extends [never]
       ? DefOf<Source> extends { type: "object" }
@@ -68,10 +68,13 @@ type Content<Name extends PropertyKey, V, W, S extends Side> = (
   ? { [K in Name]?: Form<V, Inherited<W>, S> }
   : { [K in Name]: Form<V, Inherited<W>, S> };
 
+/** `Bare`, if a tag can travel as a string, which it can't beside fields or in the object of another. */
+type IfAlone<Common, W, Bare> = "flattened" extends keyof W ? never : NoFields extends Common ? Bare : never;
+
 type External<Common, Value, V, W, S extends Side> =
-  | (NeedsNoContent<V> extends true ? (NoFields extends Common ? `${Value & Tag}` : never) : never)
+  | (NeedsNoContent<V> extends true ? IfAlone<Common, W, `${Value & Tag}`> : never)
   | (IsEmpty<V> extends true
-      ? [keyof Common] extends [never]
+      ? [keyof Common | (keyof W & "flattened")] extends [never]
         ? never
         : Plain<Common & Member<`${Value & Tag}`, null, S extends "patch" ? true : false>>
       : Plain<
@@ -98,7 +101,7 @@ type Fallback<Common, W, S extends Side, Name = Option<W, "fallback">> = Name ex
           Common & { raw: Record<string, unknown> | (Option<W, "external"> extends true ? string : never) }
       >
     : Option<W, "external"> extends true
-      ? Plain<Common & { [name: string]: unknown }> | (NoFields extends Common ? string : never)
+      ? Plain<Common & { [name: string]: unknown }> | IfAlone<Common, W, string>
       : Plain<
           Member<TagName<W, S>, Tag, S extends "patch" ? true : false> & Common & { [name: string]: unknown }
         >

@@ -37,18 +37,3 @@ export type PositionalForm<T, W, S extends Side> = S extends "output"
       Inherited<W>,
       Get<W, "reuse"> extends "index" ? S : "input"
     >;
-
-type Repeats<Keys> = Keys extends readonly [infer First, ...infer Others]
-  ? First extends Others[number]
-    ? true
-    : Repeats<Others>
-  : false;
-
-/** Nothing, if `Keys` and `Rest` list each field of `Shape` once; otherwise a type that no argument has. */
-export type EachOnce<Shape, Keys, Rest> = Keys extends readonly unknown[]
-  ? number extends Keys["length"]
-    ? unknown
-    : [Exclude<keyof Shape, Keys[number] | Rest>, Repeats<[...Keys, Rest]>] extends [never, false]
-      ? unknown
-      : "the keys must list each field once, apart from `rest`"
-  : unknown;

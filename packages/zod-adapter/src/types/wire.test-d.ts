@@ -13,7 +13,7 @@ test("without a combinator the types are Zod's", () => {
   const Plain = wire(source);
   expectTypeOf<z.output<typeof Plain>>().toEqualTypeOf<z.output<typeof source>>();
   expectTypeOf<z.input<typeof Plain>>().toEqualTypeOf<z.input<typeof source>>();
-  expectTypeOf(Plain.unwrap()).toEqualTypeOf(source);
+  expectTypeOf(Plain.unwrap()).toEqualTypeOf<typeof source>();
   expectTypeOf(wire(mini.array(mini.string())).parse([])).toEqualTypeOf<string[]>();
 });
 
@@ -123,6 +123,17 @@ test("Patch", () => {
     nick?: string | null | undefined;
     level?: number | null | undefined;
   }>();
+});
+
+test("a patch merges into a union's only option for objects", () => {
+  const Address = z.object({ city: z.string(), zip: z.string() });
+  const One = z.union([Address, z.null(), z.array(Address), wire(z.string()).optional()]);
+  type Address = { city: string; zip: string };
+  expectTypeOf<Patch<typeof One>>().toEqualTypeOf<
+    { city?: string; zip?: string } | null | Address[] | string | undefined
+  >();
+  const Two = z.union([Address, z.record(z.string(), z.number())]);
+  expectTypeOf<Patch<typeof Two>>().toEqualTypeOf<Address | Record<string, number>>();
 });
 
 test("reuseOnMerge takes what suits the schema", () => {

@@ -1,0 +1,17 @@
+// Every type that a user's inferred types may mention, such as a form that is still open over a type
+// parameter. TypeScript can write one into a declaration file only if an entry exports it.
+// These names are for the compiler, and are no part of the API.
+export type * from "./types/arguments.js";
+export type * from "./types/combinators.js";
+export type * from "./types/derive.js";
+export type * from "./types/flatten.js";
+export type * from "./types/form.js";
+export type * from "./types/helpers.js";
+export type * from "./types/methods.js";
+export type * from "./types/mini.js";
+export type * from "./types/mistakes.js";
+export type * from "./types/object.js";
+export type * from "./types/spell.js";
+export type * from "./types/tagged.js";
+export type * from "./types/tuple.js";
+export type * from "./types/wire.js";

@@ -1,0 +1,77 @@
+// The source and the settings of a wire that is derived from a wired object.
+import type * as z from "zod";
+import type * as mini from "zod/mini";
+import type { $ZodLooseShape, $ZodObjectConfig, SomeType } from "zod/v4/core";
+import type { Get, IsClassic, Plain, ShapeOf } from "./helpers.js";
+import type { Added, CaptureKey, First, InUse, NoField, NoObject } from "./mistakes.js";
+
+type ConfigOf<T extends SomeType> =
+  Get<T["_zod"], "config"> extends infer Config extends $ZodObjectConfig ? Config : never;
+
+/** An object schema of the same kind of Zod as `T`, with the same rule for unknown members. */
+export type Reshaped<T extends SomeType, Shape extends $ZodLooseShape> = T extends IsClassic
+  ? z.ZodObject<Shape, ConfigOf<T>>
+  : mini.ZodMiniObject<Shape, ConfigOf<T>>;
+
+export type Extended<Shape, More> = {
+  -readonly [K in keyof (Shape & More)]: K extends keyof More ? More[K] : Get<Shape, K>;
+} & {};
+
+export type Lacking<Shape, Keys> = { [K in keyof Shape as K extends Keys ? never : K]: Shape[K] } & {};
+
+export type Optionals<T, Keys, Shape = ShapeOf<T>> = {
+  [K in keyof Shape]: K extends Keys
+    ? T extends IsClassic
+      ? z.ZodOptional<Extract<Shape[K], SomeType>>
+      : mini.ZodMiniOptional<Extract<Shape[K], SomeType>>
+    : Shape[K];
+} & {};
+
+export type NonOptionals<T, Keys, Shape = ShapeOf<T>> = {
+  [K in keyof Shape]: K extends Keys
+    ? T extends IsClassic
+      ? z.ZodNonOptional<Extract<Shape[K], SomeType>>
+      : mini.ZodMiniNonOptional<Extract<Shape[K], SomeType>>
+    : Shape[K];
+} & {};
+
+type Remaining<List, Gone> = List extends readonly [infer Key, ...infer Others]
+  ? Key extends Gone
+    ? Remaining<Others, Gone>
+    : readonly [Key, ...Remaining<Others, Gone>]
+  : List extends readonly (infer Key)[]
+    ? number extends List["length"]
+      ? readonly Exclude<Key, Gone>[]
+      : List
+    : List;
+
+type TupleWithout<Tuple, Gone> = {
+  keys: Remaining<Get<Tuple, "keys">, Gone>;
+  rest: Get<Tuple, "rest"> extends Gone ? undefined : Get<Tuple, "rest">;
+};
+
+/** The settings `W` without what they say of the fields `Gone`. */
+export type Forgetting<W, Gone> = [keyof W & ("rename" | "flatten" | "tuple")] extends [never]
+  ? W
+  : {
+      [K in keyof W]: K extends "rename"
+        ? Lacking<W[K], Gone>
+        : K extends "flatten"
+          ? Exclude<W[K], Gone>
+          : K extends "tuple"
+            ? Plain<TupleWithout<W[K], Gone>>
+            : W[K];
+    } & {};
+
+/** Fields by name, as Zod's `pick` takes them. The first half lets an editor suggest them. */
+export type Mask<T> = { [K in keyof ShapeOf<T>]?: true } | { readonly [field: string]: true | undefined };
+
+export type MaskMistake<T, W, Method extends string, M> = First<
+  NoObject<T, W, Method>,
+  NoField<keyof M, keyof ShapeOf<T>>
+>;
+
+export type ExtendMistake<T, W, More> = First<
+  NoObject<T, W, "extend">,
+  InUse<keyof More, Added<W> | CaptureKey<W>>
+>;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { wire } from "wireshape";
 import * as z from "zod";
-import { attempt } from "./support/issues.js";
+import { attempt, zodHas } from "./support/issues.js";
 import { plainSchemas } from "./support/plain-schemas.js";
 import { damage, forAll } from "./support/random.js";
 
@@ -87,7 +87,8 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
       for (const value of [sample(), sample(), damage(rng, sample(), true)]) {
         const json = JSON.stringify(value, undefined, rng.pick([0, 0, 1])) ?? "null";
         const expected = await attempt(() => schema.safeParse(JSON.parse(json)));
-        if (/Unmergable/.test(expected.thrown)) continue;
+        // From text a date is a string, which Zod refuses.
+        if (/Unmergable/.test(expected.thrown) || json.includes("1970-01-01T")) continue;
         const actual = await attempt(() => wired.safeParseJson(json));
         const unplaced = JSON.stringify(actual.issues, (key, part) =>
           key === "position" ? undefined : part,
@@ -99,4 +100,30 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
         for (const issue of actual.issues ?? []) expect(issue.position.offset).toBeLessThan(json.length);
       }
     }));
+});
+
+test.each([
+  [
+    "a failed check stops a pipe",
+    z
+      .string()
+      .min(10)
+      .pipe(z.string())
+      .optional()
+      .refine(() => false),
+    "a",
+  ],
+  ["a field named __proto__", z.strictObject({ ["__proto__"]: z.string() }), JSON.parse('{"__proto__":"a"}')],
+  [
+    "an enum key named __proto__",
+    z.record(z.enum(["__proto__", "a"]), z.int()),
+    JSON.parse('{"__proto__":1,"a":2}'),
+  ],
+])("%s, as in Zod", async (name, schema, input) => {
+  // Older releases copy such a member into the prototype.
+  const calls = name.includes("__proto__") && !zodHas(6) ? [] : [z.safeEncode, z.safeParse];
+  for (const call of calls)
+    expect(await attempt(() => call(wire(schema), input))).toStrictEqual(
+      await attempt(() => call(schema, input)),
+    );
 });

@@ -126,7 +126,7 @@ describe("what is replaced", () => {
   const Pair = z.object({ a: z.number(), b: z.number().optional() });
 
   test.each([
-    ["a plain union", z.union([Pair, z.string()])],
+    ["a union of two objects", z.union([Pair, z.object({ c: z.string() })])],
     ["a transform", Pair.transform((pair) => pair)],
     ["a codec", z.codec(Pair, z.any(), { decode: (pair) => pair, encode: (pair) => pair })],
     ["an overwrite", Pair.overwrite((pair) => pair)],

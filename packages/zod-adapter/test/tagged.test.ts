@@ -190,3 +190,19 @@ test("picking a variant runs no other", () => {
   expect(tagged("t", many).parseJson('{"t":299,"a":1}')).toEqual({ t: 299, a: 1 });
   expect(calls).toBe(1);
 });
+
+test("under exactNames, a declared field may differ from the tag by case", () => {
+  const Event = tagged(
+    "e",
+    { trade: z.object({ E: z.int() }), ping: z.object({}) },
+    { fallback: "other" },
+  ).exactNames();
+  const trade = Event.parseJson('{"e":"trade","E":1}');
+  expect([trade, Event.merge(trade, { E: 2 })]).toEqual([
+    { e: "trade", E: 1 },
+    { e: "trade", E: 2 },
+  ]);
+  for (const e of ["ping", "new"]) expect(issuesOf(Event.safeParse({ e, E: 1 }))).toEqual(["inexact_name@E"]);
+  const union = z.discriminatedUnion("e", [z.object({ e: z.literal("trade"), E: z.int() })]);
+  expect(wire(union).exactNames().parse(trade)).toEqual(trade);
+});

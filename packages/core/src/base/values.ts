@@ -56,12 +56,20 @@ type Without<T, Keys extends PropertyKey> = T extends unknown ? Omit<T, Keys> : 
 export const joined = <A, B, C = unknown>(a: A, b: B, c?: C): Without<A, keyof B | keyof C> & B & C =>
   Object.assign({}, a, b, c) as never;
 
-/** A plain copy of a decoded value: its own members, and those of the declared `keys` that its class holds. */
-export function withFields(value: Members, keys: Iterable<string>): Members {
-  const copy = { ...value };
-  for (const key of keys) {
-    const field = Object.hasOwn(copy, key) ? undefined : getField(value, key);
-    if (field !== undefined) setOwn(copy, key, field);
+/**
+ * A decoded value as a plain object: itself, unless its class holds some of the declared `keys`. The own
+ * properties of such a row are often its ORM's bookkeeping, so if it has `toJSON`, that says what else it holds.
+ */
+export function asPlain(value: Members, keys: Iterable<string>): Members {
+  if (Object.getPrototypeOf(value) === Object.prototype) return value;
+  const held = [...keys].filter((key) => hasField(value, key));
+  if (held.every((key) => Object.hasOwn(value, key))) return value;
+  const members = typeof value.toJSON === "function" && value.toJSON();
+  const copy = { ...(isObject(members) ? members : value) };
+  for (const key of held) {
+    const field = value[key];
+    if (field === undefined) delete copy[key];
+    else setOwn(copy, key, field);
   }
   return copy;
 }

@@ -1,4 +1,4 @@
-import { isObject, pick } from "../base/values.js";
+import { asPlain, isObject, pick } from "../base/values.js";
 import { isTooDeep } from "../issues/issues.js";
 import {
   after,
@@ -19,10 +19,17 @@ import { run } from "./run.js";
 import { toWirePath } from "./wire-path.js";
 
 /** Runs a layer on the members it may see, and puts back what it changed. */
-function runLayer(layer: Layer, outcome: Outcome, cx: Context, hidden: readonly string[]): Outcome {
+function runLayer(
+  node: Node,
+  layer: Layer,
+  outcome: Outcome,
+  cx: Context,
+  hidden: readonly string[],
+): Outcome {
   const whole = valueIn(outcome);
   if (!hidden.length || !isObject(whole)) return callHost(layer.run, outcome, cx);
-  const shown = pick(whole, (key) => !hidden.includes(key));
+  const members = asPlain(whole, node.kind === "object" ? node.keys : []);
+  const shown = pick(members, (key) => !hidden.includes(key));
   const view = toOutcome({ ...toPayload(outcome), value: { ...shown } });
   return after(callHost(layer.run, view, cx), (checked) => {
     const seen = valueIn(checked);
@@ -30,7 +37,7 @@ function runLayer(layer: Layer, outcome: Outcome, cx: Context, hidden: readonly 
     const same = Object.keys({ ...shown, ...seen }).every(
       (key) => key in seen && Object.is(shown[key], seen[key]),
     );
-    const value = same ? whole : { ...pick(whole, (key) => hidden.includes(key) || key in seen), ...seen };
+    const value = same ? whole : { ...pick(members, (key) => hidden.includes(key) || key in seen), ...seen };
     return toOutcome({ ...toPayload(checked), value });
   });
 }
@@ -53,7 +60,7 @@ export function runChecks(
       if (isTooDeep(settled)) return settled;
       const known = issuesIn(settled).length;
       const hidden = extras ? extras.concat(layer.hidden ?? []) : (layer.hidden ?? []);
-      return after(runLayer(layer, settled, cx, hidden), (checked) => {
+      return after(runLayer(node, layer, settled, cx, hidden), (checked) => {
         if (!cx.encoding) pointAtWire(node, checked, known, input, valueIn(settled));
         return checked;
       });

@@ -2,13 +2,20 @@ import type { Outcome } from "../issues/outcome.js";
 import { DEFAULT_MAX_DEPTH } from "../json/options.js";
 import type { Source } from "../json/source.js";
 import type { Dialect, Env } from "../plan/host.js";
-import type { Node } from "../plan/node.js";
+import type { LeafNode, Node } from "../plan/node.js";
+import type { Doubts } from "./from-text.js";
 
 /** What encoding needs of the writer. It is handed in, so that a program that never writes doesn't hold it. */
 export interface Writing {
   /** The order of members, where an object would lose it. */
   readonly order: Map<object, string[]>;
-  readonly toJsonValue: (value: unknown, depth: number, maxDepth: number) => Outcome;
+  /** What is written for a leaf's valid value. */
+  readonly leaf: (node: LeafNode, value: unknown, cx: Context, depth: number) => Outcome;
+}
+
+export interface Remembered {
+  readonly outcome: Outcome;
+  readonly doubts: Doubts | undefined;
 }
 
 /** The state of one run of a plan. */
@@ -19,6 +26,12 @@ export class Context {
   /** The input is text, and `source` is that text once generated code has needed places in it. */
   fromText = false;
   source: Source | undefined = undefined;
+  /** The input is what the user's code made of a value read from text, so it has no places. */
+  rereading = false;
+  /** Set inside a union whose options may compete for a date-time or a long integer. */
+  doubts: Doubts | undefined = undefined;
+  /** When encoding after a check has failed: the node whose pipes don't go on to their input side. */
+  halted: Node | undefined = undefined;
   /** The input was read from text with `protoKeys: "keep"`. */
   keepsProto = false;
   /** The input is a patch, which no catch may rescue. */
@@ -26,7 +39,7 @@ export class Context {
   /** Set when the encoded value will be written. */
   writing: Writing | undefined = undefined;
   /** Outcomes by lazy node and input, kept while several options may read the same input. */
-  memo: Map<Node, Map<unknown, unknown>> | undefined = undefined;
+  memo: Map<Node, Map<unknown, Remembered>> | undefined = undefined;
 
   /** The memo of the trial runs that precede checks when encoding, which would otherwise repeat at each level. */
   trials: Context["memo"] = undefined;
@@ -40,7 +53,7 @@ export class Context {
     this.encoding = env.direction === "backward";
   }
 
-  with(changes: Partial<Pick<Context, "env" | "writing" | "memo">>): Context {
+  with(changes: Partial<Context>): Context {
     return Object.assign(new Context(this.env, this.dialect), this, changes);
   }
 }

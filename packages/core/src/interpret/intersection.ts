@@ -12,36 +12,60 @@ import {
 } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { Verbatim } from "../json/verbatim.js";
-import type { IntersectionNode } from "../plan/node.js";
+import { children, type IntersectionNode, isChoice, type Node, unwrap } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { remembering } from "./lazy.js";
 import { run } from "./run.js";
 
 /** Where the two sides disagree. */
 class Clash {
-  constructor(readonly path: PropertyKey[] = []) {}
+  constructor(readonly path: PropertyKey[]) {}
+}
+
+/** Whether `outer` says anything about the value at `path`, whose names may be decoded ones or those of the wire. */
+export function constrains(outer: Node, path: readonly PropertyKey[]): boolean {
+  const node = unwrap(outer);
+  const [head, ...tail] = path;
+  if (node.kind === "leaf") return node.type !== "unknown";
+  if (node.kind === "union" && node.json) return false;
+  if (isChoice(node)) return children(node).some((child) => constrains(child, path));
+  if (head === undefined) return true;
+  let child = children(node).at(-1);
+  if (node.kind === "tuple") child = node.items[head as number]?.node ?? child;
+  if (node.kind === "object")
+    child = node.fields.find(({ key, names }) => key === head || names[0] === head)?.node ?? child;
+  return !child || constrains(child, tail);
 }
 
 /**
- * Joins what two sides made of `input`. A side that only copied it yields where text is read or written:
- * there a bigint or raw text differs from its copy through no fault of the schema.
+ * Joins what the two sides made of `input`, at `path`. Where text is read or written, a side that is untyped
+ * there and only copied it yields: a bigint, a date or raw text differs from its copy through no fault of the schema.
  */
-function combine(left: unknown, right: unknown, input: unknown, cx: Context): unknown {
+function combine(
+  node: IntersectionNode,
+  left: unknown,
+  right: unknown,
+  input: unknown,
+  path: PropertyKey[],
+  cx: Context,
+): unknown {
   if (left === right) return left;
   if (left instanceof Date && right instanceof Date && +left === +right) return left;
   if (left instanceof Verbatim && right instanceof Verbatim && left.text === right.text) return left;
   const arrays = Array.isArray(left) && Array.isArray(right) && left.length === right.length;
   if (!arrays && !(isPlainObject(left) && isPlainObject(right))) {
-    if (!(cx.fromText || cx.writing) || (left !== input && right !== input)) return new Clash();
-    return left === input ? right : left;
+    const yields = (side: Node, value: unknown): boolean =>
+      !!(cx.fromText || cx.writing) && value === input && !constrains(side, path);
+    return yields(node.left, left) ? right : yields(node.right, right) ? left : new Clash(path);
   }
   const [a, b] = [left as Members, right as Members];
   const both: object = arrays ? [] : { ...a, ...b };
   if (!cx.keepsProto && !cx.writing) Reflect.deleteProperty(both, "__proto__");
   for (const key of arrays ? left.keys() : Object.keys(both)) {
     if (!arrays && !(Object.hasOwn(a, key) && Object.hasOwn(b, key))) continue;
-    const member = combine(a[key], b[key], getOwn(input, key), cx);
-    if (member instanceof Clash) return new Clash([key, ...member.path]);
+    const member =
+      a[key] === b[key] ? a[key] : combine(node, a[key], b[key], getOwn(input, key), [...path, key], cx);
+    if (member instanceof Clash) return member;
     setOwn(both, key, member);
   }
   return both;
@@ -93,6 +117,7 @@ function withoutRepeats(issues: Issue[]): Issue[] {
 
 /** Joins the outcomes of the two sides. `join` joins their values. */
 export function joinSides(
+  node: IntersectionNode,
   input: unknown,
   sides: Outcome[],
   cx: Context,
@@ -111,7 +136,7 @@ export function joinSides(
     if (isTooDeep(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;
     let clash: Clash | undefined;
     const value = join(valueIn(left), valueIn(right), (a, b) => {
-      const both = combine(a, b, input, cx);
+      const both = combine(node, a, b, input, [], cx);
       if (both instanceof Clash) clash = both;
       return both;
     });
@@ -130,5 +155,5 @@ export function runIntersection(
 ): Outcome {
   const cx = remembering(outer);
   const left = run(node.left, input, cx, depth, at);
-  return isTooDeep(left) ? left : joinSides(input, [left, run(node.right, input, cx, depth, at)], cx);
+  return isTooDeep(left) ? left : joinSides(node, input, [left, run(node.right, input, cx, depth, at)], cx);
 }

@@ -1,7 +1,8 @@
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { LazyNode } from "../plan/node.js";
-import type { Context } from "./context.js";
+import type { Context, Remembered } from "./context.js";
+import { addDoubts, noDoubts } from "./from-text.js";
 import { run } from "./run.js";
 
 /** A context in which a recursive node runs once on each input. Else overlapping options take exponential time. */
@@ -21,8 +22,13 @@ export function runLazy(node: LazyNode, input: unknown, cx: Context, depth: numb
   const inner = node.get();
   if (!cx.memo || typeof input !== "object" || !input || input instanceof Date)
     return run(inner, input, cx, depth, at);
-  const outcomes = cx.memo.get(inner) ?? new Map<unknown, Outcome>();
-  cx.memo.set(inner, outcomes);
-  if (!outcomes.has(input)) outcomes.set(input, run(inner, input, cx, depth, at));
-  return after(outcomes.get(input), withOwnIssues);
+  const known = cx.memo.get(inner) ?? new Map<unknown, Remembered>();
+  cx.memo.set(inner, known);
+  if (!known.has(input)) {
+    const doubts = cx.doubts && noDoubts();
+    known.set(input, { doubts, outcome: run(inner, input, doubts ? cx.with({ doubts }) : cx, depth, at) });
+  }
+  const { outcome, doubts } = known.get(input) as Remembered;
+  addDoubts(cx, doubts);
+  return after(outcome, withOwnIssues);
 }

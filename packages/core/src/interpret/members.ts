@@ -1,11 +1,12 @@
 // How the members of an input object are matched to fields, for decoding and merging alike.
 
 import { show } from "../base/messages.js";
-import type { Members } from "../base/values.js";
+import { isObject, type Members } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
 import { aboutName, keyConflict, protoKey } from "../issues/issues.js";
+import { after, issuesIn, type Outcome } from "../issues/outcome.js";
 import type { Field, Node, ObjectNode } from "../plan/node.js";
-import type { Named, NameTable } from "../policy/name-table.js";
+import { type Named, NameTable } from "../policy/name-table.js";
 import { suggest } from "../policy/suggest.js";
 import type { Context } from "./context.js";
 
@@ -40,6 +41,22 @@ export function findSpellings(
     if (issues.length > cx.maxIssues) break;
   }
   return spellings;
+}
+
+/**
+ * Stored JSON may have a field under its former spelling, beside a kept or captured member with the present one.
+ * For `members` like that, and for the kept or captured ones that it decodes to, the field keeps the former spelling.
+ */
+export function asSpelledIn(node: ObjectNode, members: unknown, encoding = false): ObjectNode {
+  if (!node.table.respells || node.unknown === "strip" || node.unknown === "reject" || !isObject(members))
+    return node;
+  const isDisplaced = ({ former, names: [name = ""] }: Field): boolean =>
+    !!former && Object.hasOwn(members, name) && (encoding || Object.hasOwn(members, former));
+  if (!node.fields.some(isDisplaced)) return node;
+  const fields = node.fields.map((field) =>
+    isDisplaced(field) ? { ...field, names: [field.former as string] } : field,
+  );
+  return { ...node, fields, table: new NameTable(fields) };
 }
 
 /** The enumerable names of `input`, with the inherited ones unless `ownOnly`. */
@@ -89,4 +106,20 @@ export function objectionTo(node: ObjectNode, name: string, cx: Context): Issue[
   if (node.unknown !== "keep") return undefined;
   const taken = node.keys.has(name) || node.foreign?.entries.some(({ key }) => key === name);
   return taken ? [keyConflict(name, "can't be kept: a decoded field has that name")] : undefined;
+}
+
+/** Bounds the search for a near miss. */
+export const MAX_OTHERS = 100;
+
+/** Tells the issues about members that `input` lacks which unknown ones it has, since one may be a misspelling. */
+export function noteOthers(outcome: Outcome, input: Members, isOther: (name: string) => boolean): Outcome {
+  return after(outcome, (settled) => {
+    let others: string[] | undefined;
+    for (const issue of issuesIn(settled)) {
+      if (issue.path?.length !== 1 || Object.hasOwn(input, issue.path[0] as string)) continue;
+      others ??= Object.keys(input).slice(0, MAX_OTHERS).filter(isOther);
+      issue.$others = others;
+    }
+    return settled;
+  });
 }

@@ -5,7 +5,15 @@ import { type Outcome, Signal } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { Field, ObjectNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { findSpellings, isUnknown, namesIn, objectionTo, refuseUnknown } from "./members.js";
+import {
+  asSpelledIn,
+  findSpellings,
+  isUnknown,
+  namesIn,
+  noteOthers,
+  objectionTo,
+  refuseUnknown,
+} from "./members.js";
 import { run } from "./run.js";
 import { runMissing } from "./slot.js";
 import { Tally } from "./tally.js";
@@ -20,6 +28,13 @@ export function decodeObject(
 ): Outcome {
   if (!isObject(input)) return wrongType(node, "object", input, at);
   if (depth >= cx.maxDepth) return tooDeep(input, cx.maxDepth);
+  const outcome = decodeMembers(asSpelledIn(node, input), input, cx, depth, at);
+  return at && outcome instanceof Signal
+    ? noteOthers(outcome, input, (name) => isUnknown(node, name))
+    : outcome;
+}
+
+function decodeMembers(node: ObjectNode, input: Members, cx: Context, depth: number, at?: Place): Outcome {
   const ownOnly = node.ownOnly || cx.fromText;
   const output: Members = {};
   let tally: Tally | undefined;

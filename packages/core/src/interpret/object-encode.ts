@@ -1,17 +1,33 @@
-import { getField, hasField, isObject, isPlainObject, type Members, setOwn } from "../base/values.js";
+import {
+  asPlain,
+  getField,
+  hasField,
+  isObject,
+  isPlainObject,
+  type Members,
+  pick,
+  setOwn,
+} from "../base/values.js";
 import { keyConflict, tooDeep, under } from "../issues/issues.js";
 import type { Outcome } from "../issues/outcome.js";
 import type { ObjectNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { isUnknown, namesIn, unrecognized } from "./members.js";
+import { asSpelledIn, isUnknown, namesIn, unrecognized } from "./members.js";
 import { run } from "./run.js";
 import { mustExist, runMissing } from "./slot.js";
 import { Tally } from "./tally.js";
 import { wrongType } from "./wrong-type.js";
 
-export function encodeObject(node: ObjectNode, value: unknown, cx: Context, depth: number): Outcome {
-  if (!isObject(value)) return wrongType(node, "object", value);
+/** The kept or captured members of a decoded value. */
+const undeclaredIn = ({ unknown, bags, keys }: ObjectNode, value: Members): unknown =>
+  unknown === "keep" ? pick(value, (key) => !keys.has(key)) : getField(value, bags.at(-1) ?? "");
+
+export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, depth: number): Outcome {
+  if (!isObject(value)) return wrongType(declared, "object", value);
   if (depth >= cx.maxDepth) return tooDeep(value, cx.maxDepth);
+  const node = declared.table.respells
+    ? asSpelledIn(declared, undeclaredIn(declared, value), true)
+    : declared;
   const output: Members = {};
   const order: string[] = [];
   const tally = new Tally(cx);
@@ -53,10 +69,11 @@ export function encodeObject(node: ObjectNode, value: unknown, cx: Context, dept
   }
   if (node.unknown === "reject" || node.unknown === "keep") {
     const foreign = node.foreign?.entries.map(({ key }) => key);
-    const unknown = namesIn(value, node.ownOnly).filter(
+    const members = node.stated ? asPlain(value, node.keys) : value;
+    const unknown = namesIn(members, node.ownOnly).filter(
       (key) => !node.keys.has(key) && !foreign?.includes(key),
     );
-    if (node.unknown === "keep") for (const name of unknown) restore(value, name, true);
+    if (node.unknown === "keep") for (const name of unknown) restore(members, name, true);
     else if (unknown.length)
       tally.report([unrecognized(node, unknown, value, cx, node.stated ? [...node.keys] : undefined)]);
   }

@@ -5,7 +5,7 @@ import { Verbatim } from "../json/verbatim.js";
 import { toJsonValue, writeJson } from "../json/write.js";
 import type { LeafNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { refuseOverflow } from "./leaf.js";
+import { refuseOverflow } from "./from-text.js";
 import { enable } from "./optional-parts.js";
 import { wrongType } from "./wrong-type.js";
 

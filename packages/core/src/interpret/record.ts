@@ -54,7 +54,7 @@ export function forEachEntry(
       tally.report([keyConflict(String(name), "would be taken for a declared field")]);
     else if (claim) entry(name, undefined, value);
     else if (key !== "__proto__" || cx.keepsProto || cx.writing) entry(name, key, value);
-    else if (cx.patching) tally.report([protoKey()]);
+    else if (cx.patching && Object.hasOwn(input, name)) tally.report([protoKey()]);
   };
   const stray = (name: PropertyKey): void => {
     if (node.others === "keep") visit(name, name, UNTYPED);

@@ -34,7 +34,17 @@ function encodeChecked(node: Node, value: unknown, cx: Context, depth: number): 
   return after(checkBeforeEncoding(node, value, cx, depth), (checked) =>
     checked instanceof Failed && checked.aborted
       ? checked
-      : withIssues(issuesIn(checked), run(node, valueIn(checked), cx, depth, undefined, true)),
+      : withIssues(
+          issuesIn(checked),
+          run(
+            node,
+            valueIn(checked),
+            checked instanceof Failed ? cx.with({ halted: node }) : cx,
+            depth,
+            undefined,
+            true,
+          ),
+        ),
   );
 }
 

@@ -1,5 +1,6 @@
 import { show } from "../base/messages.js";
 import {
+  asPlain,
   getField,
   getOwn,
   isObject,
@@ -7,7 +8,6 @@ import {
   type Members,
   pick,
   setOwn,
-  withFields,
 } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
 import { because, fail, notJson, under } from "../issues/issues.js";
@@ -16,7 +16,8 @@ import type { Place } from "../json/source.js";
 import type { Node, ObjectNode, TaggedNode } from "../plan/node.js";
 import { RAW } from "../plan/resolve-tagged.js";
 import type { Context } from "./context.js";
-import { findSpellings } from "./members.js";
+import { asNumber } from "./from-text.js";
+import { findSpellings, MAX_OTHERS } from "./members.js";
 import { run } from "./run.js";
 import { wrongType } from "./wrong-type.js";
 
@@ -31,6 +32,7 @@ export function noVariant(node: TaggedNode, input: unknown, name: string | undef
   const unlisted = cx.dialect.unlistedTags && node.union && !node.fallback && node.default === undefined;
   return fail(input, {
     code: "invalid_union",
+    ...(cx.fromText && isObject(input) && { $others: Object.keys(input).slice(0, MAX_OTHERS) }),
     errors: [],
     note: "No matching discriminator",
     discriminator: cx.encoding ? node.key : (node.tag?.names[0] ?? node.key),
@@ -58,7 +60,7 @@ export function findTag(node: TaggedNode, input: unknown, cx: Context, at?: Plac
   let name = field.names[0] as string;
   if (table.respells) {
     const issues: Issue[] = [];
-    name = findSpellings(table, input, issues, cx).get(field) ?? name;
+    name = findSpellings(table, input, issues, cx, cx.encoding ? undefined : node.foreign).get(field) ?? name;
     if (issues.length) return new Failed(input, issues);
   }
   const plain = node.union && !cx.fromText && !Object.keys(node.inherited).length;
@@ -67,6 +69,7 @@ export function findTag(node: TaggedNode, input: unknown, cx: Context, at?: Plac
   // From text, an integer is a number however its literal is declared.
   if (at && Number.isInteger(tag) && !node.variants.has(tag) && node.variants.has(BigInt(tag as number)))
     tag = BigInt(tag as number);
+  else if (at && !node.variants.has(tag) && node.variants.has(asNumber(tag))) tag = asNumber(tag);
   return { tag, name };
 }
 
@@ -170,7 +173,7 @@ function encodeFallback(
   const refusal = refuseRaw(node, raw, cx);
   const bare = node.external && typeof raw === "string";
   return after(
-    run(variant, bare ? { ...withFields(value, variant.keys), [RAW]: {} } : value, cx, depth),
+    run(variant, bare ? { ...asPlain(value, variant.keys), [RAW]: {} } : value, cx, depth),
     (outcome) => {
       if (refusal) return new Failed(valueIn(outcome), issuesIn(outcome).concat(under(refusal.issues, RAW)));
       return bare && !(outcome instanceof Failed)

@@ -5,6 +5,7 @@ import { readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Context } from "./context.js";
+import { addDoubts, type Doubts, noDoubts } from "./from-text.js";
 import { remembering } from "./lazy.js";
 import { run } from "./run.js";
 
@@ -31,23 +32,53 @@ function collectDigits(value: unknown, found: Set<unknown>): Set<unknown> {
 }
 
 /** An option that would have lost digits gives way only to one that declares bigints or raw text, and kept those very digits. */
-function takesOver(option: Node, value: unknown, unsafe: Outcome): boolean {
+function takesOver(option: Node, value: unknown, lost: readonly unknown[]): boolean {
   const kept = readsText(option) && collectDigits(value, new Set());
-  return kept && issuesIn(unsafe).every((issue) => kept.has(`${issue.input}`));
+  return kept && lost.every((digits) => kept.has(`${digits}`));
 }
 
-function choose(node: UnionNode, input: unknown, outcomes: Outcome[]): Outcome {
+const isDoubted = (doubts: Doubts | undefined): boolean => !!(doubts?.conversions || doubts?.rounded.length);
+
+/** Of the options that match, those whose reading of the text no other improves on. */
+function surest(node: UnionNode, matches: number[], outcomes: Outcome[], doubts: Doubts[]): number[] {
+  const direct = matches.filter((i) => !doubts[i]?.conversions);
+  const left = direct.length ? direct : matches;
+  const keepsDigitsOf = (loser: number, i: number): boolean =>
+    !doubts[i]?.rounded.length &&
+    takesOver(node.options[i] as Node, outcomes[i], doubts[loser]?.rounded ?? []);
+  const first = left[0] as number;
+  const exact = doubts[first]?.rounded.length ? left.filter((i) => keepsDigitsOf(first, i)) : [];
+  return exact.length ? exact : left;
+}
+
+function choose(
+  node: UnionNode,
+  input: unknown,
+  outcomes: Outcome[],
+  doubts: Doubts[],
+  cx: Context,
+): Outcome {
   const tooDeep = outcomes.find(isTooDeep);
   if (tooDeep) return tooDeep;
   const unsafe = outcomes.findIndex(isOnlyUnsafe);
-  const matches = [...outcomes.keys()].filter(
+  const accepting = [...outcomes.keys()].filter(
     (i) =>
       !(outcomes[i] instanceof Failed) &&
-      (unsafe < 0 || i < unsafe || takesOver(node.options[i] as Node, outcomes[i], outcomes[unsafe])),
+      (unsafe < 0 ||
+        i < unsafe ||
+        takesOver(
+          node.options[i] as Node,
+          outcomes[i],
+          issuesIn(outcomes[unsafe]).map((issue) => issue.input),
+        )),
   );
+  const matches = surest(node, accepting, outcomes, doubts);
   const refuse = (more: object): Failed => fail(input, { code: "invalid_union", inst: node.host, ...more });
   if (node.exclusive && matches.length > 1) return refuse({ errors: [], inclusive: false, matches });
-  if (matches.length) return outcomes[matches[0] as number];
+  if (matches.length) {
+    addDoubts(cx, doubts[matches[0] as number]);
+    return outcomes[matches[0] as number];
+  }
   if (unsafe >= 0) return outcomes[unsafe];
   const close = node.exclusive ? [] : outcomes.filter((outcome) => !isAborted(outcome));
   return close.length === 1
@@ -65,13 +96,20 @@ export function runUnion(
   const { options } = node;
   if (options.length === 1) return run(options[0] as Node, input, outer, depth, at);
   const cx = typeof input === "object" && overlaps(node, outer.encoding) ? remembering(outer) : outer;
+  const competes = (at || cx.rereading || (cx.writing && overlaps(node, true))) && readsText(node);
   const outcomes: Outcome[] = [];
+  const doubts: Doubts[] = [];
   for (const option of options) {
-    const outcome = run(option, input, cx, depth, at);
+    const own = competes ? noDoubts() : undefined;
+    if (own) doubts.push(own);
+    const outcome = run(option, input, own ? cx.with({ doubts: own }) : cx, depth, at);
     if (isTooDeep(outcome)) return outcome;
     const matched = !(outcome instanceof Failed || outcome instanceof Pending);
-    if (matched && !node.exclusive && !(at && outcomes.some(isOnlyUnsafe))) return outcome;
+    if (matched && !node.exclusive && !(at && outcomes.some(isOnlyUnsafe)) && !doubts.some(isDoubted))
+      return outcome;
     outcomes.push(outcome);
+    // What a refused option read is of no consequence.
+    if (own && outcome instanceof Failed) doubts[doubts.length - 1] = noDoubts();
   }
-  return afterAll(outcomes, (settled) => choose(node, input, settled));
+  return afterAll(outcomes, (settled) => choose(node, input, settled, doubts, cx));
 }

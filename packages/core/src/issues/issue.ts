@@ -18,6 +18,8 @@ export interface Issue {
   $final?: boolean;
   /** True for unknown members that no other side of an intersection declares either. */
   $settled?: boolean;
+  /** For a member that is missing from text: the unknown ones that were sent. */
+  $others?: string[];
   /** Where in the text it is, before `position` is worked out. */
   $offset?: number | undefined;
   position?: Position | undefined;

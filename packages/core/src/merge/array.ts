@@ -1,20 +1,13 @@
 import { refuseArray, runArray } from "../interpret/array.js";
 import { Tally } from "../interpret/tally.js";
 import { after, type Outcome } from "../issues/outcome.js";
-import type { Place } from "../json/source.js";
 import type { ArrayNode } from "../plan/node.js";
 import { pairByIdentity } from "./identity.js";
-import { type Merging, merge } from "./merge.js";
+import { merge } from "./merge.js";
+import { type Step, stepInto } from "./step.js";
 
-export function mergeArray(
-  node: ArrayNode,
-  current: unknown,
-  patch: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  const { cx, journal } = job;
+export function mergeArray(node: ArrayNode, step: Step): Outcome {
+  const { stored: current, patch, cx, journal, depth, at } = step;
   const { reuse } = node;
   const note = (array: Outcome): Outcome => {
     if (Array.isArray(current) && (reuse || depth)) journal?.note(array, current);
@@ -26,19 +19,11 @@ export function mergeArray(
   const stored = Array.isArray(current) ? current : [];
   const elements = patch as unknown[];
   const tally = new Tally(cx);
-  return after(
-    reuse === "index" ? stored : pairByIdentity(node, reuse.by, stored, elements, tally, cx, depth, at),
-    (starts) => {
-      const output: unknown[] = [];
-      for (let i = 0; i < elements.length && !tally.stopped; i++) {
-        tally.put(
-          output,
-          i,
-          merge(node.element, (starts as unknown[])[i], elements[i], job, depth + 1, at?.child(i)),
-          i,
-        );
-      }
-      return tally.finish(note(output));
-    },
-  );
+  return after(reuse === "index" ? stored : pairByIdentity(node, reuse.by, stored, tally, step), (starts) => {
+    const output: unknown[] = [];
+    for (let i = 0; i < elements.length && !tally.stopped; i++) {
+      tally.put(output, i, merge(node.element, stepInto(step, i, (starts as unknown[])[i])), i);
+    }
+    return tally.finish(note(output));
+  });
 }

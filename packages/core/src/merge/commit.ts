@@ -1,4 +1,4 @@
-import { type Members, setOwn } from "../base/values.js";
+import { asPlain, hasField, type Members, setOwn } from "../base/values.js";
 
 const isContainer = (value: unknown): value is Members => typeof value === "object" && value !== null;
 
@@ -8,15 +8,42 @@ function canAssign(target: object | null, key: string): boolean {
   return property ? !!(property.writable || property.set) : canAssign(Object.getPrototypeOf(target), key);
 }
 
+/** Removes all of `keys`, or none. A field that a class holds is gone if its setter takes `undefined` and its getter then gives that. */
+function remove(target: Members, keys: string[]): boolean {
+  const inherited = keys.filter((key) => !Object.hasOwn(target, key));
+  const isStuck = (key: string): boolean =>
+    inherited.includes(key)
+      ? !canAssign(target, key)
+      : !Object.getOwnPropertyDescriptor(target, key)?.configurable ||
+        hasField(Object.create(Object.getPrototypeOf(target)), key);
+  // An own property may also hide one of the class, which would then show.
+  if (keys.some(isStuck)) return false;
+  const held = inherited.map((key) => [key, target[key]] as const);
+  try {
+    for (const key of inherited) target[key] = undefined;
+  } catch {
+    // A setter may refuse. The test below then fails.
+  }
+  if (inherited.some((key) => target[key] !== undefined)) {
+    for (const [key, value] of held) if (target[key] !== value) target[key] = value;
+    return false;
+  }
+  for (const key of keys) delete target[key];
+  return true;
+}
+
 /** Remembers which stored container each copy stands for, so that an accepted result can be moved into them. */
 export class Journal {
   /** `before` is what the original held when it was copied. Another merge may change it while this one waits. */
   private readonly originals = new Map<unknown, { original: Members; before: Members }>();
   private readonly untouchable = new Set<unknown>();
 
-  note(copy: unknown, original: unknown): void {
+  note(copy: unknown, original: unknown, members = original): void {
     if (!isContainer(original) || !isContainer(copy) || copy === original) return;
-    this.originals.set(copy, { original, before: Array.isArray(original) ? {} : { ...original } });
+    this.originals.set(copy, {
+      original,
+      before: Array.isArray(original) ? {} : { ...(members as Members) },
+    });
   }
 
   /** Makes sure that nothing in `value`, a schema's default, is written to. */
@@ -41,21 +68,18 @@ export class Journal {
     const changed = Object.keys(copy).filter(
       (key) => !Object.hasOwn(before, key) || !Object.is(before[key], copy[key]),
     );
-    const canRemove = (key: string): boolean =>
-      Object.getOwnPropertyDescriptor(original, key)?.configurable !== false;
-    if (!removed.every(canRemove) || !changed.every((key) => canAssign(original, key))) return result;
+    if (!changed.every((key) => canAssign(original, key)) || !remove(original, removed)) return result;
     // A container that is stored in two places takes the first change only; the other place gets its copy.
     this.untouchable.add(original);
     if (Array.isArray(original)) original.length = (result as unknown[]).length;
-    for (const key of removed) delete original[key];
     for (const key of changed) setOwn(original, key, this.commit(copy[key]));
     return original;
   }
 }
 
-/** A shallow copy, noted in the journal. */
-export function copyOf(stored: Members, journal: Journal | undefined): Members {
-  const copy = { ...stored };
-  journal?.note(copy, stored);
+/** A shallow copy with the declared `keys`, noted in the journal. */
+export function copyOf(stored: Members, journal: Journal | undefined, keys: Iterable<string> = []): Members {
+  const copy = { ...asPlain(stored, keys) };
+  journal?.note(copy, stored, copy);
   return copy;
 }

@@ -1,11 +1,12 @@
 // Members of a stored object that its schema would strip or refuse. A patch can neither set nor remove them.
 
-import { isObject, type Members, pick } from "../base/values.js";
+import { asPlain, isObject, type Members, pick } from "../base/values.js";
 import type { Context } from "../interpret/context.js";
 import { variantFor } from "../interpret/tagged.js";
 import { after, Failed, type Outcome, valueIn } from "../issues/outcome.js";
 import { inside, type Node, type ObjectNode, unwrap } from "../plan/node.js";
 import { storedTag } from "./stored-tag.js";
+import { mergingOption } from "./union.js";
 
 /** The keys of a merged object that the node would strip or refuse. */
 export function extrasOf(node: Node, outcome: Outcome): string[] | undefined {
@@ -15,16 +16,21 @@ export function extrasOf(node: Node, outcome: Outcome): string[] | undefined {
 }
 
 /** The object node that decoded a stored variant. */
-function objectFor(variant: Node | undefined, stored: Members, cx: Context): ObjectNode | undefined {
+export function objectFor(variant: Node | undefined, stored: Members, cx: Context): ObjectNode | undefined {
   const node = variant && unwrap(variant);
   if (node?.kind === "tagged") return objectFor(variantFor(node, storedTag(node, stored, cx)), stored, cx);
+  if (node?.kind === "union") {
+    const chosen = mergingOption(node, stored, {});
+    return chosen?.stored ? objectFor(chosen.option, stored, cx) : undefined;
+  }
   return node?.kind === "object" ? node : undefined;
 }
 
 export function extrasIn(node: Node, stored: Members, cx: Context): Members {
   const object = objectFor(node, stored, cx);
-  const extras = (object && extrasOf(object, stored)) ?? [];
-  return pick(stored, (key) => extras.includes(key));
+  const members = asPlain(stored, object?.keys ?? []);
+  const extras = (object && extrasOf(object, members)) ?? [];
+  return pick(members, (key) => extras.includes(key));
 }
 
 /** Adds them to the object that replaces `stored`. */
@@ -41,7 +47,7 @@ export function keepExtras(node: Node, stored: unknown, replacement: Outcome, cx
   });
 }
 
-function passesPipe(node: Node): boolean {
+export function passesPipe(node: Node): boolean {
   const inner = inside(node);
   return node.kind === "pipe" || (!!inner && passesPipe(inner));
 }

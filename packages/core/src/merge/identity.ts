@@ -1,7 +1,7 @@
 // Pairs the elements of a patch with stored ones, for `reuse: { by }`.
 
 import { show } from "../base/messages.js";
-import { getOwn } from "../base/values.js";
+import { getField, getOwn } from "../base/values.js";
 import type { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
 import type { Tally } from "../interpret/tally.js";
@@ -12,6 +12,7 @@ import type { Place } from "../json/source.js";
 import { toJsonValue, writeJson } from "../json/write.js";
 import type { ArrayNode, Field } from "../plan/node.js";
 import { NameTable } from "../policy/name-table.js";
+import type { Step } from "./step.js";
 
 /** Makes equal objects, such as dates and composite ids, the same map key. */
 function comparable(id: unknown): unknown {
@@ -45,14 +46,11 @@ export function pairByIdentity(
   node: ArrayNode,
   by: string,
   stored: unknown[],
-  patch: unknown[],
   tally: Tally,
-  cx: Context,
-  depth: number,
-  at?: Place,
+  { patch, cx, depth, at }: Step,
 ): Outcome {
   const first = new Map(
-    stored.map((element) => [comparable(getOwn(element, by)), element] as const).reverse(),
+    stored.map((element) => [comparable(getField(element, by)), element] as const).reverse(),
   );
   const forms = node.identity ?? [];
   const tables = forms
@@ -61,7 +59,7 @@ export function pairByIdentity(
         forms.findIndex((other) => other.node === field.node && `${other.names}` === `${field.names}`) === i,
     )
     .map((field) => new NameTable([field]));
-  const identities = Array.from(patch, (element, i) =>
+  const identities = Array.from(patch as unknown[], (element, i) =>
     identityOf(tables, element, cx, depth + 1, at?.child(i)),
   );
   return afterAll(identities, (settled) => {

@@ -1,11 +1,11 @@
-import { isPlainObject, type Members, setOwn } from "../base/values.js";
-import { joinSides } from "../interpret/intersection.js";
+import { isObject, isPlainObject, type Members, setOwn } from "../base/values.js";
+import { constrains, joinSides } from "../interpret/intersection.js";
 import { remembering } from "../interpret/lazy.js";
 import { ABSENT, type Outcome } from "../issues/outcome.js";
-import type { Place } from "../json/source.js";
-import { children, type IntersectionNode, type Node, unwrap } from "../plan/node.js";
+import { children, type Field, type IntersectionNode, isChoice, type Node, unwrap } from "../plan/node.js";
 import { copyOf } from "./commit.js";
-import { type Merging, merge } from "./merge.js";
+import { merge } from "./merge.js";
+import { changed, type Step } from "./step.js";
 
 /** What one side made of a stored value, and the nodes that declare that value there. */
 interface Side {
@@ -13,12 +13,18 @@ interface Side {
   readonly nodes: readonly Node[];
 }
 
+/** The fields that a node declares in any of its forms. */
+function fieldsIn(outer: Node): readonly Field[] {
+  const node = unwrap(outer);
+  if (node.kind === "object") return node.fields;
+  return isChoice(node) ? children(node).flatMap(fieldsIn) : [];
+}
+
 function declaring(outer: Node, key: string): Node[] {
   const node = unwrap(outer);
-  if (node.kind === "object")
-    return node.fields.filter((field) => field.key === key).map((field) => field.node);
-  const isChoice = node.kind === "tagged" || node.kind === "union" || node.kind === "intersection";
-  return isChoice ? children(node).flatMap((option) => declaring(option, key)) : [];
+  if (node.kind === "record")
+    return node.foreign?.entries.some((field) => field.key === key) ? [] : [node.value];
+  return fieldsIn(node).flatMap((field) => (field.key === key ? field.node : []));
 }
 
 const memberOf = (object: unknown, key: string): unknown =>
@@ -30,17 +36,11 @@ const sideAt = ({ value, nodes }: Side, key: string): Side => ({
 });
 
 /** Merges the patch under each side, and takes from each result what it changed. */
-export function mergeIntersection(
-  node: IntersectionNode,
-  stored: unknown,
-  patch: unknown,
-  outer: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  const job = { cx: remembering(outer.cx), journal: outer.journal, memo: outer.memo ?? new Map() };
-  const sides = [node.left, node.right].map((side) => merge(side, stored, patch, job, depth, at));
-  return joinSides(patch, sides, job.cx, (leftResult, rightResult, combine) => {
+export function mergeIntersection(node: IntersectionNode, step: Step): Outcome {
+  const { stored, patch, journal } = step;
+  const shared = changed(step, { cx: remembering(step.cx), memo: step.memo ?? new Map() });
+  const sides = [node.left, node.right].map((side) => merge(side, shared));
+  return joinSides(node, patch, sides, shared.cx, (leftResult, rightResult, combine) => {
     const join = (before: unknown, left: Side, right: Side): unknown => {
       if (left.value === right.value) return left.value;
       // A side that shares the stored value and doesn't declare it has nothing to say.
@@ -51,16 +51,19 @@ export function mergeIntersection(
         return left.value === ABSENT ? right.value : left.value;
       }
       if (!isPlainObject(left.value) || !isPlainObject(right.value)) {
+        const isTyped = (side: Side): boolean => side.nodes.some((declared) => constrains(declared, []));
+        if (isTyped(left) && isTyped(right)) return combine(left.value, right.value);
         if (left.value === before || right.value === before)
           return left.value === before ? right.value : left.value;
-        // A side that doesn't declare it has only a copy of the patch.
-        if (!left.nodes.length !== !right.nodes.length) return left.nodes.length ? left.value : right.value;
+        // A side that doesn't type it has only a copy of the patch.
+        if (isTyped(left) !== isTyped(right)) return isTyped(left) ? left.value : right.value;
         return combine(left.value, right.value);
       }
-      const base = isPlainObject(before) ? before : undefined;
-      const output = base ? copyOf(base, job.journal) : {};
+      const keys = [...left.nodes, ...right.nodes].flatMap(fieldsIn).map((field) => field.key);
+      const output = isObject(before) ? copyOf(before, journal, keys) : {};
+      const base = { ...output };
       for (const key of Object.keys({ ...base, ...left.value, ...right.value })) {
-        const member = join(memberOf(base ?? {}, key), sideAt(left, key), sideAt(right, key));
+        const member = join(memberOf(base, key), sideAt(left, key), sideAt(right, key));
         if (member === ABSENT) delete output[key];
         else setOwn(output, key, member);
       }

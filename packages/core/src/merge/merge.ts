@@ -2,125 +2,82 @@
 // can then move the finished result into the stored containers.
 
 import { runChecks } from "../interpret/checks.js";
-import type { Context } from "../interpret/context.js";
+import { refuseOverflow } from "../interpret/from-text.js";
 import { withOwnIssues } from "../interpret/lazy.js";
-import { refuseOverflow } from "../interpret/leaf.js";
-import { run } from "../interpret/run.js";
 import { finishWrapper } from "../interpret/wrapper.js";
 import { refuseNull } from "../interpret/wrong-type.js";
-import { after, Failed, type Outcome } from "../issues/outcome.js";
-import type { Place } from "../json/source.js";
+import { after, type Outcome } from "../issues/outcome.js";
 import { type Node, refusesNull, UNTYPED, type WrapperNode } from "../plan/node.js";
 import { mergeArray } from "./array.js";
-import type { Journal } from "./commit.js";
 import { extrasOf, keepExtras } from "./extras.js";
 import { mergeIntersection } from "./intersection.js";
 import { mergeObject } from "./object.js";
 import { mergeRecord } from "./record.js";
+import { changed, replace, type Step } from "./step.js";
 import { mergeTagged } from "./tagged.js";
 import { mergeTuple } from "./tuple.js";
+import { mergeUnion } from "./union.js";
 import { mergeUntyped } from "./untyped.js";
 
-/** The state of one merge. The journal is kept only for a merge in place. */
-export interface Merging {
-  readonly cx: Context;
-  readonly journal: Journal | undefined;
-  /** Outcomes by lazy node and patch, kept while both sides of an intersection may read the same patch. */
-  readonly memo: Map<Node, Map<unknown, { stored: unknown; outcome: Outcome }>> | undefined;
-}
-
-/** Merges `patch` into `stored`, which is `undefined` if there is nothing yet, and runs the node's checks. */
-export function merge(
-  node: Node,
-  stored: unknown,
-  patch: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  const { cx } = job;
+/** Merges the patch into what is stored, and runs the node's checks. */
+export function merge(node: Node, step: Step): Outcome {
+  const { stored, patch, cx } = step;
   if (patch === null && refusesNull(node)) return refuseNull(node);
-  if (node.checks?.some((layer) => layer.rewrites))
-    return keepExtras(node, stored, run(node, patch, cx, depth, at), cx);
-  const outcome = mergeNode(node, stored, patch, job, depth, at);
+  if (node.checks?.some((layer) => layer.rewrites)) return keepExtras(node, stored, replace(node, step), cx);
+  const outcome = mergeNode(node, step);
   if (!node.checks) return outcome;
   return after(outcome, (merged) => runChecks(node, merged, cx, patch, extrasOf(node, merged)));
 }
 
-function mergeNode(
-  node: Node,
-  stored: unknown,
-  patch: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  const { cx } = job;
-  const replace = (): Outcome => run(node, patch, cx, depth, at, true);
+function mergeNode(node: Node, step: Step): Outcome {
+  const { patch, at } = step;
   switch (node.kind) {
     case "object":
-      return mergeObject(node, stored, patch, job, depth, at);
+      return mergeObject(node, step);
     case "record":
-      return mergeRecord(node, stored, patch, job, depth, at);
+      return mergeRecord(node, step);
     case "tagged":
-      return mergeTagged(node, stored, patch, job, depth, at);
+      return mergeTagged(node, step);
     case "array":
-      return mergeArray(node, stored, patch, job, depth, at);
+      return mergeArray(node, step);
     case "tuple":
-      return mergeTuple(node, stored, patch, job, depth, at);
-    case "intersection":
-      return mergeIntersection(node, stored, patch, job, depth, at);
-    case "lazy":
-      return mergeLazy(node.get(), stored, patch, job, depth, at);
-    case "pipe":
-      return replace();
-    case "leaf":
-      if (node.type !== "unknown") return replace();
-      return (
-        (at?.source.overflows && refuseOverflow(UNTYPED, patch)) || mergeUntyped(stored, patch, job, depth)
-      );
+      return mergeTuple(node, step);
     case "union":
-      if (!node.json) return replace();
-      return after(replace(), (valid) =>
-        valid instanceof Failed ? valid : mergeUntyped(stored, patch, job, depth),
-      );
+      return mergeUnion(node, step);
+    case "intersection":
+      return mergeIntersection(node, step);
+    case "lazy":
+      return mergeLazy(node.get(), step);
+    case "pipe":
+      return replace(node, step, true);
+    case "leaf":
+      if (node.type !== "unknown") return replace(node, step, true);
+      return (at?.source.overflows && refuseOverflow(UNTYPED, patch)) || mergeUntyped(step);
     default:
       return patch === undefined || (patch === null && node.kind === "nullable")
-        ? replace()
-        : mergeWrapper(node, stored, patch, job, depth, at);
+        ? replace(node, step, true)
+        : mergeWrapper(node, step);
   }
 }
 
-function mergeLazy(
-  inner: Node,
-  stored: unknown,
-  patch: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  if (!job.memo || typeof patch !== "object") return merge(inner, stored, patch, job, depth, at);
-  const outcomes = job.memo.get(inner) ?? new Map();
-  job.memo.set(inner, outcomes);
+function mergeLazy(inner: Node, step: Step): Outcome {
+  const { stored, patch, memo } = step;
+  if (!memo || typeof patch !== "object") return merge(inner, step);
+  const outcomes = memo.get(inner) ?? new Map();
+  memo.set(inner, outcomes);
   if (!outcomes.has(patch) || outcomes.get(patch).stored !== stored) {
-    outcomes.set(patch, { stored, outcome: merge(inner, stored, patch, job, depth, at) });
+    outcomes.set(patch, { stored, outcome: merge(inner, step) });
   }
   return after(outcomes.get(patch).outcome, withOwnIssues);
 }
 
-function mergeWrapper(
-  node: WrapperNode,
-  stored: unknown,
-  patch: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  if ("value" in node && typeof stored === "object" && stored) job.journal?.protect(node.value?.());
+function mergeWrapper(node: WrapperNode, step: Step): Outcome {
+  const { stored, patch, cx } = step;
+  if ("value" in node && typeof stored === "object" && stored) step.journal?.protect(node.value?.());
   if (node.kind === "scope" && node.replace) {
-    return keepExtras(node, stored, merge(node.inner, undefined, patch, job, depth, at), job.cx);
+    return keepExtras(node, stored, merge(node.inner, changed(step, { stored: undefined })), cx);
   }
-  return after(merge(node.inner, stored, patch, job, depth, at), (merged) =>
-    merged === stored ? merged : finishWrapper(node, patch, merged, job.cx),
+  return after(merge(node.inner, step), (merged) =>
+    merged === stored ? merged : finishWrapper(node, patch, merged, cx),
   );
 }

@@ -1,21 +1,29 @@
 import { getOwn, isObject, type Members } from "../base/values.js";
-import { findSpellings, isUnknown, objectionTo, refuseUnknown } from "../interpret/members.js";
+import {
+  asSpelledIn,
+  findSpellings,
+  isUnknown,
+  noteOthers,
+  objectionTo,
+  refuseUnknown,
+} from "../interpret/members.js";
 import { runMissing } from "../interpret/slot.js";
 import { Tally } from "../interpret/tally.js";
 import { wrongType } from "../interpret/wrong-type.js";
 import type { Issue } from "../issues/issue.js";
 import { tooDeep } from "../issues/issues.js";
 import type { Outcome } from "../issues/outcome.js";
-import type { Place } from "../json/source.js";
 import type { ObjectNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
 import { isSilent, mergeMember } from "./member.js";
-import type { Merging } from "./merge.js";
+import { type Step, stepInto } from "./step.js";
 
 /** Stands in for the stored value when a patch changes the variant: the object is new, apart from `kept`. */
 export class Seed {
   constructor(
     readonly original: Members,
+    /** All that `original` holds. */
+    readonly before: Members,
     /** The common fields. */
     readonly kept: Members,
     /** Members that the old variant didn't know. */
@@ -23,30 +31,29 @@ export class Seed {
   ) {}
 }
 
-function start(node: ObjectNode, stored: unknown, job: Merging): Members {
-  if (!(stored instanceof Seed)) return isObject(stored) ? copyOf(stored, job.journal) : {};
+function start(node: ObjectNode, { stored, journal }: Step): Members {
+  if (!(stored instanceof Seed)) return isObject(stored) ? copyOf(stored, journal, node.keys) : {};
   const extras = Object.entries(stored.extras).filter(([key]) => !node.keys.has(key));
   const tags = node.fields.filter((field) => field.tag).map((field) => [field.key, field.tag?.value]);
   const output = { ...Object.fromEntries(tags), ...stored.kept, ...Object.fromEntries(extras) };
-  job.journal?.note(output, stored.original);
+  journal?.note(output, stored.original, stored.before);
   return output;
 }
 
-export function mergeObject(
-  node: ObjectNode,
-  stored: unknown,
-  patch: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  const { cx } = job;
+export function mergeObject(node: ObjectNode, step: Step): Outcome {
+  const { patch, cx, depth, at } = step;
   if (!isObject(patch)) return wrongType(node, "object", patch, at);
   if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
+  const outcome = mergeMembers(asSpelledIn(node, patch), patch, step);
+  return at ? noteOthers(outcome, patch, (name) => isUnknown(node, name)) : outcome;
+}
+
+function mergeMembers(node: ObjectNode, patch: Members, step: Step): Outcome {
+  const { stored, cx, depth, journal } = step;
   const fresh = stored instanceof Seed || !isObject(stored);
   const names = Object.keys(patch);
   if (!fresh && !names.length) return stored;
-  const output = start(node, stored, job);
+  const output = start(node, step);
   const tally = new Tally(cx);
   const issues: Issue[] = [];
   const spellings = findSpellings(node.table, patch, issues, cx, node.foreign);
@@ -58,12 +65,7 @@ export function mergeObject(
     const value = getOwn(patch, name);
     if (field.tag) output[key] = field.tag.value;
     else if (!isSilent(value, field.node)) {
-      tally.put(
-        output,
-        key,
-        mergeMember(field, getOwn(output, key), value, job, depth + 1, at?.child(name)),
-        name,
-      );
+      tally.put(output, key, mergeMember(field, stepInto(step, name, getOwn(output, key))), name);
     } else if (fresh && !Object.hasOwn(output, key))
       tally.put(output, key, runMissing(field, cx, depth + 1), name);
     if (tally.stopped) return tally.finish(output);
@@ -83,7 +85,7 @@ export function mergeObject(
   if (node.unknown === "capture") {
     const bag = node.bags.at(-1) as string;
     const members = getOwn(output, bag);
-    target = isObject(members) ? copyOf(members, job.journal) : {};
+    target = isObject(members) ? copyOf(members, journal) : {};
     output[bag] = target;
   }
   // In the external layout the one unknown member is the tag, which can't be removed.
@@ -95,9 +97,7 @@ export function mergeObject(
     else if (!isSilent(value, node.rest)) {
       const slot: Slot = { node: node.rest, missing: "skip" };
       const outcome =
-        isTag && value === null
-          ? null
-          : mergeMember(slot, getOwn(target, name), value, job, depth + 1, at?.child(name));
+        isTag && value === null ? null : mergeMember(slot, stepInto(step, name, getOwn(target, name)));
       tally.put(target, name, outcome, name);
     }
     if (tally.stopped) break;

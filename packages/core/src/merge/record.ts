@@ -5,38 +5,25 @@ import { Tally } from "../interpret/tally.js";
 import { wrongType } from "../interpret/wrong-type.js";
 import { tooDeep } from "../issues/issues.js";
 import { ABSENT, type Outcome } from "../issues/outcome.js";
-import type { Place } from "../json/source.js";
 import type { RecordNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
 import { isSilent, mergeMember } from "./member.js";
-import type { Merging } from "./merge.js";
+import { type Step, stepInto } from "./step.js";
 
-export function mergeRecord(
-  node: RecordNode,
-  stored: unknown,
-  patch: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  const { cx } = job;
+export function mergeRecord(node: RecordNode, step: Step): Outcome {
+  const { stored, patch, cx, depth, at } = step;
   if (!isPlainObject(patch)) return wrongType(node, "record", patch, at);
   if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
   const fresh = !isObject(stored);
   if (!fresh && !Object.keys(patch).length) return stored;
-  const output = fresh ? {} : copyOf(stored, job.journal);
+  const output = fresh ? {} : copyOf(stored, step.journal);
   const tally = new Tally(cx);
   forEachEntry(node, patch, cx, tally, (name, key, child) => {
     if (key === undefined) return;
     const value = getOwn(patch, name);
     const slot: Slot = { node: child, missing: node.keys && child === node.value ? "fill" : "skip" };
     if (!isSilent(value, child)) {
-      tally.put(
-        output,
-        key,
-        mergeMember(slot, getOwn(output, key), value, job, depth + 1, at?.child(name)),
-        name,
-      );
+      tally.put(output, key, mergeMember(slot, stepInto(step, name, getOwn(output, key))), name);
     } else if (fresh)
       tally.put(output, key, slot.missing === "fill" ? runMissing(slot, cx, depth + 1) : ABSENT, name);
   });

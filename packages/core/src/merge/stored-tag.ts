@@ -1,4 +1,4 @@
-import { getOwn, type Members } from "../base/values.js";
+import { getField, type Members } from "../base/values.js";
 import { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
 import { findTag } from "../interpret/tagged.js";
@@ -25,9 +25,9 @@ function encodedTag(options: readonly Node[], key: string, decoded: unknown, cx:
 
 /** The tag that a stored value has on the wire. */
 export function storedTag(node: TaggedNode, stored: Members, cx: Context): unknown {
-  const tag = getOwn(stored, node.key);
+  const tag = getField(stored, node.key);
   if (node.fallback && tag === node.fallback.name) {
-    const found = findTag(node, getOwn(stored, RAW), cx);
+    const found = findTag(node, getField(stored, RAW), cx);
     return found instanceof Failed ? undefined : found.tag;
   }
   return node.union && !node.variants.has(tag) ? encodedTag(node.union.options, node.key, tag, cx) : tag;

@@ -1,45 +1,35 @@
-import { isObject, type Members, pick } from "../base/values.js";
+import { asPlain, isObject, type Members, pick } from "../base/values.js";
 import { findTag, noVariant, readVariant, settleRaw, variantFor } from "../interpret/tagged.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
-import type { Place } from "../json/source.js";
 import type { Node, TaggedNode } from "../plan/node.js";
-import { extrasIn } from "./extras.js";
-import { type Merging, merge } from "./merge.js";
+import { extrasIn, objectFor } from "./extras.js";
+import { merge } from "./merge.js";
 import { Seed } from "./object.js";
+import { changed, type Step } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 
-export function mergeTagged(
-  node: TaggedNode,
-  stored: unknown,
-  patch: unknown,
-  job: Merging,
-  depth: number,
-  at?: Place,
-): Outcome {
-  const { cx } = job;
+export function mergeTagged(node: TaggedNode, step: Step): Outcome {
+  const { stored, patch, cx, at } = step;
   const found = findTag(node, patch, cx, at);
   if (found instanceof Failed) return found;
   const into =
     (start: unknown) =>
     (variant: Node, members: unknown, inText: boolean): Outcome =>
-      merge(variant, start, members, job, depth, inText ? at : undefined);
+      merge(variant, changed(step, { stored: start, patch: members, at: inText ? at : undefined }));
   if (stored instanceof Seed || !isObject(stored)) return readVariant(node, patch, found, cx, into(stored));
 
   const tag = storedTag(node, stored, cx);
-  if (found.tag !== undefined && found.tag !== tag)
+  if (found.tag !== undefined && found.tag !== tag) {
+    const before = asPlain(stored, objectFor(node, stored, cx)?.keys ?? [node.key, ...node.common]);
+    const common = pick(before, (key) => node.common.includes(key));
     return readVariant(
       node,
       patch,
       found,
       cx,
-      into(
-        new Seed(
-          stored,
-          pick(stored, (key) => node.common.includes(key)),
-          extrasIn(node, stored, cx),
-        ),
-      ),
+      into(new Seed(stored, before, common, extrasIn(node, stored, cx))),
     );
+  }
   const variant = variantFor(node, tag);
   if (!variant) return noVariant(node, patch, found.name, cx);
   return after(into(stored)(variant, typeof patch === "string" ? {} : patch, true), (merged) =>

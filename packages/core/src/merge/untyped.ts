@@ -3,16 +3,16 @@ import { Tally } from "../interpret/tally.js";
 import { protoKey, tooDeep } from "../issues/issues.js";
 import { ABSENT, type Outcome } from "../issues/outcome.js";
 import { copyOf } from "./commit.js";
-import type { Merging } from "./merge.js";
+import { type Step, stepInto } from "./step.js";
 
 /** JSON Merge Patch, RFC 7396. */
-export function mergeUntyped(stored: unknown, patch: unknown, job: Merging, depth: number): Outcome {
-  const { cx } = job;
+export function mergeUntyped(step: Step): Outcome {
+  const { stored, patch, cx, depth } = step;
   if (!isPlainObject(patch)) return patch;
   if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
   const names = Object.keys(patch);
   if (!names.length && isPlainObject(stored)) return stored;
-  const output = isPlainObject(stored) ? copyOf(stored, job.journal) : {};
+  const output = isPlainObject(stored) ? copyOf(stored, step.journal) : {};
   const tally = new Tally(cx);
   for (const name of names) {
     const value = patch[name];
@@ -21,7 +21,7 @@ export function mergeUntyped(stored: unknown, patch: unknown, job: Merging, dept
       tally.put(
         output,
         name,
-        value === null ? ABSENT : mergeUntyped(getOwn(output, name), value, job, depth + 1),
+        value === null ? ABSENT : mergeUntyped(stepInto(step, name, getOwn(output, name))),
         name,
       );
     }

@@ -24,8 +24,9 @@ function mergePatch(
   if (patch === undefined) return wrongType(plan.root, "patch", patch);
   cx.patching = true;
   const journal = options?.inPlace ? new Journal() : undefined;
-  return after(merge(plan.root, current, patch, { cx, journal, memo: undefined }, 0, at), (merged) =>
-    journal && !(merged instanceof Failed) ? journal.commit(merged) : merged,
+  return after(
+    merge(plan.root, { stored: current, patch, depth: 0, at, cx, journal, memo: undefined }),
+    (merged) => (journal && !(merged instanceof Failed) ? journal.commit(merged) : merged),
   );
 }
 

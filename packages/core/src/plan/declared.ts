@@ -1,5 +1,5 @@
 // Questions about a shape that are answered before it is resolved, so that they are safe in a cycle.
-import { spell } from "../policy/casing.js";
+import { FORMER_STEM, spell } from "../policy/casing.js";
 import { matchesLoosely, type Named, NameTable } from "../policy/name-table.js";
 import { inherit, type Policy } from "../policy/policy.js";
 import type { Nulls } from "./node.js";
@@ -61,11 +61,12 @@ export function nullsOf(site: Site, open: readonly Shape[] = []): Nulls {
   return order.find((nulls) => found.includes(nulls)) ?? own;
 }
 
-export const nameOf = (key: string, object: ObjectShape | undefined, policy: Policy): Named => ({
-  key,
-  names: object?.rename?.get(key) ?? [spell(key, policy.casing)],
-  match: policy.names,
-});
+export function nameOf(key: string, object: ObjectShape | undefined, policy: Policy): Named {
+  const names = object?.rename?.get(key);
+  const name = spell(key, policy.casing);
+  const former = names || !key.includes("-") ? name : spell(key, policy.casing, FORMER_STEM);
+  return { key, names: names ?? [name], match: policy.names, former: former === name ? undefined : former };
+}
 
 /** The fields of an object that travels as an array, in the order of their elements. */
 export const positionsOf = (shape: PositionalShape): readonly string[] =>
@@ -110,6 +111,7 @@ export const isRespelled = (field: DeclaredField): boolean =>
   field.names.length !== 1 ||
   field.names[0] !== field.key ||
   matchesLoosely(field) ||
+  !!field.former ||
   field.site?.policy.nulls === "absent";
 
 export const tableOf = (fields: readonly Named[]): NameTable<Named> | undefined =>

@@ -3,7 +3,7 @@
 import { children, type Node } from "./node.js";
 
 /** How many are followed of those whose origin has been met inside itself. */
-const MAX_REPEATS = 16;
+const MAX_REPEATS = 8;
 const MAX_NESTING = 32;
 const MAX_FOLLOWED = 4000;
 
@@ -18,7 +18,7 @@ export function explore(root: Node): void {
     if (node.kind === "lazy") {
       const { origin } = node;
       if (origin && around.includes(origin)) recurring.add(origin);
-      if (recurring.has(origin) && ++repeats > MAX_REPEATS) continue;
+      if (recurring.has(origin) && !node.leadsBack() && ++repeats > MAX_REPEATS) continue;
       if (around.length >= MAX_NESTING || ++followed > MAX_FOLLOWED) continue;
       node.explored = true;
       around = [...around, origin];

@@ -1,12 +1,12 @@
 // What is true of a node and everything beneath it.
 import type { Effects } from "./host.js";
-import { children, type Node } from "./node.js";
+import { children, type LeafNode, type Node } from "./node.js";
 
 /** May call the user's code. */
 export const CALLS = 1;
 /** May return a promise. */
 export const AWAITS = 2;
-/** Needs the source text of a value: a bigint or a raw leaf. */
+/** Needs the source text of a value: a bigint, a date or a raw leaf. */
 export const READS_TEXT = 4;
 /** Has a lazy node, so it may recur. */
 export const LAZY = 8;
@@ -22,6 +22,10 @@ export const readsIntegers = (node: Node): boolean =>
     node.like === "bigint" ||
     [...(node.values ?? [])].some((v) => typeof v === "bigint"));
 
+/** Whether it is a leaf of a kind that only the host knows. */
+export const holdsAnything = (node: LeafNode): boolean =>
+  node.type === "opaque" && node.like === "string" && node.expected !== "string";
+
 function ownFacts(node: Node): number {
   const checks = (node.checks ?? []).reduce((bits, layer) => bits | effectBits(layer.effects), 0);
   switch (node.kind) {
@@ -29,8 +33,8 @@ function ownFacts(node: Node): number {
       return (
         checks |
         (node.run ? effectBits(node.effects) : 0) |
-        (node.type === "opaque" && node.like === "string" ? OPAQUE : 0) |
-        (node.type === "raw" || readsIntegers(node) ? READS_TEXT : 0)
+        (holdsAnything(node) ? OPAQUE : 0) |
+        (node.type === "raw" || node.like === "date" || readsIntegers(node) ? READS_TEXT : 0)
       );
     case "pipe":
       return checks | (node.decode ? CALLS | AWAITS : 0);
@@ -65,5 +69,5 @@ export function facts(root: Node): number {
   return bits;
 }
 
-/** Whether a leaf beneath `node` needs the source text of its value: a bigint or a raw one. */
+/** Whether a leaf beneath `node` needs the source text of its value: a bigint, a date or a raw one. */
 export const readsText = (node: Node): boolean => !!(facts(node) & READS_TEXT);

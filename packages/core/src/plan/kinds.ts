@@ -51,5 +51,7 @@ export function disjointKinds(options: readonly Node[], encoding: boolean): stri
   const kinds = options.map((option) => kindsOf(option, encoding));
   if (kinds.includes(undefined)) return undefined;
   const distinct = kinds.map((list) => [...new Set(list)]);
-  return new Set(distinct.flat()).size === distinct.flat().length ? distinct : undefined;
+  // On the wire a bigint is a number, and each must be written so that it comes back to its own option.
+  const all = distinct.flat().map((kind) => (encoding && kind === "bigint" ? "number" : kind));
+  return new Set(all).size === all.length ? distinct : undefined;
 }

@@ -71,6 +71,8 @@ export interface TaggedNode extends Resolved {
   readonly key: string;
   /** Holds the tag; in the external layout, the common fields. */
   readonly table: NameTable<Field>;
+  /** The fields of every variant, whose exact names are no misspelling of the tag. */
+  readonly foreign?: NameTable<Named> | undefined;
   /** Absent in the external layout. */
   readonly tag?: Field | undefined;
   readonly variants: ReadonlyMap<unknown, Node>;
@@ -113,10 +115,15 @@ export interface RecordNode extends Resolved, RecordOf<Node> {
 }
 export interface UnionNode extends Resolved, UnionOf<Node> {}
 export interface IntersectionNode extends Resolved, IntersectionOf<Node> {}
-export interface PipeNode extends Resolved, PipeOf<Node> {}
+export interface PipeNode extends Resolved, PipeOf<Node> {
+  /** Its input side is untyped, so what its output side gets from text is still JSON, and needs reading as text does. */
+  readonly rereads: boolean;
+}
 export interface LazyNode extends Resolved, LazyOf<Node> {
   /** Set by `explore`. Unless it is, only input that reaches this node may make anything look inside. */
   explored?: boolean;
+  /** Whether its child is a node that exists already, as in a cycle. */
+  readonly leadsBack: () => boolean;
 }
 export type WrapperNode = Resolved & {
   readonly inner: Node;
@@ -192,3 +199,7 @@ export function children(node: Node): readonly Node[] {
       return [node.inner];
   }
 }
+
+/** Whether its children all read the value that it reads. */
+export const isChoice = ({ kind }: Node): boolean =>
+  kind === "tagged" || kind === "union" || kind === "intersection";

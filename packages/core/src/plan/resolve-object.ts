@@ -104,6 +104,7 @@ export function closeFrame(
   const foreign = siblings
     .flatMap(fieldsOf)
     .filter((field) => stated || (unknown === "keep" ? isRespelled(field) : field.names[0] !== field.key));
+  const ignored = (shape.kind === "object" && shape.ignored) || [];
   const rest = !rawTag && rule?.shape.rest;
   const respelled = fields.some(({ key, names, tag }) => tag || names.length !== 1 || names[0] !== key);
   const checks = frame.views.map((view) => ({
@@ -121,7 +122,7 @@ export function closeFrame(
     rest: rest ? resolver.node(rest, rule.policy) : UNTYPED,
     bags,
     rawTag,
-    foreign: tableOf(foreign),
+    foreign: tableOf([...foreign, ...ignored.map((key) => ({ key, names: [key] }))]),
     ownOnly: captures || respelled || !!policyKey(policy),
     stated,
   };

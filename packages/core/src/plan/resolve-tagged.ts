@@ -2,7 +2,7 @@ import { misuse, show } from "../base/messages.js";
 import { joined } from "../base/values.js";
 import { NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
-import { fieldsOf, nameOf, type Site, terminals } from "./declared.js";
+import { fieldsOf, nameOf, type Site, tableOf, terminals } from "./declared.js";
 import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
 import { type Resolver, resolved } from "./resolve.js";
 import {
@@ -52,7 +52,7 @@ function checkLayout(shape: TaggedShape, frame: Frame): void {
   checkOptions(shape, tags);
 }
 
-const tagField = (named: Pick<Field, "key" | "names" | "match">, policy: Policy): Field => ({
+const tagField = (named: Pick<Field, "key" | "names" | "match" | "former">, policy: Policy): Field => ({
   ...named,
   node: UNTYPED,
   missing: "required",
@@ -65,6 +65,9 @@ const fallbackFrame = (frame: Frame, key: string): Frame => ({
   bags: [...frame.bags, RAW],
   rawTag: frame.fields.find((field) => field.key === key),
 });
+
+const besideTag = (tag: Field, sites: Site[], outer: Frame): TaggedNode["foreign"] =>
+  tag.match === "exact" ? tableOf([...sites.flatMap(fieldsOf), ...outer.fields]) : undefined;
 
 function mayBeEmpty(shape: Shape): boolean {
   if (shape.kind === "leaf") return !!shape.values?.has(undefined);
@@ -113,6 +116,7 @@ export function resolveTagged(
     key,
     tag: external ? undefined : tag,
     table: new NameTable(external ? shared : [tag]),
+    foreign: besideTag(tag, [{ shape, policy }, ...siblings], outer),
     variants: new Map(shape.variants.map(([value, variant]) => [value, variantFor(value, variant)])),
     external: external ? new Map(shape.variants.map(([value]) => [`${value}`, value])) : undefined,
     content,
@@ -154,7 +158,7 @@ export function resolveDiscriminated(
   const spellings = [named, ...others];
   const match = NAME_RULES.find((rule) => spellings.some((field) => field.match === rule));
   const tag = tagField(
-    { key, names: [...new Set(spellings.flatMap((field) => field.names))], match },
+    { key, names: [...new Set(spellings.flatMap((field) => field.names))], match, former: named.former },
     policy,
   );
   const framed = outer !== NO_FRAME;
@@ -182,6 +186,7 @@ export function resolveDiscriminated(
     key,
     tag,
     table: new NameTable([tag]),
+    foreign: besideTag(tag, [{ shape, policy }, ...siblings], outer),
     variants,
     fallback:
       fallback === undefined

@@ -2,6 +2,7 @@ import { misuse, show } from "../base/messages.js";
 import { joined } from "../base/values.js";
 import { inherit, type Policy, policyKey } from "../policy/policy.js";
 import { fieldsOf, isRespelled, nullsOf, type Site, tableOf, terminals } from "./declared.js";
+import { readsText } from "./facts.js";
 import type { Field, Node, Resolved, Slot } from "./node.js";
 import { resolveMembers } from "./resolve-object.js";
 import { resolvePositional, resolveTuple } from "./resolve-tuple.js";
@@ -75,11 +76,21 @@ export class Resolver {
           right: side(shape.right, shape.left),
         });
       }
-      case "pipe":
-        return joined(shape, base, { input: same(shape.input), output: this.node(shape.output, {}) });
+      case "pipe": {
+        const [input, output] = [same(shape.input), this.node(shape.output, {})];
+        const isOpen =
+          !shape.decode && input.kind === "leaf" && (input.type === "unknown" || input.like === "unknown");
+        // Asked only when it is run, by which time `explore` has been here.
+        return Object.defineProperty(joined(shape, base, { input, output, rereads: false }), "rereads", {
+          get: () => isOpen && readsText(output),
+        });
+      }
       case "lazy": {
         let inner: Node | undefined;
-        return joined(shape, base, { get: () => (inner ??= same(shape.get())) });
+        return joined(shape, base, {
+          get: () => (inner ??= same(shape.get())),
+          leadsBack: () => this.nodes.has(this.keyOf({ shape: shape.get(), policy })),
+        });
       }
       case "prefault":
         return joined(shape, base, { inner: same(shape.inner), unreached: this.node(shape.inner, {}) });

@@ -48,8 +48,8 @@ export interface Leaf {
   readonly limits?: Limits | undefined;
   /** Of `run`; `"awaits"` if left out. */
   readonly effects?: Effects;
-  /** What an `opaque` leaf is like: this decides what it is given for `null` and for long integers. */
-  readonly like?: "number" | "bigint" | "string" | "unknown" | undefined;
+  /** What an `opaque` leaf is like: this decides what it is given for `null`, and from text for integers and date-times. */
+  readonly like?: "number" | "bigint" | "date" | "string" | "unknown" | undefined;
   /** The type's name in issues, if not `type`. */
   readonly expected?: string;
 }
@@ -57,6 +57,8 @@ export interface Leaf {
 export interface ObjectShape extends Declared {
   readonly kind: "object";
   readonly fields: readonly FieldShape[];
+  /** Names that are declared, so not unknown, but never read. */
+  readonly ignored?: readonly string[] | undefined;
   /** This object's own rule, which beats an inherited policy. */
   readonly unknown?: Policy["unknownKeys"];
   /** Checks the members that are kept or captured. */

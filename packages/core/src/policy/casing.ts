@@ -6,10 +6,14 @@ const WORD_BREAK = /[-_]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/
 
 const capitalise = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
-/** The wire spelling of a declared name. Underscores at either end stay, as in `_id` and `__typename`. */
-export function spell(name: string, casing: Policy["casing"]): string {
+const STEM = /[^_-](?:.*[^_-])?/s;
+/** Stored JSON may have names whose outer hyphens were taken for word breaks: `_1` for `-1`. */
+export const FORMER_STEM = /[^_](?:.*[^_])?/s;
+
+/** The wire spelling of a declared name. Separators at either end stay, as in `_id`, `__typename` and `-1`. */
+export function spell(name: string, casing: Policy["casing"], stems: RegExp = STEM): string {
   if (!casing || casing === "declared") return name;
-  return name.replace(/[^_](?:.*[^_])?/s, (stem) => {
+  return name.replace(stems, (stem) => {
     const words = stem.split(WORD_BREAK).map((word) => word.toLowerCase());
     switch (casing) {
       case "snake_case":

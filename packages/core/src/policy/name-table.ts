@@ -9,6 +9,8 @@ export interface Named {
   /** The wire names that are read. The first is written. */
   readonly names: readonly string[];
   readonly match?: Policy["names"];
+  /** A spelling that stored JSON may have. It is read, unless another entry has that name, and never shown. */
+  readonly former?: string | undefined;
 }
 
 export const matchesLoosely = (entry: Named): boolean => !!entry.match?.startsWith("ignore");
@@ -23,7 +25,8 @@ export class NameTable<Entry extends Named> {
 
   constructor(readonly entries: readonly Entry[]) {
     for (const entry of entries) {
-      this.respells ||= entry.names.length > 1 || (entry.match ?? "declared") !== "declared";
+      this.respells ||=
+        entry.names.length > 1 || !!entry.former || (entry.match ?? "declared") !== "declared";
       for (const name of entry.names) {
         this.exact.set(name, entry);
         if (entry.match === "ignoreCaseAndSeparators")
@@ -31,6 +34,8 @@ export class NameTable<Entry extends Named> {
         else if (entry.match && entry.match !== "declared") this.byCase.set(foldCase(name), entry);
       }
     }
+    for (const entry of entries)
+      if (entry.former && !this.exact.has(entry.former)) this.exact.set(entry.former, entry);
   }
 
   /** Under the `"exact"` rule this finds the near misses too, so that they can be refused. */

@@ -18,6 +18,12 @@ export interface Policy {
     | "PascalCase"
     | "SCREAMING_SNAKE_CASE"
     | undefined;
+  /** `"string"` writes a declared bigint as a string of digits, and reads it from one or from an integer. */
+  readonly bigints?: "declared" | "string" | undefined;
+  /** How a date travels: as RFC 3339 text, or as the seconds or milliseconds since 1970. */
+  readonly dates?: "declared" | "iso" | "unixSeconds" | "unixMillis" | undefined;
+  /** `"omit"` leaves out a field that equals its default, and the tag of the default variant. */
+  readonly defaults?: "write" | "omit" | undefined;
 }
 
 const CHOICES = {
@@ -25,6 +31,9 @@ const CHOICES = {
   names: ["declared", "exact", "ignoreCase", "ignoreCaseAndSeparators"],
   nulls: ["declared", "reject", "absent"],
   casing: ["declared", "snake_case", "kebab-case", "camelCase", "PascalCase", "SCREAMING_SNAKE_CASE"],
+  bigints: ["declared", "string"],
+  dates: ["declared", "iso", "unixSeconds", "unixMillis"],
+  defaults: ["write", "omit"],
 };
 
 /** Lays `near` over `far`, setting by setting. Throws if `near` is not a policy. */
@@ -34,10 +43,4 @@ export function inherit(far: Policy, near: Policy): Policy {
 }
 
 /** Equal for policies that state the same, and empty for one that states nothing. */
-export const policyKey = ({
-  unknownKeys = "",
-  names = "",
-  nulls = "",
-  casing = "",
-}: Partial<Record<keyof Policy, string>>): string =>
-  (unknownKeys || names || nulls || casing) && `${unknownKeys},${names},${nulls},${casing}`;
+export const policyKey = (policy: Policy): string => `${Object.entries(policy).sort()}`;

@@ -28,7 +28,7 @@ function showPath(path: readonly PropertyKey[]): string {
   return steps.join("").replace(/^\./, "");
 }
 
-function showExcerpt(text: string, { offset, line, column }: Position): string {
+function showExcerpt(text: string, { offset, column }: Position, line: number): string {
   const reach = Math.min(column - 1, REACH);
   const rest = text.slice(offset, offset + REACH + 1).split(/[\r\n]/)[0] as string;
   // A cut may fall inside a surrogate pair.
@@ -41,19 +41,27 @@ function showExcerpt(text: string, { offset, line, column }: Position): string {
   return `\n ${line} | ${before}${printable(after)}\n ${gutter} | ${" ".repeat(widthOf(before))}${carets}`;
 }
 
-function showFinding({ message, path, position }: Finding, text: string): string {
+function showFinding({ message, path, position }: Finding, text: string, start: Position): string {
+  const line = start.line + (position?.line ?? 1) - 1;
   const where = [
-    position ? `line ${position.line}, column ${position.column}` : "",
+    position ? `line ${line}, column ${position.column + (line > start.line ? 0 : start.column - 1)}` : "",
     path.length ? `at ${showPath(path)}` : "",
   ];
   const place = printable(where.filter(Boolean).join(", "));
-  return `error: ${printable(clip(message, MAX_MESSAGE))}${place && `\n --> ${place}`}${position && text ? showExcerpt(text, position) : ""}`;
+  return `error: ${printable(clip(message, MAX_MESSAGE))}${place && `\n --> ${place}`}${position && text ? showExcerpt(text, position, line) : ""}`;
 }
 
-/** The issues of an error as text for people, each with an excerpt of `source` and a caret. */
-export function explain(error: { readonly issues: readonly ReportedIssue[] }, source: JsonSource): string {
-  const { findings, total, text } = listFindings(error.issues, source, MAX_FINDINGS);
-  const blocks = findings.map((finding) => showFinding(finding, text));
+/**
+ * The issues of an error as text for people, each with an excerpt of `source` and a caret. The error
+ * for a record of a stream says at which `start` the record's text stands.
+ */
+export function explain(
+  error: { readonly issues: readonly ReportedIssue[]; readonly start?: Position | undefined },
+  source: JsonSource,
+): string {
+  const { issues, start = { offset: 0, line: 1, column: 1 } } = error;
+  const { findings, total, text } = listFindings(issues, source, MAX_FINDINGS, start.offset);
+  const blocks = findings.map((finding) => showFinding(finding, text, start));
   if (total > findings.length) blocks.push(`… and ${total - findings.length} more`);
   return blocks.join("\n\n");
 }

@@ -1,8 +1,10 @@
-import { show } from "../base/messages.js";
 import { getOwn } from "../base/values.js";
 import type { Position } from "../issues/issue.js";
+import { blankComments } from "../json/comments.js";
 import { type JsonSource, toText } from "../json/encoding.js";
 import { Place, Source } from "../json/source.js";
+import { causesOf } from "./meant-option.js";
+import { wordMissing, wordTag, wordUnknown } from "./wording.js";
 
 /** An issue as the host hands it to users. */
 export interface ReportedIssue {
@@ -17,52 +19,77 @@ export interface Finding<Reported extends ReportedIssue = ReportedIssue> extends
   readonly issue: Reported;
 }
 
+const TYPES: Record<string, string> = {
+  '"': "string",
+  t: "boolean",
+  f: "boolean",
+  n: "null",
+  "[": "array",
+  "{": "object",
+};
+
 /**
  * Lists up to `limit` findings, with the text that their positions lead into. Each unknown member is
- * one finding, at its own name and with its suggestion.
+ * one finding, at its own name and with its suggestion. A union's is followed by those of the option that was meant.
+ * If `input` is part of a stream, `skipped` is its offset.
  */
 export function listFindings<Reported extends ReportedIssue>(
   issues: readonly Reported[],
   input: JsonSource,
   limit: number,
+  skipped = 0,
 ): { findings: Finding<Reported>[]; total: number; text: string } {
   const decoded = toText(input, Number.POSITIVE_INFINITY);
-  const source = new Source(typeof decoded === "string" ? decoded : decoded.text);
+  const text = typeof decoded === "string" ? decoded : decoded.text;
+  const source = new Source(blankComments(text));
+  const root = Place.root(source);
+  const offsetOf = (path: readonly PropertyKey[], ofName?: boolean): number | undefined => {
+    try {
+      return root.descend(path).offset(ofName);
+    } catch {
+      // The caller passed another text than the one that was read.
+      return undefined;
+    }
+  };
+  const messageOf = (issue: Reported, path: readonly PropertyKey[], offset: number): string => {
+    const name = path.at(-1);
+    // The position of a missing member is that of its object.
+    const inObject = typeof name === "string" && text[offset] === "{" && issue.code !== "custom";
+    if (inObject && offsetOf(path.slice(0, -1)) === offset) return wordMissing(issue, name);
+    return "discriminator" in issue ? wordTag(issue, text.slice(offset, source.end(offset))) : issue.message;
+  };
   const found: (Omit<Finding<Reported>, "position"> & { offset?: number | undefined })[] = [];
   let total = 0;
-  for (const issue of issues) {
+  const add = (issue: Reported, base: readonly PropertyKey[]): void => {
+    const path = [...base, ...issue.path];
+    const offset = issue.position && issue.position.offset - skipped;
     const keys = issue.code === "unrecognized_keys" ? (getOwn(issue, "keys") as string[]) : undefined;
     const room = Math.max(0, limit - found.length);
     total += keys?.length ?? 1;
-    if (!keys && room)
-      found.push({ issue, message: issue.message, path: issue.path, offset: issue.position?.offset });
     for (const key of keys?.slice(0, room) ?? []) {
-      const path = [...issue.path, key];
-      const meant = getOwn(getOwn(issue, "suggestions"), key);
-      // The host's message names every key at once. A reworded one names none, and is kept.
-      const shared = (keys as string[]).length > 1 && issue.message.includes(keys?.[0] as string);
-      const message = shared ? `Unrecognized key: ${show(key)}` : issue.message;
+      const at = offset === undefined ? offset : (offsetOf([...path, key], true) ?? offset);
       found.push({
         issue,
-        message: meant === undefined ? message : `${message}. Did you mean ${show(meant)}?`,
-        path,
-        offset: issue.position && nameOffset(source, path, issue.position.offset),
+        message: wordUnknown(issue, key, keys as string[]),
+        path: [...path, key],
+        offset: at,
       });
     }
-  }
+    if (keys || !room) return;
+    found.push({
+      issue,
+      message: offset === undefined ? issue.message : messageOf(issue, path, offset),
+      path,
+      offset,
+    });
+    const sent = offset === undefined ? undefined : (TYPES[text[offset] as string] ?? "number");
+    for (const cause of causesOf(issue, sent)) add(cause as Reported, path);
+  };
+  for (const issue of issues) add(issue, []);
   const positions = source.positions(found.flatMap(({ offset }) => offset ?? []));
   const findings = found.map(({ offset, ...finding }) => ({
     ...finding,
     position: positions.get(offset ?? -1),
   }));
-  return { findings, total, text: source.text };
-}
-
-function nameOffset(source: Source, path: PropertyKey[], otherwise: number): number {
-  try {
-    return Place.root(source).descend(path).offset(true);
-  } catch {
-    // The caller passed another text than the one that was read.
-    return otherwise;
-  }
+  return { findings, total, text };
 }

@@ -8,7 +8,7 @@ type Leaf = Extract<Shape, { kind: "leaf" }>;
 const PRIMITIVE = /^(string|number|boolean|bigint)$/;
 const FIXED_VALUES = /^(Literal|Enum|Null|Undefined|Void|Never)$/;
 /** Leaves that call nothing of the user's and need no help with long integers. */
-const INERT = /^(Date|NaN|Symbol|File|TemplateLiteral)$/;
+const INERT = /^(NaN|Symbol|File)$/;
 
 /** What core may assume of a leaf. */
 function natureOf(schema: Schema, kind: string, checks: $ZodCheck[]): Omit<Leaf, "kind"> {
@@ -28,6 +28,10 @@ function natureOf(schema: Schema, kind: string, checks: $ZodCheck[]): Omit<Leaf,
       like: type === "boolean" || (type === "string" && !coerce) ? undefined : (type as Leaf["like"]),
     };
   }
+  if (kind === "TemplateLiteral") return { type: eager ? "opaque" : "string", expected: type };
+  if (kind === "Date") return { type: "opaque", like: coerce ? undefined : "date" };
+  if (schema._zod.bag.Class === Date)
+    return { type: "opaque", effects: "awaits", like: "date", expected: "date" };
   if (INERT.test(kind)) return { type: "opaque" };
   // What a transform or an unknown kind does with a long integer is its own affair, so it gets every digit.
   return { type: "opaque", effects: "awaits", like: kind === "Transform" ? "unknown" : "string" };

@@ -28,7 +28,16 @@ import { describeWire } from "./wire.js";
 
 const shapes = /* @__PURE__ */ new WeakMap<Schema, Shape>();
 
-const later = (schema: Schema): Shape => ({ kind: "lazy", host: schema, get: () => describe(schema) });
+const later = (schema: Schema, origin?: string): Shape => ({
+  kind: "lazy",
+  host: schema,
+  origin,
+  get: () => describe(schema),
+});
+
+/** The field names of each object that is being described. */
+const enclosing: string[] = [];
+const MAX_ENCLOSING = 32;
 
 /** A Zod schema as a shape. This runs the getters of the objects it meets, so it waits for the first use. */
 export function describe(schema: Schema): Shape {
@@ -89,7 +98,7 @@ function describeContainer(schema: Schema): Shape | undefined {
         encode: conversion(def.reverseTransform),
       };
     case "Lazy":
-      return { kind: "lazy", get: () => describe(lazyInner(schema)) };
+      return { kind: "lazy", origin: `${def.getter}`, get: () => describe(lazyInner(schema)) };
     default:
       return describeWrapper(kind, def);
   }
@@ -123,21 +132,49 @@ function describeWrapper(kind: string, def: Def): Shape | undefined {
   }
 }
 
+type FieldShape = Extract<Shape, { kind: "object" }>["fields"][number];
+
+/** Asks only the kinds of schema, since even a pattern may be worked out by running getters. */
+function mayRecur(schema: Schema): boolean {
+  const { type, innerType } = defOf(schema);
+  const inner = stateOf(schema)?.source ?? innerType;
+  return inner ? mayRecur(inner) : /^(object|array|tuple|record|union|intersection|pipe|lazy)$/.test(type);
+}
+
 function describeObject(schema: Schema): Shape | undefined {
   const given = peekShape(schema);
   const { shape, catchall } = defOf(schema);
   if (Object.getOwnPropertySymbols(shape).length) return undefined;
-  // Zod never reads a field named `__proto__`.
-  const fields = Object.entries(shape)
-    .filter(([key]) => key !== "__proto__")
-    .map(([key, field]) => {
-      // A getter may make a new schema on each call, without end, so it is followed only on demand.
-      const deferred = isSchema(field) && !peek(given, key) && !field._zod.pattern;
-      return { key, shape: deferred ? later(field) : describe(field), missing: missingMember(field) };
-    });
+  // A getter may make a new schema on each call, without end, so it is followed only on demand. Once Zod has
+  // run one it looks like any field, and then only the same names inside themselves give a factory away.
+  const names = `${Object.keys(shape)}`;
+  const recurs = enclosing.includes(names) || enclosing.length >= MAX_ENCLOSING;
+  const fields: FieldShape[] = [];
+  enclosing.push(names);
+  try {
+    for (const [key, field] of Object.entries(shape)) {
+      // Zod never reads a field named `__proto__`.
+      if (key === "__proto__") continue;
+      const deferred = isSchema(field) && (recurs || !peek(given, key)) && mayRecur(field);
+      fields.push({
+        key,
+        shape: deferred ? later(field, `${key} ${names}`) : describe(field),
+        missing: missingMember(field),
+      });
+    }
+  } finally {
+    enclosing.pop();
+  }
   const rejects = !!catchall && defOf(catchall).type === "never";
   const unknown = catchall && (rejects ? "reject" : "keep");
-  return { kind: "object", fields, unknown, rest: catchall && !rejects ? describe(catchall) : undefined };
+  const ignored = Object.hasOwn(shape, "__proto__") ? ["__proto__"] : undefined;
+  return {
+    kind: "object",
+    fields,
+    ignored,
+    unknown,
+    rest: catchall && !rejects ? describe(catchall) : undefined,
+  };
 }
 
 function describeRecord(def: Def): Shape {
@@ -182,8 +219,14 @@ export function tagsOf(option: Schema, key: string): unknown[] {
       ? lazyInner(option)
       : (defOf(option).in ?? (kindOf(option) === "Readonly" && defOf(option).innerType)));
   if (inner) return tagsOf(inner, key);
-  if (kindOf(option) === "DiscriminatedUnion")
-    return [...new Set(defOf(option).options.flatMap((inner) => tagsOf(inner, key)))];
+  if (kindOf(option) === "DiscriminatedUnion") {
+    const { options, discriminator, unionFallback } = defOf(option);
+    const tags = options.flatMap((inner) => tagsOf(inner, key));
+    // A union that couldn't pick an option for a missing tag doesn't claim one.
+    const undecided =
+      discriminator === key && !unionFallback && tags.indexOf(undefined) < tags.lastIndexOf(undefined);
+    return [...new Set(tags)].filter((tag) => tag !== undefined || !undecided);
+  }
   return [...(option._zod.propValues?.[key] ?? [])];
 }
 

@@ -18,7 +18,10 @@ export function toRawIssues(
   env: Env,
   done: Map<Issue[][], unknown[]> = new Map(),
 ): $ZodRawIssue[] {
-  return issues.map(({ $branches, $detail, $atName, $offset, $settled, $final, ...issue }) => {
+  return issues.map(({ $branches, $detail, $atName, $offset, $settled, $final, $others, ...issue }) => {
+    // The error must stay as Zod's, so this rides out of sight on the one member that is ours.
+    if ($others && issue.position)
+      issue.position = Object.defineProperty({ ...issue.position }, "$others", { value: $others });
     if ($detail) issue.inst = messenger($detail, issue.inst as Schema | undefined, env);
     if ($branches) {
       // Recursive unions share branches, and would take exponential time to convert one by one.

@@ -1,0 +1,56 @@
+import { hasField, isObject, isPlainObject, type Members } from "../base/values.js";
+import { after, Failed, type Outcome } from "../issues/outcome.js";
+import { kindsOf } from "../plan/kinds.js";
+import { type ArrayNode, children, type Field, type Node, type UnionNode, unwrap } from "../plan/node.js";
+import { passesPipe } from "./extras.js";
+import { merge } from "./merge.js";
+import { changed, replace, type Step } from "./step.js";
+import { mergeUntyped } from "./untyped.js";
+
+/** The one option that takes a value of this kind, if there is just one. */
+function onlyOption(node: UnionNode, kind: string): Node | undefined {
+  const takers = node.options.filter((option) => {
+    const inner = unwrap(option);
+    // A date is an object, but none that a patch is made of.
+    const isDate = inner.kind === "leaf" && inner.like === "date";
+    return !isDate && kindsOf(option, false)?.includes(kind) !== false;
+  });
+  return takers.length === 1 ? takers[0] : undefined;
+}
+
+/** Whether `stored` can be what `node` decoded, and not the work of another option, such as a date or a transformed id. */
+function mayHaveDecoded(outer: Node, stored: Members): boolean {
+  const node = unwrap(outer);
+  const isThere = ({ key, missing }: Field): boolean =>
+    (missing !== "required" && missing !== "expected") || hasField(stored, key);
+  if (node.kind === "tagged") return hasField(stored, node.key);
+  if (node.kind === "intersection") return children(node).every((side) => mayHaveDecoded(side, stored));
+  return node.kind === "object"
+    ? !(stored instanceof Date) && node.fields.every(isThere)
+    : isPlainObject(stored);
+}
+
+/** The option that a patch merges as, and what it merges into. Without one, the patch replaces the value. */
+export function mergingOption(
+  node: UnionNode,
+  stored: unknown,
+  patch: unknown,
+): { option: Node; stored: unknown } | undefined {
+  const isArray = Array.isArray(patch);
+  const option = (isArray || isPlainObject(patch)) && onlyOption(node, isArray ? "array" : "object");
+  if (!option || passesPipe(option) || (isArray && !(unwrap(option) as ArrayNode).reuse)) return undefined;
+  const hasRival = node.options.some(
+    (other) => other !== option && kindsOf(other, true)?.includes("object") !== false,
+  );
+  const isAnothers = !isArray && hasRival && isObject(stored) && !mayHaveDecoded(option, stored);
+  return { option, stored: isAnothers ? undefined : stored };
+}
+
+export function mergeUnion(node: UnionNode, step: Step): Outcome {
+  if (node.json)
+    return after(replace(node, step, true), (valid) =>
+      valid instanceof Failed ? valid : mergeUntyped(step),
+    );
+  const chosen = mergingOption(node, step.stored, step.patch);
+  return chosen ? merge(chosen.option, changed(step, { stored: chosen.stored })) : replace(node, step, true);
+}

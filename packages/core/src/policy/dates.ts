@@ -1,0 +1,17 @@
+// How a date travels.
+
+/** RFC 3339, and the six-digit years that `toISOString` writes outside it. */
+const DATE_TIME =
+  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)T((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)(?:(\.\d{1,3})\d*)?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
+
+/** The date, unless `text` has no offset or names a day that doesn't exist. Digits past the millisecond are dropped. */
+export function readDateTime(text: string): Date | undefined {
+  const [, year, month, day, time, fraction = ".", offset] = DATE_TIME.exec(text) ?? [];
+  // The engine would roll the 30th of February over. Years repeat their calendar after 400.
+  const isDay =
+    new Date(Date.UTC(2400 + (Number(year) % 400), Number(month) - 1, Number(day))).getUTCMonth() ===
+    Number(month) - 1;
+  const date =
+    isDay && new Date(`${year}-${month}-${day}T${time}${fraction.padEnd(4, "0")}${offset?.toUpperCase()}`);
+  return date && !Number.isNaN(+date) ? date : undefined;
+}

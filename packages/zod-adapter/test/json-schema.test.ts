@@ -7,7 +7,7 @@ import { forAll } from "./support/random.js";
 import { toText, wiredSchemas } from "./support/wired-schemas.js";
 
 const validator = (schema, io, more) =>
-  new Ajv({ strict: false, validateSchema: false, meta: false }).compile(
+  new Ajv({ strict: false, validateSchema: false, validateFormats: false, meta: false }).compile(
     z.toJSONSchema(schema, { io, ...more }),
   );
 
@@ -131,8 +131,8 @@ test("a bigint is an integer on the wire", () => {
     { io: "input" },
   );
   expect(properties).toEqual({
-    a: { type: "integer", minimum: 0, description: "An id" },
-    b: { type: "array", items: { type: "integer" } },
+    a: { type: "integer", format: "uint64", minimum: 0, description: "An id" },
+    b: { type: "array", items: { type: "integer", default: 1 } },
   });
 });
 

@@ -6,10 +6,13 @@ import { toJSONSchema, unknown, type ZodLazy, ZodPipe } from "zod";
 import { describe } from "../describe/schema.js";
 import type { State } from "../describe/state.js";
 import { describeWire } from "../describe/wire.js";
-import { formOf } from "../json-schema/form.js";
+import { CLASSIC_KIT } from "../json-schema/classic.js";
+import { build } from "../json-schema/form.js";
+import type { Side } from "../json-schema/parts.js";
+import { formsFor } from "../json-schema/sides.js";
 import { withCode } from "../operations/fast-plans.js";
 import { once, planFor, runByPlan } from "../operations/plans.js";
-import type { Schema } from "./internals.js";
+import { defOf, lazyInner, type Schema } from "./internals.js";
 import { adoptTraits, defineLazily } from "./traits.js";
 
 /** The pipe behind a wire. It leaves out the checks chained onto the wire, which `z.compile` adds itself. */
@@ -18,10 +21,12 @@ export function makePipe(state: State): Schema {
   const pipe = new ZodPipe({ type: "pipe", in: unknown(), out: unknown() });
   const { policy, ...others } = state.settings;
   const plain = !Object.keys({ ...policy, ...others }).length;
-  const sides = {
-    in: once(() => formOf(plan().root, "input", plain)),
-    out: once(() => formOf(plan().root, "output", plain)),
-  };
+  const formFor = (side: Side): (() => Schema) =>
+    once(() => {
+      const [{ root }, forms] = [plan(), formsFor(plan(), CLASSIC_KIT, side)];
+      return plain && "inner" in root ? forms.child(root.inner) : build(root, forms);
+    });
+  const sides = { in: formFor("input"), out: formFor("output") };
   defineLazily(pipe._zod.def, sides);
   defineLazily(pipe, sides);
   // Keeps decoded examples and defaults out of the wire form's JSON Schema.
@@ -36,4 +41,9 @@ export function makePipe(state: State): Schema {
 export function dressForTools(self: ZodLazy): void {
   // Zod's method knows only classic schemas, and a wire may hold those of zod/mini.
   if ("toJSONSchema" in self) self.toJSONSchema = (params) => toJSONSchema(self, params);
+  // The MCP SDK takes a schema for an object if its `def` has a shape, and lists no parameters otherwise.
+  Object.defineProperty(self._zod.def, "shape", {
+    get: () => defOf(defOf(lazyInner(self)).in).shape,
+    configurable: true,
+  });
 }

@@ -1,0 +1,76 @@
+// The schemas that forms are made of. They come from a kit, so that one implementation gives classic
+// schemas in the main entry and those of zod/mini in the small one.
+
+import type { Node } from "@wireshape/core";
+import { _refine, $ZodCustom, globalRegistry } from "zod/v4/core";
+import { defOf, type Schema } from "../zod/internals.js";
+
+/** An entry's constructors, by the `type` of the schemas that they make. */
+export type Kit = Readonly<Record<string, new (def: never) => Schema>>;
+
+/**
+ * `input` and `output` are what Zod's tools find inside a wire. `wire` is the input side as a schema that
+ * stands by itself: it holds no wire, and calls none of the user's functions.
+ */
+export type Side = "input" | "output" | "wire";
+
+export type Json = Record<string, unknown>;
+
+/** Builds the forms of one side. */
+export interface Forms {
+  readonly kit: Kit;
+  readonly side: Side;
+  /** Whether a schema of the user's may be a part of a form, or has to be made again from the kit. */
+  mayKeep(host: Schema): boolean;
+  /** The form of a member or an element. */
+  child(node: Node): Schema;
+  /** The form of a member that may be missing, for which the policy may let `null` stand. */
+  entry(node: Node): Schema;
+  /** What stands on the wire for the value that `node` gives to a missing member, if that can be said. */
+  preset(node: Node & { inner: Node }): unknown;
+}
+
+export const isClassic = (schema: Schema): boolean => schema._zod.traits.has("ZodType");
+
+/** The node inside lazy nodes and wrappers. */
+export const within = (node: Node): Node =>
+  node.kind === "lazy" ? within(node.get()) : "inner" in node ? within(node.inner) : node;
+
+export const make = ({ kit }: Forms, type: string, def?: object): Schema =>
+  new (kit[type] as Kit[string])({ type, ...def } as never);
+
+export const optional = (forms: Forms, innerType: Schema): Schema => make(forms, "optional", { innerType });
+
+export const nullable = (forms: Forms, innerType: Schema): Schema => make(forms, "nullable", { innerType });
+
+export const literal = (forms: Forms, ...values: unknown[]): Schema => make(forms, "literal", { values });
+
+export const lazy = (forms: Forms, getter: () => Schema): Schema => make(forms, "lazy", { getter });
+
+/** OpenAI's strict schemas have no `oneOf`, and the options that are exclusive here can't overlap anyway. */
+export const union = (forms: Forms, options: Schema[], exclusive?: boolean): Schema =>
+  forms.side !== "wire" || options.length > 1
+    ? make(forms, "union", { options, ...(exclusive && forms.side !== "wire" && { inclusive: false }) })
+    : (options[0] as Schema);
+
+export const metaOf = (schema: Schema | undefined): Json => (schema && globalRegistry.get(schema)) ?? {};
+
+/** A schema like `schema`, with other parts and this metadata. */
+export function copy(forms: Forms, schema: Schema, parts?: object, meta: Json = {}): Schema {
+  const Made = forms.mayKeep(schema) ? schema._zod.constr : (forms.kit[defOf(schema).type] as Kit[string]);
+  const made = new Made((parts ? { ...schema._zod.def, ...parts } : schema._zod.def) as never);
+  if (Object.keys(meta).length) globalRegistry.add(made, meta);
+  return made;
+}
+
+/** Adds a rule that Zod has no schema for: as JSON Schema, and as the test that means the same. */
+export function ruled(forms: Forms, schema: Schema, json: Json, test: (value: never) => boolean): Schema {
+  const checks = [...(defOf(schema).checks ?? []), _refine($ZodCustom, test, undefined)];
+  return copy(forms, schema, { checks }, { ...metaOf(schema), ...json });
+}
+
+/** A schema that stands for the given JSON Schema. It is lazy, or OpenAPI generators would ignore the wrappers around it. */
+export function verbatim(forms: Forms, json: Json, test: (value: never) => boolean): Schema {
+  const inner = ruled(forms, make(forms, "unknown"), json, test);
+  return lazy(forms, () => inner);
+}

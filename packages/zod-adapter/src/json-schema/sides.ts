@@ -1,0 +1,148 @@
+// Decides, for each node of a plan, whether its own schema describes it or a form has to be built.
+
+import { type Node, type Policy, type Result, readsText } from "@wireshape/core";
+import { children, decode, inside, misuse, type Prepared, write } from "@wireshape/core/internal";
+import { $constructor, globalRegistry } from "zod/v4/core";
+import { stateOf } from "../describe/state.js";
+import { planOf } from "../operations/plans.js";
+import { defOf, isSchema, type Schema } from "../zod/internals.js";
+import { described } from "./form.js";
+import { type Forms, isClassic, type Kit, lazy, make, metaOf, nullable, type Side } from "./parts.js";
+
+/** Whether `test` holds for a node beneath `root`. Where it gives `false`, the search goes no deeper. */
+function reaches(root: Node, test: (node: Node) => boolean | undefined): boolean {
+  const reached = new Set(children(root));
+  for (const node of reached) {
+    const found = test(node);
+    if (found) return true;
+    if (found !== false && (node.kind !== "lazy" || node.explored))
+      for (const child of children(node)) reached.add(child);
+  }
+  return false;
+}
+
+/** Of a wire, whether it is one of the small entry, which can't describe itself. */
+const isMiniWire = ({ host }: Node): boolean | undefined =>
+  host && stateOf(host as Schema) ? !isClassic(host as Schema) : undefined;
+
+/** Whether the policy that a node inherits shows in its form. A nested wire inherits only what it doesn't state. */
+function isReached(node: Node, side: Side): boolean {
+  const stated = node.kind === "scope" ? node.policy : undefined;
+  const inherits = (name: keyof Policy, shows: RegExp): boolean =>
+    !stated?.[name] && shows.test(node.inherited[name] ?? "");
+  return side === "output"
+    ? inherits("unknownKeys", /keep/)
+    : inherits("unknownKeys", /keep|reject/) ||
+        inherits("nulls", /absent/) ||
+        inherits("casing", /^(?!declared)./) ||
+        (side === "input" && !stated && readsText(node));
+}
+
+let recursions = 0;
+
+/**
+ * OpenAPI generators follow a cycle for ever unless a schema on it has a name. They give every schema the
+ * method that names it, which changes nothing for other tools.
+ */
+function nameIfRecursive(node: Node, forms: Forms, form: Schema): Schema {
+  const reference = lazy(forms, () => form) as Schema & { openapi?(name: string): unknown };
+  const isNameless = form !== node.host && !metaOf(form).id && !inside(node) && node.kind !== "array";
+  if (!reference.openapi || !isNameless || !reaches(node, (other) => other === node || undefined))
+    return form;
+  reference.openapi(`${metaOf(node.host as Schema).id ?? "Recursive"}${++recursions}`);
+  return reference;
+}
+
+/** One side of a plan. */
+export function formsFor(plan: Prepared, kit: Kit, side: Side): Forms {
+  const built = new Map<Node, Schema>();
+  const formFor = (node: Node): Schema => {
+    const host = node.host as Schema | undefined;
+    if (!host) return make(forms, "unknown");
+    if (isReached(node, side)) return described(node, forms);
+    if (side !== "wire" && !(isMiniWire(node) ?? reaches(node, isMiniWire))) return host;
+    if (!metaOf(host).id) return described(node, forms);
+    const named = (): Schema => formOf(host, kit, side);
+    return node.kind === "lazy" ? lazy(forms, named) : named();
+  };
+  const forms: Forms = {
+    kit,
+    side,
+    mayKeep: (host) =>
+      side !== "wire" || !kit[defOf(host).type] || isClassic(host) === isClassic(make(forms, "unknown")),
+    child(node) {
+      const form = built.get(node) ?? nameIfRecursive(node, forms, formFor(node));
+      built.set(node, form);
+      return form;
+    },
+    entry: (node) =>
+      side !== "output" && node.nulls === "absent" ? nullable(forms, forms.child(node)) : forms.child(node),
+    preset(node) {
+      const at = (root: Node): Prepared => ({ ...plan, root, code: undefined });
+      try {
+        const { value } = decode(at(node), undefined, { async: false }) as Result;
+        const { value: text, issues } = write(at(node.inner), value, undefined, { async: false }) as Result;
+        const json = JSON.parse(text as string);
+        // A long integer would be shown as another.
+        return !issues.length && JSON.stringify(json) === text ? json : undefined;
+      } catch {
+        // The value can't be written, as behind a transform.
+        return undefined;
+      }
+    },
+  };
+  return forms;
+}
+
+type Run = Schema["_zod"]["run"];
+
+/** A child of `form` that gives its input back: no default is filled in, and no member dropped. */
+export function unchanging(form: Schema): Schema {
+  const Base: $constructor<Schema> = form._zod.constr as never;
+  const Unchanging = $constructor<Schema, Schema["_zod"]["def"]>("ZodWireForm", (self, def) => {
+    Base.init(self, def);
+    let run: Run;
+    const set = (given: Run): void => {
+      run = (payload, context) => {
+        const { value } = payload;
+        const result = given(payload, context);
+        const restore = (done: typeof payload): typeof payload => Object.assign(done, { value });
+        return result instanceof Promise ? result.then(restore) : restore(result);
+      };
+    };
+    set(self._zod.run);
+    // Zod sets it later, and again when it compiles a schema.
+    Object.defineProperty(self._zod, "run", { get: () => run, set, configurable: true, enumerable: true });
+  });
+  const made = new Unchanging(form._zod.def);
+  made._zod.parent = form;
+  return made;
+}
+
+const known = /* @__PURE__ */ new WeakMap<Schema, Map<unknown, Schema>>();
+
+/** One side of a schema where no policy reaches it. There is one for each schema, so it can have that schema's id. */
+export function formOf(schema: Schema, kit: Kit, side: Side): Schema {
+  const sides = known.get(schema) ?? new Map<unknown, Schema>();
+  const key = side === "wire" ? kit : side;
+  let form = sides.get(key);
+  if (form) return form;
+  const plan = planOf(schema);
+  form = described(plan.root, formsFor(plan, kit, side));
+  if (form !== schema) {
+    form = unchanging(form);
+    // The id goes in afterwards, since the registry would refuse it, or forget the schema that it names.
+    const [meta, { id }] = [{}, metaOf(schema)];
+    globalRegistry.add(form, meta);
+    Object.assign(meta, id && { id });
+  }
+  known.set(schema, sides.set(key, form));
+  return form;
+}
+
+/** What `wireForm` does in either entry. */
+export function wireFormOf(schema: unknown, kit: Kit): never {
+  if (!isSchema(schema)) misuse("wireForm() takes a Zod 4 schema");
+  const form = formOf(schema, kit, "wire");
+  return (form === schema ? unchanging(form) : form) as never;
+}

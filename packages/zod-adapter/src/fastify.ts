@@ -1,18 +1,26 @@
 import type {
+  ContextConfigDefault,
+  FastifyBaseLogger,
   FastifyInstance,
   FastifyPluginAsync,
   FastifyRequest,
+  FastifySchema,
   FastifyTypeProvider,
-  RouteOptions,
+  FastifyTypeProviderDefault,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerBase,
+  RawServerDefault,
+  RouteGenericInterface,
+  RouteHandlerMethod,
+  RouteShorthandOptions,
 } from "fastify";
 import type { output, SomeType } from "zod/v4/core";
-import { stateOf } from "./describe/state.js";
 import type { BodyOptions } from "./http/body.js";
-import { split } from "./http/fastify/declared.js";
-import { readBodies } from "./http/fastify/request.js";
-import { writeReplies } from "./http/fastify/response.js";
+import { type Defaults, takeOver } from "./http/fastify/route.js";
 
-type Defaults = Omit<BodyOptions<never>, "current" | "inPlace">;
+/** A method, so that a function may name a narrower type of request. */
+type Current = { current(request: FastifyRequest): unknown }["current"];
 
 declare module "fastify" {
   interface FastifyContextConfig {
@@ -20,7 +28,57 @@ declare module "fastify" {
      * How this route's body is read. With `current`, the body is a patch and `request.body` the merged value.
      * `false` leaves the route to Fastify.
      */
-    wireshape?: false | BodyOptions<(request: FastifyRequest) => unknown>;
+    wireshape?: false | BodyOptions<Current>;
+  }
+
+  // A route's `config` knows nothing of the route, so this overload gives `current` the handler's request.
+  interface RouteShorthandMethod<
+    RawServer extends RawServerBase = RawServerDefault,
+    RawRequest extends RawRequestDefaultExpression<RawServer> = RawRequestDefaultExpression<RawServer>,
+    RawReply extends RawReplyDefaultExpression<RawServer> = RawReplyDefaultExpression<RawServer>,
+    TypeProvider extends FastifyTypeProvider = FastifyTypeProviderDefault,
+    Logger extends FastifyBaseLogger = FastifyBaseLogger,
+  > {
+    // biome-ignore lint/style/useShorthandFunctionType: only an interface merges with Fastify's
+    <
+      Route extends RouteGenericInterface = RouteGenericInterface,
+      Config = ContextConfigDefault,
+      const Schemas extends FastifySchema = FastifySchema,
+    >(
+      path: string,
+      options: Omit<
+        RouteShorthandOptions<RawServer, RawRequest, RawReply, Route, Config, Schemas, TypeProvider, Logger>,
+        "config" | "schema"
+      > & {
+        schema?: Schemas;
+        config: Omit<FastifyContextConfig, "wireshape"> &
+          Config & {
+            wireshape: BodyOptions<unknown> & {
+              current: (
+                request: FastifyRequest<
+                  Route,
+                  RawServer,
+                  RawRequest,
+                  NoInfer<Schemas>,
+                  TypeProvider,
+                  Config,
+                  Logger
+                >,
+              ) => unknown;
+            };
+          };
+      },
+      handler: RouteHandlerMethod<
+        RawServer,
+        RawRequest,
+        RawReply,
+        Route,
+        Config,
+        Schemas,
+        TypeProvider,
+        Logger
+      >,
+    ): FastifyInstance<RawServer, RawRequest, RawReply, Logger, TypeProvider>;
   }
 }
 
@@ -38,50 +96,19 @@ export interface WireshapeTypeProvider extends FastifyTypeProvider {
   serializer: Decoded<this["schema"]>;
 }
 
-function takeOver(app: FastifyInstance, route: RouteOptions, defaults: Defaults): void {
-  const own = route.config?.wireshape;
-  if (own === false || !route.schema) return;
-  const body = split(route.schema.body, () => true);
-  // An app that has a serializer of its own has it for its plain Zod schemas.
-  const takesPlain = !(route.serializerCompiler ?? app.serializerCompiler);
-  const declared = Object.entries(route.schema.response ?? {});
-  const responses = new Map(
-    declared.map(([key, one]) => [
-      key.toLowerCase(),
-      split(one, (schema) => takesPlain || !!stateOf(schema)),
-    ]),
-  );
-  const writes = [...responses.values()].some(Boolean);
-  if (!body && !writes) return;
-
-  // Fastify compiles what is in the route's schema when this hook returns.
-  route.schema = { ...route.schema };
-  if (body?.rest) route.schema.body = body.rest;
-  else if (body) delete route.schema.body;
-  if (writes) {
-    const left = declared.map(([key, one]) => [
-      key,
-      (responses.get(key.toLowerCase()) ?? { rest: one }).rest,
-    ]);
-    route.schema.response = Object.fromEntries(left.filter(([, rest]) => rest !== undefined));
-  }
-
-  // Later plugins add hooks to the route too, and ours must be the last.
-  app.after(() => {
-    const maxBytes = route.bodyLimit ?? defaults.maxBytes ?? app.initialConfig.bodyLimit;
-    if (body) readBodies(route, body, { ...defaults, maxBytes, ...own });
-    if (writes) writeReplies(route, responses);
-  });
-}
-
 /**
  * Reads the body of each later route whose `schema.body` is a Zod schema, and answers a bad one with
  * its problem. Writes the replies that have one in `schema.response`. Await its registration. Its
  * options are the defaults of those routes.
  */
 const wireshape: FastifyPluginAsync<Defaults> = async (app, defaults) => {
+  const pending: (() => void)[] = [];
   app.addHook("onRoute", function (route) {
-    takeOver(this, route, defaults);
+    const document = takeOver(this, route, defaults);
+    if (document) pending.push(document);
+  });
+  app.addHook("onReady", async () => {
+    for (const document of pending.splice(0)) document();
   });
 };
 

@@ -1,13 +1,14 @@
 import type { IncomingMessage } from "node:http";
 import express from "express";
-import Fastify from "fastify";
-import { Hono } from "hono";
+import Fastify, { type FastifyRequest } from "fastify";
+import { type Context, Hono } from "hono";
+import { hc } from "hono/client";
 import { expectTypeOf, test } from "vitest";
 import { wire } from "wireshape";
-import { body as expressBody } from "wireshape/express";
+import { body as expressBody, reply as expressReply } from "wireshape/express";
 import wireshape, { type WireshapeTypeProvider } from "wireshape/fastify";
-import { body as honoBody } from "wireshape/hono";
-import { readBody } from "wireshape/http";
+import { body as honoBody, reply as honoReply } from "wireshape/hono";
+import { jsonResponse, readBody } from "wireshape/http";
 import * as z from "zod";
 
 const Order = wire(z.object({ orderId: z.int64() })).policy({ casing: "snake_case" });
@@ -59,5 +60,91 @@ test("Fastify", async () => {
     (request) => {
       expectTypeOf(request.body).toEqualTypeOf<Order>();
     },
+  );
+});
+
+test("a reply takes the decoded value", () => {
+  expectTypeOf(jsonResponse(Order, { orderId: 1n })).toEqualTypeOf<Response>();
+  // @ts-expect-error the wire form
+  jsonResponse(Order, { order_id: 1n });
+  express().post("/:id", expressBody(Order), (req, res) => {
+    expressReply(res.status(201), Order, req.body);
+    // @ts-expect-error the wire form
+    expressReply(res, Order, { order_id: 1n });
+  });
+});
+
+test("hc knows the reply as JSON.parse gives it, and the problems", async () => {
+  const app = new Hono().post("/orders", honoBody(Order), (c) =>
+    c.req.query("x") ? c.json({ gone: true }, 404) : honoReply(c, Order, c.req.valid("json"), 201),
+  );
+  const response = await hc<typeof app>("").orders.$post({ json: { order_id: 1n } });
+  expectTypeOf(response.status).toEqualTypeOf<201 | 404 | 400 | 413 | 415 | 422>();
+  if (response.status === 201) expectTypeOf(await response.json()).toEqualTypeOf<{ order_id: number }>();
+  if (response.status === 422)
+    expectTypeOf((await response.json()).errors[0]?.pointer).toEqualTypeOf<string | undefined>();
+  // @ts-expect-error the wire form
+  new Hono().get("/", (c) => honoReply(c, Order, { order_id: 1n }));
+});
+
+test("Hono's `current` names the context that it needs", () => {
+  type App = { Variables: { user: string } };
+  const current = (c: Context<App, "/:id">) => ({ orderId: BigInt(c.var.user + c.req.param("id")) });
+  new Hono<App>().patch("/:id", honoBody(Order, { current }), (c) => {
+    expectTypeOf(c.var.user).toBeString();
+    return honoReply(c, Order, c.req.valid("json"));
+  });
+  // @ts-expect-error it gives a decoded value
+  honoBody(Order, { current: (c: Context<App>) => c.var.user });
+});
+
+test("Fastify's `current` has the request of its route", () => {
+  const app = Fastify().withTypeProvider<WireshapeTypeProvider>();
+  const params = z.object({ id: z.number() });
+  app.patch(
+    "/:id",
+    {
+      schema: { body: Order, params },
+      config: { wireshape: { current: (request) => expectTypeOf(request.params.id).toBeNumber() } },
+    },
+    (request) => expectTypeOf(request.body).toEqualTypeOf<Order>(),
+  );
+  app.patch<{ Params: { id: string } }>(
+    "/:id",
+    {
+      schema: { body: Order },
+      config: { wireshape: { current: (request) => expectTypeOf(request.params.id).toBeString() } },
+    },
+    (request) => request.params.id,
+  );
+  app.route({
+    method: "PATCH",
+    url: "/:id",
+    config: {
+      wireshape: { current: (request: FastifyRequest<{ Params: { id: string } }>) => request.params.id },
+    },
+    handler: () => "",
+  });
+});
+
+test("Fastify's other routes keep their types, and a reply is decoded", () => {
+  const app = Fastify().withTypeProvider<WireshapeTypeProvider>();
+  const schema = { body: { content: { "application/json": { schema: Order } } }, response: { 200: Order } };
+  app.post(
+    "/",
+    {
+      schema,
+      config: { wireshape: { maxBytes: 1 } },
+      preHandler: async (request) => expectTypeOf(request.body).toEqualTypeOf<Order>(),
+    },
+    (request) => request.body,
+  );
+  app.post("/", { schema, config: { wireshape: false } }, (request, reply) => {
+    reply.send(request.body);
+    // @ts-expect-error the wire form
+    reply.send({ order_id: 1n });
+  });
+  app.post("/", { config: { mine: 1 } }, (request) =>
+    expectTypeOf(request.routeOptions.config.mine).toBeNumber(),
   );
 });

@@ -1,0 +1,65 @@
+import type { FastifyInstance, RouteOptions } from "fastify";
+import { stateOf } from "../../describe/state.js";
+import { once } from "../../operations/plans.js";
+import { defineLazily } from "../../zod/traits.js";
+import { type BodyOptions, isPatch } from "../body.js";
+import { type Declared, split } from "./declared.js";
+import { documentationOf } from "./documentation.js";
+import { readBodies } from "./request.js";
+import { writeReplies } from "./response.js";
+
+/** The options of the plugin. */
+export type Defaults = Omit<BodyOptions<never>, "current" | "inPlace">;
+
+/** Lazy, so that an app without documentation makes no JSON Schema. */
+const documented = (declared: Declared, patches: boolean): (() => object) =>
+  once(() => declared.map((schema) => documentationOf(schema, patches)) as object);
+
+/**
+ * Takes the Zod schemas out of a route that is being added, and gives it hooks in their place. Returns the
+ * function that puts their wire forms in, for when Fastify has compiled the rest.
+ */
+export function takeOver(
+  app: FastifyInstance,
+  route: RouteOptions,
+  defaults: Defaults,
+): (() => void) | undefined {
+  const own = route.config?.wireshape;
+  if (own === false || !route.schema) return undefined;
+  const maxBytes = route.bodyLimit ?? defaults.maxBytes ?? app.initialConfig.bodyLimit;
+  const options = { ...defaults, maxBytes, ...own };
+  const body = split(route.schema.body, () => true);
+  // An app that has a serializer of its own has it for its plain Zod schemas.
+  const takesPlain = !(route.serializerCompiler ?? app.serializerCompiler);
+  const responses = Object.entries(route.schema.response ?? {}).map(([status, given]) => ({
+    status,
+    given,
+    taken: split(given, (schema) => takesPlain || !!stateOf(schema)),
+  }));
+  const writes = responses.some(({ taken }) => taken);
+  if (!body && !writes) return undefined;
+
+  // Fastify compiles what is in the route's schema when its `onRoute` hooks have run.
+  route.schema = { ...route.schema };
+  if (body?.rest) route.schema.body = body.rest;
+  else if (body) delete route.schema.body;
+  if (writes) {
+    const left = responses.map(({ status, given, taken }) => [status, taken ? taken.rest : given]);
+    route.schema.response = Object.fromEntries(left.filter(([, rest]) => rest !== undefined));
+  }
+
+  // Later plugins add hooks to the route too, and ours must be the last.
+  app.after(() => {
+    if (body) readBodies(route, body, options);
+    if (writes)
+      writeReplies(route, new Map(responses.map(({ status, taken }) => [status.toLowerCase(), taken])));
+  });
+
+  return () => {
+    const response = { ...(route.schema?.response as object) };
+    for (const { status, taken } of responses)
+      if (taken) defineLazily(response, { [status]: documented(taken, false) });
+    route.schema = { ...route.schema, ...(writes && { response }) };
+    if (body) defineLazily(route.schema, { body: documented(body, isPatch(options)) });
+  };
+}

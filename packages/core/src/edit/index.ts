@@ -1,1 +1,2 @@
-export {};
+export { diffText, diffValues } from "./diff.js";
+export { rewrite } from "./rewrite.js";

@@ -1,0 +1,155 @@
+import { getField, getOwn } from "../base/values.js";
+import type { Context } from "../interpret/context.js";
+import { run } from "../interpret/run.js";
+import type { Answer } from "../issues/answer.js";
+import type { Issue } from "../issues/issue.js";
+import { Failed, issuesIn, type Outcome, valueIn } from "../issues/outcome.js";
+import { DEFAULT_MAX_ISSUES, type WriteOptions } from "../json/options.js";
+import { escapeHtml, writeJson } from "../json/write.js";
+import { encodingContext } from "../operations/encode.js";
+import { mergeText, mergeValue } from "../operations/merge.js";
+import { checkOptions } from "../operations/options.js";
+import { contextFor, type Prepared } from "../operations/prepare.js";
+import { writingContext } from "../operations/write.js";
+import { readsText } from "../plan/facts.js";
+import type { Env } from "../plan/host.js";
+import type { Node } from "../plan/node.js";
+import { findDifferences, isEqual } from "./compare.js";
+import { patchOf } from "./patch.js";
+import { decodedPath } from "./patch-layout.js";
+import { Probe } from "./probe.js";
+import { outcomeOf, perform, type Steps, settled } from "./steps.js";
+
+type Path = readonly PropertyKey[];
+
+const follow = (data: unknown, path: Path, get = getOwn): unknown => path.reduce(get, data);
+
+const fieldAt = (value: unknown, path: Path): unknown =>
+  follow(value, path, (from, key) => getField(from, String(key)));
+
+/** Whether an issue about `value` is only that it has members of `stored` that the schema doesn't know. A merge keeps those. */
+const isAboutExtras = ({ code, keys, path = [] }: Issue, value: unknown, stored: unknown): boolean =>
+  code === "unrecognized_keys" &&
+  (keys as string[]).every((key) =>
+    isEqual(fieldAt(value, [...path, key]), fieldAt(stored, [...path, key]), false),
+  );
+
+/** The wire data of `value` as far as it goes, with the issues that `stored` doesn't excuse. */
+function* encodeBeside(root: Node, value: unknown, stored: unknown, cx: Context): Steps<[unknown, Issue[]]> {
+  const outcome = yield* settled(run(root, value, cx, 0));
+  if (!(outcome instanceof Failed)) return [outcome, []];
+  // A failed check leaves its value unencoded.
+  const unchecked = yield* settled(run(root, value, cx.with({ env: { ...cx.env, skipChecks: true } }), 0));
+  return [valueIn(unchecked), outcome.issues.filter((issue) => !isAboutExtras(issue, value, stored))];
+}
+
+function unsaid(input: unknown, path: PropertyKey[]): Issue {
+  const what =
+    input === undefined
+      ? "remove this value"
+      : input === null
+        ? "set this value to null"
+        : "make this change";
+  return {
+    code: "custom",
+    params: { reason: "not_patchable" },
+    $detail: `A merge patch can't ${what}`,
+    input,
+    path,
+  };
+}
+
+/** One call: the two values, and how the patch between them is merged. */
+interface Task {
+  readonly plan: Prepared;
+  readonly before: unknown;
+  readonly after: unknown;
+  readonly env: Env;
+  readonly merge: (patch: unknown) => Answer;
+}
+
+/** Where the wire data of `merged` differs from `wanted`. */
+function* differences(
+  { plan, before }: Task,
+  merged: unknown,
+  wanted: unknown,
+  cx: Context,
+): Steps<Path[] | Failed> {
+  const [landed, issues] = yield* encodeBeside(plan.root, merged, before, cx);
+  const paths: Path[] = [];
+  findDifferences(wanted, landed, !!cx.writing, (path) => paths.push([...path]) >= DEFAULT_MAX_ISSUES);
+  return paths.length || !issues.length ? paths : new Failed(merged, issues);
+}
+
+/** Merges the patch, and gives the reasons why that is not `after`. Their paths lead into the decoded value. */
+function* objections(task: Task, patch: unknown, wanted: unknown, probe: Probe): Steps<Issue[]> {
+  const { plan, after, env } = task;
+  const issues: Issue[] = [];
+  const merged = yield* outcomeOf(task.merge(patch));
+  for (const { position, $offset, ...issue } of issuesIn(merged)) {
+    const wirePath = issue.path ?? [];
+    const path = yield* decodedPath(plan.root, wanted, wirePath, probe);
+    issues.push(
+      follow(patch, wirePath) === null ? unsaid(follow(wanted, wirePath), path) : { ...issue, path },
+    );
+  }
+  if (issues.length || isEqual(merged, after, false)) return issues;
+
+  let paths = yield* differences(task, merged, wanted, probe.encoding);
+  if (Array.isArray(paths) && !paths.length && !probe.encoding.writing && readsText(plan.root)) {
+    // Raw text that is equal as data may be spelled in another way.
+    const cx = writingContext(plan, undefined, env);
+    const [written, unwritable] = yield* encodeBeside(plan.root, after, task.before, cx);
+    if (!unwritable.length) paths = yield* differences(task, merged, written, cx);
+  }
+  if (paths instanceof Failed) return paths.issues;
+  for (const path of paths)
+    issues.push(unsaid(follow(wanted, path), yield* decodedPath(plan.root, wanted, path, probe)));
+  return issues;
+}
+
+function* diffing(task: Task, encoding: Context, finish: (patch: unknown) => unknown): Steps<Outcome> {
+  const { plan, before, after, env } = task;
+  const [wanted, invalid] = yield* encodeBeside(plan.root, after, before, encoding);
+  if (invalid.length) return new Failed(after, invalid);
+  if (wanted === undefined) return new Failed(after, [unsaid(wanted, [])]);
+  // What is stored is not validated, as in a merge.
+  const [stored] = before === undefined ? [] : yield* encodeBeside(plan.root, before, before, encoding);
+  const decoding = contextFor(plan, env);
+  decoding.patching = true;
+  const probe = new Probe(decoding, encoding);
+  const patch = yield* patchOf(plan.root, stored, wanted, probe);
+  const issues = yield* objections(task, patch, wanted, probe);
+  return issues.length ? new Failed(after, issues) : finish(patch);
+}
+
+/** The smallest patch that a merge turns `before` into `after` with, as wire data. */
+export function diffValues(
+  plan: Prepared,
+  before: unknown,
+  after: unknown,
+  options?: object,
+  env: Env = {},
+): Answer {
+  if (options) checkOptions(options);
+  const merge = (patch: unknown): Answer => mergeValue(plan, before, patch, undefined, env);
+  return perform(diffing({ plan, before, after, env, merge }, encodingContext(plan, env), (patch) => patch));
+}
+
+/** The same as JSON text. */
+export function diffText(
+  plan: Prepared,
+  before: unknown,
+  after: unknown,
+  options?: WriteOptions,
+  env: Env = {},
+): Answer {
+  const cx = writingContext(plan, options, env);
+  const limits = { maxDepth: cx.maxDepth, maxBytes: Number.POSITIVE_INFINITY };
+  const merge = (patch: unknown): Answer => mergeText(plan, before, writeJson(patch), limits, env);
+  const finish = (patch: unknown): string => {
+    const text = writeJson(patch, options?.space, cx.writing?.order);
+    return options?.escapeHtml ? escapeHtml(text) : text;
+  };
+  return perform(diffing({ plan, before, after, env, merge }, cx, finish));
+}

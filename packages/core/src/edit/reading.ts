@@ -1,0 +1,114 @@
+// What parts of a text mean to a plan. A meaning is the text that the plan would write for it.
+
+import { type Members, setOwn } from "../base/values.js";
+import { run } from "../interpret/run.js";
+import { after, Failed, type Outcome } from "../issues/outcome.js";
+import type { ReadOptions } from "../json/options.js";
+import { Reader } from "../json/reader.js";
+import { Place } from "../json/source.js";
+import { writeJson, writeString } from "../json/write.js";
+import { disjointKinds, kindsOf } from "../plan/kinds.js";
+import type { Node, UnionNode } from "../plan/node.js";
+import { type Claim, claimOf, type Guide, type Layout, layoutOf, whenMissing } from "./layout.js";
+import { type Probe, UNREADABLE } from "./probe.js";
+import { Span } from "./span.js";
+import type { Steps } from "./steps.js";
+
+/** A written value, `undefined` for one that is left out, or UNREADABLE. */
+export type Meaning = Span | undefined | typeof UNREADABLE;
+
+export interface TextLayout extends Layout {
+  /** True if the container means just what its entries do, each by itself. */
+  readonly isPlain: boolean;
+}
+
+const decidedByKind = /* @__PURE__ */ new WeakMap<UnionNode, boolean>();
+
+function isDecidedByKind(node: UnionNode): boolean {
+  if (!decidedByKind.has(node))
+    decidedByKind.set(node, !!disjointKinds(node.options, false) && !!disjointKinds(node.options, true));
+  return decidedByKind.get(node) as boolean;
+}
+
+const TRANSPARENT =
+  /^(object|record|array|tuple|tagged|intersection|lazy|scope|optional|nullable|nonoptional|readonly|default|prefault)$/;
+
+/** Whether a node leaves a container's meaning to its entries, or to the node inside it. */
+function isTransparent(node: Node): boolean {
+  if (node.checks?.some((layer) => layer.rewrites)) return false;
+  if (node.kind === "union") return isDecidedByKind(node);
+  return node.kind === "leaf" ? node.type === "unknown" : TRANSPARENT.test(node.kind);
+}
+
+export class Reading {
+  private readonly options: ReadOptions;
+
+  constructor(
+    readonly probe: Probe,
+    options: ReadOptions | undefined,
+  ) {
+    // The source has passed the caller's rules, and what the plan wrote needs none.
+    this.options = { ...options, protoKeys: "keep" };
+  }
+
+  *meaningOf(node: Node, span: Span): Steps<Meaning> {
+    return this.written(yield* this.probe.encoded(node, this.decode(node, span)));
+  }
+
+  /** What can be made out of a value that has no meaning: of an object, the members that have one. */
+  *remainsOf(node: Node, span: Span): Steps<Span> {
+    if (span.kind !== "object") return span;
+    const layout = yield* this.layoutOf(node, span);
+    const members: string[] = [];
+    for (const member of span.entries) {
+      const claim = claimOf(layout, member.name, this.probe);
+      const meaning = claim && (yield* this.meaningOf(claim.node, member));
+      if (claim && meaning instanceof Span) members.push(`${writeString(claim.name)}:${meaning.text}`);
+    }
+    return members.length ? Span.of(`{${members}}`) : span;
+  }
+
+  *whenMissing(layout: Layout, claim: Claim): Steps<Meaning> {
+    return this.written(yield* whenMissing(layout, claim, this.probe));
+  }
+
+  *layoutOf(root: Node, span: Span): Steps<TextLayout> {
+    let isPlain = true;
+    const guide: Guide = (node) => {
+      isPlain &&= isTransparent(node);
+      if (node.kind !== "union") return node;
+      const options = node.options.filter((option) => kindsOf(option, false)?.includes(span.kind) ?? true);
+      return options.length > 1 ? this.firstToAccept(options, span) : options[0];
+    };
+    const { parts, tags } = yield* layoutOf(root, () => this.outline(span), this.probe, guide);
+    return { parts, tags, isPlain };
+  }
+
+  private firstToAccept([option, ...others]: readonly Node[], span: Span): ReturnType<Guide> {
+    const next = (outcome: Outcome): Outcome =>
+      outcome instanceof Failed ? this.firstToAccept(others, span) : option;
+    return option && (after(this.decode(option, span), next) as ReturnType<Guide>);
+  }
+
+  private decode(node: Node, span: Span): Outcome {
+    return run(node, this.dataOf(span), this.probe.decoding, 0, new Place(span.source, span.start));
+  }
+
+  private dataOf({ source, start }: Span): unknown {
+    return new Reader(source, this.options, start).read(true);
+  }
+
+  /** An object's data as far as tags go: its names, and the values that are scalars. */
+  private outline(span: Span): unknown {
+    if (span.kind !== "object") return undefined;
+    const members: Members = {};
+    for (const member of span.entries)
+      setOwn(members, member.name, member.kind === "scalar" ? this.dataOf(member) : {});
+    return members;
+  }
+
+  private written(data: unknown): Meaning {
+    if (data === undefined || data === UNREADABLE) return data as Meaning;
+    return Span.of(writeJson(data, "", this.probe.encoding.writing?.order));
+  }
+}

@@ -1,0 +1,83 @@
+import { type Node, UNTYPED, unwrap } from "../plan/node.js";
+import { align, type Identity } from "./align.js";
+import { fresh } from "./fresh.js";
+import { type Claim, claimOf } from "./layout.js";
+import { UNREADABLE } from "./probe.js";
+import type { Meaning } from "./reading.js";
+import { type Job, type Revision, revise } from "./revise.js";
+import { goesWithoutSaying, reviseEntry, saysNothing } from "./revise-entry.js";
+import { Span } from "./span.js";
+import { type Item, splice } from "./splice.js";
+import type { Steps } from "./steps.js";
+
+function identityIn(parts: readonly Node[]): Identity {
+  const lists = parts.flatMap((part) =>
+    part.kind === "tuple" && part.rest && part.restKey !== undefined ? [part, unwrap(part.rest)] : [part],
+  );
+  const fields = lists.flatMap((list) => (list.kind === "array" && list.identity) || []);
+  return {
+    names: fields.length ? [...new Set(fields.flatMap((field) => field.names))] : undefined,
+    byIndex: lists.some((list) => "reuse" in list && list.reuse === "index"),
+  };
+}
+
+/** The first `count` elements, which a tuple lists: each is known by its place, and only the last ones can be missing. */
+function* reviseListed(job: Job, revision: Revision, count: number): Steps<Item[]> {
+  const { old, now, layout } = revision;
+  const claimAt = (i: number): Claim => claimOf(layout, i, job.reading.probe) as Claim;
+  let length = Math.min(count, Math.max(old.entries.length, now.entries.length));
+  for (; now.entries.length <= count && length > old.entries.length; length--) {
+    if (!(yield* goesWithoutSaying(job, revision, claimAt(length - 1), now.entries[length - 1] as Span)))
+      break;
+  }
+  const items: Item[] = [];
+  for (let from = 0; from < length; from++) {
+    const [before, after] = [old.entries[from], now.entries[from]];
+    if (before && after)
+      items.push({ from, text: yield* reviseEntry(job, revision, claimAt(from), before, after) });
+    else if (after)
+      items.push({
+        text: yield* fresh(job, claimAt(from).node, after, job.page.styleIn(old, revision.style)),
+      });
+    else if (yield* saysNothing(job, revision, claimAt(from), before as Span)) items.push({ from });
+    else break;
+  }
+  return items;
+}
+
+export function* reviseArray(job: Job, revision: Revision): Steps<string | undefined> {
+  const { old, was, now, layout } = revision;
+  const { page, reading } = job;
+  const listed = Math.max(...layout.parts.map((part) => (part.kind === "tuple" ? part.items.length : 0)));
+  const items = yield* reviseListed(job, revision, listed);
+
+  const node = claimOf(layout, listed, reading.probe)?.node ?? UNTYPED;
+  const [olds, news] = [old.entries.slice(listed), now.entries.slice(listed)];
+  const meanings: Meaning[] = was?.entries.slice(listed) ?? [];
+  for (let i = meanings.length; news.length && i < olds.length; i++)
+    meanings.push((yield* reading.meaningOf(node, olds[i] as Span)) ?? UNREADABLE);
+  const known: Span[] = [];
+  for (const [i, meaning] of meanings.entries())
+    known.push(meaning instanceof Span ? meaning : yield* reading.remainsOf(node, olds[i] as Span));
+  const matches = align(known, news, identityIn(layout.parts));
+
+  const newStyle = page.styleIn(old, revision.style);
+  let neighbour = olds[0];
+  for (const [i, element] of news.entries()) {
+    const match = matches[i];
+    if (!match) {
+      items.push({ text: yield* fresh(job, node, element, newStyle, neighbour) });
+      continue;
+    }
+    const meaning = meanings[match.from];
+    neighbour = olds[match.from] as Span;
+    let text: string | undefined;
+    if (!job.keepsStripped || !(meaning instanceof Span) || meaning.text !== element.text) {
+      const style = page.styleIn(old, revision.style, neighbour);
+      const inner = match.isSame ? job : { ...job, keepsStripped: false };
+      text = yield* revise(inner, { node, old: neighbour, was: meaning, now: element, style });
+    }
+    items.push({ from: listed + match.from, text });
+  }
+  return splice(page, old, items, revision.style);
+}

@@ -1,0 +1,59 @@
+import { writeString } from "../json/write.js";
+import { UNTYPED } from "../plan/node.js";
+import { fresh } from "./fresh.js";
+import { type Claim, claimOf } from "./layout.js";
+import type { Job, Revision } from "./revise.js";
+import { addEntry, goesWithoutSaying, reviseEntry, saysNothing } from "./revise-entry.js";
+import type { Span } from "./span.js";
+import { type Item, splice } from "./splice.js";
+import type { Steps } from "./steps.js";
+
+/** Whether a member that nothing reads may stay: it was no part of the old value, and is not refused now. */
+function isStripped({ keepsStripped, reading }: Job, { layout, former }: Revision, name: string): boolean {
+  if (!keepsStripped || !former) return keepsStripped;
+  const isRefused =
+    layout.parts.some((part) => part.kind !== "object" || part.unknown === "reject") ||
+    layout.tags.some(({ node }) => node.external);
+  return !isRefused && !claimOf(former, name, reading.probe);
+}
+
+/** A spelling that is found only in order to be refused. */
+const isInexact = ({ field }: Claim, name: string): boolean =>
+  field?.match === "exact" && !field.names.includes(name) && name !== field.former;
+
+export function* reviseObject(job: Job, revision: Revision): Steps<string | undefined> {
+  const { old, now, layout, former } = revision;
+  const { page, reading } = job;
+  const claims = old.entries.map(({ name }) => claimOf(layout, name, reading.probe));
+  // Of several members with one meaning, the last is read.
+  const holders = new Map<string, Span>();
+  for (const [i, member] of old.entries.entries()) {
+    const claim = claims[i];
+    if (claim && !(former && isInexact(claim, member.name))) holders.set(claim.name, member);
+  }
+
+  const items: Item[] = [];
+  for (const [from, member] of old.entries.entries()) {
+    const claim = claims[from];
+    const holder = claim && holders.get(claim.name);
+    const next = claim && now.get(claim.name);
+    if (!claim) {
+      if (isStripped(job, revision, member.name)) items.push({ from });
+    } else if (holder !== member) {
+      if (next && job.keepsStripped && holder?.name === member.name) items.push({ from });
+    } else if (next) items.push({ from, text: yield* reviseEntry(job, revision, claim, member, next) });
+    else if (yield* saysNothing(job, revision, claim, member)) items.push({ from });
+  }
+
+  for (const member of now.entries) {
+    if (holders.has(member.name)) continue;
+    const claim = claimOf(layout, member.name, reading.probe);
+    if (claim && (yield* goesWithoutSaying(job, revision, claim, member))) continue;
+    const style = page.styleIn(old, revision.style);
+    const value = yield* claim
+      ? addEntry(job, revision, claim, member, style)
+      : fresh(job, UNTYPED, member, style);
+    items.push({ text: page.escape(writeString(member.name)) + style.colon + value });
+  }
+  return splice(page, old, items, revision.style);
+}

@@ -1,0 +1,74 @@
+import { COMMA, OPEN_ARRAY, OPEN_OBJECT, skipSpace } from "../json/characters.js";
+import { Source } from "../json/source.js";
+
+/** A value in a text that is known to be JSON. What it holds is found when first asked for. */
+export class Span {
+  readonly kind: "object" | "array" | "scalar";
+  private listed: Span[] | undefined;
+  private named: Map<string, Span> | undefined;
+
+  /** A member has its `name`, and its `entry` is where that starts. */
+  private constructor(
+    readonly source: Source,
+    readonly start: number,
+    readonly end: number,
+    readonly entry: number = start,
+    readonly name: string = "",
+  ) {
+    const code = source.text.charCodeAt(start);
+    this.kind = code === OPEN_OBJECT ? "object" : code === OPEN_ARRAY ? "array" : "scalar";
+  }
+
+  /** The one value of `text`. */
+  static of(text: string): Span {
+    const source = new Source(text);
+    return new Span(source, skipSpace(text, source.start), text.trimEnd().length);
+  }
+
+  get text(): string {
+    return this.source.text.slice(this.start, this.end);
+  }
+
+  /** The members or elements, in order. */
+  get entries(): readonly Span[] {
+    this.listed ??= this.kind === "scalar" ? [] : this.list();
+    return this.listed;
+  }
+
+  /** The entry with a name, which for an element is its index. Of a repeated name, the last. */
+  get(name: string): Span | undefined {
+    if (this.kind !== "object") return this.entries[Number(name)];
+    if (this.entries.length <= 8) return this.entries.findLast((member) => member.name === name);
+    this.named ??= new Map(this.entries.map((member) => [member.name, member]));
+    return this.named.get(name);
+  }
+
+  private list(): Span[] {
+    const { source } = this;
+    const { text } = source;
+    const entries: Span[] = [];
+    let at = skipSpace(text, this.start + 1);
+    while (at < this.end - 1) {
+      let [start, name] = [at, ""];
+      if (this.kind === "object") {
+        const nameEnd = source.end(at);
+        name = text.slice(at + 1, nameEnd - 1);
+        if (name.includes("\\")) name = JSON.parse(`"${name}"`);
+        start = skipSpace(text, skipSpace(text, nameEnd) + 1);
+      }
+      const end = source.end(start);
+      entries.push(new Span(source, start, end, at, name));
+      at = skipSpace(text, end);
+      if (text.charCodeAt(at) === COMMA) at = skipSpace(text, at + 1);
+    }
+    return entries;
+  }
+}
+
+/** Whether two values are written alike, apart from blanks and the order of members. */
+export function isSame(a: Span, b: Span | undefined): boolean {
+  if (a.kind !== b?.kind) return false;
+  if (a.text === b.text) return true;
+  if (a.kind === "scalar" || a.entries.length !== b.entries.length) return false;
+  return a.entries.every((entry, i) => isSame(entry, a.kind === "array" ? b.entries[i] : b.get(entry.name)));
+}

@@ -1,0 +1,120 @@
+// Puts a container together again from its old entries and new ones.
+
+import { countLines, endsInLineComment, type Gap, splitGap } from "./gap.js";
+import type { Span } from "./span.js";
+import type { Page, Style } from "./style.js";
+
+/** One entry of the result. */
+export interface Item {
+  /** The index that it had, unless it is new. */
+  readonly from?: number | undefined;
+  /** A new entry in full, or the value of an old one if that has changed. */
+  readonly text?: string | undefined;
+}
+
+/** Collects text, and sees to it that nothing lands in a line comment. */
+class Output {
+  text = "";
+  private inComment = false;
+
+  /** `indent` starts a line that has to be broken. */
+  constructor(private readonly style: Style) {}
+
+  add(piece: string, indent: string = this.style.indent): void {
+    if (!piece) return;
+    const breaks = this.inComment && !/^[\r\n]/.test(piece);
+    const rest = breaks ? piece.trimStart() : piece;
+    this.text += breaks && !/^\s*[\r\n]/.test(piece) ? this.style.lineEnd + indent + rest : piece;
+    this.inComment = false;
+  }
+
+  addComments(piece: string): void {
+    this.add(piece);
+    if (piece) this.inComment = endsInLineComment(piece);
+  }
+}
+
+function replaceValues({ text }: Page, old: Span, items: readonly Item[]): string | undefined {
+  let result: string | undefined;
+  let copied = old.start;
+  for (const [i, entry] of old.entries.entries()) {
+    const value = items[i]?.text;
+    if (value === undefined) continue;
+    result = (result ?? "") + text.slice(copied, entry.start) + value;
+    copied = entry.end;
+  }
+  return result && result + text.slice(copied, old.end);
+}
+
+/**
+ * What stands in front of each entry that stays, and last of the closing bracket. Such a place doesn't move
+ * with its entry, and it takes over the notes and the empty lines of removed entries before it.
+ */
+function placesOf(gaps: readonly Gap[], items: readonly Item[]): Pick<Gap, "notes" | "space">[] {
+  const stays = new Set(items.map(({ from }) => from));
+  const places: Pick<Gap, "notes" | "space">[] = [];
+  let [notes, space] = ["", ""];
+  for (const [i, gap] of gaps.entries()) {
+    const isClosing = i === gaps.length - 1;
+    // What follows the opening bracket is placed apart, and goes to whichever entry comes first.
+    if (i > 0 && (gap.notes || isClosing || countLines(gap.space) >= countLines(space))) space = gap.space;
+    if (i > 0) notes += gap.notes;
+    if (!stays.has(i) && !isClosing) continue;
+    places.push({ notes, space });
+    [notes, space] = ["", ""];
+  }
+  return places;
+}
+
+/** The text of `old` with `items` as its entries, or nothing if that is the text it has. It stands at `outer`. */
+export function splice(page: Page, old: Span, items: readonly Item[], outer: Style): string | undefined {
+  const { entries } = old;
+  if (items.length === entries.length && items.every(({ from }, i) => from === i))
+    return replaceValues(page, old, items);
+  const { text } = page;
+  const gaps = Array.from({ length: entries.length + 1 }, (_, i) =>
+    splitGap(
+      text.slice(entries[i - 1]?.end ?? old.start + 1, entries[i]?.entry ?? old.end - 1),
+      !i,
+      !entries[i],
+    ),
+  );
+  const [opening, closing] = [gaps[0] as Gap, gaps.at(-1) as Gap];
+  const style = page.styleIn(old, outer);
+  const separator = style.isTall ? style.lineEnd + style.indent : style.gap;
+  const usualComma = (entries.length > 1 && gaps.at(-2)?.comma) || ",";
+  const places = placesOf(gaps, items);
+  const last = places.pop() as Gap;
+  const output = new Output(style);
+  let placed = 0;
+
+  output.add(text[old.start] as string);
+  output.addComments(opening.notes);
+  for (const [i, { from, text: given }] of items.entries()) {
+    const place = from === undefined ? undefined : places[placed++];
+    output.addComments(place?.notes ?? "");
+    if (i || place?.notes) output.add(place?.space || (place && placed > 1 ? "" : separator));
+    else output.add(entries.length ? opening.space : style.isTall ? separator : opening.space);
+
+    const entry = from === undefined ? undefined : entries[from];
+    const following = from === undefined ? undefined : gaps[from + 1];
+    if (entry) output.addComments(gaps[from as number]?.above ?? "");
+    output.add(
+      entry
+        ? text.slice(entry.entry, entry.start) + (given ?? text.slice(entry.start, entry.end))
+        : (given as string),
+    );
+    output.addComments(following?.after ?? "");
+    const comma =
+      i < items.length - 1 ? (following !== closing && following?.comma) || usualComma : closing.comma;
+    // Where commas start the lines, the end of a line comes before its comma.
+    const pieces = [following?.tail ?? "", comma];
+    for (const piece of countLines(comma) && !following?.comma ? pieces : pieces.reverse())
+      output.addComments(piece);
+  }
+  output.addComments(last.notes);
+  if (!entries.length && style.isTall && !countLines(last.space)) output.add(style.lineEnd + outer.indent);
+  else if (items.length || opening.notes || last.notes) output.add(last.space, outer.indent);
+  output.add(text[old.end - 1] as string, outer.indent);
+  return output.text;
+}

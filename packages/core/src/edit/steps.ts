@@ -1,0 +1,42 @@
+// An edit decides its next step by what a callback said of the last, and a callback may answer later.
+// So the walks here are generators, which pause only when one does.
+
+import { type Answer, answer, type Result } from "../issues/answer.js";
+import { type Outcome, Pending, toOutcome } from "../issues/outcome.js";
+
+/** Work that gives a `Value`, and yields each outcome that it has to wait for. */
+export type Steps<Value> = Generator<Pending, Value, Outcome>;
+
+/** The outcome, once there is one. */
+export function* settled(outcome: Outcome): Steps<Outcome> {
+  return outcome instanceof Pending ? yield outcome : outcome;
+}
+
+/** The result of an operation, once there is one. */
+export function* resultOf(given: Answer): Steps<Result> {
+  if (!(given instanceof Promise)) return given;
+  return (yield new Pending(given.then((result) => [result]))) as Result;
+}
+
+/** The value of an operation, or `Failed`. */
+export function* outcomeOf(given: Answer): Steps<Outcome> {
+  return toOutcome(yield* resultOf(given));
+}
+
+async function finishLater(steps: Steps<Outcome>, first: Pending): Promise<[Outcome]> {
+  let step: IteratorResult<Pending, Outcome> = { value: first };
+  while (!step.done) {
+    step = await step.value.promise.then(
+      ([outcome]) => steps.next(outcome),
+      (error) => steps.throw(error),
+    );
+  }
+  return [step.value];
+}
+
+/** Runs steps to their end: at once, unless they have to wait. */
+export const perform = (steps: Steps<Outcome>): Answer =>
+  answer(() => {
+    const step = steps.next();
+    return step.done ? step.value : new Pending(finishLater(steps, step.value));
+  });

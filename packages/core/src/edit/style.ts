@@ -1,0 +1,88 @@
+// How a document is laid out, so that new text can look like its neighbours.
+
+import type { WriteOptions } from "../json/options.js";
+import { escapeHtml } from "../json/write.js";
+import type { Span } from "./span.js";
+
+/** The layout at one entry, which a value written there follows. */
+export interface Style {
+  /** The blanks that start its line. */
+  readonly indent: string;
+  /** What each level adds to them. */
+  readonly step: string;
+  readonly lineEnd: string;
+  /** Whether each entry has a line of its own. */
+  readonly isTall: boolean;
+  /** The blanks after a comma, and inside a bracket, where they don't. */
+  readonly gap: string;
+  readonly padding: string;
+  readonly colon: string;
+}
+
+export const LINE_END = /\r\n?|\n/;
+
+/** The source as it was given, comments included. */
+export class Page {
+  constructor(
+    readonly text: string,
+    private readonly options: WriteOptions | undefined,
+  ) {}
+
+  /** New text, with the escapes that were asked for. */
+  escape(text: string): string {
+    return this.options?.escapeHtml ? escapeHtml(text) : text;
+  }
+
+  /** The style of the document as a whole, for where no neighbour shows one. */
+  styleOf(root: Span): Style {
+    const json = root.source.text;
+    const { space } = this.options ?? {};
+    const asked =
+      (typeof space === "number" ? " ".repeat(Math.max(0, Math.min(10, space))) : space) || undefined;
+    const lineEnd = LINE_END.exec(json)?.[0];
+    const isTall = !!(lineEnd ?? asked);
+    const colon = /"( ?: ?)/.exec(json)?.[1] ?? (isTall || json.includes(", ") ? ": " : ":");
+    return {
+      indent: this.indentAt(root, root.start)?.indent ?? "",
+      step: /[\r\n]([ \t]+)[^ \t\r\n]/.exec(json)?.[1] ?? asked ?? "  ",
+      lineEnd: lineEnd ?? "\n",
+      isTall,
+      gap: colon.endsWith(" ") ? " " : "",
+      padding: "",
+      colon,
+    };
+  }
+
+  /** The style at an entry of `container`, which has the style `outer`. By default, at its last. */
+  styleIn(container: Span, outer: Style, entry: Span | undefined = container.entries.at(-1)): Style {
+    if (!entry) {
+      const isTall = outer.isTall || LINE_END.test(container.text);
+      return { ...outer, isTall, indent: isTall ? outer.indent + outer.step : outer.indent };
+    }
+    const json = container.source.text;
+    const blankAt = (offset: number): string => (json[offset] === " " ? " " : "");
+    const between = json.slice(json.lastIndexOf('"', entry.start - 1) + 1, entry.start);
+    const colon =
+      entry.entry === entry.start
+        ? outer.colon
+        : `${between[0] === " " ? " " : ""}:${/:$/.test(between) ? "" : " "}`;
+    const line = this.indentAt(container, entry.entry);
+    if (line) {
+      const step = line.indent.startsWith(outer.indent) ? line.indent.slice(outer.indent.length) : outer.step;
+      return { ...outer, ...line, step, colon, isTall: true };
+    }
+    const padding = this.text[container.end - 2] === " " ? blankAt(container.start + 1) : "";
+    const alone = container.kind === "object" ? blankAt(entry.start - 1) : padding || outer.gap;
+    const second = container.entries[1];
+    return { ...outer, isTall: false, gap: second ? blankAt(second.entry - 1) : alone, padding, colon };
+  }
+
+  /** How the line starts, if only blanks and comments stand on it before `offset`. */
+  private indentAt({ source }: Span, offset: number): Pick<Style, "indent" | "lineEnd"> | undefined {
+    let start = offset;
+    while (source.text[start - 1] === " " || source.text[start - 1] === "\t") start--;
+    const lineEnd = /\r\n$|[\r\n]$/.exec(source.text.slice(Math.max(start - 2, 0), start))?.[0];
+    const indent = /^[ \t]*/.exec(this.text.slice(start, offset))?.[0] ?? "";
+    return lineEnd ? { indent, lineEnd } : undefined;
+  }
+}

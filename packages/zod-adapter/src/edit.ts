@@ -1,0 +1,2 @@
+export * from "./edit/diff.js";
+export * from "./edit/rewrite.js";

@@ -1,0 +1,86 @@
+import { isDeepStrictEqual } from "node:util";
+import { expect, test } from "vitest";
+import { wire } from "wireshape";
+import { rewrite, rewriteAsync } from "wireshape/edit";
+import * as z from "zod";
+import { blend, untidyText, withStrangers } from "./support/documents.js";
+import { plainSchemas } from "./support/plain-schemas.js";
+import { damage, deepFreeze, forAll } from "./support/random.js";
+import { toText, wiredSchemas } from "./support/wired-schemas.js";
+
+/** The value of a text, if it has one that `stringify` writes and that reads back. */
+async function stableValue(schema, text, options) {
+  try {
+    const value = await schema.parseJsonAsync(text, options);
+    const again = await schema.parseJsonAsync(await schema.stringifyAsync(value));
+    return isDeepStrictEqual(value, again) ? { value } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Holds both laws for a source made of `data`, and counts what it could try. */
+async function checkLaws(rng, { schema, text: name }, data, other, edit, counts) {
+  const options = { syntax: rng.pick(["json", "jsonc"]) };
+  const sent = rng.pick([data, withStrangers(rng, data), withStrangers(rng, data), damage(rng, data, true)]);
+  const text = untidyText(rng, sent, options.syntax === "jsonc");
+  const before = await stableValue(schema, text, options);
+  if (before) {
+    expect(await edit(schema, text, before.value, options), name).toBe(text);
+    counts.unchanged++;
+  }
+  for (const next of [blend(rng, data, other), other]) {
+    const after = await stableValue(schema, toText(next ?? null));
+    if (!after) continue;
+    const result = await edit(schema, text, after.value, options);
+    const context = `${name}\n${text}\nwith ${toText(next ?? null)} became\n${result}`;
+    expect(await schema.safeParseJsonAsync(result, options), context).toEqual({
+      success: true,
+      data: after.value,
+    });
+    expect(await edit(schema, result, after.value, options), context).toBe(result);
+    counts[before ? "edited" : "mended"]++;
+  }
+}
+
+test("with combinators, an unchanged value gives the text, and any other reads back", async () => {
+  const counts = { unchanged: 0, edited: 0, mended: 0 };
+  await forAll(200, async (rng) => {
+    const made = wiredSchemas(rng, { defaults: true });
+    for (let round = 0; round < 2; round++)
+      await checkLaws(rng, made, made.sample()[0], made.sample()[0], rewrite, counts);
+  });
+  expect(Math.min(...Object.values(counts))).toBeGreaterThan(100);
+});
+
+test.each([false, true])("the same holds for plain Zod schemas, async: %s", async (asynchronous) => {
+  const counts = { unchanged: 0, edited: 0, mended: 0 };
+  await forAll(250, async (rng) => {
+    const { schema, text, sample } = plainSchemas(rng, { asynchronous });
+    const [made, edit] = [{ schema: wire(schema), text }, asynchronous ? rewriteAsync : rewrite];
+    for (let round = 0; round < 2; round++) await checkLaws(rng, made, sample(), sample(), edit, counts);
+  });
+  expect(Math.min(...Object.values(counts))).toBeGreaterThan(50);
+});
+
+test.each([
+  ["a stated identity", "sku", (list) => list.reuseOnMerge({ by: "sku" })],
+  ["an id", "id", (list) => list],
+])("with %s, an element keeps its own comments and stripped members through any edit", (_, key, state) => {
+  const List = state(wire(z.array(z.object({ qty: z.int(), [key]: z.int(), gift: z.boolean() }))));
+  const line = (item, comma) =>
+    `  // above ${item[key]}\n  {"${key}": ${item[key]}.0, "secret": ${item[key]}, "gift": ${item.gift}, "qty": ${item.qty}}${comma} // after ${item[key]}\n`;
+  const newLine = (item, comma) =>
+    `  {"qty": ${item.qty}, "${key}": ${item[key]}, "gift": ${item.gift}}${comma}\n`;
+  const textOf = (items) =>
+    `[\n${items.map((item, i) => (item[key] < 100 ? line : newLine)(item, i < items.length - 1 ? "," : "")).join("")}]\n`;
+  return forAll(300, (rng) => {
+    const item = (id) => ({ qty: rng.below(3), [key]: id, gift: rng.chance(0.5) });
+    const before = [item(50), ...rng.times(6, item)];
+    const kept = before.filter(() => rng.chance(0.8)).map((old) => (rng.chance(0.3) ? item(old[key]) : old));
+    const after = rng.chance(0.5) ? rng.shuffle(kept) : kept;
+    for (const id of [100, 101].slice(rng.below(after.length ? 3 : 2)))
+      after.splice(rng.below(after.length + 1), 0, item(id));
+    expect(rewrite(List, textOf(before), deepFreeze(after), { syntax: "jsonc" })).toBe(textOf(after));
+  });
+});

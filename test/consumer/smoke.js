@@ -2,10 +2,27 @@
 import "wireshape/extend";
 import { explain, tagged } from "wireshape";
 import { problemResponse, readBody } from "wireshape/http";
+import { readItems, readLines, writeItems, writeLines } from "wireshape/stream";
 import * as z from "zod";
 
 function same(actual, expected) {
   if (actual !== expected) throw new Error(`Expected ${expected}, got ${actual}`);
+}
+
+async function smokeStreams(Post, text, utf16) {
+  async function* posts(results) {
+    for await (const result of results) yield result.data;
+  }
+  const bytes = Array.from(utf16, (byte) => Uint8Array.of(byte));
+  const lines = new Response(writeLines(Post, posts(readLines(Post, bytes))));
+  const array = new Response(writeItems(Post, posts(readLines(Post, lines))));
+  same(await new Response(writeLines(Post, posts(readItems(Post, array)))).text(), `${text}\n`);
+
+  const damaged = [new TextEncoder().encode('{"a":[\n"caf'), Uint8Array.of(0xe9), '",\n1,\n'];
+  const seen = [];
+  for await (const { data, error } of readItems(z.unknown(), damaged, { at: "/a" }))
+    seen.push(data ?? `${error.issues[0].params.reason} on line ${error.issues[0].position.line}`);
+  same(`${seen}`, "invalid_encoding on line 2,1,invalid_json on line 4");
 }
 
 export async function smoke() {
@@ -33,5 +50,6 @@ export async function smoke() {
   const post = (body) => new Request("http://localhost/", { method: "POST", headers, body });
   same((await readBody(post(gzip), Post)).data.userId, 9007199254740993n);
   same(problemResponse((await readBody(post(text), Post)).problem).status, 400);
+  await smokeStreams(Post, text, utf16);
   return "ok";
 }

@@ -1,0 +1,104 @@
+// What surrounds the array: finds the way to it, and checks names and depth as the reader does.
+import { show } from "../base/messages.js";
+import type { Issue, Position } from "../issues/issue.js";
+import { because, protoKey, tooDeepIssue } from "../issues/issues.js";
+import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../json/options.js";
+import { type Entry, fatalAt, maxBytesOf } from "./entries.js";
+import type { Input } from "./input.js";
+import { toPointer } from "./pointer.js";
+
+/** The names of the open objects are kept, to find one that repeats. A small `maxBytes` still leaves them this much. */
+const LEAST_ROOM = 1 << 20;
+
+interface Container {
+  /** The name or the index of the current entry. */
+  key: string | number;
+  readonly names: Set<string> | undefined;
+  /** What `room` was when it opened. */
+  readonly room: number;
+  /** Whether the pointer leads to it or through it. */
+  readonly onTheWay: boolean;
+}
+
+const KINDS: Record<string, string> = { "{": "an object", '"': "a string", t: "true", f: "false", n: "null" };
+
+export class Envelope {
+  /** How long the next name may be. */
+  room: number;
+  private readonly open: Container[] = [];
+  /** The last value that the pointer led to, and how many of its steps that took. */
+  private reached: { position: Position; steps: number; opener: string } | undefined;
+  /** The least nested array, for a caller whose pointer finds none. */
+  private suggestion: (string | number)[] | undefined;
+
+  constructor(
+    private readonly input: Input,
+    private readonly pointer: readonly string[],
+    private readonly options: ReadOptions,
+  ) {
+    this.room = Math.max(maxBytesOf(options), LEAST_ROOM);
+  }
+
+  /** Whether the next value is an element of the array. */
+  get isInArray(): boolean {
+    const parent = this.open[this.pointer.length];
+    return !!parent && parent.onTheWay && !parent.names;
+  }
+
+  /** Notes the value that starts at the next character. */
+  enter(): Issue | undefined {
+    const { input, open } = this;
+    const parent = open.at(-1);
+    if (parent && !parent.names) parent.key = (parent.key as number) + 1;
+    const onTheWay = !parent || this.leadsOn(parent);
+    const opener = input.view[input.at] as string;
+    if (onTheWay) this.reached = { position: input.positionOf(input.at), steps: open.length, opener };
+    if (opener !== "[" && opener !== "{") return undefined;
+    const maxDepth = this.options.maxDepth ?? DEFAULT_MAX_DEPTH;
+    if (open.length >= maxDepth && !onTheWay) return tooDeepIssue(maxDepth);
+    if (opener === "[" && open.length < (this.suggestion?.length ?? Number.POSITIVE_INFINITY))
+      this.suggestion = open.map(({ key }) => key);
+    open.push({ key: -1, names: opener === "{" ? new Set() : undefined, room: this.room, onTheWay });
+    return undefined;
+  }
+
+  /** Notes that a value has ended, and `depth` containers are still open. */
+  leave(depth: number): void {
+    if (this.open.length > depth) this.room = (this.open.pop() as Container).room;
+  }
+
+  /** Notes a member's name, which is nothing if it didn't fit. */
+  name(name: string | undefined): Issue | undefined {
+    if (name === undefined) return because("too_large", "The objects around the array have too many names");
+    const parent = this.open.at(-1) as Container;
+    parent.key = name;
+    if (name === "__proto__" && this.options.protoKeys !== "keep") return { ...protoKey(), path: [] };
+    // The last of two can't win on the way to the array, since the elements of the first have been handed on.
+    if (this.options.duplicateKeys === "last" && !this.leadsOn(parent)) return undefined;
+    if (parent.names?.has(name))
+      return because("duplicate_key", `The name ${show(name)} appears twice in one object`);
+    parent.names?.add(name);
+    this.room -= name.length + 2;
+    return undefined;
+  }
+
+  /** At the end of the document: the failure, if the pointer has led to no array. */
+  missing(): Entry | undefined {
+    const { pointer, suggestion } = this;
+    const { position, steps, opener } = this.reached as NonNullable<Envelope["reached"]>;
+    if (steps === pointer.length && opener === "[") return undefined;
+    const found = steps < pointer.length ? "nothing" : (KINDS[opener] ?? "a number");
+    const where = pointer.length ? ` at ${show(toPointer(pointer))}` : "";
+    const hint = suggestion
+      ? `; there is one at ${show(toPointer(suggestion))}`
+      : pointer.length
+        ? ""
+        : "; if this is JSON Lines, read it with readLines";
+    const $detail = `Expected an array${where}, found ${found}${hint}`;
+    return fatalAt({ code: "invalid_type", expected: "array", $detail }, position);
+  }
+
+  private leadsOn(parent: Container): boolean {
+    return parent.onTheWay && `${parent.key}` === this.pointer[this.open.length - 1];
+  }
+}

@@ -1,0 +1,154 @@
+// A window on the text of a stream. It is fed only when framing has used it up, and it keeps nothing
+// of what has passed but a little context and the text that it was asked to hold.
+import type { Position } from "../issues/issue.js";
+import { BYTE_ORDER_MARK, excerpt, LINE_FEED } from "../json/characters.js";
+import { CommentBlanker } from "./comments.js";
+import type { Piece } from "./decoder.js";
+
+/** How much of the text around an error is shown with it. */
+const CONTEXT = 48;
+
+/** Some text of the stream, and where it starts. */
+export interface Span {
+  readonly text: string;
+  readonly start: Position;
+}
+
+/** Counts lines as the text passes. A line ends at LF, CRLF or CR. */
+class LineCounter {
+  /** The index in the window up to which lines have been counted. */
+  at = 0;
+  line = 1;
+  /** The offset in the stream. */
+  lineStart = 0;
+
+  advance(text: string, base: number, to: number): void {
+    const part = text.slice(this.at, to);
+    let last = -1;
+    for (let at = part.indexOf("\n"); at >= 0; at = part.indexOf("\n", at + 1)) {
+      this.line++;
+      last = at;
+    }
+    for (let at = part.indexOf("\r"); at >= 0; at = part.indexOf("\r", at + 1)) {
+      if (text.charCodeAt(this.at + at + 1) === LINE_FEED) continue;
+      this.line++;
+      last = Math.max(last, at);
+    }
+    if (last >= 0) this.lineStart = base + this.at + last + 1;
+    this.at = to;
+  }
+}
+
+export class Input {
+  /** The window as framing sees it: without comments. */
+  view = "";
+  /** The index of the next character. */
+  at = 0;
+  ended = false;
+  /** It ended because its source failed, so whatever was under way is incomplete. */
+  failed = false;
+  /** The first invalid bytes that no failure has reported. */
+  damage: { readonly detail: string; readonly position: Position } | undefined;
+
+  private text = "";
+  /** The offset in the stream of the window's start. */
+  private base = 0;
+  private readonly atBase = new LineCounter();
+  private readonly counter = new LineCounter();
+  private readonly comments: CommentBlanker | undefined;
+
+  /** The index from which text is held, or -1. What has left the window is in `held`. */
+  private mark = -1;
+  private held = "";
+  private heldStart: Position | undefined;
+  private room = 0;
+  /** Where the text started that was taken last. */
+  private taken = 0;
+
+  constructor(hasComments: boolean) {
+    this.comments = hasComments ? new CommentBlanker() : undefined;
+  }
+
+  /** The offset in the stream of the next character. */
+  get offset(): number {
+    return this.base + this.at;
+  }
+
+  get endedInComment(): boolean {
+    return this.ended && !!this.comments?.inBlock;
+  }
+
+  feed({ text, damage }: Piece): void {
+    const isFirst = !this.base && !this.text;
+    if (this.at > CONTEXT) this.drop(this.at - CONTEXT);
+    const joint = this.text.length;
+    // Unlike `+`, this gives a flat string, which is quicker to read.
+    this.text = [this.text, text].join("");
+    this.view = this.comments ? [this.view, this.comments.push(text)].join("") : this.text;
+    if (isFirst && text.charCodeAt(0) === BYTE_ORDER_MARK) {
+      this.at = this.atBase.lineStart = this.counter.lineStart = 1;
+    }
+    if (damage) this.damage ??= { detail: damage, position: this.positionOf(joint) };
+  }
+
+  end(failed: boolean): void {
+    this.failed = failed;
+    this.ended = true;
+    this.view += this.comments?.flush() ?? "";
+  }
+
+  private drop(length: number): void {
+    if (this.mark >= 0 && this.mark < length) {
+      this.heldStart ??= this.positionOf(this.mark);
+      this.room -= length - this.mark;
+      this.held = this.room < 0 ? "" : this.held + this.text.slice(this.mark, length);
+    }
+    if (this.mark >= 0) this.mark = Math.max(0, this.mark - length);
+    this.atBase.advance(this.text, this.base, length);
+    this.atBase.at = 0;
+    Object.assign(this.counter, this.atBase);
+    this.base += length;
+    this.at -= length;
+    this.text = this.text.slice(length);
+    this.view = this.view.slice(length);
+  }
+
+  positionOf(index: number): Position {
+    if (index < this.counter.at) Object.assign(this.counter, this.atBase);
+    this.counter.advance(this.text, this.base, index);
+    const offset = this.base + index;
+    return { offset, line: this.counter.line, column: Math.max(offset - this.counter.lineStart, 0) + 1 };
+  }
+
+  /** Holds the text from here on, unless it proves longer than `limit`. */
+  hold(limit: number): void {
+    this.mark = this.at;
+    this.heldStart = undefined;
+    this.room = limit;
+  }
+
+  /** Where the held text starts. After `take` it is still known, until the next `hold` or `feed`. */
+  start(): Position {
+    return this.heldStart ?? this.positionOf(this.mark < 0 ? this.taken : this.mark);
+  }
+
+  /** Gives up the held text as far as `end`, or nothing if it was too long. It doesn't keep the window alive. */
+  take(end: number = this.at): string | undefined {
+    const { held, mark } = this;
+    this.taken = mark;
+    this.mark = -1;
+    this.held = "";
+    return end - mark > this.room ? undefined : held + excerpt(this.text, mark, end);
+  }
+
+  /** The text on both sides of the next character, and `length` more. */
+  context(length = 0): Span {
+    const from = Math.max(0, this.at - CONTEXT);
+    return { text: excerpt(this.text, from, this.reach(length)), start: this.positionOf(from) };
+  }
+
+  /** Where the context ends of what is `length` ahead. */
+  reach(length: number): number {
+    return Math.min(this.text.length, this.at + length + CONTEXT);
+  }
+}

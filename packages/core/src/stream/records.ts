@@ -1,0 +1,147 @@
+// Feeds a framing from a source, one chunk at a time and only when it asks.
+import { clip } from "../base/messages.js";
+import type { Result } from "../issues/answer.js";
+import type { Issue, Position } from "../issues/issue.js";
+import { because } from "../issues/issues.js";
+import type { ReadOptions } from "../json/options.js";
+import { Decoder, type Piece } from "./decoder.js";
+import { type Entry, type Frames, fatalAt, fatalHere, MORE, type ReadRecord } from "./entries.js";
+import { Input } from "./input.js";
+import { type Chunks, toChunk } from "./sources.js";
+
+/** A way to find the records in a stream. */
+export type Framing = (input: Input, read: ReadRecord, options: ReadOptions) => Frames;
+
+/** A record that was refused, or what ended the stream. */
+export interface Refusal {
+  /** Their positions count from the start of the stream. */
+  readonly issues: Issue[];
+  readonly text: string;
+  readonly start: Position;
+  readonly index: number;
+  readonly fatal: boolean;
+  /** What the source threw, if that ended the stream. */
+  readonly cause?: unknown;
+}
+
+/** How a host reads a record, and shapes the results. */
+export interface RecordHost<Out> {
+  readonly read: ReadRecord;
+  accepted(value: unknown): Out;
+  refused(refusal: Refusal): Out;
+}
+
+/** Makes positions that count from `start` count from the start of the stream. */
+function shift(issues: Issue[], start: Position): Issue[] {
+  for (const issue of issues) {
+    const { offset, line, column } = issue.position as Position;
+    issue.position = {
+      offset: start.offset + offset,
+      line: start.line + line - 1,
+      column: line > 1 ? column : start.column + column - 1,
+    };
+    for (const branch of issue.$branches ?? []) shift(branch, start);
+  }
+  return issues;
+}
+
+/** The caller's own signal is no fault of the stream. */
+const isAbort = (error: unknown): boolean => /^(Abort|Timeout)Error$/.test(`${Object(error).name}`);
+
+/** What a source threw after it had begun. */
+class Interruption {
+  constructor(readonly cause: unknown) {}
+}
+
+async function* chunksOrInterruption(chunks: Chunks): AsyncGenerator<unknown> {
+  let hasBegun = false;
+  try {
+    for await (const chunk of chunks) {
+      hasBegun = true;
+      yield chunk;
+    }
+  } catch (error) {
+    if (!hasBegun || isAbort(error)) throw error;
+    yield new Interruption(error);
+  }
+}
+
+/** The input of a framing, and where it comes from. */
+class Supply {
+  interruption: Interruption | undefined;
+  private readonly chunks: AsyncGenerator<unknown>;
+  private readonly decoder = new Decoder();
+  private pieces: Iterator<Piece> | undefined;
+  private isSpent = false;
+
+  constructor(
+    readonly input: Input,
+    chunks: Chunks,
+  ) {
+    this.chunks = chunksOrInterruption(chunks);
+  }
+
+  /** Feeds the input or ends it. Gives an entry if the stream is no text. */
+  async more(): Promise<Entry | undefined> {
+    const { input } = this;
+    for (;;) {
+      const piece: Piece | undefined = this.pieces?.next().value;
+      if (piece?.refusal) return fatalAt(piece.refusal, input.positionOf(0));
+      if (piece) return void input.feed(piece);
+      if (this.isSpent) return void input.end(!!this.interruption);
+      const { done, value } = await this.chunks.next();
+      if (value instanceof Interruption) this.interruption = value;
+      this.isSpent = done || !!this.interruption;
+      this.pieces = this.isSpent
+        ? this.decoder.flush()[Symbol.iterator]()
+        : this.decoder.pieces(toChunk(value));
+    }
+  }
+
+  /** The last entry, if the source has failed. */
+  failure(): Entry | undefined {
+    const { input, interruption } = this;
+    if (!interruption) return undefined;
+    const reason = clip(`${Object(interruption.cause).message ?? interruption.cause}`, 200);
+    input.at = input.view.length;
+    return fatalHere(
+      because("invalid_json", `The stream is cut short, because its source failed: ${reason}`),
+      input,
+    );
+  }
+
+  async cancel(): Promise<void> {
+    await this.chunks.return(undefined);
+  }
+}
+
+/** The results for the records of a stream. The source is cancelled if they are left early, or end early. */
+export async function* readRecords<Out>(
+  chunks: Chunks,
+  framing: Framing,
+  options: ReadOptions,
+  host: RecordHost<Out>,
+): AsyncGenerator<Out, void, undefined> {
+  const supply = new Supply(new Input(options.syntax === "jsonc"), chunks);
+  const frames = framing(supply.input, host.read, options);
+  try {
+    for (let index = 0; ; index++) {
+      let frame = frames.next().value;
+      while (frame === MORE) frame = (await supply.more()) ?? frames.next().value;
+      const entry = !frame || frame.fatal ? (supply.failure() ?? frame) : frame;
+      if (!entry) return;
+      const { answer, text, fatal } = entry;
+      const { value, issues }: Result = answer instanceof Promise ? await answer : answer;
+      if (!issues.length) {
+        yield host.accepted(value);
+        continue;
+      }
+      const start = entry.start as Position;
+      const cause = fatal ? supply.interruption?.cause : undefined;
+      yield host.refused({ issues: shift(issues, start), text, start, index, fatal, cause });
+      if (fatal) return;
+    }
+  } finally {
+    await supply.cancel();
+  }
+}

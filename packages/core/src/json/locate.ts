@@ -5,17 +5,16 @@ import { Place, type Source } from "./source.js";
 /** The options of nested unions can multiply; this many of their issues are kept for each one at the top. */
 const NESTED_PER_ISSUE = 100;
 
-/** Applies `maxIssues`, and gives each issue its position: by its `$offset` if the reader raised it, else by its path. */
+/** Applies `maxIssues`, and gives each issue its position: by its `$offset` if it has one, else by its path. */
 export function locate(issues: Issue[], source: Source, maxIssues: number): Issue[] {
   const located: Issue[] = [];
   let budget = 0;
   const visit = (issue: Issue, base: Place): Issue => {
     const copy: Issue = Object.assign({}, issue);
     located.push(copy);
-    if (copy.$offset !== undefined) return copy;
     const place = base.descend(issue.path ?? []);
     const unknown = issue.code === "unrecognized_keys" ? (issue.keys as string[])[0] : undefined;
-    copy.$offset = unknown === undefined ? place.offset(issue.$atName) : place.child(unknown).offset(true);
+    copy.$offset ??= unknown === undefined ? place.offset(issue.$atName) : place.child(unknown).offset(true);
     if (issue.$branches) {
       const aboutKey = issue.code === "invalid_key";
       budget -= issue.$branches.flat().length;

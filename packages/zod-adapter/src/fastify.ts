@@ -61,7 +61,7 @@ declare module "fastify" {
                   RawRequest,
                   NoInfer<Schemas>,
                   TypeProvider,
-                  Config,
+                  unknown,
                   Logger
                 >,
               ) => unknown;

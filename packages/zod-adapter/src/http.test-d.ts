@@ -147,4 +147,10 @@ test("Fastify's other routes keep their types, and a reply is decoded", () => {
   app.post("/", { config: { mine: 1 } }, (request) =>
     expectTypeOf(request.routeOptions.config.mine).toBeNumber(),
   );
+  app.post("/", { config: { mine: 1, wireshape: { current: (request) => request.id } } }, (request) =>
+    expectTypeOf(request.routeOptions.config.mine).toBeNumber(),
+  );
+  const load = (request: FastifyRequest) => request.id;
+  const config = { wireshape: { current: load, inPlace: true } };
+  app.patch("/", { schema, config }, (request) => request.body);
 });

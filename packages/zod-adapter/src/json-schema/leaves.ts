@@ -11,6 +11,9 @@ const KEYWORDS = { min: "minimum", max: "maximum", above: "exclusiveMinimum", be
 /** Wire data has an integer as a bigint if `encode` made it, and as a number if `JSON.parse` did. */
 const isInteger = (value: unknown): value is bigint => typeof value === "bigint" || Number.isInteger(value);
 
+const isDateTime = (value: unknown): boolean =>
+  value instanceof Date || (typeof value === "string" && !Number.isNaN(Date.parse(value)));
+
 function integerForm(node: Leaf, forms: Forms): Schema {
   const checks = checksOn(node.host as Schema).filter((check) => effectsOf([check]) === "none");
   const json: Json = { type: "integer" };
@@ -37,7 +40,9 @@ export function leafForm(node: Leaf, forms: Forms): Schema | undefined {
   const decoded = forms.side === "output";
   if (node.type === "raw")
     return decoded ? make(forms, "string") : verbatim(forms, {}, (value) => value !== undefined);
-  if (decoded || !readsText(node)) return undefined;
+  if (decoded) return undefined;
+  if (node.expected === "date") return verbatim(forms, { type: "string", format: "date-time" }, isDateTime);
+  if (!readsText(node)) return undefined;
   if (!node.values) return integerForm(node, forms);
   const sent = (value: unknown): unknown => (typeof value === "bigint" ? Number(value) : value);
   const values = [...node.values].map(sent);

@@ -19,7 +19,7 @@ const target = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAli
 /** The types that compute forms are held by the type tests, and may be rewritten freely. */
 const isReported = ({ fileName }) =>
   /\/packages\/[\w-]+\/dist\//.test(fileName) &&
-  !/types\/(form|object|tagged|tuple|spell|helpers)\.d\.ts$/.test(fileName);
+  !/types\/(form|object|tagged|tuple|spell|helpers|flatten|derive|mistakes)\.d\.ts$/.test(fileName);
 
 test("the public API is the one in the report", async () => {
   const seen = new Set();

@@ -1,4 +1,7 @@
-export { explain, type Policy } from "@wireshape/core";
-export type { AnyWire, ParseJsonOptions, StringifyOptions } from "./types/methods.js";
-export type { Patch, Wire } from "./types/wire.js";
-export { rawJson, tagged, wire } from "./wire/classic.js";
+export { explain } from "@wireshape/core";
+export { wireForm } from "./json-schema/classic.js";
+export type { ClassicForm } from "./json-schema/types.js";
+export type { AnyWire } from "./types/methods.js";
+export type * from "./types/public.js";
+export type { Wire } from "./types/wire.js";
+export { embeddedJson, numberText, preprocess, rawJson, tagged, wire } from "./wire/classic.js";

@@ -1,8 +1,9 @@
-export { explain, type Policy } from "@wireshape/core";
+export { explain } from "@wireshape/core";
+export { wireForm } from "./json-schema/mini.js";
+export type { MiniForm } from "./json-schema/types.js";
 export * from "./operations/merge.js";
 export * from "./operations/parse-json.js";
 export * from "./operations/stringify.js";
-export type { ParseJsonOptions, StringifyOptions } from "./types/methods.js";
 export type { MiniWire } from "./types/mini.js";
-export type { Patch } from "./types/wire.js";
-export { rawJson, tagged, wire } from "./wire/mini.js";
+export type * from "./types/public.js";
+export { embeddedJson, numberText, preprocess, rawJson, tagged, wire } from "./wire/mini.js";

@@ -103,7 +103,7 @@ test("what z.preprocess passes on is still read as text", () => {
       "7",
     ),
   ).toBe(7n);
-  expect(read(many(z.int64()), "[7,9007199254740993]")).toEqual([7n, 9007199254740993n]);
+  expect(read(many(z.int64().catch(0n)), "[7,9007199254740993]")).toEqual([7n, 9007199254740993n]);
   expect(read(many(z.date()), epoch)).toEqual([new Date(0)]);
   expect(read(many(z.union([z.bigint(), z.number()])), "7")).toEqual([7]);
   expect(wire(many(z.int64())).safeParse(7).success).toBe(false);

@@ -73,3 +73,15 @@ export function asPlain(value: Members, keys: Iterable<string>): Members {
   }
   return copy;
 }
+
+/** Whether two values are equal, through dates, arrays and plain objects. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a instanceof Date && b instanceof Date) return +a === +b;
+  const alike = Array.isArray(a) ? Array.isArray(b) : isPlainObject(a) && isPlainObject(b);
+  if (!alike || a === b) return Object.is(a, b);
+  const names = Object.keys(a as Members);
+  return (
+    names.length === Object.keys(b as Members).length &&
+    names.every((name) => Object.hasOwn(b as Members, name) && isSame(getOwn(a, name), getOwn(b, name)))
+  );
+}

@@ -1,8 +1,10 @@
 // Emitters that decode an object or a tagged value.
+
 import { findTag, variantFor } from "../interpret/tagged.js";
 import { ABSENT } from "../issues/outcome.js";
 import { kindsOf } from "../plan/kinds.js";
 import type { Field, Node, ObjectNode, TaggedNode } from "../plan/node.js";
+import { isByReference } from "./by-reference.js";
 import { decode, decoderOf, keyLiteral } from "./decode.js";
 import { dispatch, FEW, isNoObject, isOneOf, type Program } from "./program.js";
 import { interpret, ownMembers, supply } from "./runtime.js";
@@ -106,7 +108,7 @@ export function decodeTagged(p: Program, node: TaggedNode): string {
   const reference = `return ${p.ask(interpret, node, "v", "d")};`;
   // A few variants are written out in place, which saves a call that the engine would seldom inline.
   const run = (variant: Node): string =>
-    variant.kind === "object" && !variant.checks && node.variants.size <= FEW
+    variant.kind === "object" && !variant.checks && !isByReference(variant) && node.variants.size <= FEW
       ? `{${decodeObject(p, variant)}}`
       : `return ${decoderOf(p, variant)}(v,d,cx);`;
   const name = node.tag?.names[0];

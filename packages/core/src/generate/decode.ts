@@ -13,6 +13,7 @@ import {
   type UnionNode,
   type WrapperNode,
 } from "../plan/node.js";
+import { isByReference } from "./by-reference.js";
 import { decodeObject, decodeTagged } from "./decode-object.js";
 import { type Emitter, hasType, isKind, isWithin, type Program } from "./program.js";
 import { check, convert, interpret } from "./runtime.js";
@@ -33,6 +34,7 @@ export const byReference = (p: Program, node: Node, v: string, depth: string): s
 
 /** The function of a node that has one of its own. It leaves out the node's checks, and refuses `null`. */
 function containerOf(p: Program, node: Node): string | undefined {
+  if (isByReference(node)) return undefined;
   const named = (body: () => string): string => p.function(containerOf, node, "v", body);
   switch (node.kind) {
     case "object":
@@ -58,6 +60,7 @@ export function decoderOf(p: Program, node: Node): string {
 
 const decodeBare: Emitter = (p, node, v, depth) => {
   const call = (name: string): string => p.attempt(v, `${name}(${v},${depth},cx)`);
+  if (isByReference(node)) return byReference(p, node, v, depth);
   switch (node.kind) {
     case "leaf":
       return decodeLeaf(p, node, v, depth);

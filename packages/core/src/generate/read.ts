@@ -7,6 +7,7 @@ import { FALS, NULL, skipBlanks, TRUE } from "../json/scanner.js";
 import { readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
 import type { ArrayNode, LeafNode, Node, TupleNode, UnionNode } from "../plan/node.js";
+import { isByReference } from "./by-reference.js";
 import { afterInput, checks, decoderOf, hasPlainKeys, tupleOf, withinLimits } from "./decode.js";
 import { type Emitter, FEW, hasType, type Program } from "./program.js";
 import { readObject, readRecord, readTagged } from "./read-object.js";
@@ -57,6 +58,7 @@ export const read: Emitter = (p, node, v, depth) => {
 function readBare(p: Program, node: Node, v: string, depth: string): string | undefined {
   const call = (body: () => string): string =>
     take(p, v, `${reader(p, readBare, node, body)}(s,p,${depth},cx)`);
+  if (isByReference(node) || (node.kind === "pipe" && node.rereads)) return undefined;
   switch (node.kind) {
     case "leaf":
       return readLeaf(p, node, v, depth);
@@ -75,6 +77,7 @@ function readBare(p: Program, node: Node, v: string, depth: string): string | un
       return starts && call(() => readUnion(p, node, starts));
     }
     case "intersection":
+    case "embedded":
     case "catch":
       return undefined;
     case "pipe":

@@ -14,6 +14,7 @@ import {
   type TaggedNode,
   type TupleNode,
 } from "../plan/node.js";
+import { isByReference } from "./by-reference.js";
 import { enterRecord, HAS_SYMBOLS, hasPlainKeys } from "./decode.js";
 import { isDirect } from "./decode-object.js";
 import {
@@ -59,6 +60,7 @@ const writeBare: Emitter = (p, node, v, depth) => {
   const call = (body: () => string): string =>
     p.attempt(v, `${p.function(writeBare, node, "v", body)}(${v},${depth},cx)`);
   const reference = p.attempt(v, referenceText(p, node, v, depth));
+  if (isByReference(node, true)) return reference;
   switch (node.kind) {
     case "leaf": {
       const quick = writeLeaf(p, node, v);
@@ -85,6 +87,7 @@ const writeBare: Emitter = (p, node, v, depth) => {
       });
       return cases ? cases.join("") + p.refuse : reference;
     }
+    case "embedded":
     case "intersection":
       return reference;
     case "pipe":

@@ -1,5 +1,5 @@
 import type { Outcome } from "../issues/outcome.js";
-import { DEFAULT_MAX_DEPTH } from "../json/options.js";
+import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../json/options.js";
 import type { Source } from "../json/source.js";
 import type { Dialect, Env } from "../plan/host.js";
 import type { LeafNode, Node } from "../plan/node.js";
@@ -26,12 +26,14 @@ export class Context {
   /** The input is text, and `source` is that text once generated code has needed places in it. */
   fromText = false;
   source: Source | undefined = undefined;
-  /** The input is what the user's code made of a value read from text, so it has no places. */
+  /** The input is what the user's code made of a value read from text, so its places are gone or can't be trusted. */
   rereading = false;
   /** Set inside a union whose options may compete for a date-time or a long integer. */
   doubts: Doubts | undefined = undefined;
   /** When encoding after a check has failed: the node whose pipes don't go on to their input side. */
   halted: Node | undefined = undefined;
+  /** The options that the text was read with. */
+  reading: ReadOptions | undefined = undefined;
   /** The input was read from text with `protoKeys: "keep"`. */
   keepsProto = false;
   /** The input is a patch, which no catch may rescue. */

@@ -49,11 +49,18 @@ export function refuseOverflow(node: LeafNode, value: unknown): Failed | undefin
 export const asNumber = (value: unknown): unknown =>
   typeof value === "bigint" && `${Number(value)}` === `${value}` ? Number(value) : value;
 
+/** The place of `input`, unless it is a number that the user's code has put where the text has another. */
+export function placeOf(input: unknown, cx: Context, at: Place | undefined): Place | undefined {
+  const mayHaveMoved = at && cx.rereading && (typeof input === "number" || typeof input === "bigint");
+  return mayHaveMoved && Number(at.text()) !== Number(input) ? undefined : at;
+}
+
 /**
  * What a leaf is given for a value read from text, where a bigint stands for a long integer literal.
- * A value that has passed through the user's code has no place `at`.
+ * A value that has passed through the user's code may have no place.
  */
-export function givenByText(node: LeafNode, input: unknown, cx: Context, at?: Place): Outcome {
+export function givenByText(node: LeafNode, input: unknown, cx: Context, given?: Place): Outcome {
+  const at = placeOf(input, cx, given);
   const { type, like } = node;
   const { doubts } = cx;
   let converted: unknown = like === "date" && typeof input === "string" ? readDateTime(input) : undefined;

@@ -4,6 +4,7 @@ import type { LeafNode } from "../plan/node.js";
 import { callHost } from "./call-host.js";
 import type { Context } from "./context.js";
 import { givenByText } from "./from-text.js";
+import { runInForm } from "./leaf-forms.js";
 import { isWithinLimits } from "./limits.js";
 import { optionalPart } from "./optional-parts.js";
 import { wrongType } from "./wrong-type.js";
@@ -22,15 +23,18 @@ function isPlainlyValid(node: LeafNode, value: unknown): boolean {
   return !!typed && (!limits || isWithinLimits(limits, value));
 }
 
+export function validate(node: LeafNode, value: unknown, cx: Context): Outcome {
+  if (isPlainlyValid(node, value)) return value;
+  return node.run ? callHost(node.run, value, cx) : wrongType(node, node.expected ?? node.type, value);
+}
+
 export function runLeaf(node: LeafNode, given: unknown, cx: Context, depth: number, at?: Place): Outcome {
   if (node.type === "raw") return optionalPart("raw")(node, given, cx, depth, at);
+  if (node.form) return (node.plain ? runInForm : optionalPart("numberText"))(node, given, cx, depth, at);
   const fromText = at || cx.rereading;
   const input = fromText ? givenByText(node, given, cx, at) : given;
   if (fromText && input instanceof Signal) return input;
-  let outcome = input;
-  if (!isPlainlyValid(node, input)) {
-    outcome = node.run ? callHost(node.run, input, cx) : wrongType(node, node.expected ?? node.type, input);
-  }
+  const outcome = validate(node, input, cx);
   const { writing } = cx;
   return writing
     ? after(outcome, (value) => (value instanceof Signal ? value : writing.leaf(node, value, cx, depth)))

@@ -69,7 +69,7 @@ export function namesIn(input: Members, ownOnly: boolean): string[] {
 
 export function isUnknown(node: ObjectNode, name: string): boolean {
   const field = node.table.find(name);
-  return field ? field === node.rawTag : !node.foreign?.find(name);
+  return field ? field === node.rawTag : !node.foreign?.find(name) && !node.tags?.find(name);
 }
 
 export function unrecognized(
@@ -97,7 +97,11 @@ export const refuseUnknown = (node: ObjectNode, names: string[], input: Members,
     names,
     input,
     cx,
-    node.stated ? [...node.table.exact.keys(), ...(node.foreign?.exact.keys() ?? [])] : undefined,
+    node.stated
+      ? [node.table, node.foreign, ...(node.flat ?? []).map((field) => field.flat)].flatMap((table) => [
+          ...(table?.exact.keys() ?? []),
+        ])
+      : undefined,
   );
 
 /** The issues that stop an unknown member from being kept or captured. Empty if it is dropped without one. */

@@ -5,6 +5,7 @@ import { type Outcome, Signal } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { Field, ObjectNode } from "../plan/node.js";
 import type { Context } from "./context.js";
+import { decodeFlat, type Split, splitMembers } from "./flatten.js";
 import {
   asSpelledIn,
   findSpellings,
@@ -28,13 +29,22 @@ export function decodeObject(
 ): Outcome {
   if (!isObject(input)) return wrongType(node, "object", input, at);
   if (depth >= cx.maxDepth) return tooDeep(input, cx.maxDepth);
-  const outcome = decodeMembers(asSpelledIn(node, input), input, cx, depth, at);
-  return at && outcome instanceof Signal
-    ? noteOthers(outcome, input, (name) => isUnknown(node, name))
+  const split = node.flat && splitMembers(node, input, cx);
+  const members = split?.rest ?? input;
+  const outcome = decodeMembers(asSpelledIn(node, members), members, split, cx, depth, at);
+  return cx.fromText && outcome instanceof Signal
+    ? noteOthers(outcome, input, (name) => Object.hasOwn(members, name) && isUnknown(node, name))
     : outcome;
 }
 
-function decodeMembers(node: ObjectNode, input: Members, cx: Context, depth: number, at?: Place): Outcome {
+function decodeMembers(
+  node: ObjectNode,
+  input: Members,
+  split: Split | undefined,
+  cx: Context,
+  depth: number,
+  at?: Place,
+): Outcome {
   const ownOnly = node.ownOnly || cx.fromText;
   const output: Members = {};
   let tally: Tally | undefined;
@@ -49,6 +59,12 @@ function decodeMembers(node: ObjectNode, input: Members, cx: Context, depth: num
   for (const field of node.fields) {
     if (field.tag) {
       output[field.key] = field.tag.value;
+      continue;
+    }
+    if (field.flat) {
+      tally ??= new Tally(cx);
+      if (tally.put(output, field.key, decodeFlat(field, split?.parts.get(field) as Members, cx, depth, at)))
+        return tally.finish(output);
       continue;
     }
     const name = spellings?.get(field) ?? (field.names[0] as string);

@@ -4,14 +4,16 @@ import {
   hasField,
   isObject,
   isPlainObject,
+  isSame,
   type Members,
   pick,
   setOwn,
 } from "../base/values.js";
 import { keyConflict, tooDeep, under } from "../issues/issues.js";
-import type { Outcome } from "../issues/outcome.js";
-import type { ObjectNode } from "../plan/node.js";
+import { after, Failed, type Outcome } from "../issues/outcome.js";
+import type { Field, ObjectNode } from "../plan/node.js";
 import type { Context } from "./context.js";
+import { joinMembers } from "./flatten.js";
 import { asSpelledIn, isUnknown, namesIn, unrecognized } from "./members.js";
 import { run } from "./run.js";
 import { mustExist, runMissing } from "./slot.js";
@@ -22,6 +24,9 @@ import { wrongType } from "./wrong-type.js";
 const undeclaredIn = ({ unknown, bags, keys }: ObjectNode, value: Members): unknown =>
   unknown === "keep" ? pick(value, (key) => !keys.has(key)) : getField(value, bags.at(-1) ?? "");
 
+export const isDefault = (field: Field, value: unknown): boolean =>
+  !!field.preset && isSame(field.preset(), value);
+
 export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, depth: number): Outcome {
   if (!isObject(value)) return wrongType(declared, "object", value);
   if (depth >= cx.maxDepth) return tooDeep(value, cx.maxDepth);
@@ -29,26 +34,30 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
     ? asSpelledIn(declared, undeclaredIn(declared, value), true)
     : declared;
   const output: Members = {};
-  const order: string[] = [];
+  const parts: Members = {};
+  const order: (string | Field)[] = [];
   const tally = new Tally(cx);
 
   for (const field of node.fields) {
     const { key } = field;
     const name = field.names[0];
-    if (name === undefined || field === node.rawTag) continue;
-    order.push(name);
+    if ((name === undefined && !field.flat) || field === node.rawTag) continue;
+    order.push(name ?? field);
     if (field.tag) {
-      setOwn(output, name, field.tag.value);
+      setOwn(output, name as string, field.tag.value);
       continue;
     }
     const present = hasField(value, key);
-    let outcome = present ? run(field.node, value[key], cx, depth + 1) : runMissing(field, cx, depth + 1);
+    const member = present ? value[key] : undefined;
+    if (present && isDefault(field, member)) continue;
+    const level = field.flat ? depth : depth + 1;
+    let outcome = present ? run(field.node, member, cx, level) : runMissing(field, cx, level);
     if (cx.writing && field.missing === "required") outcome = mustExist(outcome);
-    if (tally.put(output, name, outcome, key)) return tally.finish(output);
+    if (tally.put(field.flat ? parts : output, name ?? key, outcome, key)) return tally.finish(output);
   }
 
-  // In the external layout any further member would be read as a second tag.
-  const hasRoom = !!node.rawTag || node.fields.every((field) => field.names.length);
+  // In the external layout a further member would be read as a second tag, unless a rule for it was stated.
+  const hasRoom = !node.tags || node.stated;
   /** Puts back a member that was kept or captured, from `from`, which is at `steps`. */
   const restore = (from: Members, name: string, fits: boolean, ...steps: string[]): void => {
     if (tally.stopped) return;
@@ -77,7 +86,12 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
     else if (unknown.length)
       tally.report([unrecognized(node, unknown, value, cx, node.stated ? [...node.keys] : undefined)]);
   }
+  if (node.flat)
+    return after(tally.finish(output), (done) =>
+      done instanceof Failed ? done : joinMembers(node, output, order, parts, cx),
+    );
+  const names = order as string[];
   // An object lists names that look like indexes first, wherever they were put.
-  if (cx.writing && order.some((name) => name.charCodeAt(0) <= 57)) cx.writing.order.set(output, order);
+  if (cx.writing && names.some((name) => name.charCodeAt(0) <= 57)) cx.writing.order.set(output, names);
   return tally.finish(output);
 }

@@ -1,5 +1,5 @@
-// Some leaves need the JSON reader or writer, which a program that only decodes values shouldn't hold.
-// So the interpreter doesn't import them: whoever makes such a leaf, or may meet one, enables its part.
+// Some nodes need the JSON reader or writer, which a program that only decodes values shouldn't hold.
+// So the interpreter doesn't import them: whoever makes such a node, or may meet one, enables its part.
 
 import { misuse } from "../base/messages.js";
 import type { Outcome } from "../issues/outcome.js";
@@ -8,7 +8,7 @@ import type { Context } from "./context.js";
 import type { run } from "./run.js";
 
 type Runner = (node: never, input: unknown, cx: Context, depth: number, at?: Place) => Outcome;
-type Part = "raw";
+type Part = "raw" | "numberText" | "embedded";
 
 const parts: Partial<Record<Part, Runner>> = {};
 

@@ -12,7 +12,7 @@ import { wrongType } from "./wrong-type.js";
 /** A raw leaf's decoded form is the JSON text of its wire form. */
 function runRaw(node: LeafNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
   if (!cx.encoding) {
-    if (at) return at.text();
+    if (at && !cx.rereading) return at.text();
     const json = toJsonValue(input, depth, cx.maxDepth);
     if (json === undefined) return wrongType(node, "JSON value", input);
     return json instanceof Failed ? json : writeJson(json);

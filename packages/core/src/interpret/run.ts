@@ -11,7 +11,9 @@ import { runLazy } from "./lazy.js";
 import { runLeaf } from "./leaf.js";
 import { decodeObject } from "./object-decode.js";
 import { encodeObject } from "./object-encode.js";
+import { optionalPart } from "./optional-parts.js";
 import { runPipe } from "./pipe.js";
+import { runPreprocess } from "./preprocess.js";
 import { runRecord } from "./record.js";
 import { decodeTagged, encodeTagged } from "./tagged.js";
 import { decodeTuple, encodeTuple } from "./tuple.js";
@@ -85,6 +87,10 @@ export function run(
       return runIntersection(node, input, cx, depth, at);
     case "pipe":
       return runPipe(node, input, cx, depth, at);
+    case "embedded":
+      return optionalPart("embedded")(node, input, cx, depth, at);
+    case "preprocess":
+      return runPreprocess(node, input, cx, depth, at);
     case "lazy":
       return runLazy(node, input, cx, depth, at);
     default:

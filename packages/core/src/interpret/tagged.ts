@@ -13,8 +13,9 @@ import type { Issue } from "../issues/issue.js";
 import { because, fail, notJson, under } from "../issues/issues.js";
 import { after, Failed, issuesIn, type Outcome, valueIn } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
-import type { Node, ObjectNode, TaggedNode } from "../plan/node.js";
+import type { Field, Node, ObjectNode, TaggedNode } from "../plan/node.js";
 import { RAW } from "../plan/resolve-tagged.js";
+import type { NameTable } from "../policy/name-table.js";
 import type { Context } from "./context.js";
 import { asNumber } from "./from-text.js";
 import { findSpellings, MAX_OTHERS } from "./members.js";
@@ -43,20 +44,37 @@ export function noVariant(node: TaggedNode, input: unknown, name: string | undef
   });
 }
 
+/** In the external layout, the tag is the name of a member. */
+function findExternalTag(node: TaggedNode, input: Members, cx: Context): Found | Failed {
+  const { table, foreign, byPresence } = node;
+  const tags = node.tags as NameTable<Field>;
+  const issues: Issue[] = [];
+  let listed = [...findSpellings(tags, input, issues, cx, table)];
+  if (issues.length) return new Failed(input, issues);
+  // A patch may remove one variant as it sets another.
+  const live = listed.filter(([field, name]) => input[name] !== null || !(cx.patching || field.dropsNull));
+  if (live.length) listed = live;
+  const others =
+    byPresence && listed.length
+      ? []
+      : Object.keys(input).filter((name) => ![table, tags, foreign].some((known) => known?.find(name)));
+  // Nor need it name the variant whose unknown members it changes.
+  if (byPresence && cx.patching && !(node.fallback && others.length === 1)) others.length = 0;
+  const [name, second] = [...listed.map(([, member]) => member), ...others];
+  if (second === undefined) return { tag: listed[0]?.[0].tag?.value ?? name, name };
+  const failed = noVariant(node, input, undefined, cx);
+  for (const issue of failed.issues) {
+    issue.$detail = `Expected one member that names the variant, found ${show(name)} and ${show(second)}`;
+  }
+  return failed;
+}
+
 /** Finds the tag of an object, or of a bare string in the external layout. A missing tag is `undefined`. */
 export function findTag(node: TaggedNode, input: unknown, cx: Context, at?: Place): Found | Failed {
   const { tag: field, table, external } = node;
   if (external && typeof input === "string") return { tag: external.get(input) ?? input, name: undefined };
   if (!isObject(input)) return wrongType(node, "object", input, at);
-  if (!field) {
-    const [name, second] = Object.keys(input).filter((member) => !table.find(member));
-    if (second === undefined) return { tag: name === undefined ? name : (external?.get(name) ?? name), name };
-    const failed = noVariant(node, input, undefined, cx);
-    for (const issue of failed.issues) {
-      issue.$detail = `Expected one member that names the variant, found ${show(name)} and ${show(second)}`;
-    }
-    return failed;
-  }
+  if (!field) return findExternalTag(node, input, cx);
   let name = field.names[0] as string;
   if (table.respells) {
     const issues: Issue[] = [];
@@ -69,6 +87,10 @@ export function findTag(node: TaggedNode, input: unknown, cx: Context, at?: Plac
   // From text, an integer is a number however its literal is declared.
   if (at && Number.isInteger(tag) && !node.variants.has(tag) && node.variants.has(BigInt(tag as number)))
     tag = BigInt(tag as number);
+  else if (node.inherited.bigints === "string" && typeof tag !== "object" && !node.variants.has(tag))
+    tag =
+      [...node.variants.keys()].find((listed) => typeof listed === "bigint" && `${listed}` === String(tag)) ??
+      tag;
   else if (at && !node.variants.has(tag) && node.variants.has(asNumber(tag))) tag = asNumber(tag);
   return { tag, name };
 }
@@ -162,6 +184,18 @@ function withoutContent(
   return members;
 }
 
+/** Under `defaults: "omit"`: leaves out the tag that a missing one stands for, and puts back any other that its field left out. */
+function settleTag(node: TaggedNode, tag: unknown, members: Members): Members {
+  const name = node.tag?.names[0] as string;
+  const isImplied =
+    node.default === undefined
+      ? node.variants.get(undefined) === node.variants.get(tag)
+      : tag === node.default;
+  if (!isImplied && !Object.hasOwn(members, name)) setOwn(members, name, tag);
+  else if (tag === node.default && node.inherited.defaults === "omit") delete members[name];
+  return members;
+}
+
 function encodeFallback(
   node: TaggedNode,
   variant: ObjectNode,
@@ -194,6 +228,10 @@ export function encodeTagged(node: TaggedNode, value: unknown, cx: Context, dept
   const variant = listed ?? (node.triesAll || !byTag ? union : undefined);
   if (!variant) return noVariant(node, value, node.key, cx);
   const outcome = run(variant, value, cx, depth);
+  if (node.omitsTag)
+    return after(outcome, (members) =>
+      members instanceof Failed ? members : settleTag(node, tag, members as Members),
+    );
   if (!node.external) return outcome;
   return after(outcome, (members) => {
     if (members instanceof Failed || getOwn(members, `${tag}`) !== undefined) return members;

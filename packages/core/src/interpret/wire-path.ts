@@ -19,6 +19,7 @@ export function toWirePath(node: Node, path: Path, input: unknown, value: unknow
         return toWirePath({ ...node, bags: [], fields: [] }, tail, input, getOwn(value, head));
       const field = node.fields.find(({ key }) => key === head);
       if (!field) return descend(head, node.rest);
+      if (field.flat) return toWirePath(field.node, tail, input, getOwn(value, head));
       const sent = isObject(input)
         ? Object.keys(input).find((name) => node.table.find(name) === field)
         : undefined;
@@ -42,6 +43,8 @@ export function toWirePath(node: Node, path: Path, input: unknown, value: unknow
       const index = keys.indexOf(head as string);
       return index < 0 ? path : descend(index, items[index]?.node);
     }
+    case "embedded":
+      return toWirePath(node.content, path, undefined, value);
     case "array":
       return descend(head, node.element);
     case "record":

@@ -12,6 +12,7 @@ export const wrongType = (node: Node, expected: string, input: unknown, fromText
 
 function expectedBy(outer: Node): string {
   const node = unwrap(outer);
+  if (node.kind === "embedded") return "string";
   if (node.kind === "leaf") return node.expected ?? node.type;
   if (node.kind === "union") return [...new Set(node.options.map(expectedBy))].join(" | ");
   if (node.kind === "intersection") return expectedBy(node.left);

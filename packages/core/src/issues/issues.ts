@@ -12,6 +12,7 @@ export type Reason =
   | "invalid_json"
   | "invalid_encoding"
   | "not_json"
+  | "not_patchable"
   | "too_deep"
   | "too_large"
   | "too_many_issues";

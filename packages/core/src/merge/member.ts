@@ -2,7 +2,7 @@ import { runMissing } from "../interpret/slot.js";
 import { refuseNull } from "../interpret/wrong-type.js";
 import { fail } from "../issues/issues.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
-import type { Node, Slot } from "../plan/node.js";
+import { isNeeded, type Node, type Slot } from "../plan/node.js";
 import { merge } from "./merge.js";
 import type { Step } from "./step.js";
 
@@ -12,7 +12,7 @@ export const isSilent = (value: unknown, node: Node): boolean =>
 
 /** The outcome of a member that a patch sets. Where `null` is not a value, it removes. */
 export function mergeMember(slot: Slot & { readonly dropsNull?: boolean }, step: Step): Outcome {
-  const { node, missing } = slot;
+  const { node } = slot;
   if (step.patch !== null || node.nulls === "named") return merge(node, step);
   const required = (): Failed =>
     node.nulls === "untyped"
@@ -22,7 +22,6 @@ export function mergeMember(slot: Slot & { readonly dropsNull?: boolean }, step:
           $detail: "A required field can't be removed",
         })
       : refuseNull(node);
-  if ((node.nulls === "reject" && !slot.dropsNull) || missing === "required" || missing === "expected")
-    return required();
+  if ((node.nulls === "reject" && !slot.dropsNull) || isNeeded(slot)) return required();
   return after(runMissing(slot, step.cx, step.depth), (left) => (left instanceof Failed ? required() : left));
 }

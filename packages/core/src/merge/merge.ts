@@ -4,6 +4,7 @@
 import { runChecks } from "../interpret/checks.js";
 import { refuseOverflow } from "../interpret/from-text.js";
 import { withOwnIssues } from "../interpret/lazy.js";
+import { afterConverting } from "../interpret/preprocess.js";
 import { finishWrapper } from "../interpret/wrapper.js";
 import { refuseNull } from "../interpret/wrong-type.js";
 import { after, type Outcome } from "../issues/outcome.js";
@@ -48,7 +49,12 @@ function mergeNode(node: Node, step: Step): Outcome {
       return mergeIntersection(node, step);
     case "lazy":
       return mergeLazy(node.get(), step);
+    case "preprocess":
+      return afterConverting(node, patch, step.cx, at, (converted, cx, place) =>
+        merge(node.inner, changed(step, { patch: converted, cx, at: place })),
+      );
     case "pipe":
+    case "embedded":
       return replace(node, step, true);
     case "leaf":
       if (node.type !== "unknown") return replace(node, step, true);

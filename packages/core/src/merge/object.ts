@@ -1,4 +1,5 @@
 import { getOwn, isObject, type Members } from "../base/values.js";
+import { decodeFlat, isEmpty, type Split, splitMembers } from "../interpret/flatten.js";
 import {
   asSpelledIn,
   findSpellings,
@@ -15,8 +16,10 @@ import { tooDeep } from "../issues/issues.js";
 import type { Outcome } from "../issues/outcome.js";
 import type { ObjectNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
+import { mergeFlat } from "./flatten.js";
 import { isSilent, mergeMember } from "./member.js";
-import { type Step, stepInto } from "./step.js";
+import { changed, type Step, stepInto } from "./step.js";
+import { storedTag } from "./stored-tag.js";
 
 /** Stands in for the stored value when a patch changes the variant: the object is new, apart from `kept`. */
 export class Seed {
@@ -44,15 +47,27 @@ export function mergeObject(node: ObjectNode, step: Step): Outcome {
   const { patch, cx, depth, at } = step;
   if (!isObject(patch)) return wrongType(node, "object", patch, at);
   if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
-  const outcome = mergeMembers(asSpelledIn(node, patch), patch, step);
-  return at ? noteOthers(outcome, patch, (name) => isUnknown(node, name)) : outcome;
+  const fresh = step.stored instanceof Seed || !isObject(step.stored);
+  if (!fresh && !Object.keys(patch).length) return step.stored;
+  const stored = step.stored instanceof Seed ? step.stored.kept : step.stored;
+  const split = node.flat && splitMembers(node, patch, cx, stored, storedTag);
+  const members = split?.rest ?? patch;
+  const outcome = mergeMembers(asSpelledIn(node, members), members, split, fresh, step);
+  return at
+    ? noteOthers(outcome, patch, (name) => Object.hasOwn(members, name) && isUnknown(node, name))
+    : outcome;
 }
 
-function mergeMembers(node: ObjectNode, patch: Members, step: Step): Outcome {
-  const { stored, cx, depth, journal } = step;
-  const fresh = stored instanceof Seed || !isObject(stored);
+/** `fresh` says that there is no object yet, so the patch must be complete. */
+function mergeMembers(
+  node: ObjectNode,
+  patch: Members,
+  split: Split | undefined,
+  fresh: boolean,
+  step: Step,
+): Outcome {
+  const { cx, depth, journal } = step;
   const names = Object.keys(patch);
-  if (!fresh && !names.length) return stored;
   const output = start(node, step);
   const tally = new Tally(cx);
   const issues: Issue[] = [];
@@ -63,8 +78,14 @@ function mergeMembers(node: ObjectNode, patch: Members, step: Step): Outcome {
     const { key } = field;
     const name = spellings.get(field) ?? (field.names[0] as string);
     const value = getOwn(patch, name);
+    const part = split?.parts.get(field);
     if (field.tag) output[key] = field.tag.value;
-    else if (!isSilent(value, field.node)) {
+    else if (part) {
+      if (!isEmpty(part))
+        tally.put(output, key, mergeFlat(field, changed(step, { stored: getOwn(output, key), patch: part })));
+      else if (fresh && !Object.hasOwn(output, key))
+        tally.put(output, key, decodeFlat(field, part, cx, depth, step.at));
+    } else if (!isSilent(value, field.node)) {
       tally.put(output, key, mergeMember(field, stepInto(step, name, getOwn(output, key))), name);
     } else if (fresh && !Object.hasOwn(output, key))
       tally.put(output, key, runMissing(field, cx, depth + 1), name);

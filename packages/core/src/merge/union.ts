@@ -1,7 +1,15 @@
 import { hasField, isObject, isPlainObject, type Members } from "../base/values.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import { kindsOf } from "../plan/kinds.js";
-import { type ArrayNode, children, type Field, type Node, type UnionNode, unwrap } from "../plan/node.js";
+import {
+  type ArrayNode,
+  children,
+  type Field,
+  isNeeded,
+  type Node,
+  type UnionNode,
+  unwrap,
+} from "../plan/node.js";
 import { passesPipe } from "./extras.js";
 import { merge } from "./merge.js";
 import { changed, replace, type Step } from "./step.js";
@@ -12,7 +20,8 @@ function onlyOption(node: UnionNode, kind: string): Node | undefined {
   const takers = node.options.filter((option) => {
     const inner = unwrap(option);
     // A date is an object, but none that a patch is made of.
-    const isDate = inner.kind === "leaf" && inner.like === "date";
+    const isDate =
+      inner.kind === "leaf" && inner.expected === "date" && (inner.like === "date" || !!inner.form);
     return !isDate && kindsOf(option, false)?.includes(kind) !== false;
   });
   return takers.length === 1 ? takers[0] : undefined;
@@ -21,8 +30,7 @@ function onlyOption(node: UnionNode, kind: string): Node | undefined {
 /** Whether `stored` can be what `node` decoded, and not the work of another option, such as a date or a transformed id. */
 function mayHaveDecoded(outer: Node, stored: Members): boolean {
   const node = unwrap(outer);
-  const isThere = ({ key, missing }: Field): boolean =>
-    (missing !== "required" && missing !== "expected") || hasField(stored, key);
+  const isThere = (field: Field): boolean => !isNeeded(field) || hasField(stored, field.key);
   if (node.kind === "tagged") return hasField(stored, node.key);
   if (node.kind === "intersection") return children(node).every((side) => mayHaveDecoded(side, stored));
   return node.kind === "object"

@@ -1,4 +1,6 @@
 import { Accelerator, type Method } from "../generate/accelerator.js";
+import { enableEmbedded } from "../interpret/embedded.js";
+import { enableNumberText } from "../interpret/number-text.js";
 import { enableRaw } from "../interpret/raw.js";
 import { contextFor, type Prepared } from "./prepare.js";
 
@@ -6,6 +8,8 @@ import { contextFor, type Prepared } from "./prepare.js";
 export function accelerate(plan: Prepared, generates: () => boolean): Prepared {
   if (plan.code) return plan;
   enableRaw();
+  enableNumberText();
+  enableEmbedded();
   plan.code = new Accelerator(plan.root, generates);
   return plan;
 }

@@ -14,6 +14,7 @@ export function readingContext(plan: Prepared, options: ReadOptions | undefined,
   if (options) checkOptions(options);
   const cx = contextFor(plan, env);
   cx.fromText = true;
+  cx.reading = options;
   cx.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
   cx.maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
   cx.keepsProto = options?.protoKeys === "keep";

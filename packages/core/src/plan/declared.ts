@@ -1,4 +1,6 @@
 // Questions about a shape that are answered before it is resolved, so that they are safe in a cycle.
+
+import { misuse } from "../base/messages.js";
 import { FORMER_STEM, spell } from "../policy/casing.js";
 import { matchesLoosely, type Named, NameTable } from "../policy/name-table.js";
 import { inherit, type Policy } from "../policy/policy.js";
@@ -16,7 +18,7 @@ export interface DeclaredField extends Named {
 }
 
 /** The shapes that get the same input as `site`, one step down. */
-function alternatives({ shape, policy }: Site): Site[] | undefined {
+export function alternatives({ shape, policy }: Site): Site[] | undefined {
   const under = (...shapes: Shape[]): Site[] => shapes.map((inner) => ({ shape: inner, policy }));
   switch (shape.kind) {
     case "scope":
@@ -73,13 +75,23 @@ export const positionsOf = (shape: PositionalShape): readonly string[] =>
   shape.keys ?? shape.object.fields.map((field) => field.key).filter((key) => key !== shape.rest);
 
 /** Every member that `site` declares in any of its forms. */
-export function fieldsOf(site: Site): DeclaredField[] {
+export const fieldsOf = (site: Site): DeclaredField[] => declaredBy(site, []);
+
+/** `open` are the objects that `site` is flattened into. */
+function declaredBy(site: Site, open: readonly Shape[]): DeclaredField[] {
   return terminals(site).flatMap(({ shape, policy }): DeclaredField[] => {
     if (shape.kind === "object") {
-      return shape.fields.map((field) => ({
-        ...nameOf(field.key, shape, policy),
-        site: { shape: field.shape, policy },
-      }));
+      if (open.includes(shape)) misuse("an object can't be flattened into itself");
+      return shape.fields.flatMap(({ key, shape: own }): DeclaredField[] => {
+        const at = { shape: own, policy };
+        if (!shape.flatten?.includes(key)) return [{ ...nameOf(key, shape, policy), site: at }];
+        const members = declaredBy(at, [...open, shape]).map((member) => ({
+          ...member,
+          key,
+          site: undefined,
+        }));
+        return [{ key, names: [], site: at }, ...members];
+      });
     }
     if (shape.kind === "positional") {
       const keys = positionsOf(shape);
@@ -93,14 +105,19 @@ export function fieldsOf(site: Site): DeclaredField[] {
     const { content, common, external } = shape;
     const variants = shape.variants.flatMap(([tag, variant]): DeclaredField[] => {
       const at = { shape: variant, policy };
-      if (content === undefined) return fieldsOf(at);
+      if (content === undefined) return declaredBy(at, open);
       return [
-        { ...(external ? { key: content, names: [`${tag}`] } : nameOf(content, common, policy)), site: at },
+        {
+          ...(external
+            ? { key: content, names: [`${tag}`], match: policy.names }
+            : nameOf(content, common, policy)),
+          site: at,
+        },
       ];
     });
     return [
       external ? { key: shape.key, names: [] } : nameOf(shape.key, common, policy),
-      ...(common ? fieldsOf({ shape: common, policy }) : []),
+      ...(common ? declaredBy({ shape: common, policy }, open) : []),
       ...variants,
     ];
   });

@@ -34,8 +34,10 @@ function ownFacts(node: Node): number {
         checks |
         (node.run ? effectBits(node.effects) : 0) |
         (holdsAnything(node) ? OPAQUE : 0) |
-        (node.type === "raw" || node.like === "date" || readsIntegers(node) ? READS_TEXT : 0)
+        (node.type === "raw" || node.form || node.like === "date" || readsIntegers(node) ? READS_TEXT : 0)
       );
+    case "preprocess":
+      return checks | CALLS | AWAITS;
     case "pipe":
       return checks | (node.decode ? CALLS | AWAITS : 0);
     case "default":

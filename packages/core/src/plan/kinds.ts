@@ -1,10 +1,18 @@
 // Which kinds of value a node can accept.
-import { inside, type Node } from "./node.js";
+import { inside, type LeafNode, type Node } from "./node.js";
 
 type Kind = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "array" | "object";
 
 const kindOf = (value: unknown): string =>
   value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+
+function kindsInForm({ form, plain }: LeafNode, encoding: boolean): string[] | undefined {
+  if (encoding) return plain ? kindsOf(plain, true) : ["string"];
+  if (form === "iso") return ["string"];
+  return form === "digits"
+    ? plain && kindsOf(plain, false)?.concat("string", "number")
+    : ["number", "bigint"];
+}
 
 /** The kinds of value that `node` can accept, or `undefined` for any. It refuses others without calling the user. */
 export function kindsOf(node: Node, encoding: boolean, depth = 0): string[] | undefined {
@@ -13,6 +21,7 @@ export function kindsOf(node: Node, encoding: boolean, depth = 0): string[] | un
     kindsOf(inner, encoding, depth + 1)?.concat(also);
   switch (node.kind) {
     case "leaf":
+      if (node.form) return kindsInForm(node, encoding);
       if (node.type === "values") return [...(node.values ?? [])].map(kindOf);
       return node.type === "unknown" || node.type === "raw" || node.type === "opaque"
         ? undefined
@@ -30,6 +39,10 @@ export function kindsOf(node: Node, encoding: boolean, depth = 0): string[] | un
       const kinds = node.options.map((option) => of(option));
       return kinds.includes(undefined) ? undefined : (kinds as string[][]).flat();
     }
+    case "embedded":
+      return encoding ? of(node.content) : ["string"];
+    case "preprocess":
+      return encoding ? of(node.inner) : undefined;
     case "intersection":
     case "catch":
       return undefined;

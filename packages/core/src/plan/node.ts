@@ -5,6 +5,7 @@ import type { Policy } from "../policy/policy.js";
 import type { Checks } from "./host.js";
 import type {
   ArrayOf,
+  EmbeddedOf,
   IntersectionOf,
   LazyOf,
   Leaf,
@@ -43,6 +44,10 @@ export interface Field extends Slot, Named {
   readonly dropsNull?: boolean;
   /** Set on a variant's tag, which is not decoded again: the tag has already picked the variant. */
   readonly tag?: { readonly value: unknown } | undefined;
+  /** Set on a flattened field, which has no name of its own: the members that it declares in any of its forms. */
+  readonly flat?: NameTable<Named> | undefined;
+  /** The default that is left out when encoding. */
+  readonly preset?: (() => unknown) | undefined;
 }
 
 export interface ObjectNode extends Resolved {
@@ -60,6 +65,10 @@ export interface ObjectNode extends Resolved {
   readonly rawTag?: Field | undefined;
   /** The fields of the other side of an intersection, which are not unknown. */
   readonly foreign?: NameTable<Named> | undefined;
+  /** The flattened fields, if there are any. */
+  readonly flat?: readonly Field[] | undefined;
+  /** In a variant of the external layout: all the tags, none of which is an unknown member. */
+  readonly tags?: NameTable<Field> | undefined;
   /** False where nothing was stated: then inherited properties are read, as the host does. */
   readonly ownOnly: boolean;
   /** True if a policy or a combinator chose `unknown`, and not the host's schema. */
@@ -71,13 +80,19 @@ export interface TaggedNode extends Resolved {
   readonly key: string;
   /** Holds the tag; in the external layout, the common fields. */
   readonly table: NameTable<Field>;
-  /** The fields of every variant, whose exact names are no misspelling of the tag. */
+  /** Members that are not the tag, though `table` may say otherwise or nothing: those of variants, or of flattened fields. */
   readonly foreign?: NameTable<Named> | undefined;
   /** Absent in the external layout. */
   readonly tag?: Field | undefined;
   readonly variants: ReadonlyMap<unknown, Node>;
   /** In the external layout: the tags by member name. */
   readonly external?: ReadonlyMap<string, Tag> | undefined;
+  /** In the external layout: the same under the `names` policy. */
+  readonly tags?: NameTable<Field> | undefined;
+  /** In the external layout: whether unknown members may stand beside the one that is a tag. */
+  readonly byPresence?: boolean;
+  /** Whether encoding may leave out the tag. */
+  readonly omitsTag?: boolean;
   readonly content?: string | undefined;
   readonly fallback?: { readonly name: string; readonly node: ObjectNode } | undefined;
   readonly default?: Tag | undefined;
@@ -106,7 +121,11 @@ export interface ArrayNode extends Resolved, ArrayOf<Node> {
   /** For `reuse: { by }`: where an element's identity is, in each form that the element can take. */
   readonly identity?: readonly Field[] | undefined;
 }
-export interface LeafNode extends Resolved, Leaf {}
+export interface LeafNode extends Resolved, Leaf {
+  /** Where a policy has chosen the `form`: the leaf as declared, which checks the decoded value. */
+  readonly plain?: LeafNode;
+}
+export interface EmbeddedNode extends Resolved, EmbeddedOf<Node> {}
 export interface RecordNode extends Resolved, RecordOf<Node> {
   /** It is in a side of an intersection, whose other side may take the names that it refuses. */
   readonly shared?: boolean;
@@ -143,6 +162,7 @@ export type Node =
   | IntersectionNode
   | PipeNode
   | LazyNode
+  | EmbeddedNode
   | WrapperNode;
 
 export const UNTYPED: LeafNode = {
@@ -185,6 +205,8 @@ export function children(node: Node): readonly Node[] {
       return [...node.items.map((item) => item.node), ...(node.rest ? [node.rest] : [])];
     case "array":
       return [node.element];
+    case "embedded":
+      return [node.content];
     case "record":
       return [node.key, node.value];
     case "union":
@@ -203,3 +225,7 @@ export function children(node: Node): readonly Node[] {
 /** Whether its children all read the value that it reads. */
 export const isChoice = ({ kind }: Node): boolean =>
   kind === "tagged" || kind === "union" || kind === "intersection";
+
+/** Whether the member must be there. */
+export const isNeeded = ({ missing = "required" }: { readonly missing?: Missing }): boolean =>
+  missing === "required" || missing === "expected";

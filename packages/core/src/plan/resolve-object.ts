@@ -8,7 +8,9 @@ import { inherit, type Policy, policyKey } from "../policy/policy.js";
 import { fieldsOf, isRespelled, nameOf, type Site, tableOf } from "./declared.js";
 import type { Checks } from "./host.js";
 import { type Field, type Node, type ObjectNode, UNTYPED } from "./node.js";
+import { presetOf } from "./presets.js";
 import { entriesOf, type Resolver, resolved } from "./resolve.js";
+import { assertApart, resolveFlat } from "./resolve-flat.js";
 import { resolveDiscriminated, resolveTagged } from "./resolve-tagged.js";
 import type { ObjectShape, Shape } from "./shape.js";
 
@@ -21,6 +23,7 @@ export interface Frame {
   /** Innermost first, each with the test for the keys it sees. */
   readonly views: readonly { readonly checks: Checks; readonly sees: (key: string) => boolean }[];
   readonly rawTag?: Field | undefined;
+  readonly tags?: NameTable<Field> | undefined;
 }
 
 export const NO_FRAME: Frame = { fields: [], bags: [], views: [] };
@@ -47,11 +50,18 @@ export function withObject(
   const entries = entriesOf(siblings);
   const fields = [...frame.fields];
   for (const field of shape.fields) {
-    const named = nameOf(field.key, shape, policy);
-    const same = others.flatMap(({ key, site }) => (key === field.key && site ? [site] : []));
-    const slot = resolver.slot(field, policy, same.concat(entries));
+    const site = { shape: field.shape, policy };
     const tag = frame.fields.find(({ key }) => key === field.key)?.tag;
-    if (!tag) fields.push(joined(named, slot, { dropsNull: slot.node.nulls === "absent" }));
+    if (!tag && shape.flatten?.includes(field.key)) {
+      fields.push(resolveFlat(resolver, field, policy));
+      continue;
+    }
+    const named = nameOf(field.key, shape, policy);
+    const same = others.flatMap((other) => (other.key === field.key && other.site) || []);
+    const slot = resolver.slot(field, policy, same.concat(entries));
+    const preset =
+      /run|fill|try/.test(slot.missing) && !same.length && !entries.length ? presetOf(site) : undefined;
+    if (!tag) fields.push(joined(named, slot, { dropsNull: slot.node.nulls === "absent", preset }));
     else if (!listsValue(field.shape, tag.value)) {
       misuse(
         `the field ${show(field.key)} is the tag, so it must be a literal that takes ${show(tag.value)}`,
@@ -94,6 +104,8 @@ export function closeFrame(
   }
   const table = new NameTable(fields);
   table.assertDistinct();
+  const flat = fields.filter((field) => field.flat);
+  assertApart(table, flat);
 
   const captures = !!rawTag || rule?.shape.capture !== undefined;
   const chosen = (rule?.policy ?? policy).unknownKeys;
@@ -122,6 +134,8 @@ export function closeFrame(
     rest: rest ? resolver.node(rest, rule.policy) : UNTYPED,
     bags,
     rawTag,
+    flat: flat.length ? flat : undefined,
+    tags: frame.tags,
     foreign: tableOf([...foreign, ...ignored.map((key) => ({ key, names: [key] }))]),
     ownOnly: captures || respelled || !!policyKey(policy),
     stated,
@@ -163,12 +177,15 @@ export function resolveMembers(
   }
 }
 
-/** Throws if `shape` renames something other than its fields and the keys in `also`. */
+/** Throws if `shape` flattens something other than its fields, or renames other than those and the keys in `also`. */
 export function checkRename(shape: ObjectShape, also: readonly (string | undefined)[] = []): void {
+  const isField = (key: string): boolean => shape.fields.some((field) => field.key === key);
+  for (const key of shape.flatten ?? []) {
+    if (!isField(key)) misuse(`can't flatten ${show(key)}: there is no such field`);
+    if (shape.rename?.has(key)) misuse(`can't rename ${show(key)}: a flattened field has no wire name`);
+  }
   for (const [key, names] of shape.rename ?? []) {
-    if (!also.includes(key) && !shape.fields.some((field) => field.key === key)) {
-      misuse(`can't rename ${show(key)}: there is no such field`);
-    }
+    if (!also.includes(key) && !isField(key)) misuse(`can't rename ${show(key)}: there is no such field`);
     if (!names.length || names.some((name) => typeof name !== "string")) {
       misuse(`the wire name of ${show(key)} must be a string, or a list of at least one`);
     }

@@ -1,9 +1,10 @@
 import { misuse, show } from "../base/messages.js";
 import { joined } from "../base/values.js";
-import { NameTable } from "../policy/name-table.js";
+import { type Named, NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
-import { fieldsOf, nameOf, type Site, tableOf, terminals } from "./declared.js";
+import { type DeclaredField, fieldsOf, nameOf, type Site, tableOf, terminals } from "./declared.js";
 import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
+import { presetOf } from "./presets.js";
 import { type Resolver, resolved } from "./resolve.js";
 import {
   checkRename,
@@ -87,6 +88,16 @@ export function resolveTagged(
   checkLayout(shape, outer);
   const { key, common, content, external, fallback } = shape;
   const tag = tagField(external ? { key, names: [] } : nameOf(key, common, policy), policy);
+  const memberFor = (value: unknown): Named => ({
+    key: content as string,
+    names: [`${value}`],
+    match: policy.names,
+  });
+  const tags = external
+    ? new NameTable(
+        shape.variants.map(([value]) => ({ ...tagField(memberFor(value), policy), tag: { value } })),
+      )
+    : undefined;
   const frameFor = (value: unknown): Frame => {
     const frame = withField(withChecks(outer, shape.checks), { ...tag, tag: { value } });
     return common ? withObject(resolver, frame, common, policy, siblings) : frame;
@@ -96,19 +107,21 @@ export function resolveTagged(
   const variantFor = (value: unknown, variant: Shape): Node => {
     if (content === undefined) return resolveMembers(resolver, variant, policy, siblings, frameFor(value));
     const slot = resolver.slot({ shape: variant, missing: "run" }, policy);
-    const named = external ? { key: content, names: [`${value}`] } : nameOf(content, common, policy);
+    const named = external ? memberFor(value) : nameOf(content, common, policy);
     const { nulls } = slot.node;
     // The external member is the tag too, so it can't go missing: its `null` is the content, or stands for none.
     const node: Node = external && nulls === "untyped" ? { ...slot.node, nulls: "named" } : slot.node;
     const standsForNone = !!external && node.nulls !== "named" && mayBeEmpty(variant);
     return close(
       withField(
-        frameFor(value),
+        { ...frameFor(value), tags },
         joined(named, { missing: slot.missing, node, dropsNull: standsForNone || nulls === "absent" }),
       ),
     );
   };
   const shared = frameFor(undefined).fields;
+  const variants = new Map(shape.variants.map(([value, variant]) => [value, variantFor(value, variant)]));
+  const [first] = variants.values();
   return {
     kind: "tagged",
     ...resolved(shape, policy),
@@ -116,8 +129,13 @@ export function resolveTagged(
     key,
     tag: external ? undefined : tag,
     table: new NameTable(external ? shared : [tag]),
-    foreign: besideTag(tag, [{ shape, policy }, ...siblings], outer),
-    variants: new Map(shape.variants.map(([value, variant]) => [value, variantFor(value, variant)])),
+    foreign: external
+      ? tableOf(shared.flatMap((field) => field.flat?.entries ?? []))
+      : besideTag(tag, [{ shape, policy }, ...siblings], outer),
+    variants,
+    tags,
+    byPresence: !!tags && first?.kind === "object" && first.stated && first.unknown !== "reject",
+    omitsTag: !tags && shape.default !== undefined && policy.defaults === "omit",
     external: external ? new Map(shape.variants.map(([value]) => [`${value}`, value])) : undefined,
     content,
     fallback:
@@ -196,5 +214,8 @@ export function resolveDiscriminated(
     common: outer.fields.map((field) => field.key),
     union: { ...base, kind: "union", checks: undefined, options },
     triesAll: shape.triesAll,
+    omitsTag:
+      (shape.default !== undefined && policy.defaults === "omit") ||
+      spellings.some((field: DeclaredField) => field.site && presetOf(field.site)),
   };
 }

@@ -1,13 +1,12 @@
 import { misuse, show } from "../base/messages.js";
 import type { Policy } from "../policy/policy.js";
 import { positionsOf, type Site, terminals } from "./declared.js";
-import type { Slot, TupleNode } from "./node.js";
+import { isNeeded, type Slot, type TupleNode } from "./node.js";
 import { elementsOf, type Resolver, resolved } from "./resolve.js";
 import { checkRename } from "./resolve-object.js";
 import type { FieldShape, PositionalShape, TupleShape } from "./shape.js";
 
-const lastRequired = (items: readonly Slot[]): number =>
-  items.findLastIndex(({ missing }) => missing === "required" || missing === "expected");
+const lastRequired = (items: readonly Slot[]): number => items.findLastIndex(isNeeded);
 
 export function resolveTuple(
   resolver: Resolver,
@@ -30,6 +29,7 @@ export function resolvePositional(resolver: Resolver, shape: PositionalShape, po
   const { object, rest: restKey } = shape;
   if (object.capture !== undefined)
     misuse("a tuple has no unknown members to capture; use its `rest` option");
+  if (object.flatten?.length) misuse("a tuple has no members to flatten a field into");
   checkRename(object);
   const keys = positionsOf(shape);
   const unplaced = new Map(object.fields.map((field) => [field.key, field]));

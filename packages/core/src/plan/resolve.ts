@@ -4,6 +4,8 @@ import { inherit, type Policy, policyKey } from "../policy/policy.js";
 import { fieldsOf, isRespelled, nullsOf, type Site, tableOf, terminals } from "./declared.js";
 import { readsText } from "./facts.js";
 import type { Field, Node, Resolved, Slot } from "./node.js";
+import { amongOptions } from "./presets.js";
+import { resolveLeaf } from "./resolve-leaf.js";
 import { resolveMembers } from "./resolve-object.js";
 import { resolvePositional, resolveTuple } from "./resolve-tuple.js";
 import type { Shape, SlotShape } from "./shape.js";
@@ -42,7 +44,9 @@ export class Resolver {
     const same = (inner: Shape): Node => this.node(inner, policy, siblings);
     switch (shape.kind) {
       case "leaf":
-        return joined(shape, base);
+        return resolveLeaf(joined(shape, base));
+      case "embedded":
+        return joined(shape, base, { content: this.node(shape.content, policy) });
       case "object":
       case "tagged":
       case "discriminated":
@@ -66,8 +70,12 @@ export class Resolver {
           foreign: tableOf(siblings.flatMap(fieldsOf).filter(isRespelled)),
         });
       }
-      case "union":
-        return joined(shape, base, { options: shape.options.map(same) });
+      case "union": {
+        const reaching = amongOptions({ shape, policy });
+        return joined(shape, base, {
+          options: shape.options.map((option) => this.node(option, reaching, siblings)),
+        });
+      }
       case "intersection": {
         const side = (own: Shape, other: Shape): Node =>
           this.node(own, policy, [...siblings, { shape: other, policy }]);

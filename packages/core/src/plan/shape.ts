@@ -38,6 +38,9 @@ export type Tag = string | number | boolean;
 /** Which stored element a patch's element merges into. */
 export type Reuse = "index" | { readonly by: string };
 
+/** How a leaf travels, where that is not as its own value. A shape states only `numberText`; policies choose the others. */
+export type Form = "numberText" | "digits" | "iso" | "unixSeconds" | "unixMillis";
+
 export interface Leaf {
   readonly kind: "leaf";
   /** `values` takes only `values`; `unknown` anything; `raw` is JSON text; `opaque` is up to `run`. */
@@ -50,6 +53,8 @@ export interface Leaf {
   readonly effects?: Effects;
   /** What an `opaque` leaf is like: this decides what it is given for `null`, and from text for integers and date-times. */
   readonly like?: "number" | "bigint" | "date" | "string" | "unknown" | undefined;
+  /** For an `opaque` leaf: see `Form`. */
+  readonly form?: Form | undefined;
   /** The type's name in issues, if not `type`. */
   readonly expected?: string;
 }
@@ -65,6 +70,8 @@ export interface ObjectShape extends Declared {
   readonly rest?: Shape | undefined;
   /** The key that unknown members go into. */
   readonly capture?: string | undefined;
+  /** The fields whose members travel in this object. */
+  readonly flatten?: readonly string[] | undefined;
   /** Wire names by decoded name. */
   readonly rename?: ReadonlyMap<string, readonly string[]> | undefined;
 }
@@ -154,13 +161,26 @@ export interface PipeOf<Child> {
   readonly encode?: Callback | undefined;
 }
 
+/** A string that holds `content` as JSON text. */
+export interface EmbeddedOf<Child> {
+  readonly kind: "embedded";
+  readonly content: Child;
+}
+
 /** What a wrapper adds to its `inner` child. */
 export type Wrapping =
   | { readonly kind: "nullable" | "nonoptional" | "readonly" }
   /** `substitutes` is set if `inner` gives a value for `undefined`. */
   | { readonly kind: "optional"; readonly substitutes?: boolean }
   /** A default is a decoded value, a prefault is decoded like input. */
-  | { readonly kind: "default" | "prefault"; readonly value: () => unknown }
+  | {
+      readonly kind: "default" | "prefault";
+      readonly value: () => unknown;
+      /** Whether `value` is sure to give an equal value each time. */
+      readonly isConstant?: (() => boolean) | undefined;
+    }
+  /** When decoding, `convert` turns wire data into the wire data that `inner` reads. */
+  | { readonly kind: "preprocess"; readonly convert: Callback }
   | {
       readonly kind: "catch";
       readonly rescue: (failure: Payload, env: Env) => unknown;
@@ -189,6 +209,7 @@ export type Shape =
         | IntersectionOf<Shape>
         | PipeOf<Shape>
         | LazyOf<Shape>
+        | EmbeddedOf<Shape>
       ))
   | WrapperShape
   | ObjectShape

@@ -1,4 +1,5 @@
 // How a date travels.
+import type { Policy } from "./policy.js";
 
 /** RFC 3339, and the six-digit years that `toISOString` writes outside it. */
 const DATE_TIME =
@@ -15,3 +16,13 @@ export function readDateTime(text: string): Date | undefined {
     isDay && new Date(`${year}-${month}-${day}T${time}${fraction.padEnd(4, "0")}${offset?.toUpperCase()}`);
   return date && !Number.isNaN(+date) ? date : undefined;
 }
+
+export type DateForm = Exclude<Policy["dates"], "declared" | undefined>;
+
+/** The date for a count since 1970, to the nearest millisecond. It is invalid if the count is out of range. */
+export const readUnixTime = (count: number, form: DateForm): Date =>
+  // Multiplying the whole count could round the fraction the wrong way.
+  new Date(form === "unixSeconds" ? Math.trunc(count) * 1000 + Math.round((count % 1) * 1000) : count);
+
+export const writeDate = (date: Date, form: DateForm): string | number =>
+  form === "iso" ? date.toISOString() : form === "unixSeconds" ? +date / 1000 : +date;

@@ -3,6 +3,7 @@ import type { Position } from "../issues/issue.js";
 import { blankComments } from "../json/comments.js";
 import { type JsonSource, toText } from "../json/encoding.js";
 import { Place, Source } from "../json/source.js";
+import { offsetsThrough } from "../json/string-offsets.js";
 import { causesOf } from "./meant-option.js";
 import { wordMissing, wordTag, wordUnknown } from "./wording.js";
 
@@ -19,6 +20,9 @@ export interface Finding<Reported extends ReportedIssue = ReportedIssue> extends
   readonly issue: Reported;
 }
 
+/** No object has this member, so a path that ends in it leads to the object itself. */
+const NO_NAME = /* @__PURE__ */ Symbol();
+
 const TYPES: Record<string, string> = {
   '"': "string",
   t: "boolean",
@@ -27,6 +31,20 @@ const TYPES: Record<string, string> = {
   "[": "array",
   "{": "object",
 };
+
+/** Where the value at `path` is, or its name. A path that goes on past a string leads into the JSON that it embeds. */
+function offsetIn(place: Place, path: readonly PropertyKey[], ofName?: boolean): number {
+  const [head, ...tail] = path;
+  if (head === undefined) return place.offset(ofName);
+  const { text } = place.source;
+  if (text[place.offset()] !== '"') return offsetIn(place.child(head), tail, ofName);
+  const embedded: string = JSON.parse(place.text());
+  return offsetsThrough(
+    text,
+    place.offset(),
+    embedded,
+  )(offsetIn(Place.root(new Source(embedded)), path, ofName));
+}
 
 /**
  * Lists up to `limit` findings, with the text that their positions lead into. Each unknown member is
@@ -42,10 +60,9 @@ export function listFindings<Reported extends ReportedIssue>(
   const decoded = toText(input, Number.POSITIVE_INFINITY);
   const text = typeof decoded === "string" ? decoded : decoded.text;
   const source = new Source(blankComments(text));
-  const root = Place.root(source);
   const offsetOf = (path: readonly PropertyKey[], ofName?: boolean): number | undefined => {
     try {
-      return root.descend(path).offset(ofName);
+      return offsetIn(Place.root(source), path, ofName);
     } catch {
       // The caller passed another text than the one that was read.
       return undefined;
@@ -55,7 +72,7 @@ export function listFindings<Reported extends ReportedIssue>(
     const name = path.at(-1);
     // The position of a missing member is that of its object.
     const inObject = typeof name === "string" && text[offset] === "{" && issue.code !== "custom";
-    if (inObject && offsetOf(path.slice(0, -1)) === offset) return wordMissing(issue, name);
+    if (inObject && offsetOf([...path.slice(0, -1), NO_NAME]) === offset) return wordMissing(issue, name);
     return "discriminator" in issue ? wordTag(issue, text.slice(offset, source.end(offset))) : issue.message;
   };
   const found: (Omit<Finding<Reported>, "position"> & { offset?: number | undefined })[] = [];

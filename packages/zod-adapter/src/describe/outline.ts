@@ -35,7 +35,8 @@ function tagsIn(shape: Shape, key: string): unknown[] {
   return [...field.values];
 }
 
-function outline(schema: Schema, withElements = false): Shape {
+/** `flatten` names the fields that read the same level. */
+function outline(schema: Schema, withElements = false, flatten: readonly string[] = []): Shape {
   if (!isSchema(schema)) misuse("a variant must be a Zod schema");
   const state = stateOf(schema);
   if (state) return outlineWire(state);
@@ -45,7 +46,11 @@ function outline(schema: Schema, withElements = false): Shape {
       const shape = peekShape(schema);
       if (!shape) throw OUT_OF_SIGHT;
       const keys = Object.keys(shape).filter((key) => key !== "__proto__");
-      return { kind: "object", fields: keys.map((key) => ({ key, shape: surface(peek(shape, key)) })) };
+      const fields = keys.map((key) => {
+        const field = peek(shape, key);
+        return { key, shape: field && flatten.includes(key) ? outline(field) : surface(field) };
+      });
+      return { kind: "object", fields };
     }
     case "DiscriminatedUnion": {
       const options = def.options
@@ -67,9 +72,13 @@ function outline(schema: Schema, withElements = false): Shape {
 }
 
 function outlineWire(state: State): Shape {
-  const { tagged, reuse } = state.settings;
+  const { tagged, reuse, flatten } = state.settings;
   if (Object.keys(tagged?.variants ?? {}).some((key) => !peek(tagged?.variants, key))) throw OUT_OF_SIGHT;
-  return describeWire(state, (schema) => outline(schema, typeof reuse === "object"), surface);
+  return describeWire(
+    state,
+    (schema) => outline(schema, typeof reuse === "object", schema === state.source ? flatten : []),
+    surface,
+  );
 }
 
 /** Throws if the wire can already be seen not to work. */

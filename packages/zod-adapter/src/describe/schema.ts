@@ -1,5 +1,6 @@
 import type { Callback, Shape } from "@wireshape/core";
 import { misuse } from "@wireshape/core/internal";
+import { hasConstantDefault } from "../zod/defaults.js";
 import {
   capsArrays,
   knowsPartialRecords,
@@ -23,7 +24,7 @@ import {
 import { finalize, toRawIssues } from "../zod/issues.js";
 import { describeChecks } from "./checks.js";
 import { describeLeaf } from "./leaf.js";
-import { stateOf, variantsOf } from "./state.js";
+import { isSealed, stateOf, variantsOf } from "./state.js";
 import { describeWire } from "./wire.js";
 
 const shapes = /* @__PURE__ */ new WeakMap<Schema, Shape>();
@@ -116,7 +117,12 @@ function describeWrapper(kind: string, def: Def): Shape | undefined {
       return { kind: def.type as "nullable", inner: describe(def.innerType) };
     case "Default":
     case "Prefault":
-      return { kind: def.type as "default", inner: describe(def.innerType), value: () => def.defaultValue };
+      return {
+        kind: def.type as "default",
+        inner: describe(def.innerType),
+        value: () => def.defaultValue,
+        isConstant: () => hasConstantDefault(def),
+      };
     case "Catch":
       return {
         kind: "catch",
@@ -200,7 +206,7 @@ function capOf(schema: Schema): { length: number; refuse: Callback } | undefined
   return capsArrays() && Number.isFinite(length) ? { length, refuse: runnerOf(schema) } : undefined;
 }
 
-const conversion = (convert: Def["transform"]): Callback | undefined =>
+export const conversion = (convert: Def["transform"]): Callback | undefined =>
   convert &&
   ((payload, env) => {
     const store = (value: unknown): typeof payload => Object.assign(payload, { value });
@@ -212,6 +218,7 @@ const conversion = (convert: Def["transform"]): Callback | undefined =>
 export function tagsOf(option: Schema, key: string): unknown[] {
   const state = stateOf(option);
   const tagged = state?.settings.tagged;
+  if (state && isSealed(state.settings)) return [];
   if (tagged?.key === key) return variantsOf(tagged).map(([tag]) => tag);
   const inner =
     state?.source ??

@@ -1,4 +1,4 @@
-import type { Policy } from "@wireshape/core";
+import type { Callback, Policy } from "@wireshape/core";
 import { defOf, type Schema } from "../zod/internals.js";
 
 export type Tag = string | number | boolean;
@@ -17,11 +17,17 @@ export interface Tagging {
 export interface Settings {
   readonly policy: Policy;
   readonly capture?: { readonly key: string; readonly value: Schema | undefined };
-  readonly rename?: ReadonlyMap<string, readonly string[]>;
+  readonly rename?: ReadonlyMap<string, readonly string[]> | undefined;
   readonly tagged?: Tagging;
-  readonly tuple?: { readonly keys: readonly string[] | undefined; readonly rest: string | undefined };
+  readonly tuple?:
+    | { readonly keys: readonly string[] | undefined; readonly rest: string | undefined }
+    | undefined;
   readonly reuse?: false | "index" | { readonly by: string };
+  readonly flatten?: readonly string[] | undefined;
   readonly raw?: boolean;
+  readonly numberText?: boolean;
+  readonly embedded?: boolean;
+  readonly preprocess?: Callback;
 }
 
 export interface State {
@@ -35,6 +41,10 @@ export interface State {
  */
 export const stateOf = (schema: Schema): State | undefined =>
   (defOf(schema).getter as { wire?: State } | undefined)?.wire;
+
+/** Whether the wire form is not the source's own, but something that is made from it or into it. */
+export const isSealed = ({ raw, numberText, embedded, preprocess }: Settings): boolean =>
+  !!(raw || numberText || embedded || preprocess);
 
 export const variantsOf = ({ variants = [] }: Tagging): readonly (readonly [Tag, Schema])[] =>
   Array.isArray(variants) ? variants : Object.entries(variants);

@@ -32,17 +32,18 @@ function withReuse(shape: Shape, reuse: NonNullable<Settings["reuse"]>): Shape {
 }
 
 function reshape(source: Shape, settings: Settings, inline: Describe, child: Describe): Shape {
-  const { policy, capture, rename, tagged, tuple } = settings;
+  const { policy, capture, rename, flatten, tagged, tuple } = settings;
   if (source.kind === "discriminated")
     return { ...source, fallback: tagged?.fallback, default: tagged?.default };
   if (source.kind !== "object") {
-    return capture || rename || tagged || tuple
+    return capture || rename || flatten || tagged || tuple
       ? misuse("an object with symbol keys can't take a shape combinator")
       : source;
   }
   const object: Shape = {
     ...source,
     rename,
+    flatten,
     unknown: policy.unknownKeys ?? source.unknown,
     capture: capture?.key,
     rest: capture?.value ? child(capture.value) : source.rest,
@@ -60,10 +61,14 @@ function reshape(source: Shape, settings: Settings, inline: Describe, child: Des
  * wire's own value, and `child` those that read a member of it.
  */
 export function describeWire({ source, settings }: State, inline: Describe, child: Describe): Shape {
-  const { policy, reuse, raw } = settings;
-  const shape: Shape = raw
-    ? { kind: "leaf", type: "raw", host: source }
-    : reshape(inline(source), settings, inline, child);
+  const { policy, reuse, raw, numberText, embedded, preprocess } = settings;
+  let shape: Shape;
+  if (raw) shape = { kind: "leaf", type: "raw", host: source };
+  else if (numberText)
+    shape = { kind: "leaf", type: "opaque", form: "numberText", expected: "number", host: source };
+  else if (embedded) shape = { kind: "embedded", content: child(source) };
+  else if (preprocess) shape = { kind: "preprocess", convert: preprocess, inner: inline(source) };
+  else shape = reshape(inline(source), settings, inline, child);
   return {
     kind: "scope",
     policy,

@@ -1,13 +1,20 @@
-import { object, string, ZodLazy, type ZodObject, type ZodString } from "zod";
+import { object, string, ZodLazy, ZodNonOptional, type ZodObject, ZodOptional, type ZodString } from "zod";
 import { $constructor, type $ZodLazyDef, type SomeType } from "zod/v4/core";
 import { stateOf } from "../describe/state.js";
 import { fastPlanOf } from "../operations/fast-plans.js";
 import { once } from "../operations/plans.js";
-import type { Wired } from "../types/helpers.js";
-import type { TaggedFunction, Wire } from "../types/wire.js";
+import type {
+  EmbeddedJsonFunction,
+  NumberTextFunction,
+  PreprocessFunction,
+  TaggedFunction,
+  Wire,
+  WireFunction,
+} from "../types/wire.js";
 import { dressForTools, makePipe } from "../zod/facade.js";
 import type { Schema } from "../zod/internals.js";
-import { combinators, type Flavour, initWire, make, wireAs } from "./make.js";
+import { derivations } from "./derive.js";
+import { combinators, type Flavour, initWire, preprocessing, sealed, wireAs } from "./make.js";
 import { installParsers, methods } from "./methods.js";
 
 export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLazyWire", (self, def) => {
@@ -15,15 +22,18 @@ export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLa
   const state = stateOf(self);
   if (!state) return;
   const plan = once(() => fastPlanOf(self));
-  initWire(self, state, plan, () => [...combinators(CLASSIC), ...methods()]);
+  initWire(self, state, plan, () => [...combinators(CLASSIC), ...derivations(CLASSIC), ...methods()]);
   installParsers(self, plan);
   dressForTools(self);
 });
 
-export const CLASSIC: Flavour = { Wire: ZodWire, inner: makePipe };
+export const CLASSIC: Flavour = {
+  Wire: ZodWire,
+  inner: makePipe,
+  Optional: ZodOptional,
+  NonOptional: ZodNonOptional,
+};
 
-/** A schema that is already wired is returned as it is. */
-export function wire<T extends Wired>(schema: T): T;
 /**
  * Wraps a Zod schema so that combinators can say how it travels as JSON. The result is a classic Zod
  * schema.
@@ -32,10 +42,7 @@ export function wire<T extends Wired>(schema: T): T;
  * const Post = wire(z.object({ userId: z.int64() })).policy({ casing: "snake_case" });
  * Post.parseJson('{"user_id":9007199254740993}'); // { userId: 9007199254740993n }
  */
-export function wire<T extends SomeType>(schema: T): Wire<T>;
-export function wire(schema: Schema): Schema {
-  return wireAs(CLASSIC, schema);
-}
+export const wire: WireFunction = (schema: SomeType) => wireAs(CLASSIC, schema as Schema) as never;
 
 /**
  * Variants that are told apart by a tag and have no fields in common. For common fields, call
@@ -52,5 +59,15 @@ export const tagged: TaggedFunction<ZodObject<Record<never, never>>, object> = (
  * text, and `stringify` writes that text as it is.
  */
 export function rawJson(): Wire<ZodString, { raw: true }> {
-  return make(CLASSIC, { source: string(), settings: { policy: {}, raw: true } }) as never;
+  return sealed(CLASSIC, string(), { raw: true });
 }
+
+/** A JSON number as its exact digits, in a string: `87.50` is `"87.50"`, and is written back bare. */
+export const numberText: NumberTextFunction = () => sealed(CLASSIC, string(), { numberText: true });
+
+/** JSON inside a string, as in queue messages and tool calls. Policies and exactness reach inside. */
+export const embeddedJson: EmbeddedJsonFunction = (schema) => sealed(CLASSIC, schema, { embedded: true });
+
+/** Like Zod's, but what `convert` gives is still wire data: policies reach `schema`, and it encodes as `schema` does. */
+export const preprocess: PreprocessFunction = (convert, schema) =>
+  sealed(CLASSIC, schema, preprocessing(convert));

@@ -1,12 +1,13 @@
 // Each combinator checks its arguments and says what it changes in a wire's settings.
 import { inherit, type Policy } from "@wireshape/core";
 import { checkSettings, isObject, misuse } from "@wireshape/core/internal";
-import type { Settings, State, Tagging } from "../describe/state.js";
+import { isSealed, type Settings, type State, type Tagging } from "../describe/state.js";
 import { defOf, isSchema, kindOf, type Schema } from "../zod/internals.js";
 
 type Change = Partial<Settings>;
 
-function needObject({ source, settings }: State, name: string): void {
+export function needObject({ source, settings }: State, name: string): void {
+  if (isSealed(settings)) misuse(`.${name}() needs an object schema; call it on the schema inside`);
   if (kindOf(source) !== "Object") misuse(`.${name}() needs an object schema, not ${defOf(source).type}`);
   if ((name === "tuple" && settings.tagged) || (name === "tagged" && settings.tuple))
     misuse("a tuple can't be tagged");
@@ -55,9 +56,16 @@ export const COMBINATORS = {
     return { rename: new Map([...(state.settings.rename ?? []), ...given]) };
   },
 
+  flatten(state: State, ...keys: string[]): Change {
+    needObject(state, "flatten");
+    const added = keys.map((key) => needString(key, "a key of .flatten()"));
+    return { flatten: [...(state.settings.flatten ?? []), ...added] };
+  },
+
   tagged(state: State, key?: string | Tagging, variants?: Tagging["variants"], options?: Tagging): Change {
     const choices = { fallback: /string/, default: /string|number|boolean/ };
-    if (kindOf(state.source) === "DiscriminatedUnion") return { tagged: optionsOf(key as Tagging, choices) };
+    if (kindOf(state.source) === "DiscriminatedUnion" && !isSealed(state.settings))
+      return { tagged: optionsOf(key as Tagging, choices) };
     needObject(state, "tagged");
     const pairs =
       Array.isArray(variants) && variants.every((pair) => Array.isArray(pair) && isSchema(pair[1]));

@@ -1,8 +1,15 @@
 // What the wires of both entries share.
 
 import { misuse, type Prepared } from "@wireshape/core/internal";
-import { type $ZodLazyDef, globalRegistry } from "zod/v4/core";
+import {
+  type $ZodLazyDef,
+  type $ZodNonOptional,
+  type $ZodOptional,
+  globalRegistry,
+  type util,
+} from "zod/v4/core";
 import { checkDefinition } from "../describe/outline.js";
+import { conversion } from "../describe/schema.js";
 import { type Settings, type State, stateOf } from "../describe/state.js";
 import { once, runByPlan } from "../operations/plans.js";
 import { defOf, isSchema, type Schema } from "../zod/internals.js";
@@ -14,9 +21,12 @@ export interface Flavour {
   readonly Wire: new (def: $ZodLazyDef) => Schema;
   /** The schema that Zod's tools find inside the lazy schema that a wire is. */
   readonly inner: (state: State) => Schema;
+  readonly Optional: util.SchemaClass<$ZodOptional>;
+  readonly NonOptional: util.SchemaClass<$ZodNonOptional>;
 }
 
-export type Member = (self: Schema, state: State) => (...args: never[]) => unknown;
+/** Makes a method or a property of one wire. */
+export type Member = (self: Schema, state: State) => unknown;
 
 export function make(flavour: Flavour, state: State, checks?: unknown[]): Schema {
   const getter = Object.assign(
@@ -43,11 +53,32 @@ export function wireAs(flavour: Flavour, schema: Schema): Schema {
   return schema instanceof flavour.Wire ? schema : succeed(flavour, schema, state);
 }
 
+/** A wire around `source` that starts with `settings`, for the schemas that no combinator makes. */
+export function sealed(flavour: Flavour, source: unknown, settings: Omit<Settings, "policy">): never {
+  if (!isSchema(source)) misuse("expected a Zod 4 schema");
+  return make(flavour, { source, settings: { policy: {}, ...settings } }) as never;
+}
+
+/** The settings of `preprocess`. Its function gets the context of a transform, as in Zod. */
+export function preprocessing(convert: unknown): Omit<Settings, "policy"> {
+  if (typeof convert !== "function") misuse("preprocess() takes a function, and then a schema");
+  const preprocess = conversion((value, payload) => {
+    const addIssue = (issue: string | object): void =>
+      void payload.issues.push({
+        code: "custom",
+        input: value,
+        ...(typeof issue === "string" ? { message: issue } : issue),
+      });
+    return convert(value, Object.assign(payload, { addIssue }));
+  });
+  return { preprocess };
+}
+
 export const combinators = (flavour: Flavour): [string, Member][] =>
   Object.entries(COMBINATORS).map(([name, change]) => [
     name,
     (self, state) =>
-      (...args) => {
+      (...args: unknown[]) => {
         const changed = (change as (state: State, ...args: unknown[]) => Partial<Settings>)(state, ...args);
         const next = { source: state.source, settings: { ...state.settings, ...changed } };
         checkDefinition(next);

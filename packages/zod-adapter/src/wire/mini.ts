@@ -1,14 +1,30 @@
-import { enableRaw, misuse } from "@wireshape/core/internal";
-import { object, string, ZodMiniLazy, type ZodMiniObject, type ZodMiniString } from "zod/mini";
+import { enableEmbedded, enableNumberText, enableRaw, misuse } from "@wireshape/core/internal";
+import {
+  object,
+  string,
+  ZodMiniLazy,
+  ZodMiniNonOptional,
+  type ZodMiniObject,
+  ZodMiniOptional,
+  type ZodMiniString,
+} from "zod/mini";
 import { $constructor, type $ZodLazyDef, $ZodType, type SomeType } from "zod/v4/core";
 import { describe } from "../describe/schema.js";
 import { type State, stateOf } from "../describe/state.js";
 import { describeWire } from "../describe/wire.js";
 import { once, planFor, planOf, runByPlan } from "../operations/plans.js";
-import type { MiniTaggedFunction, MiniWire, MiniWireFunction } from "../types/mini.js";
+import type {
+  MiniEmbeddedJsonFunction,
+  MiniNumberTextFunction,
+  MiniPreprocessFunction,
+  MiniTaggedFunction,
+  MiniWire,
+  MiniWireFunction,
+} from "../types/mini.js";
 import type { Schema } from "../zod/internals.js";
 import { adoptTraits } from "../zod/traits.js";
-import { combinators, type Flavour, initWire, make, wireAs } from "./make.js";
+import { derivations } from "./derive.js";
+import { combinators, type Flavour, initWire, preprocessing, sealed, wireAs } from "./make.js";
 
 const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodMiniLazyWire", (self, def) => {
   ZodMiniLazy.init(self, def);
@@ -18,7 +34,7 @@ const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodM
       self,
       state,
       once(() => planOf(self)),
-      () => combinators(MINI),
+      () => [...combinators(MINI), ...derivations(MINI)],
     );
 });
 
@@ -32,7 +48,12 @@ function makeInner(state: State): Schema {
   return inner;
 }
 
-export const MINI: Flavour = { Wire: ZodMiniWire, inner: makeInner };
+export const MINI: Flavour = {
+  Wire: ZodMiniWire,
+  inner: makeInner,
+  Optional: ZodMiniOptional,
+  NonOptional: ZodMiniNonOptional,
+};
 
 /**
  * Wraps a Zod schema so that combinators can say how it travels as JSON. The result is a `zod/mini` schema.
@@ -53,5 +74,21 @@ export const tagged: MiniTaggedFunction<ZodMiniObject<Record<never, never>>, obj
 /** A schema that delays decoding. Its output is the value's JSON text, and `stringify` writes that text as it is. */
 export function rawJson(): MiniWire<ZodMiniString<string>, { raw: true }> {
   enableRaw();
-  return make(MINI, { source: string(), settings: { policy: {}, raw: true } }) as never;
+  return sealed(MINI, string(), { raw: true });
 }
+
+/** A JSON number as its exact digits, in a string: `87.50` is `"87.50"`, and is written back bare. */
+export const numberText: MiniNumberTextFunction = () => {
+  enableNumberText();
+  return sealed(MINI, string(), { numberText: true });
+};
+
+/** JSON inside a string, as in queue messages and tool calls. Policies and exactness reach inside. */
+export const embeddedJson: MiniEmbeddedJsonFunction = (schema) => {
+  enableEmbedded();
+  return sealed(MINI, schema, { embedded: true });
+};
+
+/** Like Zod's, but what `convert` gives is still wire data: policies reach `schema`, and it encodes as `schema` does. */
+export const preprocess: MiniPreprocessFunction = (convert, schema) =>
+  sealed(MINI, schema, preprocessing(convert));

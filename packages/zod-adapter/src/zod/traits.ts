@@ -2,7 +2,7 @@
 import type { Node } from "@wireshape/core";
 import { inside, type Prepared } from "@wireshape/core/internal";
 import { tagsOf } from "../describe/schema.js";
-import { type State, variantsOf } from "../describe/state.js";
+import { isSealed, type State, variantsOf } from "../describe/state.js";
 import { once } from "../operations/plans.js";
 import type { Schema } from "./internals.js";
 
@@ -38,12 +38,14 @@ function literalMembers(
 /** Gives `schema` the traits by which Zod's containers treat it, without making a plan until one is needed. */
 export function adoptTraits(schema: Schema, state: State, plan: () => Prepared): void {
   const { source, settings } = state;
+  const sealed = isSealed(settings);
   const members = once(() => [literalMembers(state, plan())]);
   defineLazily(schema._zod, {
-    optin: () => source._zod.optin,
-    optout: () => source._zod.optout,
-    values: () => source._zod.values,
-    pattern: () => (settings.raw ? undefined : source._zod.pattern),
-    propValues: () => members()[0],
+    // As in Zod's own preprocess, the function gets to supply a missing member.
+    optin: () => (settings.embedded ? undefined : (source._zod.optin ?? (settings.preprocess && "optional"))),
+    optout: () => (settings.embedded ? undefined : source._zod.optout),
+    values: () => (sealed ? undefined : source._zod.values),
+    pattern: () => (sealed ? undefined : source._zod.pattern),
+    propValues: () => (sealed ? undefined : members()[0]),
   });
 }

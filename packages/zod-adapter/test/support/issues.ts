@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import * as z from "zod";
 
 /** Each issue of a result as `code@path`, with the reason in place of `custom`. */
@@ -17,4 +18,12 @@ export async function attempt(call) {
   } catch (error) {
     return { thrown: error.message.replace(/Error path.*/, "") };
   }
+}
+
+/** `text` and `value` are each other's form, as text and as values. */
+export function expectTravels(schema, text, value) {
+  expect(schema.parseJson(text)).toStrictEqual(value);
+  expect(schema.parse(JSON.parse(text))).toStrictEqual(value);
+  expect(schema.stringify(value)).toBe(text);
+  expect(schema.encode(value)).toEqual(JSON.parse(text));
 }

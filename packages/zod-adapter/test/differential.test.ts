@@ -87,9 +87,12 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
       for (const value of [sample(), sample(), damage(rng, sample(), true)]) {
         const json = JSON.stringify(value, undefined, rng.pick([0, 0, 1])) ?? "null";
         const expected = await attempt(() => schema.safeParse(JSON.parse(json)));
-        // From text a date is a string, which Zod refuses.
-        if (/Unmergable/.test(expected.thrown) || json.includes("1970-01-01T")) continue;
+        // From text a date is a string, which Zod refuses. An untyped side yields to the other.
+        const mayYield =
+          /Unmergable/.test(expected.thrown) && /unknown|json|loose|catchall|codec|pipe/.test(text);
+        if (mayYield || json.includes("1970-01-01T")) continue;
         const actual = await attempt(() => wired.safeParseJson(json));
+        expect(actual.thrown, `${text} on ${json}`).toBe(expected.thrown);
         const unplaced = JSON.stringify(actual.issues, (key, part) =>
           key === "position" ? undefined : part,
         );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { deepFreeze, forAll } from "./support/random.js";
+import { asRows, deepFreeze, forAll } from "./support/random.js";
 import { toText, wiredSchemas } from "./support/wired-schemas.js";
 
 test("a chain of combinators decodes and encodes as the model says, and changes no input", () =>
@@ -27,4 +27,30 @@ test("parseJson(stringify(v)) equals v, with 64-bit ids in declared and captured
       expect(schema.safeParseJson(written), context).toEqual({ success: true, data: decoded });
       expect(schema.parseJson(toText(sent)), context).toStrictEqual(decoded);
     }
+  }));
+
+test("what is written with defaults, left out or not, reads back the same", () =>
+  forAll(150, (rng) => {
+    const { schema, text, sample } = wiredSchemas(rng, { defaults: true });
+    const omitting = schema.policy({ defaults: "omit" });
+    for (const [, decoded] of [sample(), sample()]) {
+      const written = omitting.stringify(decoded);
+      expect(omitting.safeParseJson(written), `${text} on ${written}`).toEqual({
+        success: true,
+        data: decoded,
+      });
+    }
+  }));
+
+test("a value whose fields are getters of a class is written and merged as the plain one", () =>
+  forAll(100, (rng) => {
+    const { schema, text, sample } = wiredSchemas(rng);
+    const [[, decoded], [patch]] = [sample(), sample()];
+    const rows = asRows(
+      decoded,
+      /^(userID|name|sha256Sum|line1|created_at|HTTPServer|tagKind|theBody|thePart)$/,
+    );
+    expect(schema.stringify(rows), text).toBe(schema.stringify(decoded));
+    const written = (value) => JSON.parse(schema.stringify(schema.merge(value, patch)));
+    expect(written(rows), text).toEqual(written(decoded));
   }));

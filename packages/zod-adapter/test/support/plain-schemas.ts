@@ -151,6 +151,31 @@ export function plainSchemas(rng, { asynchronous = false } = {}) {
       return made(`tree(${leaf.text})`, tree, () => sample());
     },
     (depth) => {
+      // The sides share a member, and may disagree about it.
+      const [left, change] = [any(depth + 1), rng.pick([(value) => value, (value) => [value]])];
+      const right = z.codec(left.schema, z.any(), { decode: change, encode: (value) => value });
+      return made(
+        `shared(${left.text}, ${change})`,
+        z.object({ a: left.schema }).and(z.object({ a: right })),
+        () => ({ a: left.sample() }),
+      );
+    },
+    (depth) => {
+      const leaf = any(depth + 1);
+      const make = () =>
+        z.object({
+          a: leaf.schema,
+          get b() {
+            return z.array(make());
+          },
+        });
+      const sample = (level = 0) => ({
+        a: leaf.sample(),
+        b: level < 2 ? rng.times(1, () => sample(level + 1)) : [],
+      });
+      return made(`factory(${leaf.text})`, make(), () => sample());
+    },
+    (depth) => {
       const leaf = any(depth + 1);
       const nested = z.lazy(() => z.union([leaf.schema, z.array(nested)]));
       const sample = (level = 0) =>

@@ -67,3 +67,16 @@ export function deepFreeze(value) {
   if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
 }
+
+/** A copy of `value` in which each member whose name matches `fields` is a getter of a class. */
+export function asRows(value, fields) {
+  if (Array.isArray(value)) return value.map((element) => asRows(element, fields));
+  if (value?.constructor !== Object) return value;
+  const row = Object.keys(value).some((key) => fields.test(key)) ? new (class {})() : {};
+  for (const [key, member] of Object.entries(value)) {
+    const held = key === "raw" ? member : asRows(member, fields);
+    if (fields.test(key)) Object.defineProperty(Object.getPrototypeOf(row), key, { get: () => held });
+    else row[key] = held;
+  }
+  return row;
+}

@@ -1,7 +1,7 @@
 // Generates chains of combinators. Each comes with a model that builds a wire value and its decoded
 // value side by side, without using wireshape, so that it is an independent oracle.
 
-import { rawJson, wire } from "wireshape";
+import { embeddedJson, numberText, preprocess, rawJson, wire } from "wireshape";
 import * as z from "zod";
 
 const CASINGS = ["declared", "snake_case", "kebab-case", "camelCase", "PascalCase", "SCREAMING_SNAKE_CASE"];
@@ -15,12 +15,15 @@ const SPELLINGS = Object.fromEntries(
     "HTTPServer http_server http-server httpServer HttpServer HTTP_SERVER",
     "tagKind tag_kind tag-kind tagKind TagKind TAG_KIND",
     "theBody the_body the-body theBody TheBody THE_BODY",
+    "-1 -1 -1 -1 -1 -1",
+    "partOne part_one part-one partOne PartOne PART_ONE",
+    "thePart the_part the-part thePart ThePart THE_PART",
     "subTrees sub_trees sub-trees subTrees SubTrees SUB_TREES",
   ].map((row) => [row.split(" ")[0], row.split(" ")]),
 );
 const spelled = (key, policy) => SPELLINGS[key][CASINGS.indexOf(policy.casing ?? "declared")];
 const COMMON_KEYS = ["userID", "name", "sha256Sum"];
-const VARIANT_KEYS = ["line1", "created_at", "HTTPServer"];
+const VARIANT_KEYS = ["line1", "created_at", "HTTPServer", "-1"];
 const ODD_NAMES = ["0", "", 'q"]);throw 1//', "a/b~", "é😀", "constructor"];
 
 /** A sample is `[wire, decoded]`; `GONE` on either side is a missing member. */
@@ -34,13 +37,39 @@ export function wiredSchemas(rng, { defaults = false } = {}) {
         .fill(rng.pick(values))
         .map((v) => structuredClone(v)),
     );
+  const inForm = (text, schema, values) =>
+    made(text, schema, ({ bigints, dates }) => {
+      const value = structuredClone(rng.pick(values));
+      if (typeof value === "bigint") return [bigints === "string" ? `${value}` : value, value];
+      const forms = value instanceof Date && {
+        iso: value.toISOString(),
+        unixSeconds: value / 1000,
+        unixMillis: +value,
+      };
+      return [forms?.[dates] ?? structuredClone(value), value];
+    });
   const untyped = [1, "x", 18446744073709551615n, { id: -9007199254740993n, list: [null, 0.1] }, []];
   const leaves = [
     () =>
       same("string", z.string(), ["", "plain text that is long", '"\\\n\u2028', "é😀\ud800", "</script>"]),
     () => same("number", z.number(), [0, -0, -1.5, 1e21, 2 ** 60, 5e-324, 0.1 + 0.2]),
     () => same("int", z.int().min(1), [1, 2 ** 53 - 1]),
-    () => same("int64", z.int64(), [0n, 9007199254740993n, -(2n ** 63n), 1234567890123456800n]),
+    () => inForm("int64", z.int64(), [0n, 9007199254740993n, -(2n ** 63n), 1234567890123456800n]),
+    () => inForm("z.date", z.date(), [new Date(0), new Date(-1), new Date(1709208000123)]),
+    () =>
+      inForm("number|bigint", z.union([z.number(), z.bigint()]), [
+        1,
+        0.5,
+        76561198000000020n,
+        76561198000000016n,
+      ]),
+    () =>
+      made("numberText", numberText(), () =>
+        rng.pick([
+          [1.5, "1.5"],
+          [-9007199254740993n, "-9007199254740993"],
+        ]),
+      ),
     () => same("boolean", z.boolean(), [true, false]),
     () => same("enum", z.enum(["on", 'o"ff']), ["on", 'o"ff']),
     () => same("unknown", z.unknown(), untyped),
@@ -58,6 +87,10 @@ export function wiredSchemas(rng, { defaults = false } = {}) {
       unknownKeys: ["strip", "reject", "keep"],
       names: ["declared", "exact", "ignoreCase", "ignoreCaseAndSeparators"],
       nulls: ["declared", "reject", "absent"],
+      bigints: ["declared", "string"],
+      dates: ["declared", "iso", "unixSeconds", "unixMillis"],
+      // The model writes every default, so this is for the tests that compare decoded values.
+      ...(defaults && { defaults: ["write", "omit"] }),
     };
     return Object.fromEntries(
       Object.entries(choices)
@@ -149,7 +182,7 @@ export function wiredSchemas(rng, { defaults = false } = {}) {
       ...(rng.chance(0.4) && { fallback: "other" }),
       ...(rng.chance(0.3) && { default: variants[0][0] }),
     };
-    const [captures, renamed] = [layout !== "external" && rng.chance(0.3), renaming(common.keys)];
+    const [captures, renamed] = [rng.chance(0.3), renaming(common.keys)];
     const calls = [
       ["tagged", "tagKind", variants.map(([tag, variant]) => [tag, variant.schema]), options],
       ["rename", renamed],
@@ -175,7 +208,7 @@ export function wiredSchemas(rng, { defaults = false } = {}) {
         else
           [sent[layout === "external" ? tag : spelled("theBody", policy)], decoded.theBody] =
             variant.sample(policy);
-        if (layout === "external") return [sent, decoded];
+        if (layout === "external") return addUnknown([sent, decoded], policy, captures);
         return addUnknown(
           [rng.chance(0.5) ? { [tagName]: tag, ...sent } : { ...sent, [tagName]: tag }, decoded],
           policy,
@@ -201,6 +234,72 @@ export function wiredSchemas(rng, { defaults = false } = {}) {
       );
     },
     taggedOf,
+    (depth) => {
+      const [own, inner] = [
+        fieldsOf(depth, rng.some(COMMON_KEYS, 2)),
+        fieldsOf(depth, rng.some(VARIANT_KEYS, 2)),
+      ];
+      const layout = rng.pick(["object", "inline", "external"]);
+      // It has a member that is always there, so that it can be told from one that is absent.
+      const parts = {
+        object: () => inner.schema.extend({ partOne: z.int() }),
+        inline: () =>
+          wire(inner.schema).tagged("tagKind", { cat: z.object({ partOne: z.int() }), dog: z.object({}) }),
+        external: () =>
+          wire(inner.schema).tagged(
+            "tagKind",
+            { cat: z.int(), dog: z.int() },
+            { content: "partOne", external: true },
+          ),
+      };
+      const [optional, captures] = [rng.chance(0.4), rng.chance(0.4)];
+      const part = optional ? parts[layout]().optional() : parts[layout]();
+      const calls = [["flatten", "thePart"], ...(captures ? [["passthroughInto", "extra"]] : [])];
+      return chain(
+        `${own.text} + ${layout}${inner.text}${optional ? "?" : ""}`,
+        own.schema.extend({ thePart: part }),
+        calls,
+        (policy) => {
+          const [sent, decoded] = own.fill([{}, {}], policy);
+          if (!optional || rng.chance(0.7)) {
+            decoded.thePart = inner.fill(
+              [sent, { partOne: 1, ...(layout !== "object" && { tagKind: "cat" }) }],
+              policy,
+            )[1];
+            sent[layout === "external" ? "cat" : spelled("partOne", policy)] = 1;
+            if (layout === "inline") sent[spelled("tagKind", policy)] = "cat";
+          }
+          return addUnknown([sent, decoded], policy, captures);
+        },
+      );
+    },
+    (depth) => {
+      const [key] = rng.shuffle(COMMON_KEYS);
+      const inner = rng.pick(leaves)();
+      // One member, since the model doesn't know the order in which several are written.
+      return made(
+        `embedded(${inner.text})`,
+        embeddedJson(z.object({ [key]: z.array(inner.schema) })),
+        (policy) => {
+          const [sent, decoded] = unzip(rng.times(2 - Math.min(depth, 1), () => inner.sample(policy)));
+          return [toText({ [spelled(key, policy)]: sent }), { [key]: decoded }];
+        },
+      );
+    },
+    (depth) => {
+      const inner = any(depth + 1);
+      return made(
+        `preprocess(${inner.text})`,
+        preprocess((value) => value, inner.schema),
+        inner.sample,
+      );
+    },
+    (depth) => {
+      const fields = fieldsOf(depth, rng.some(COMMON_KEYS, 3));
+      return made(`${fields.text}|false`, z.union([z.literal(false), fields.schema]), (policy) =>
+        rng.chance(0.3) ? [false, false] : addUnknown(fields.fill([{}, {}], policy), policy, false),
+      );
+    },
     (depth) => {
       const keys = rng.some(COMMON_KEYS, 3);
       const fields = keys.map(() => any(depth + 1));

@@ -1,24 +1,18 @@
 import type { IncomingMessage } from "node:http";
 import { wire } from "wireshape";
-import { type Problem, readBody } from "wireshape/http";
+import { jsonResponse, problemResponse, readBody } from "wireshape/http";
 import * as z from "zod";
 import { Draft, payment, WIRE } from "./schema.js";
 
-export interface Reply {
-  readonly status: number;
-  readonly type: string;
-  readonly body: string;
-}
-
 /** The server knows a field that the page doesn't. */
-const Stored = wire(payment.extend({ riskScore: z.int() })).policy(WIRE);
+const Stored = wire(z.object({ ...payment.shape, riskScore: z.int() })).policy(WIRE);
 type Stored = z.output<typeof Stored>;
-const StoredList = wire(z.array(Stored));
+const StoredList = z.array(Stored);
 
 const declined = new Set(["4000000000000002"]);
 
 /** Stands for a check that only the server can make. */
-const Accepted = Draft.refine(
+const Accepted = wire(Draft).refine(
   async ({ method }) => method.type !== "card" || !declined.has(method.cardNumber),
   {
     path: ["method", "cardNumber"],
@@ -26,32 +20,29 @@ const Accepted = Draft.refine(
   },
 );
 
-const json = (status: number, body: string): Reply => ({ status, type: "application/json", body });
-
-const refuse = (problem: Problem | { status: 404; title: string; detail: string }): Reply => ({
-  status: problem.status,
-  type: "application/problem+json",
-  body: JSON.stringify(problem),
-});
+const notFound = (): Response =>
+  Response.json(
+    { status: 404, title: "Not Found", detail: "No such payment or route" },
+    { status: 404, headers: { "content-type": "application/problem+json" } },
+  );
 
 /** A handler for everything under /api, with a store of its own in memory. */
-export function createApi(): (request: IncomingMessage) => Promise<Reply> {
+export function createApi(): (request: IncomingMessage) => Promise<Response> {
   const first = Stored.parseJson(
     '{"payment_id":9007199254740993,"amount_cents":1250,"currency":"EUR","method":{"type":"wallet","provider":"example"},"risk_score":3}',
   );
   const payments = new Map([[`/api/payments/${first.paymentId}`, first]]);
-  const save = (status: number, saved: Stored): Reply => {
+  const save = (status: number, saved: Stored): Response => {
     payments.set(`/api/payments/${saved.paymentId}`, saved);
-    return json(status, Stored.stringify(saved));
+    return jsonResponse(Stored, saved, { status });
   };
 
   return async (request) => {
     const { method, url = "" } = request;
-    if (url === "/api/payments" && method === "GET")
-      return json(200, StoredList.stringify([...payments.values()]));
+    if (url === "/api/payments" && method === "GET") return jsonResponse(StoredList, [...payments.values()]);
     if (url === "/api/payments" && method === "POST") {
       const body = await readBody(request, Accepted);
-      if (!body.success) return refuse(body.problem);
+      if (!body.success) return problemResponse(body.problem);
       return save(201, {
         paymentId: first.paymentId + BigInt(2 * payments.size),
         ...body.data,
@@ -59,10 +50,9 @@ export function createApi(): (request: IncomingMessage) => Promise<Reply> {
       });
     }
     const current = payments.get(url);
-    if (!current || method !== "PATCH")
-      return refuse({ status: 404, title: "Not Found", detail: "No such payment or route" });
+    if (!current || method !== "PATCH") return notFound();
     // The draft's schema doesn't know the id and the score, so a patch can't touch them and the merge keeps them.
     const body = await readBody(request, Accepted, { current });
-    return body.success ? save(200, body.data as Stored) : refuse(body.problem);
+    return body.success ? save(200, body.data as Stored) : problemResponse(body.problem);
   };
 }

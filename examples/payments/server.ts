@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { createApi, type Reply } from "./api.js";
+import { createApi } from "./api.js";
 
 const at = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 
@@ -15,17 +15,22 @@ export async function createPaymentsServer(): Promise<Server> {
     write: false,
     tsconfigRaw: {},
   });
-  const files = new Map<string | undefined, Reply>([
-    ["/", { status: 200, type: "text/html; charset=utf-8", body: readFileSync(at("index.html"), "utf8") }],
-    ["/page.css", { status: 200, type: "text/css", body: readFileSync(at("page.css"), "utf8") }],
-    ["/page.js", { status: 200, type: "text/javascript", body: outputFiles[0]?.text ?? "" }],
-    ["/favicon.ico", { status: 204, type: "image/x-icon", body: "" }],
+  const files = new Map<string | undefined, { type: string; body: string }>([
+    ["/", { type: "text/html; charset=utf-8", body: readFileSync(at("index.html"), "utf8") }],
+    ["/page.css", { type: "text/css", body: readFileSync(at("page.css"), "utf8") }],
+    ["/page.js", { type: "text/javascript", body: outputFiles[0]?.text ?? "" }],
+    ["/favicon.ico", { type: "image/x-icon", body: "" }],
   ]);
   const api = createApi();
   return createServer(async (request, response) => {
-    const { status, type, body } = files.get(request.url) ?? (await api(request));
-    response
-      .writeHead(status, { "content-type": type, "content-security-policy": "default-src 'self'" })
-      .end(body);
+    const file = files.get(request.url);
+    const answer = file
+      ? new Response(file.body, { headers: { "content-type": file.type } })
+      : await api(request).catch((error) => {
+          console.error(error);
+          return new Response(null, { status: 500 });
+        });
+    answer.headers.set("content-security-policy", "default-src 'self'");
+    response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text());
   });
 }

@@ -1,106 +1,12 @@
-import Ajv from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
-import { rawJson, tagged, wire } from "wireshape";
+import { wire } from "wireshape";
+import * as mini from "wireshape/mini";
 import * as z from "zod";
+import * as zm from "zod/mini";
+import { cases, User, validator } from "./support/form-cases.js";
 import { zodHas } from "./support/issues.js";
 import { forAll } from "./support/random.js";
 import { toText, wiredSchemas } from "./support/wired-schemas.js";
-
-const validator = (schema, io, more) =>
-  new Ajv({ strict: false, validateSchema: false, validateFormats: false, meta: false }).compile(
-    z.toJSONSchema(schema, { io, ...more }),
-  );
-
-const User = z.object({ userId: z.number(), nick: z.string().optional() });
-const Tree = z.object({
-  nodeId: z.number(),
-  get subTrees() {
-    return z.array(Tree);
-  },
-});
-const variants = { cat: z.object({ lives: z.number() }), dog: z.object({}) };
-const options = Object.entries(variants).map(([tag, variant]) => variant.extend({ theTag: z.literal(tag) }));
-
-// The schema, input that passes, and input that fails.
-const cases = {
-  casing: [wire(User).policy({ casing: "snake_case" }), [{ user_id: 1, x: 1 }], [{ userId: 1 }]],
-  strict: [wire(z.array(User).min(1)).strict(), [[{ userId: 1 }]], [[{ userId: 1, x: 1 }], []]],
-  keep: [wire(z.array(User)).policy({ unknownKeys: "keep" }), [[{ userId: 1, x: 1 }]], [[{}]]],
-  absent: [wire(User).policy({ nulls: "absent" }), [{ userId: 1, nick: null }], [{ userId: null }]],
-  "absent entries": [
-    wire(z.record(z.string(), wire(User).tuple())).policy({ nulls: "absent" }),
-    [{ a: null, b: [1, null] }],
-    [{ a: [null] }],
-  ],
-  "a bounded rest": [
-    wire(z.object({ a: z.string(), b: z.array(z.number()).min(1).max(2) })).tuple(["a"], { rest: "b" }),
-    [["", 1, 2]],
-    [[""], ["", 1, 2, 3]],
-  ],
-  recursion: [
-    wire(Tree).policy({ casing: "kebab-case" }),
-    [{ "node-id": 1, "sub-trees": [{ "node-id": 2, "sub-trees": [] }] }],
-    [{ "node-id": 1, "sub-trees": [{ nodeId: 2, subTrees: [] }] }],
-  ],
-  capture: [wire(User).passthroughInto("extra", z.string()), [{ userId: 1, x: "" }], [{ userId: 1, x: 1 }]],
-  aliases: [
-    wire(User).rename({ userId: ["id", "uid"], nick: ["n", "m"] }),
-    [{ id: 1 }, { uid: 1, m: "" }],
-    [{}, { id: 1, uid: 1 }, { id: 1, n: "", m: "" }],
-  ],
-  tuple: [wire(User).tuple(), [[1], [1, ""]], [[], [""], [1, "", 2], { userId: 1 }]],
-  rest: [
-    wire(z.object({ a: z.string(), b: z.array(z.number()) })).tuple(["a"], { rest: "b" }),
-    [["", 1, 2]],
-    [["", ""], []],
-  ],
-  inline: [
-    wire(User).tagged("t", variants, { default: "cat" }).strict(),
-    [
-      { t: "dog", userId: 1 },
-      { userId: 1, lives: 1 },
-    ],
-    [{ t: "dog", userId: 1, lives: 1 }, { userId: 1 }, { t: "eel", userId: 1 }],
-  ],
-  fallback: [
-    tagged("t", variants, { fallback: "other" }),
-    [{ t: "eel", x: 1 }, { t: 1 }],
-    [{ t: "cat" }, {}, { t: null }],
-  ],
-  adjacent: [
-    tagged("t", { n: z.number(), none: z.undefined() }, { content: "c" }),
-    [{ t: "n", c: 1 }, { t: "none" }],
-    [{ t: "n" }],
-  ],
-  external: [
-    tagged("t", { n: z.number(), none: z.undefined() }, { content: "c", external: true, fallback: "x" }),
-    [{ n: 1 }, "none", { m: 1 }, "m"],
-    [{ n: "" }, "n", {}, { n: 1, m: 1 }, { l: 1, m: 1 }],
-  ],
-  discriminated: [
-    wire(z.discriminatedUnion("theTag", options))
-      .tagged({ default: "cat", fallback: "x" })
-      .policy({ casing: "snake_case" }),
-    [{ lives: 1 }, { the_tag: "dog" }, { the_tag: "eel" }],
-    [{ theTag: "dog" }, { the_tag: "cat" }],
-  ],
-  intersection: [
-    wire(z.intersection(User, variants.cat)).strict(),
-    [{ userId: 1, lives: 1 }],
-    [{ userId: 1, lives: 1, x: 1 }, { userId: 1 }],
-  ],
-  defaults: [
-    wire(z.object({ theUser: User.default({ userId: 0 }) })).policy({ casing: "snake_case" }),
-    [{}, { the_user: { user_id: 1 } }],
-    [{ the_user: {} }],
-  ],
-  raw: [wire(z.object({ r: rawJson() })), [{ r: [1] }], [{}]],
-  "inside plain Zod": [
-    z.object({ theUser: wire(User).policy({ casing: "snake_case" }) }),
-    [{ theUser: { user_id: 1 } }],
-    [{ theUser: { userId: 1 } }],
-  ],
-};
 
 test.each(Object.entries(cases))(
   "%s: Ajv agrees with the wire on both sides",
@@ -166,4 +72,88 @@ test("a schema that the policy leaves as it is keeps its id", () => {
     a: { $ref: "#/$defs/StrictPart" },
     b: { $ref: "#/$defs/CasedPart" },
   });
+});
+
+const sent = (schema) => {
+  const { $schema, ...json } = z.toJSONSchema(schema, { io: "input" });
+  return json;
+};
+
+test("a bigint keeps each bound that a double holds, whatever other checks it has", () => {
+  const Even = z
+    .bigint()
+    .min(2n)
+    .multipleOf(2n)
+    .lt(100n)
+    .refine(() => true);
+  expect(sent(wire(Even))).toEqual({ type: "integer", minimum: 2, exclusiveMaximum: 100, multipleOf: 2 });
+  expect(sent(wire(z.int64().positive()))).toEqual({ type: "integer", format: "int64", exclusiveMinimum: 0 });
+});
+
+test("a default is shown as it travels, or not at all", () => {
+  const { properties, required } = sent(
+    wire(
+      z.object({
+        user: User.default({ userId: 0 }),
+        parsed: User.extend({ n: z.int64().default(5n) }).prefault({ userId: 1 }),
+        at: z.date().default(new Date(0)),
+        long: z.int64().default(9007199254740993n),
+        oneWay: User.transform(({ userId }) => userId).default(0),
+      }),
+    ).policy({ casing: "snake_case" }),
+  );
+  expect(Object.values(properties).map((member) => member.default)).toEqual([
+    { user_id: 0 },
+    { user_id: 1, n: 5 },
+    "1970-01-01T00:00:00.000Z",
+    undefined,
+    undefined,
+  ]);
+  expect(required).toBeUndefined();
+});
+
+test("a date is a date-time string on the wire", () => {
+  expect(sent(wire(z.array(z.date().describe("When")))).items).toEqual({
+    type: "string",
+    format: "date-time",
+    description: "When",
+  });
+});
+
+const Mini = mini.wire(zm.object({ userId: zm.number() })).policy({ casing: "snake_case" });
+
+test.each([
+  ["itself", Mini, (user) => user],
+  ["a field", z.object({ a: Mini }), (user) => ({ a: user })],
+  ["deep in classic containers", z.record(z.string(), z.array(z.nullable(Mini))), (user) => ({ a: [user] })],
+  ["deep in mini containers", zm.tuple([zm.union([zm.null(), zm.lazy(() => Mini)])]), (user) => [user]],
+  [
+    "in another mini wire",
+    mini.wire(zm.object({ theUser: Mini })).rename({ theUser: "u" }),
+    (user, io) => ({ [io === "input" ? "u" : "theUser"]: user }),
+  ],
+  ["in a main wire", z.array(wire(z.array(Mini))), (user) => [[user]]],
+  [
+    "a variant",
+    z.discriminatedUnion("t", [z.object({ t: z.literal(1), a: Mini })]),
+    (user) => ({ t: 1, a: user }),
+  ],
+])("the main entry describes a mini wire on both sides: %s", (_, schema, around) => {
+  for (const [io, expected] of [
+    ["input", [true, false]],
+    ["output", [false, true]],
+  ]) {
+    const accepts = validator(wire(schema), io);
+    expect([{ user_id: 1 }, { userId: 1 }].map((user) => accepts(around(user, io)))).toEqual(expected);
+  }
+});
+
+test("a mini wire keeps its id and its description inside a main wire", () => {
+  const Named = mini.wire(zm.object({ userId: zm.number() })).policy({ casing: "snake_case" });
+  zm.globalRegistry.add(Named, { id: "MiniUser", description: "A user" });
+  const json = sent(z.tuple([wire(z.object({ a: Named })), wire(z.array(Named))]));
+  expect([json.prefixItems[0].properties.a, json.prefixItems[1].items]).toMatchObject(
+    Array(2).fill({ $ref: "#/$defs/MiniUser" }),
+  );
+  expect(json.$defs.MiniUser).toMatchObject({ description: "A user", required: ["user_id"] });
 });

@@ -277,3 +277,26 @@ describe("jsonResponse", () => {
     expect((await readBody(post("{}"), Mini)).problem.errors[0].pointer).toBe("#/user_id");
   });
 });
+
+test("a union's entry is followed by the faults of the option that was meant", async () => {
+  const Item = z.object({ qty: z.int() });
+  const { problem } = await readBody(
+    post('{"items":[{"qty":1},{"qty":"x"}]}'),
+    z.object({ items: z.union([Item, z.array(Item)]) }),
+  );
+  expect(problem.errors).toMatchObject([
+    { pointer: "#/items", code: "invalid_union", column: 10 },
+    { pointer: "#/items/1/qty", code: "invalid_type", column: 28 },
+  ]);
+  expect([problem.status, problem.detail]).toEqual([422, "The body has 2 issues"]);
+});
+
+test("a missing member is called missing, beside a near miss that was sent", async () => {
+  const Delta = wire(z.object({ partialJson: z.string() })).policy({ casing: "snake_case" });
+  const { problem } = await readBody(post('{"partialJson":""}'), Delta);
+  expect(problem.errors).toMatchObject([
+    { pointer: "#/partial_json", detail: expect.stringMatching(/missing.*"partialJson"/i) },
+  ]);
+  const Versioned = z.discriminatedUnion("v", [z.object({ v: z.literal("1") })]);
+  expect((await readBody(post('{"v":1}'), Versioned)).problem.detail).toMatch(/string/);
+});

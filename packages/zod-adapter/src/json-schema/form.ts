@@ -101,6 +101,8 @@ export function build(node: Node, forms: Forms): Schema {
       const form = child(isLast ? node.output : node.input);
       return side === "wire" ? form : rebuilt({ [isLast ? "out" : "in"]: form });
     }
+    case "embedded":
+      return side === "output" ? child(node.content) : make(forms, "string");
     case "lazy":
       return lazy(forms, () => child(node.get()));
     default:

@@ -1,4 +1,5 @@
 import { type Node, readsText } from "@wireshape/core";
+import { readDateTime } from "@wireshape/core/internal";
 import { $ZodUnknown, safeParse } from "zod/v4/core";
 import { checksOn, effectsOf, limitsOf } from "../describe/checks.js";
 import { checkDefOf, type Schema } from "../zod/internals.js";
@@ -12,7 +13,7 @@ const KEYWORDS = { min: "minimum", max: "maximum", above: "exclusiveMinimum", be
 const isInteger = (value: unknown): value is bigint => typeof value === "bigint" || Number.isInteger(value);
 
 const isDateTime = (value: unknown): boolean =>
-  value instanceof Date || (typeof value === "string" && !Number.isNaN(Date.parse(value)));
+  value instanceof Date || (typeof value === "string" && !!readDateTime(value));
 
 function integerForm(node: Leaf, forms: Forms): Schema {
   const checks = checksOn(node.host as Schema).filter((check) => effectsOf([check]) === "none");

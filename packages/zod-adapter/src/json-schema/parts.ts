@@ -65,7 +65,10 @@ export function copy(forms: Forms, schema: Schema, parts?: object, meta: Json = 
 
 /** Adds a rule that Zod has no schema for: as JSON Schema, and as the test that means the same. */
 export function ruled(forms: Forms, schema: Schema, json: Json, test: (value: never) => boolean): Schema {
-  const checks = [...(defOf(schema).checks ?? []), _refine($ZodCustom, test, undefined)];
+  const checks = [
+    ...(defOf(schema).checks ?? []),
+    _refine($ZodCustom, test, `Expected a value that fits ${JSON.stringify(json)}`),
+  ];
   return copy(forms, schema, { checks }, { ...metaOf(schema), ...json });
 }
 

@@ -114,7 +114,7 @@ export function unchanging(form: Schema): Schema {
     // Zod sets it later, and again when it compiles a schema.
     Object.defineProperty(self._zod, "run", { get: () => run, set, configurable: true, enumerable: true });
   });
-  const made = new Unchanging(form._zod.def);
+  const made = new (form._zod.traits.has("ZodWireForm") ? Base : Unchanging)(form._zod.def);
   made._zod.parent = form;
   return made;
 }

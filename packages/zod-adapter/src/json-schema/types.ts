@@ -57,14 +57,16 @@ type MiniShape<Data> = {
     : mini.ZodMiniType<Data[Key], Data[Key]>;
 };
 
+// An interface, because TypeScript compares an aliased `ZodObject` member by member, and may give up.
+interface ObjectForms<Data> {
+  classic: classic.ZodObject<ClassicShape<Named<Data>>, Others<Data>>;
+  mini: mini.ZodMiniObject<MiniShape<Named<Data>>, Others<Data>>;
+}
+
 /** What `wireForm` gives for a schema. */
 export type ClassicForm<Source extends SomeType, Data = Sent<Source>> =
-  IsObject<Source, Data> extends true
-    ? classic.ZodObject<ClassicShape<Named<Data>>, Others<Data>>
-    : classic.ZodType<Data, Data>;
+  IsObject<Source, Data> extends true ? ObjectForms<Data>["classic"] : classic.ZodType<Data, Data>;
 
 /** What the `wireForm` of the small entry gives for a schema. */
 export type MiniForm<Source extends SomeType, Data = Sent<Source>> =
-  IsObject<Source, Data> extends true
-    ? mini.ZodMiniObject<MiniShape<Named<Data>>, Others<Data>>
-    : mini.ZodMiniType<Data, Data>;
+  IsObject<Source, Data> extends true ? ObjectForms<Data>["mini"] : mini.ZodMiniType<Data, Data>;

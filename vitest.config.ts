@@ -7,6 +7,11 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 const changingZod = ["packages/zod-adapter/test/{extend,global-compile}.test.ts"];
 const behaviour = { include: ["packages/*/{src,test}/**/*.test.ts"], exclude: changingZod, isolate: false };
 
+/** These are about what only the main entry has, or about other entries, whose own tests try mini wires. */
+const mainOnly = [
+  "packages/zod-adapter/test/{mini,generated-code,json-schema,wire-form,fastify,beside,servers,diff,rewrite,stream,infer}*.test.ts",
+];
+
 const compatibility = "test/compatibility.test.ts";
 
 const otherZods: Record<string, string> = {
@@ -39,6 +44,16 @@ export default defineConfig({
         test: { ...behaviour, name: "generated", setupFiles: ["test/setup/generate-at-once.ts"] },
       },
       { extends: true, test: { ...behaviour, name: "interpreted", setupFiles: ["test/setup/jitless.ts"] } },
+      {
+        extends: true,
+        resolve: { alias: [{ find: /^wireshape$/, replacement: at("test/setup/mini-as-main.ts") }] },
+        test: {
+          name: "mini",
+          include: ["packages/zod-adapter/test/*.test.ts"],
+          exclude: [...changingZod, ...mainOnly],
+          isolate: false,
+        },
+      },
       { extends: true, test: { name: "global", include: changingZod } },
       // Tests that start programs or a browser, which the switch above would not reach.
       {

@@ -106,11 +106,14 @@ describe("intersections", () => {
 
 test("the external layout writes nothing that it couldn't read", () => {
   const Op = tagged("op", { add: n }, { content: "args", external: true, fallback: "other" });
-  expect(issuesOf(Op.passthroughInto("x").safeEncode({ op: "add", args: 1, x: { q: 2 } }))).toEqual([
+  expect(issuesOf(Op.passthroughInto("x").safeEncode({ op: "add", args: 1, x: { add: 2 } }))).toEqual([
+    "key_conflict@x.add",
+  ]);
+  expect(issuesOf(Op.passthroughInto("x").safeEncode({ op: "other", raw: { b: 1 }, x: { q: 2 } }))).toEqual([
     "key_conflict@x.q",
   ]);
-  expect(issuesOf(Op.policy({ unknownKeys: "keep" }).safeEncode({ op: "add", args: 1, q: 2 }))).toEqual([
-    "key_conflict@q",
+  expect(issuesOf(Op.policy({ unknownKeys: "keep" }).safeEncode({ op: "add", args: 1, add: 2 }))).toEqual([
+    "key_conflict@add",
   ]);
   expect(issuesOf(Op.safeStringify({ op: "other", raw: { a: undefined } }))).toEqual(["invalid_union@raw"]);
 });

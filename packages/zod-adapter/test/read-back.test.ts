@@ -151,3 +151,11 @@ describe("separators at either end of a name stay", () => {
     ).toEqual({ "-1": 1, _1: 2 });
   });
 });
+
+test("a record needs no entry for a key named __proto__, which decoding drops", () => {
+  const Odd = wire(z.record(z.enum(["__proto__", "a"]), z.int()));
+  expect([Odd.stringify(Odd.parseJson('{"a":1}')), Odd.merge({ a: 1 }, { a: 2 })]).toEqual([
+    '{"a":1}',
+    { a: 2 },
+  ]);
+});

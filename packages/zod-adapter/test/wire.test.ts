@@ -4,6 +4,7 @@ import * as z from "zod";
 import * as mini from "zod/mini";
 import { issuesOf, zodHas } from "./support/issues.js";
 
+const isMini = !!process.env.WIRESHAPE_TEST_MINI;
 const User = wire(z.object({ userId: z.number() })).policy({ casing: "snake_case" });
 const [sent, decoded] = [{ user_id: 1 }, { userId: 1 }];
 
@@ -19,8 +20,8 @@ describe("a wire is a real Zod schema", () => {
     expect(Outer.parse(input)).toEqual(value);
     expect(z.encode(Outer, value)).toEqual(input);
     expect(issuesOf(Outer.safeParse({ list: [], one: {} }))).toEqual(["invalid_type@one.user_id"]);
-    expect(User).toBeInstanceOf(z.ZodType);
-    expect(User.safeParse({}).error).toBeInstanceOf(z.ZodError);
+    expect(User).toBeInstanceOf(isMini ? z.core.$ZodType : z.ZodType);
+    expect(User.safeParse({}).error).toBeInstanceOf(isMini ? z.core.$ZodError : z.ZodError);
   });
 
   test("it is optional in an object when what it wraps is", () => {

@@ -54,7 +54,7 @@ export function forEachEntry(
       tally.report([keyConflict(String(name), "would be taken for a declared field")]);
     else if (claim) entry(name, undefined, value);
     else if (key !== "__proto__" || cx.keepsProto || cx.writing) entry(name, key, value);
-    else if (cx.patching && Object.hasOwn(input, name)) tally.report([protoKey()]);
+    else if (cx.patching) tally.report([protoKey()]);
   };
   const stray = (name: PropertyKey): void => {
     if (node.others === "keep") visit(name, name, UNTYPED);
@@ -67,6 +67,8 @@ export function forEachEntry(
       tally.report(under(notJson(name, "a symbol as a name").issues, name));
       continue;
     }
+    // Decoding drops it, so no decoded value need have it.
+    if (name === "__proto__" && !Object.hasOwn(input, name)) continue;
     const key = name === "__proto__" && !cx.keepsProto && !cx.writing ? name : runKey(node, name, cx);
     if (!(key instanceof Failed)) visit(name, key as PropertyKey, node.value);
     else if (!node.keys && (node.others === "keep" || node.others === "unrecognized")) stray(name);

@@ -1,4 +1,4 @@
-import { object, string, ZodLazy, ZodNonOptional, type ZodObject, ZodOptional, type ZodString } from "zod";
+import { object, string, ZodLazy, type ZodObject, type ZodString } from "zod";
 import { $constructor, type $ZodLazyDef, type SomeType } from "zod/v4/core";
 import { stateOf } from "../describe/state.js";
 import { fastPlanOf } from "../operations/fast-plans.js";
@@ -30,8 +30,6 @@ export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLa
 export const CLASSIC: Flavour = {
   Wire: ZodWire,
   inner: makePipe,
-  Optional: ZodOptional,
-  NonOptional: ZodNonOptional,
 };
 
 /**

@@ -1,7 +1,7 @@
 // `.extend()` and its kin: Zod makes the new object, and the wire's settings go along with the fields that remain.
 
 import { misuse } from "@wireshape/core/internal";
-import { util } from "zod/v4/core";
+import { extend, omit, partial, pick, required } from "zod/mini";
 import { checkDefinition } from "../describe/outline.js";
 import { isSealed, type Settings, type State } from "../describe/state.js";
 import { defOf, peekShape, type Schema } from "../zod/internals.js";
@@ -9,6 +9,9 @@ import { needObject } from "./combinators.js";
 import { type Flavour, type Member, make } from "./make.js";
 
 type Derivation = (source: never, argument: never) => Schema;
+
+/** For an object of zod/mini, which has no methods. */
+const FUNCTIONS: Record<string, Derivation> = { extend, pick, omit, partial, required };
 
 /** The settings without what they say of the fields that are gone. */
 function remaining({ source, settings }: State, derived: Schema): Settings {
@@ -30,15 +33,7 @@ function remaining({ source, settings }: State, derived: Schema): Settings {
 }
 
 export function derivations(flavour: Flavour): [string, Member][] {
-  // For an object of zod/mini, which has no methods.
-  const functions: Record<string, Derivation> = {
-    extend: util.extend,
-    pick: util.pick,
-    omit: util.omit,
-    partial: (source, mask) => util.partial(flavour.Optional, source, mask),
-    required: (source, mask) => util.required(flavour.NonOptional, source, mask),
-  };
-  const methods = Object.entries(functions).map(([name, derive]): [string, Member] => [
+  const methods = Object.entries(FUNCTIONS).map(([name, derive]): [string, Member] => [
     name,
     (self, state) => (argument: never) => {
       const { source } = state;

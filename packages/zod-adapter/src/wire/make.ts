@@ -1,13 +1,7 @@
 // What the wires of both entries share.
 
 import { misuse, type Prepared } from "@wireshape/core/internal";
-import {
-  type $ZodLazyDef,
-  type $ZodNonOptional,
-  type $ZodOptional,
-  globalRegistry,
-  type util,
-} from "zod/v4/core";
+import { type $ZodLazyDef, globalRegistry } from "zod/v4/core";
 import { checkDefinition } from "../describe/outline.js";
 import { conversion } from "../describe/schema.js";
 import { type Settings, type State, stateOf } from "../describe/state.js";
@@ -21,8 +15,6 @@ export interface Flavour {
   readonly Wire: new (def: $ZodLazyDef) => Schema;
   /** The schema that Zod's tools find inside the lazy schema that a wire is. */
   readonly inner: (state: State) => Schema;
-  readonly Optional: util.SchemaClass<$ZodOptional>;
-  readonly NonOptional: util.SchemaClass<$ZodNonOptional>;
 }
 
 /** Makes a method or a property of one wire. */

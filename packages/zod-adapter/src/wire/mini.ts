@@ -1,13 +1,5 @@
 import { enableEmbedded, enableNumberText, enableRaw, misuse } from "@wireshape/core/internal";
-import {
-  object,
-  string,
-  ZodMiniLazy,
-  ZodMiniNonOptional,
-  type ZodMiniObject,
-  ZodMiniOptional,
-  type ZodMiniString,
-} from "zod/mini";
+import { object, string, ZodMiniLazy, type ZodMiniObject, type ZodMiniString } from "zod/mini";
 import { $constructor, type $ZodLazyDef, $ZodType, type SomeType } from "zod/v4/core";
 import { describe } from "../describe/schema.js";
 import { type State, stateOf } from "../describe/state.js";
@@ -51,8 +43,6 @@ function makeInner(state: State): Schema {
 export const MINI: Flavour = {
   Wire: ZodMiniWire,
   inner: makeInner,
-  Optional: ZodMiniOptional,
-  NonOptional: ZodMiniNonOptional,
 };
 
 /**

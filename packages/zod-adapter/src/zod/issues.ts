@@ -1,5 +1,5 @@
 import type { Env, Issue } from "@wireshape/core";
-import { type $ZodRawIssue, config, type ParseContextInternal, util } from "zod/v4/core";
+import { _safeParse, type $ZodRawIssue, config } from "zod/v4/core";
 import { defOf, type Schema } from "./internals.js";
 
 type ErrorMap = ((issue: unknown) => unknown) | undefined;
@@ -35,5 +35,13 @@ export function toRawIssues(
   });
 }
 
-export const finalize = (issues: $ZodRawIssue[], env: Env): unknown[] =>
-  issues.map((issue) => util.finalizeIssue(issue, env as ParseContextInternal, config()));
+/** Stands in for Zod's error, of which only the issues are wanted. */
+class Finalized {
+  constructor(readonly issues: unknown[]) {}
+}
+
+/** Has Zod give issues their messages. Its `util.finalizeIssue` does the same, but a bundler keeps all of `util` or none. */
+export function finalize(issues: $ZodRawIssue[], env: Env): unknown[] {
+  const failing = { _zod: { run: () => ({ issues }) } };
+  return _safeParse(Finalized as never)(failing as never, undefined, { ...env }).error?.issues ?? [];
+}

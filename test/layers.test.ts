@@ -1,0 +1,47 @@
+// Imports run one way. Each folder of core may import from those on the lines above its own.
+import { readdirSync } from "node:fs";
+import { dirname, join, normalize, sep } from "node:path";
+import { expect, test } from "vitest";
+import { at, read } from "./support/project.js";
+
+const LAYERS = [
+  ["base"],
+  ["issues"],
+  ["json", "policy"],
+  ["report", "plan"],
+  ["interpret"],
+  ["merge", "generate"],
+  ["operations"],
+  ["edit", "stream"],
+];
+
+const folderOf = (file) => (file.includes(sep) ? file.split(sep)[0] : "");
+
+/** Each import between the source files of a package, as `[importer, imported]`. */
+function importsIn(source) {
+  const files = readdirSync(at(source), { recursive: true }).filter((file) =>
+    /(?<!\.test|\.test-d)\.ts$/.test(file),
+  );
+  return files.flatMap((file) =>
+    [...read(source, file).matchAll(/^(?:import|export|\}) .*from "([^"]+)";$/gm)].map(([, path]) => [
+      file,
+      path.startsWith(".") ? normalize(join(dirname(file), path)) : `:${path}`,
+    ]),
+  );
+}
+
+const core = importsIn("packages/core/src");
+const heightOf = (file) =>
+  folderOf(file) ? LAYERS.findIndex((layer) => layer.includes(folderOf(file))) : LAYERS.length;
+
+test("every folder of core has its layer, and its line on the architecture page", () => {
+  const folders = new Set(core.map(([file]) => folderOf(file)).filter(Boolean));
+  expect([...folders].sort()).toEqual(LAYERS.flat().sort());
+  for (const folder of folders) expect(read("docs/architecture.md")).toContain(`\`${folder}/\``);
+});
+
+test("core imports only from its own folder and from lower layers", () => {
+  const isAllowed = ([from, to]) =>
+    !to.startsWith(":") && (folderOf(from) === folderOf(to) || heightOf(to) < heightOf(from));
+  expect(core.filter((pair) => !isAllowed(pair))).toEqual([]);
+});

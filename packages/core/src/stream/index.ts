@@ -1,3 +1,6 @@
+export { Place, Source } from "../json/source.js";
+export { textIn } from "../operations/text.js";
+export { frameDocuments } from "./documents.js";
 export { frameItems } from "./items.js";
 export { frameLines } from "./lines.js";
 export { type Framing, type Refusal, readRecords } from "./records.js";

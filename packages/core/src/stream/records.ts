@@ -27,7 +27,7 @@ export interface Refusal {
 /** How a host reads a record, and shapes the results. */
 export interface RecordHost<Out> {
   readonly read: ReadRecord;
-  accepted(value: unknown): Out;
+  accepted(value: unknown, text: string): Out;
   refused(refusal: Refusal): Out;
 }
 
@@ -133,7 +133,7 @@ export async function* readRecords<Out>(
       const { answer, text, fatal } = entry;
       const { value, issues }: Result = answer instanceof Promise ? await answer : answer;
       if (!issues.length) {
-        yield host.accepted(value);
+        yield host.accepted(value, text);
         continue;
       }
       const start = entry.start as Position;

@@ -36,16 +36,20 @@ export interface RecordFailure<S extends SomeType> {
 export type RecordResult<S extends SomeType> =
   { success: true; data: output<S>; error?: never } | RecordFailure<S>;
 
-function readStream<S extends SomeType>(
+const success = <Data>(data: Data): { success: true; data: Data } => ({ success: true, data });
+
+/** Yields what `accepted` makes of each record's value and text, or its failure. */
+export function readStream<S extends SomeType, Accepted>(
   schema: S,
   source: StreamSource,
   framing: Framing,
   options: ParseJsonOptions,
-): AsyncGenerator<RecordResult<S>, void, undefined> {
+  accepted: (value: output<S>, text: string) => Accepted,
+): AsyncGenerator<Accepted | RecordFailure<S>, void, undefined> {
   const { run, errorOf } = runnerFor<string>(read, schema, options);
-  return readRecords<RecordResult<S>>(openSource(source), framing, options, {
+  return readRecords<Accepted | RecordFailure<S>>(openSource(source), framing, options, {
     read: run,
-    accepted: (data) => ({ success: true, data: data as output<S> }),
+    accepted,
     refused({ issues, text, start, index, fatal, cause }) {
       const error = Object.defineProperty(errorOf(issues), "start", { value: start });
       if (cause !== undefined) error.cause = cause;
@@ -67,11 +71,13 @@ export const readLines = <S extends SomeType>(
   schema: S,
   source: StreamSource,
   options: ParseJsonOptions = {},
-): AsyncGenerator<RecordResult<S>, void, undefined> => readStream(schema, source, frameLines, options);
+): AsyncGenerator<RecordResult<S>, void, undefined> =>
+  readStream(schema, source, frameLines, options, success);
 
 /** Reads the elements of one array, each as `parseJson` would, and checks the document around them. */
 export const readItems = <S extends SomeType>(
   schema: S,
   source: StreamSource,
   { at = "", ...options }: ReadItemsOptions = {},
-): AsyncGenerator<RecordResult<S>, void, undefined> => readStream(schema, source, frameItems(at), options);
+): AsyncGenerator<RecordResult<S>, void, undefined> =>
+  readStream(schema, source, frameItems(at), options, success);

@@ -1,0 +1,105 @@
+// Reads the value that a walker has come to as one record, and says what is wrong where it has stopped.
+import type { Issue } from "../issues/issue.js";
+import { because, tooDeepIssue } from "../issues/issues.js";
+import { DEFAULT_MAX_DEPTH, MAX_NUMBER_LENGTH, type ReadOptions } from "../json/options.js";
+import {
+  type Entry,
+  type Frames,
+  failure,
+  fatalHere,
+  MORE,
+  maxBytesOf,
+  type ReadRecord,
+  syntaxIssue,
+  takeRecord,
+} from "./entries.js";
+import type { Input } from "./input.js";
+import { matchEnd, Walker } from "./walker.js";
+
+/** Matches brackets that balance, at most `depth` deep. No part can match in two ways, so a failure takes linear time. */
+function balanced(depth: number): string {
+  const plain = String.raw`[^"[\]{}]*`;
+  const string = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
+  return `[[{]${plain}(?:(?:${string}${depth > 1 ? `|${balanced(depth - 1)}` : ""})${plain})*[\\]}]`;
+}
+
+/** Finds the end of the usual element several times faster than the walker, and leaves its syntax to the reader. */
+const CONTAINER = /* @__PURE__ */ new RegExp(/* @__PURE__ */ balanced(12), "y");
+
+/** An element that is too deep is refused and passed. Past this depth, even passing it takes too much memory. */
+const DEEPEST_PASSED = 1 << 20;
+
+/** The start of a token that the reader needs more of to name the cause. */
+const UNFINISHED = /(?:[\w$.+-]{1,40}|[/`\ufffd]{1,2}|\\\w{0,4}|[\ud800-\udbff])$/y;
+
+const SECOND_DOCUMENT = /^(?:[[{"\d-]|true|false|null)/;
+
+export class Values {
+  readonly walker: Walker;
+
+  constructor(
+    private readonly input: Input,
+    private readonly read: ReadRecord,
+    private readonly options: ReadOptions,
+  ) {
+    this.walker = new Walker(input, options.syntax === "jsonc");
+  }
+
+  /** An array or an object that ends in this window, and is JSON. */
+  usual(): Entry | undefined {
+    const { input, options } = this;
+    const { at } = input;
+    const end = input.damage ? -1 : matchEnd(CONTAINER, input.view, at);
+    if (end < 0 || end - at > maxBytesOf(options)) return undefined;
+    input.hold(end - at);
+    input.at = end;
+    const entry = takeRecord(input, this.read, options);
+    if (
+      entry.start &&
+      "malformed" in entry.answer &&
+      entry.answer.malformed &&
+      syntaxIssue(entry.text, options)
+    ) {
+      input.at = at;
+      return undefined;
+    }
+    this.walker.pass(end);
+    return entry;
+  }
+
+  /** Any value, however long it is. */
+  *any(): Frames<Entry> {
+    const { input, walker, options } = this;
+    const depth = walker.open.length;
+    const maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
+    input.hold(maxBytesOf(options));
+    for (;;) {
+      const step = walker.next();
+      if (step === "after value" && walker.open.length === depth)
+        return takeRecord(input, this.read, options);
+      if (step === "broken") return yield* this.broken(true);
+      if (walker.open.length > maxDepth + DEEPEST_PASSED) return fatalHere(tooDeepIssue(maxDepth), input);
+      if (step === "more") yield MORE;
+    }
+  }
+
+  /** Has the reader say what is wrong at the place where the walker stopped. */
+  *broken(inRecord: boolean): Frames<Entry> {
+    const { input, walker } = this;
+    while (!input.ended && matchEnd(UNFINISHED, input.view, input.at) >= 0) yield MORE;
+    const before = walker.standIn();
+    const rest = input.view.slice(input.at, input.at + 2 * MAX_NUMBER_LENGTH);
+    const found = syntaxIssue(before + rest, this.options) as Issue;
+    const ahead = Math.max(0, (found.$offset as number) - before.length);
+    const record = inRecord ? input.take(input.reach(ahead)) : undefined;
+    const span = record ? { text: record, start: input.start() } : input.context(ahead);
+    const offset = input.offset + ahead - span.start.offset;
+    let issue = because("invalid_json", found.$detail as string);
+    if (input.damage?.position.offset === input.offset + ahead) {
+      issue = because("invalid_encoding", input.damage.detail);
+    } else if (before === "0 " && SECOND_DOCUMENT.test(rest)) {
+      issue.$detail = "A second document follows the first; if this is JSON Lines, read it with readLines";
+    }
+    return failure(issue, span, offset, true);
+  }
+}

@@ -1,0 +1,43 @@
+/** Any double is written in this many digits, so a literal with more didn't come from one. */
+const DOUBLE_DIGITS = 17;
+
+/** Matches a text that may have a number whose value doesn't tell how it was written. */
+export const TELLING_SPELLING: RegExp = /\d(?:\.0+|[eE][-+]?\d+)(?![\w".-])|(?<![\d.])(?=\d*\.)[\d.]{17}/;
+
+function losesDigits(value: number, literal: string): boolean {
+  const digits = literal.replace(/[eE].*|\D/g, "").replace(/^0+/, "");
+  return /[1-9]/.test(value ? digits.slice(DOUBLE_DIGITS) : digits);
+}
+
+/** Which schemas can hold all the numbers at one place. */
+export class Numbers {
+  count = 0;
+  /** One was not written as an integer. */
+  fractions = false;
+  /** One has digits that a double would lose. */
+  inexact = false;
+  negatives = false;
+  /** The most bits that an integer past 2^53 needs, apart from its sign. */
+  bits = 0;
+
+  /** Without `literal`, a whole value is known to have been written as an integer. */
+  add(value: number | bigint, literal?: string): void {
+    this.count++;
+    this.negatives ||= value < 0;
+    if (typeof value === "bigint") {
+      this.bits = Math.max(this.bits, (value < 0 ? ~value : value).toString(2).length);
+    } else {
+      this.fractions ||= !Number.isInteger(value) || Object.is(value, -0) || /[.eE]/.test(literal ?? "");
+      this.inexact ||= !!literal && losesDigits(value, literal);
+    }
+  }
+
+  absorb(other: Numbers): this {
+    this.count += other.count;
+    this.fractions ||= other.fractions;
+    this.inexact ||= other.inexact;
+    this.negatives ||= other.negatives;
+    this.bits = Math.max(this.bits, other.bits);
+    return this;
+  }
+}

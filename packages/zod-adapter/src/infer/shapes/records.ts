@@ -1,0 +1,75 @@
+// Whether the names of some objects are data, and not fields.
+import type { Group } from "../evidence/summary.js";
+import { countOf, groupsOf, type Kind, kindsOf, membersOf, sum } from "../evidence/views.js";
+import { likeness, type MembersByName } from "./likeness.js";
+
+/** Names that nobody would give a field. */
+const DATA = [
+  /^-?\d+(\.\d+)*$/, // A number, a version or an address
+  /^\d{4}-(\d\d|[QW]\d)/, // A date
+  /^(?=.*\d)[\da-f-]{12,}$/i, // A UUID or a hash
+  /^[A-Za-z]{0,8}[-_:]?(?=(?:[A-Z]*\d){3})[A-Z\d]+$/, // An id such as "U024BE7LH" or "user-1042"
+  /^[a-z]{2,8}_(?=.*\d)(?=.*[A-Z])[A-Za-z\d]{8,}$/, // An id such as "cus_9s6XKzkNRiz8"
+  /^[a-z]{2,3}(-[A-Z][a-z]{3})?[-_][A-Z]{2}$/, // A locale
+  /\/|.@./, // A path, a URL, a media type or an email address
+  /\*|^[.^~<>]|^#\w+-/, // A pattern, a range or an import
+];
+
+/** Codes that are data only in company, since "id", "no" or "URL" alone is a field. */
+const CODE =
+  /^(?:[A-Z]{2,3}|ar|cs|da|de|el|en|es|fi|fr|he|hi|hu|it|ja|ko|nb|nl|no|pl|pt|ro|ru|sv|th|tr|uk|vi|zh)$/;
+
+const MOST = 0.8;
+/** This many members that are all objects of one shape are a collection. */
+const MANY_ALIKE = 6;
+/** With this many names, of which each object has few, no set of fields is in sight. */
+const MANY_SCATTERED = 8;
+
+const isData = (name: string): boolean => name.length > 200 || DATA.some((pattern) => pattern.test(name));
+
+/** The kind that most members have, if they have one, and if they are objects, much the same names. */
+function commonKind(members: MembersByName): Kind | undefined {
+  const lists = [...members.values()].filter((summaries) => kindsOf(summaries).length);
+  const kind = kindsOf(lists.flat()).find(
+    (each) => lists.filter((summaries) => kindsOf(summaries).includes(each)).length >= 0.9 * lists.length,
+  );
+  if (kind !== "object") return kind;
+  const all = membersOf(groupsOf(lists.flat()));
+  const alike = lists.filter((summaries) => likeness(membersOf(groupsOf(summaries)), all) >= 0.5);
+  return alike.length >= MOST * lists.length ? kind : undefined;
+}
+
+/** Whether the names themselves show it. */
+export function hasDataNames(groups: readonly Group[], members: MembersByName = membersOf(groups)): boolean {
+  if (groups.some(({ values }) => values)) return true;
+  const names = [...members.keys()];
+  if (names.filter(isData).length > names.length / 2) return true;
+  const coded = names.filter((name) => CODE.test(name) || isData(name));
+  const isTelling = names.length >= 3 || (names.length === 2 && members.has("en"));
+  return isTelling && coded.length >= MOST * names.length && !!commonKind(members);
+}
+
+/** Whether many names each have one of a few words, as permissions and lint rules do. */
+function isRating(groups: readonly Group[], members: MembersByName): boolean {
+  if (members.size < MANY_SCATTERED) return false;
+  const all = groups.flatMap((group) => [...group.members.values()]);
+  const words = new Set(all.flatMap(({ tags }) => [...(tags?.keys() ?? [])]));
+  const worded = all.filter(({ tags }) => tags);
+  return (
+    worded.length >= MOST * all.length && words.size <= members.size / 4 && commonKind(members) === "string"
+  );
+}
+
+/** Whether the names show it, or the way that they come and go over values of one kind. */
+export function isRecord(groups: readonly Group[], members: MembersByName = membersOf(groups)): boolean {
+  if (hasDataNames(groups, members) || isRating(groups, members)) return true;
+  const count = countOf(groups.filter((group) => group.members.size));
+  const counts = [...members.values()].map(countOf);
+  const presence = sum(counts, (each) => each) / count / members.size;
+  const isScattered =
+    members.size >= MANY_SCATTERED && presence < 0.4 && counts.filter((each) => each === count).length < 2;
+  if (!isScattered && members.size < MANY_ALIKE) return false;
+  const kind = commonKind(members);
+  const isFlat = (): boolean => presence < 0.2 && !groupsOf([...members.values()].flat()).length;
+  return isScattered ? !!kind || isFlat() : kind === "object" && (count === 1 || presence < 0.9);
+}

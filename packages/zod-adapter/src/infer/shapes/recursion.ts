@@ -1,0 +1,85 @@
+// Finds the objects beneath some objects that are of the same kind as they are.
+import type { Group } from "../evidence/summary.js";
+import { isUsualTagName } from "../evidence/tag-names.js";
+import { file, groupsWithin, membersOf, valuesOf } from "../evidence/views.js";
+import { likeness, type MembersByName, membersAgree, sharedNames } from "./likeness.js";
+import { isRecord } from "./records.js";
+
+/** How many members lie between an object and the next of its kind, at most, as in `friends.edges[].node`. */
+const REACH = 3;
+/** So many names in common are no coincidence. */
+const MANY_NAMES = 5;
+const KINSHIP = /^(children|child|replies|parent|next|left|right|sub[-_]?\w+)$/i;
+
+/** The groups under each value of a usual tag. */
+function byTag(groups: readonly Group[]): Map<string, Group[]> {
+  const tagged = new Map<string, Group[]>();
+  for (const group of groups) {
+    for (const [name, { tags }] of group.members) {
+      if (isUsualTagName(name))
+        for (const tag of tags?.keys() ?? []) file(tagged, JSON.stringify([name, tag]), group);
+    }
+  }
+  return tagged;
+}
+
+/** The objects that are known to be of one kind. */
+class Family {
+  readonly members: MembersByName;
+  private readonly tagged: Map<string, Group[]>;
+
+  constructor(groups: readonly Group[]) {
+    this.members = membersOf(groups);
+    this.tagged = byTag(groups);
+  }
+
+  /** Whether the objects that are reached through the member `via` belong too. */
+  includes(groups: readonly Group[], via: string): boolean {
+    const members = membersOf(groups);
+    const shared = sharedNames(members, this.members).length;
+    const alike = likeness(members, this.members);
+    if (shared >= 2 && this.sharesVariant(groups)) return true;
+    const isLikely = KINSHIP.test(via)
+      ? shared > members.size / 2
+      : members.has(via)
+        ? shared >= 2 && alike >= 0.6
+        : shared >= MANY_NAMES && alike >= 0.8;
+    return isLikely && membersAgree(members, this.members, 0);
+  }
+
+  private sharesVariant(groups: readonly Group[]): boolean {
+    // One value throughout is no sign of variants.
+    if (this.tagged.size < 2) return false;
+    return [...byTag(groups)].some(([tag, others]) => {
+      const own = this.tagged.get(tag);
+      return own && likeness(membersOf(own), membersOf(others)) > 0.8;
+    });
+  }
+}
+
+function* relatives(
+  family: Family,
+  groups: readonly Group[],
+  via: string | undefined,
+  reach: number,
+): Generator<Group> {
+  const members = membersOf(groups);
+  const places = via !== undefined && isRecord(groups, members) ? new Map([["", valuesOf(groups)]]) : members;
+  for (const [name, summaries] of places) {
+    const below = groupsWithin(summaries);
+    if (!below.length) continue;
+    if (family.includes(below, via ?? name)) yield* below;
+    else if (reach > 1) yield* relatives(family, below, via ?? name, reach - 1);
+  }
+}
+
+/** `groups` and the groups of their kind at every depth beneath them. */
+export function withDescendants(groups: readonly Group[]): Group[] {
+  const all = new Set(groups);
+  for (let known = 0; known < all.size; ) {
+    const found = [...all];
+    known = found.length;
+    for (const group of relatives(new Family(found), found, undefined, REACH)) all.add(group);
+  }
+  return [...all];
+}

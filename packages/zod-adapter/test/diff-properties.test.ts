@@ -31,7 +31,8 @@ test("with combinators, a patch lands on the value, and needs every member", asy
     const [[sent, before], [other]] = [deepFreeze(sample()), sample()];
     for (const next of [sent, blend(rng, sent, other), other]) {
       const { success, data: after } = schema.safeParse(next);
-      if (!success) continue;
+      // A small bigint in untyped data is a number once it has been text.
+      if (!success || !isDeepStrictEqual(schema.safeParseJson(toText(next)).data, after)) continue;
       const context = `${text}\n${toText(sent)}\nto ${toText(next)}`;
       const [patch, json] = [
         safeDiff(schema, before, deepFreeze(after)),

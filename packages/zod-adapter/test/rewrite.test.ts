@@ -313,6 +313,26 @@ describe("sources", () => {
     expect(rewrite(wire(Named).exactNames(), '{"Name":"a","x":1}', { name: "a" })).toBe('{"x":1,"name":"a"}');
   });
 
+  test("one that makes a callback throw is mended too, but a schema that can't run is not hidden", () => {
+    const link = (decode) =>
+      z.object({ url: z.codec(z.string(), z.instanceof(URL), { decode, encode: (url) => url.href }) });
+    const [text, value] = ['{"url":"?", "x":1}', { url: new URL("https://example.com/") }];
+    expect(
+      rewrite(
+        link((url) => new URL(url)),
+        text,
+        value,
+      ),
+    ).toBe(text.replace("?", value.url.href));
+    expect(() =>
+      rewrite(
+        link(async () => value.url),
+        text,
+        value,
+      ),
+    ).toThrow(/async/i);
+  });
+
   test("one that is as deep as is allowed", () => {
     const nest = (inner) => "[".repeat(511) + inner + "]".repeat(511);
     expect(rewrite(z.json(), nest("[1.0, 2]"), JSON.parse(nest("[1, 3]")))).toBe(nest("[1.0, 3]"));

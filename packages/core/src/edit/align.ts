@@ -1,7 +1,7 @@
 // Decides which old element each new one is. Values carry no identity, so this goes from the surest
 // evidence to the weakest. Every step takes time in line with the elements.
 
-import { isSame, type Span } from "./span.js";
+import { isWrittenAlike, type Span } from "./span.js";
 
 /** What the schema says of the elements' identity. */
 export interface Identity {
@@ -123,7 +123,7 @@ class Alignment {
   /** Pairs the equal elements that run on from a pair, in one direction. */
   private extend(from: number, to: number, step: number): void {
     for (let [i, j] = [from + step, to + step]; this.isFree(i, j); i += step, j += step) {
-      if (!isSame(this.olds[i] as Span, this.news[j])) return;
+      if (!isWrittenAlike(this.olds[i] as Span, this.news[j])) return;
       this.pair(i, j);
     }
   }

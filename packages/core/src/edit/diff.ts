@@ -3,6 +3,7 @@ import type { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
 import type { Answer } from "../issues/answer.js";
 import type { Issue } from "../issues/issue.js";
+import { because } from "../issues/issues.js";
 import { Failed, issuesIn, type Outcome, valueIn } from "../issues/outcome.js";
 import { DEFAULT_MAX_ISSUES, type WriteOptions } from "../json/options.js";
 import { escapeHtml, writeJson } from "../json/write.js";
@@ -43,21 +44,13 @@ function* encodeBeside(root: Node, value: unknown, stored: unknown, cx: Context)
   return [valueIn(unchecked), outcome.issues.filter((issue) => !isAboutExtras(issue, value, stored))];
 }
 
-function unsaid(input: unknown, path: PropertyKey[]): Issue {
-  const what =
-    input === undefined
-      ? "remove this value"
-      : input === null
-        ? "set this value to null"
-        : "make this change";
-  return {
-    code: "custom",
-    params: { reason: "not_patchable" },
-    $detail: `A merge patch can't ${what}`,
-    input,
-    path,
-  };
+function whatIsUnsaid(wanted: unknown): string {
+  if (wanted === undefined) return "remove this value";
+  return wanted === null ? "set this value to null" : "make this change";
 }
+
+const unsaid = (input: unknown, path: PropertyKey[], what = whatIsUnsaid(input)): Issue =>
+  because("not_patchable", `A merge patch can't ${what}`, { input, path });
 
 /** One call: the two values, and how the patch between them is merged. */
 interface Task {
@@ -96,15 +89,17 @@ function* objections(task: Task, patch: unknown, wanted: unknown, probe: Probe):
   if (issues.length || isEqual(merged, after, false)) return issues;
 
   let paths = yield* differences(task, merged, wanted, probe.encoding);
+  let what: string | undefined;
   if (Array.isArray(paths) && !paths.length && !probe.encoding.writing && readsText(plan.root)) {
-    // Raw text that is equal as data may be spelled in another way.
+    // Raw text and numbers as text may be equal as data, and spelled in another way.
     const cx = writingContext(plan, undefined, env);
     const [written, unwritable] = yield* encodeBeside(plan.root, after, task.before, cx);
     if (!unwritable.length) paths = yield* differences(task, merged, written, cx);
+    what = "keep the spelling of this value unless it is text; use diffJson";
   }
   if (paths instanceof Failed) return paths.issues;
   for (const path of paths)
-    issues.push(unsaid(follow(wanted, path), yield* decodedPath(plan.root, wanted, path, probe)));
+    issues.push(unsaid(follow(wanted, path), yield* decodedPath(plan.root, wanted, path, probe), what));
   return issues;
 }
 

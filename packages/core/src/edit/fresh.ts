@@ -3,7 +3,7 @@
 import { writeString } from "../json/write.js";
 import { readsText } from "../plan/facts.js";
 import { type Node, UNTYPED } from "../plan/node.js";
-import { claimOf } from "./layout.js";
+import { claimOf } from "./claim.js";
 import type { Job } from "./revise.js";
 import type { Span } from "./span.js";
 import type { Steps } from "./steps.js";

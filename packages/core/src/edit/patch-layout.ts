@@ -1,7 +1,8 @@
 import { getOwn } from "../base/values.js";
 import { mergingOption } from "../merge/union.js";
 import { type Node, UNTYPED } from "../plan/node.js";
-import { claimOf, type Guide, type Layout, layoutOf } from "./layout.js";
+import { claimOf } from "./claim.js";
+import { type Guide, type Layout, layoutOf } from "./layout.js";
 import type { Probe } from "./probe.js";
 import type { Steps } from "./steps.js";
 
@@ -25,6 +26,7 @@ function merger(node: Node, data: unknown): Node | undefined {
     case "union":
       return node.json ? UNTYPED : mergingOption(node, undefined, data)?.option;
     case "pipe":
+    case "embedded":
       return undefined;
     default:
       return node;
@@ -40,8 +42,8 @@ export function* patchLayoutOf(root: Node, data: unknown, probe: Probe): Steps<P
     startsEmpty ||= node.kind === "scope" && !!node.replace;
     return next;
   };
-  const { parts, tags } = yield* layoutOf(root, () => data, probe, guide);
-  return { parts, tags, isReplaced, startsEmpty };
+  const { parts, tags, shares } = yield* layoutOf(root, () => data, probe, guide);
+  return { parts, tags, shares, isReplaced, startsEmpty };
 }
 
 /** Where a place in wire data is in the decoded value, as far as a merge goes into it. */

@@ -7,7 +7,7 @@ import { runMissing } from "../interpret/slot.js";
 import { Tally } from "../interpret/tally.js";
 import { ABSENT, Failed, type Outcome } from "../issues/outcome.js";
 import type { Node, RecordNode, Slot } from "../plan/node.js";
-import { type Steps, settled } from "./steps.js";
+import { type Steps, settled, tried } from "./steps.js";
 
 /** Stands for wire data where there is none, because what was given doesn't decode or doesn't encode. */
 export const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol();
@@ -30,18 +30,16 @@ export class Probe {
     const value = yield* settled(outcome);
     if (value instanceof Failed) return UNREADABLE;
     if (value === ABSENT) return undefined;
-    try {
-      const data = yield* settled(run(node, value, this.encoding, 0));
-      return data instanceof Failed ? UNREADABLE : data;
-    } catch {
-      // A one-way transform. It is in a value that is being replaced, or encoding the new one would have thrown.
-      return UNREADABLE;
-    }
+    const data = yield* settled(tried(() => run(node, value, this.encoding, 0)));
+    return data instanceof Failed ? UNREADABLE : data;
   }
 
   /** The wire data that a missing member or element stands for. */
   whenMissing(slot: Slot): Steps<unknown> {
-    return this.encoded(slot.node, runMissing(slot, this.decoding, 0));
+    return this.encoded(
+      slot.node,
+      tried(() => runMissing(slot, this.decoding, 0)),
+    );
   }
 
   /** What a record makes of a name, unless it refuses it. */

@@ -9,10 +9,11 @@ import { Place } from "../json/source.js";
 import { writeJson, writeString } from "../json/write.js";
 import { disjointKinds, kindsOf } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
-import { type Claim, claimOf, type Guide, type Layout, layoutOf, whenMissing } from "./layout.js";
+import { type Claim, claimOf, whenMissing } from "./claim.js";
+import { type Guide, type Layout, layoutOf } from "./layout.js";
 import { type Probe, UNREADABLE } from "./probe.js";
 import { Span } from "./span.js";
-import type { Steps } from "./steps.js";
+import { type Steps, tried } from "./steps.js";
 
 /** A written value, `undefined` for one that is left out, or UNREADABLE. */
 export type Meaning = Span | undefined | typeof UNREADABLE;
@@ -80,8 +81,15 @@ export class Reading {
       const options = node.options.filter((option) => kindsOf(option, false)?.includes(span.kind) ?? true);
       return options.length > 1 ? this.firstToAccept(options, span) : options[0];
     };
-    const { parts, tags } = yield* layoutOf(root, () => this.outline(span), this.probe, guide);
-    return { parts, tags, isPlain };
+    const { parts, tags, shares } = yield* layoutOf(root, () => this.outline(span), this.probe, guide);
+    // The sides of an intersection each have a say in the members that one of them keeps.
+    const keepsNothing = (part: Node): boolean => part.kind === "object" && /strip|reject/.test(part.unknown);
+    return {
+      parts,
+      tags,
+      shares,
+      isPlain: isPlain && !shares.length && (parts.length === 1 || parts.every(keepsNothing)),
+    };
   }
 
   private firstToAccept([option, ...others]: readonly Node[], span: Span): ReturnType<Guide> {
@@ -91,7 +99,8 @@ export class Reading {
   }
 
   private decode(node: Node, span: Span): Outcome {
-    return run(node, this.dataOf(span), this.probe.decoding, 0, new Place(span.source, span.start));
+    const at = new Place(span.source, span.start);
+    return tried(() => run(node, this.dataOf(span), this.probe.decoding, 0, at));
   }
 
   private dataOf({ source, start }: Span): unknown {

@@ -1,7 +1,7 @@
 import { type Node, UNTYPED, unwrap } from "../plan/node.js";
 import { align, type Identity } from "./align.js";
+import { type Claim, claimOf } from "./claim.js";
 import { fresh } from "./fresh.js";
-import { type Claim, claimOf } from "./layout.js";
 import { UNREADABLE } from "./probe.js";
 import type { Meaning } from "./reading.js";
 import { type Job, type Revision, revise } from "./revise.js";

@@ -1,7 +1,7 @@
 // What the members of an object and the listed elements of a tuple have in common: each may be missing.
 
+import type { Claim } from "./claim.js";
 import { fresh } from "./fresh.js";
-import type { Claim } from "./layout.js";
 import { UNREADABLE } from "./probe.js";
 import type { Meaning } from "./reading.js";
 import { type Job, means, type Revision, revise } from "./revise.js";

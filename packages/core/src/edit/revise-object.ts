@@ -1,21 +1,42 @@
 import { writeString } from "../json/write.js";
-import { UNTYPED } from "../plan/node.js";
+import { isNeeded, UNTYPED } from "../plan/node.js";
+import { type Claim, claimOf } from "./claim.js";
 import { fresh } from "./fresh.js";
-import { type Claim, claimOf } from "./layout.js";
+import type { Layout, Share } from "./layout.js";
 import type { Job, Revision } from "./revise.js";
 import { addEntry, goesWithoutSaying, reviseEntry, saysNothing } from "./revise-entry.js";
-import type { Span } from "./span.js";
+import { isWrittenAlike, Span } from "./span.js";
 import { type Item, splice } from "./splice.js";
 import type { Steps } from "./steps.js";
+
+/** Whether a member that nothing reads would be an issue. */
+function refuses(layout: Layout, name: string): boolean {
+  const { parts, shares } = layout;
+  const taker = shares.find((share) => share.takesUnknown);
+  const isTag = ({ tags }: Layout): boolean => tags.some(({ node }) => node.tags?.find(name));
+  return (
+    [layout, ...shares.map((share) => share.layout)].some(isTag) ||
+    (taker
+      ? refuses(taker.layout, name)
+      : parts.some((part) => part.kind !== "object" || part.unknown === "reject"))
+  );
+}
 
 /** Whether a member that nothing reads may stay: it was no part of the old value, and is not refused now. */
 function isStripped({ keepsStripped, reading }: Job, { layout, former }: Revision, name: string): boolean {
   if (!keepsStripped || !former) return keepsStripped;
-  const isRefused =
-    layout.parts.some((part) => part.kind !== "object" || part.unknown === "reject") ||
-    layout.tags.some(({ node }) => node.external);
-  return !isRefused && !claimOf(former, name, reading.probe);
+  const takesOneMember = layout.tags.some(({ node }) => node.external && !node.byPresence);
+  return !takesOneMember && !refuses(layout, name) && !claimOf(former, name, reading.probe);
 }
+
+/** The innermost flattened field around a member that is absent when none of its members is there. */
+const optionalShareOf = (claim: Claim | undefined): Share | undefined =>
+  claim?.within?.findLast(({ field }) => !isNeeded(field) || field.node.nulls === "named");
+
+/** Whether a flattened field of which the source has no member stood for these members all the same. */
+const isImplied = ({ members }: Share, { meant, now }: Revision): boolean =>
+  meant instanceof Span &&
+  Object.keys(members).every((name) => isWrittenAlike(now.get(name) as Span, meant.get(name)));
 
 /** A spelling that is found only in order to be refused. */
 const isInexact = ({ field }: Claim, name: string): boolean =>
@@ -45,10 +66,17 @@ export function* reviseObject(job: Job, revision: Revision): Steps<string | unde
     else if (yield* saysNothing(job, revision, claim, member)) items.push({ from });
   }
 
+  const present = new Set(items.flatMap(({ from }) => claims[from as number]?.within ?? []));
+  const hadMembers = new Set(claims.flatMap((claim) => claim?.within ?? []));
   for (const member of now.entries) {
     if (holders.has(member.name)) continue;
     const claim = claimOf(layout, member.name, reading.probe);
-    if (claim && (yield* goesWithoutSaying(job, revision, claim, member))) continue;
+    const share = optionalShareOf(claim);
+    const staysMissing =
+      share && !present.has(share)
+        ? !hadMembers.has(share) && isImplied(share, revision)
+        : claim && (yield* goesWithoutSaying(job, revision, claim, member));
+    if (staysMissing) continue;
     const style = page.styleIn(old, revision.style);
     const value = yield* claim
       ? addEntry(job, revision, claim, member, style)

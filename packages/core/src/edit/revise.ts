@@ -3,13 +3,14 @@
 
 import { blankComments } from "../json/comments.js";
 import { readsText } from "../plan/facts.js";
-import type { Node } from "../plan/node.js";
+import { type Node, unwrap } from "../plan/node.js";
 import { fresh } from "./fresh.js";
 import { UNREADABLE } from "./probe.js";
 import type { Meaning, Reading, TextLayout } from "./reading.js";
 import { reviseArray } from "./revise-array.js";
+import { reviseEmbedded } from "./revise-embedded.js";
 import { reviseObject } from "./revise-object.js";
-import { isSame, Span } from "./span.js";
+import { isWrittenAlike, Span } from "./span.js";
 import type { Steps } from "./steps.js";
 import type { Page, Style } from "./style.js";
 
@@ -34,6 +35,8 @@ export interface Change {
 export interface Revision extends Change {
   /** Only if its entries are what the entries of `old` mean. */
   readonly was: Span | undefined;
+  /** What `old` means as a whole. */
+  readonly meant: Meaning;
   readonly layout: TextLayout;
   /** The layout that `old` was read with, unless that was this one and accepted it. */
   readonly former: TextLayout | undefined;
@@ -41,14 +44,15 @@ export interface Revision extends Change {
 
 /** Whether a meaning is that of `now`. The order of members counts only where it may be in raw text. */
 export const means = (node: Node, meaning: Meaning, now: Span): boolean =>
-  meaning instanceof Span && (meaning.text === now.text || (!readsText(node) && isSame(meaning, now)));
+  meaning instanceof Span &&
+  (meaning.text === now.text || (!readsText(node) && isWrittenAlike(meaning, now)));
 
 /** Whether `text` reads as `now`. True too if `node` can't tell, apart from the nodes around it. */
 function* readsAs({ reading }: Job, node: Node, text: string, now: Span): Steps<boolean> {
   const meaning = yield* reading.meaningOf(node, Span.of(blankComments(text)));
-  if (meaning instanceof Span && isSame(now, meaning)) return true;
+  if (meaning instanceof Span && isWrittenAlike(now, meaning)) return true;
   const own = yield* reading.meaningOf(node, now);
-  return !(own instanceof Span) || (meaning instanceof Span && isSame(own, meaning));
+  return !(own instanceof Span) || (meaning instanceof Span && isWrittenAlike(own, meaning));
 }
 
 const hasEntriesRead = ({ parts }: TextLayout): boolean =>
@@ -65,13 +69,15 @@ function* reviseContainer(job: Job, change: Change, was: Meaning): Steps<string 
   const former = yield* reading.layoutOf(node, old);
   const isAlike =
     was instanceof Span &&
+    !layout.shares.length &&
     former.parts.length === layout.parts.length &&
     former.parts.every((part, i) => part === layout.parts[i]);
   const isPlain = isAlike && layout.isPlain && was.kind === now.kind;
-  const revision = {
+  const revision: Revision = {
     node,
     old,
     was: isPlain ? was : undefined,
+    meant: was,
     now,
     style,
     layout,
@@ -95,8 +101,10 @@ export function* revise(job: Job, change: Change): Steps<string | undefined> {
   if (old.text === now.text) return undefined;
   const was = change.was ?? (yield* job.reading.meaningOf(node, old)) ?? UNREADABLE;
   const isContainer = old.kind === now.kind && old.kind !== "scalar";
-  const mayStay = job.keepsStripped || old.kind === "scalar";
+  const mayStay = job.keepsStripped || (old.kind === "scalar" && unwrap(node).kind !== "embedded");
   if (mayStay && was instanceof Span && was.text === now.text) return undefined;
   if (isContainer) return yield* reviseContainer(job, change, was);
+  const embedded = yield* reviseEmbedded(job, change);
+  if (embedded !== undefined && (yield* readsAs(job, node, embedded, now))) return embedded;
   return mayStay && means(node, was, now) ? undefined : yield* fresh(job, node, now, style);
 }

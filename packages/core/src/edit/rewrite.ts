@@ -1,5 +1,5 @@
 import type { Answer } from "../issues/answer.js";
-import { Failed, type Outcome, toOutcome } from "../issues/outcome.js";
+import { Failed, type Outcome } from "../issues/outcome.js";
 import { blankComments } from "../json/comments.js";
 import { type JsonSource, toText } from "../json/encoding.js";
 import { DEFAULT_MAX_BYTES, type ReadOptions, type WriteOptions } from "../json/options.js";
@@ -18,13 +18,18 @@ import { Page } from "./style.js";
 
 type Options = (ReadOptions & WriteOptions) | undefined;
 
-function* meaningOf(plan: Prepared, value: unknown, options: WriteOptions, env: Env): Steps<Meaning> {
+/** Text that has been measured, and whose comments are gone, is read with these. */
+const PREPARED = { syntax: "json", maxBytes: Number.POSITIVE_INFINITY } as const;
+
+/** What the plan would write for the value of `json`. `Failed` if it is not JSON, and nothing if a callback threw. */
+function* meaningOf(plan: Prepared, json: string, options: Options, env: Env): Steps<Meaning | Failed> {
   try {
-    const text = yield* outcomeOf(write(plan, value, options, env));
+    const { value, issues, malformed } = yield* resultOf(read(plan, json, { ...options, ...PREPARED }, env));
+    if (issues.length) return malformed ? new Failed(value, issues) : UNREADABLE;
+    const text = yield* outcomeOf(write(plan, value, { maxDepth: options?.maxDepth }, env));
     return text instanceof Failed ? UNREADABLE : Span.of(text as string);
   } catch {
-    // A one-way transform, in a part of the old value that the new one doesn't have.
-    return UNREADABLE;
+    return undefined;
   }
 }
 
@@ -39,15 +44,14 @@ function* rewriting(
   const text = toText(input, options?.maxBytes ?? DEFAULT_MAX_BYTES);
   if (typeof text !== "string") return yield* outcomeOf(read(plan, input, options, env));
   const json = options?.syntax === "jsonc" ? blankComments(text) : text;
-  const before = yield* resultOf(
-    read(plan, json, { ...options, syntax: "json", maxBytes: Number.POSITIVE_INFINITY }, env),
-  );
-  if (before.malformed) return toOutcome(before);
+  const was = yield* meaningOf(plan, json, options, env);
+  if (was instanceof Failed) return was;
 
   const compact = { maxDepth: options?.maxDepth };
   const written = yield* outcomeOf(write(plan, value, compact, env));
   if (written instanceof Failed) return written;
-  const was: Meaning = before.issues.length ? UNREADABLE : yield* meaningOf(plan, before.value, compact, env);
+  // What was thrown is the source's fault, and can be mended, unless the new value throws it too.
+  if (!was) yield* outcomeOf(read(plan, written as string, { ...options, ...PREPARED }, env));
 
   const page = new Page(text, options);
   const reading = new Reading(new Probe(decoding, writingContext(plan, compact, env)), options);
@@ -55,7 +59,7 @@ function* rewriting(
   const change: Change = {
     node: plan.root,
     old,
-    was,
+    was: was ?? UNREADABLE,
     now: Span.of(written as string),
     style: page.styleOf(old),
   };

@@ -66,9 +66,11 @@ export class Span {
 }
 
 /** Whether two values are written alike, apart from blanks and the order of members. */
-export function isSame(a: Span, b: Span | undefined): boolean {
+export function isWrittenAlike(a: Span, b: Span | undefined): boolean {
   if (a.kind !== b?.kind) return false;
   if (a.text === b.text) return true;
   if (a.kind === "scalar" || a.entries.length !== b.entries.length) return false;
-  return a.entries.every((entry, i) => isSame(entry, a.kind === "array" ? b.entries[i] : b.get(entry.name)));
+  return a.entries.every((entry, i) =>
+    isWrittenAlike(entry, a.kind === "array" ? b.entries[i] : b.get(entry.name)),
+  );
 }

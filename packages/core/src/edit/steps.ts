@@ -2,7 +2,8 @@
 // So the walks here are generators, which pause only when one does.
 
 import { type Answer, answer, type Result } from "../issues/answer.js";
-import { type Outcome, Pending, toOutcome } from "../issues/outcome.js";
+import { isAboutDepth } from "../issues/depth.js";
+import { Failed, type Outcome, Pending, toOutcome } from "../issues/outcome.js";
 
 /** Work that gives a `Value`, and yields each outcome that it has to wait for. */
 export type Steps<Value> = Generator<Pending, Value, Outcome>;
@@ -21,6 +22,22 @@ export function* resultOf(given: Answer): Steps<Result> {
 /** The value of an operation, or `Failed`. */
 export function* outcomeOf(given: Answer): Steps<Outcome> {
   return toOutcome(yield* resultOf(given));
+}
+
+/** The outcome of work on a value that is being replaced, where a callback that throws only says that it is no good. */
+export function tried(work: () => Outcome): Outcome {
+  const refuse = (error: unknown): Failed => {
+    if (isAboutDepth(error)) throw error;
+    return new Failed(undefined, []);
+  };
+  try {
+    const outcome = work();
+    return outcome instanceof Pending
+      ? new Pending(outcome.promise.catch((error) => [refuse(error)]))
+      : outcome;
+  } catch (error) {
+    return refuse(error);
+  }
 }
 
 async function finishLater(steps: Steps<Outcome>, first: Pending): Promise<[Outcome]> {

@@ -1,0 +1,145 @@
+import { getOwn, isPlainObject, type Members, pick, setOwn } from "../base/values.js";
+import { isEmpty } from "../interpret/flatten.js";
+import { findTag } from "../interpret/tagged.js";
+import { Failed } from "../issues/outcome.js";
+import { CALLS, facts } from "../plan/facts.js";
+import { inside, isNeeded, type Node } from "../plan/node.js";
+import { type Claim, claimOf, whenMissing } from "./claim.js";
+import { isEqual, namesOf } from "./compare.js";
+import type { Share } from "./layout.js";
+import { patchOf } from "./patch.js";
+import { type PatchLayout, patchLayoutOf } from "./patch-layout.js";
+import { type Probe, UNREADABLE } from "./probe.js";
+import type { Steps } from "./steps.js";
+
+/** What a patch's members are merged into. */
+interface Start {
+  readonly members: Members;
+  readonly shares: readonly Share[];
+  /** Whether the field with a key keeps its stored value if the patch leaves it out. If not, it is decoded as missing. */
+  readonly keeps: (key: PropertyKey | undefined) => boolean;
+  /** The members that the patch must have in order to choose a variant. */
+  readonly tags: readonly string[];
+}
+
+interface Patching {
+  readonly layout: PatchLayout;
+  readonly start: Start;
+  readonly probe: Probe;
+}
+
+function* startOf(node: Node, layout: PatchLayout, before: unknown, probe: Probe): Steps<Start> {
+  const isBare = typeof before === "string" && layout.tags[0]?.node.external;
+  if (layout.startsEmpty || !(isBare || isPlainObject(before))) {
+    const tags = layout.tags
+      .filter((choice) => choice.node.external)
+      .map(({ name, tag }) => name ?? `${tag}`);
+    return { members: {}, shares: [], keeps: () => false, tags };
+  }
+  const members = isBare ? { [before]: null } : (before as Members);
+  const former =
+    layout.tags.length || layout.shares.length ? yield* patchLayoutOf(node, members, probe) : layout;
+  const changed = layout.tags.find(({ tag }, i) => tag !== former.tags[i]?.tag);
+  if (!changed) return { members, shares: former.shares, keeps: () => true, tags: [] };
+  const keeps: Start["keeps"] = (key) => changed.node.common.includes(key as string);
+  return {
+    members: pick(members, (name) => keeps(claimOf(former, name, probe)?.path[0])),
+    shares: former.shares.filter(({ field }) => keeps(field.key)),
+    keeps,
+    tags: [changed.name ?? `${changed.tag}`],
+  };
+}
+
+/** Whether whoever merges the patch is sure to fill in the same value for a missing one, as a clock would not. */
+function fillsAlike(node: Node | undefined): boolean {
+  if (node?.kind === "default") return !!node.isConstant?.();
+  if (node?.kind === "prefault") return !!node.isConstant?.() && !(facts(node.inner) & CALLS);
+  return (
+    !node ||
+    !(facts(node) & CALLS) ||
+    (!!inside(node) && node.kind !== "preprocess" && fillsAlike(inside(node)))
+  );
+}
+
+/** What the patch must say of a member to turn `given` into `wanted`, or `undefined` for nothing. */
+function* patchMember(
+  { layout, start, probe }: Patching,
+  claim: Claim,
+  given: unknown,
+  wanted: unknown,
+): Steps<unknown> {
+  const isTag = start.tags.includes(claim.name);
+  const isKept = start.keeps(claim.path[0]);
+  const isGone = wanted === undefined || (wanted === null && !!claim.dropsNull && !isTag);
+  const isOmitted = given === undefined && isKept && claim.field?.preset;
+  const missing = isGone || isOmitted || !isKept ? yield* whenMissing(layout, claim, probe) : undefined;
+  const preset = missing === UNREADABLE ? undefined : missing;
+  const [stored, value] = [isOmitted ? preset : given, isGone ? preset : wanted];
+  if (value === undefined) return stored === undefined ? undefined : null;
+  const isImplied =
+    !isTag && !isKept && fillsAlike(claim.node) && isEqual(preset, value, !!probe.encoding.writing);
+  return isImplied ? undefined : yield* patchOf(claim.node, stored, value, probe);
+}
+
+/** The members that the patch needs for a flattened field. */
+function* patchShare({ start, probe }: Patching, { field, members }: Share): Steps<unknown> {
+  const stored = start.shares.find((share) => share.field.key === field.key)?.members;
+  const mayBeAbsent = !isNeeded(field) || field.node.nulls === "named";
+  if (stored && isEqual(stored, members, !!probe.encoding.writing)) return {};
+  // It has no name to set to `null`, and goes when all its members do.
+  if (mayBeAbsent && isEmpty(members))
+    return Object.fromEntries(Object.keys(stored ?? {}).map((name) => [name, null]));
+  const isNew = !stored || (mayBeAbsent && isEmpty(stored));
+  const patch = yield* patchOf(field.node, isNew ? undefined : stored, members, probe);
+  // And it comes with any one of them.
+  return isNew && mayBeAbsent && isEmpty(patch as Members)
+    ? Object.fromEntries(Object.entries(members).slice(0, 1))
+    : patch;
+}
+
+/** The member that names the variant, where the patch would seem to name another without it. */
+function misreadTag({ layout, probe }: Patching, patch: Members): string | undefined {
+  return layout.tags.find(({ node, tag }) => {
+    const found = node.external && findTag(node, patch, probe.decoding);
+    return found && (found instanceof Failed || (found.tag ?? tag) !== tag);
+  })?.name;
+}
+
+export function* patchObject(
+  node: Node,
+  layout: PatchLayout,
+  before: unknown,
+  after: Members,
+  probe: Probe,
+): Steps<Members> {
+  const start = yield* startOf(node, layout, before, probe);
+  const job = { layout, start, probe };
+  const isFlattened = (shares: readonly Share[], name: string): boolean =>
+    shares.some(({ members }) => Object.hasOwn(members, name));
+  const patch: Members = {};
+  const put = (name: string, member: unknown): void => {
+    if (member !== undefined) setOwn(patch, name, member);
+  };
+  for (const name of new Set([...start.tags, ...namesOf(after, start.members)])) {
+    const stored = isFlattened(start.shares, name) ? undefined : getOwn(start.members, name);
+    const value = isFlattened(layout.shares, name) ? undefined : getOwn(after, name);
+    const isUnchanged = !start.tags.includes(name) && isEqual(stored, value, !!probe.encoding.writing);
+    if (isUnchanged && !layout.isReplaced) continue;
+    const claim = claimOf({ ...layout, shares: [] }, name, probe);
+    // One side of an intersection may be replaced, and then needs all its members.
+    if (layout.isReplaced && !claim?.field && value !== undefined) put(name, value);
+    else if (claim && !isUnchanged) put(name, yield* patchMember(job, claim, stored, value));
+  }
+  for (const share of layout.shares) {
+    for (const [name, member] of Object.entries((yield* patchShare(job, share)) as Members))
+      put(name, member);
+  }
+  const name = misreadTag(job, patch);
+  const claim = name === undefined ? undefined : claimOf(layout, name, probe);
+  if (claim)
+    put(
+      claim.name,
+      yield* patchOf(claim.node, getOwn(start.members, claim.name), getOwn(after, claim.name), probe),
+    );
+  return patch;
+}

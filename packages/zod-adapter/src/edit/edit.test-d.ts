@@ -1,0 +1,30 @@
+import { expectTypeOf, test } from "vitest";
+import { type Patch, wire } from "wireshape";
+import { diff, diffJsonAsync, rewrite, rewriteAsync, safeDiff, safeRewrite } from "wireshape/edit";
+import * as z from "zod";
+import * as mini from "zod/mini";
+
+const User = wire(z.object({ userId: z.int(), name: z.string().optional() })).policy({
+  casing: "snake_case",
+});
+const user = { userId: 1 };
+
+test("a string gives a string, and bytes give bytes", () => {
+  expectTypeOf(rewrite(User, "{}", user)).toEqualTypeOf<string>();
+  expectTypeOf(rewrite(User, new ArrayBuffer(0), user, { syntax: "jsonc" })).toEqualTypeOf<Uint8Array>();
+  expectTypeOf(rewriteAsync(User, new Uint8Array(), user)).toEqualTypeOf<Promise<Uint8Array>>();
+  expectTypeOf(safeRewrite(mini.int(), "1", 2).data).toEqualTypeOf<string | undefined>();
+  // @ts-expect-error: the value is in decoded form.
+  rewrite(User, "{}", { user_id: 1 });
+});
+
+test("a diff is a patch", () => {
+  expectTypeOf(diff(User, user, user)).toEqualTypeOf<Patch<typeof User>>();
+  expectTypeOf(diff(User, user, user).user_id).toEqualTypeOf<number | undefined>();
+  expectTypeOf(safeDiff(z.object({ a: z.int() }), { a: 1 }, { a: 2 }).data?.a).toEqualTypeOf<
+    number | undefined
+  >();
+  expectTypeOf(diffJsonAsync(User, user, user)).toEqualTypeOf<Promise<string>>();
+  // @ts-expect-error: both values are complete.
+  diff(User, user, { name: "Jo" });
+});

@@ -1,21 +1,20 @@
-import "./jitless.js";
-import { rawJson, wire } from "wireshape";
-import { type Problem, readBody } from "wireshape/http";
-import * as z from "zod";
+import { diffJson } from "wireshape/edit";
+import type { Problem } from "wireshape/http";
+import { parseJson, rawJson, safeMerge, stringify } from "wireshape/mini";
+import * as z from "zod/mini";
 import { Draft, ReceivedPayment } from "./schema.js";
 import { element, form, input, inspect, showList, showMethod, showProblems } from "./view.js";
 
 type Payment = z.output<typeof ReceivedPayment>;
-type Members = Record<string, unknown>;
 
-const AnyJson = wire(z.unknown());
+const AnyJson = z.unknown();
 
 /** Each payment's text as the server sent it. */
 const texts = new Map<bigint, string>();
 let editing: Payment | undefined;
 
 /** The form as wire data. An empty reference is `null`, which in a patch removes it. */
-function readForm(): Members {
+function readForm(): Record<string, unknown> {
   const value = (name: string): string => input(name).value.trim();
   const type = value("method/type");
   const details = type === "card" ? ["card_number", "expiry"] : ["iban"];
@@ -33,18 +32,9 @@ function readForm(): Members {
   };
 }
 
-/** The members of the form that differ from the payment. */
-function changes(payment: Payment): Members {
-  const before: Members = ReceivedPayment.encode(payment);
-  const text = (value: unknown): string => AnyJson.stringify(value ?? null);
-  return Object.fromEntries(
-    Object.entries(readForm()).filter(([name, value]) => text(value) !== text(before[name])),
-  );
-}
-
 function open(id: bigint | undefined): void {
   const text = id === undefined ? undefined : texts.get(id);
-  editing = text === undefined ? undefined : ReceivedPayment.parseJson(text);
+  editing = text === undefined ? undefined : parseJson(ReceivedPayment, text);
   form.reset();
   if (editing) {
     const { amountCents, currency, reference = "", method } = editing;
@@ -60,7 +50,7 @@ function open(id: bigint | undefined): void {
   (element("unknown-method") as HTMLOptionElement).disabled = editing?.method.type !== "unknown";
   element("title").textContent = editing ? `Edit ${editing.paymentId}` : "New payment";
   element("wire").textContent =
-    text === undefined ? "" : AnyJson.stringify(AnyJson.parseJson(text), { space: 2 });
+    text === undefined ? "" : stringify(AnyJson, parseJson(AnyJson, text), { space: 2 });
   element("decoded").textContent = editing ? inspect(editing) : "";
   showMethod();
   showProblems("");
@@ -74,21 +64,23 @@ function open(id: bigint | undefined): void {
 }
 
 function remember(text: string): bigint {
-  const { paymentId } = ReceivedPayment.parseJson(text);
+  const { paymentId } = parseJson(ReceivedPayment, text);
   texts.set(paymentId, text);
   return paymentId;
 }
 
 async function save(): Promise<void> {
-  const sent = editing ? changes(editing) : readForm();
-  const { error } = editing ? Draft.safeMerge(editing, sent) : Draft.safeParse(sent);
+  const { data: draft, error } = editing
+    ? safeMerge(Draft, editing, readForm())
+    : Draft.safeParse(readForm());
   if (error)
     return showProblems(
       "Not sent.",
       error.issues.map(({ path, message }) => ({ path: path.join("/"), message })),
     );
 
-  const body = AnyJson.stringify(sent);
+  // An edit is sent as the patch between the two values, which holds only what the user changed.
+  const body = editing ? diffJson(Draft, editing, draft) : stringify(Draft, draft);
   const response = await (editing
     ? fetch(`/api/payments/${editing.paymentId}`, {
         method: "PATCH",
@@ -108,9 +100,9 @@ async function save(): Promise<void> {
 }
 
 async function load(): Promise<void> {
-  const list = await readBody(await fetch("/api/payments"), z.array(rawJson()));
-  if (!list.success) throw new Error(list.problem.detail);
-  open(list.data.map(remember)[0]);
+  const response = await fetch("/api/payments");
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  open(parseJson(z.array(rawJson()), await response.arrayBuffer()).map(remember)[0]);
 }
 
 const report = (error: Error): void => showProblems(`Something went wrong: ${error.message}`);

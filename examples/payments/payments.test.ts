@@ -10,6 +10,16 @@ const candidates = (process.env.PATH ?? "")
   .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
 const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
 
+test("the page's script has no classic Zod, no locale and no generator", async ({ onTestFinished }) => {
+  const server = await createPaymentsServer();
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close());
+  // The bundler names each module that it takes code from in a comment.
+  const script = await (await fetch(`http://127.0.0.1:${server.address().port}/page.js`)).text();
+  expect(script).toContain("zod/v4/mini/schemas.js");
+  expect(script.match(/zod\/v4\/(classic|locales)\/.*|new Function\("constants"/g)).toBeNull();
+});
+
 test("the payments page, in a browser that forbids eval", async ({ skip, onTestFinished }) => {
   skip(!executablePath, "no Chromium was found on PATH; install it, or set CHROMIUM to a browser's path");
   const server = await createPaymentsServer();
@@ -79,6 +89,10 @@ test("the payments page, in a browser that forbids eval", async ({ skip, onTestF
   // Another method starts fresh, and an emptied field is removed.
   await field("method/type").selectOption("bank_transfer");
   await save({ "method/iban": "DE02120300000000202051", reference: "" }, "Saved.");
+  expect(sent.slice(-2)).toEqual([
+    'PATCH {"method":{"card_number":"4000000000000002"}}',
+    'PATCH {"method":{"type":"bank_transfer","iban":"DE02120300000000202051"},"reference":null}',
+  ]);
   expect(await page.textContent("#wire")).not.toMatch(/card_number|reference/);
   expect([await page.evaluate(() => window.violations), errors]).toEqual([[], []]);
 

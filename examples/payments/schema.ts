@@ -1,6 +1,6 @@
-// The one schema module that the page and the API both import.
-import { type Policy, tagged, wire } from "wireshape";
-import * as z from "zod";
+// The one schema module that the page and the API both import. It uses the small entries, for the page's sake.
+import { type Policy, tagged, wire } from "wireshape/mini";
+import * as z from "zod/mini";
 
 export const WIRE = { casing: "snake_case" } as const satisfies Policy;
 
@@ -8,11 +8,11 @@ const Method = tagged(
   "type",
   {
     card: z.object({
-      cardNumber: z.string().regex(/^\d{12,19}$/, "Enter 12 to 19 digits"),
-      expiry: z.string().regex(/^(0[1-9]|1[0-2])\/\d\d$/, "Enter MM/YY"),
+      cardNumber: z.string().check(z.regex(/^\d{12,19}$/, "Enter 12 to 19 digits")),
+      expiry: z.string().check(z.regex(/^(0[1-9]|1[0-2])\/\d\d$/, "Enter MM/YY")),
     }),
     bank_transfer: z.object({
-      iban: z.string().regex(/^[A-Z]{2}\d\d[A-Z\d]{11,30}$/, "Enter an IBAN without spaces"),
+      iban: z.string().check(z.regex(/^[A-Z]{2}\d\d[A-Z\d]{11,30}$/, "Enter an IBAN without spaces")),
     }),
   },
   { fallback: "unknown" },
@@ -20,9 +20,9 @@ const Method = tagged(
 
 /** What a user may set. */
 export const draft = z.object({
-  amountCents: z.int64("Enter a whole number of cents").positive("Enter more than 0"),
-  currency: z.enum(["EUR", "USD"]),
-  reference: z.string().max(40, "Use at most 40 characters").optional(),
+  amountCents: z.int64("Enter a whole number of cents").check(z.positive("Enter more than 0")),
+  currency: z.enum(["EUR", "USD"], "Choose EUR or USD"),
+  reference: z.optional(z.string().check(z.maxLength(40, "Use at most 40 characters"))),
   method: Method,
 });
 

@@ -1,0 +1,19 @@
+import { rewrite } from "wireshape/edit";
+import { parseJson } from "wireshape/mini";
+import { Manifest, TsConfig } from "./schema.js";
+
+/** The next patch release. A prerelease becomes the release that it leads to. */
+function nextVersion(version: string): string {
+  const [major, minor, patch] = version.split(/[-+.]/).map(Number) as [number, number, number];
+  return `${major}.${minor}.${/^[\d.]+-/.test(version) ? patch : patch + 1}`;
+}
+
+/** The bytes of a `package.json`, with its version bumped. */
+export function bumpVersion(bytes: Uint8Array): Uint8Array {
+  const { version } = parseJson(Manifest, bytes);
+  return rewrite(Manifest, bytes, { version: nextVersion(version) });
+}
+
+/** The bytes of a `tsconfig.json`, with source maps turned on. */
+export const enableSourceMaps = (bytes: Uint8Array): Uint8Array =>
+  rewrite(TsConfig, bytes, { compilerOptions: { sourceMap: true } }, { syntax: "jsonc" });

@@ -1,0 +1,51 @@
+// Prints the rows of the named editing workload as JSON, or with no argument the names.
+import { applyEdits, modify } from "jsonc-parser";
+import { wire } from "wireshape";
+import { rewrite } from "wireshape/edit";
+import * as z from "zod";
+import { makeOrder, type Order, orderSchema, received } from "./inputs.js";
+import { measure, type Workload } from "./measure.js";
+
+const formattingOptions = { insertSpaces: true, tabSize: 2, eol: "\n" };
+
+/** Orders whose text, with two spaces a level, is a megabyte. */
+function ordersText(): string {
+  const orders: Order[] = [];
+  for (let size = 0; size < 1e6; size += received([orders.at(-1)], 2).length - 2) orders.push(makeOrder());
+  return received(orders, 2);
+}
+
+/** Sets one value in the middle of the file. Ours validates the whole new value, and the peer nothing. */
+function oneEdit(name: string, schema: z.ZodType, text: string, syntax: "json" | "jsonc" = "json"): Workload {
+  const value = wire(schema).parseJson(text, { syntax }) as Order[];
+  const middle = value.length >> 1;
+  (value[middle] as Order).customer.city = "Reykjavík";
+  return {
+    name,
+    inputs: [text],
+    ours: (source: string) => rewrite(schema, source, value, { syntax }),
+    peers: {
+      "`jsonc-parser`: `modify` + `applyEdits`": (source: string) =>
+        applyEdits(source, modify(source, [middle, "customer", "city"], "Reykjavík", { formattingOptions })),
+    },
+    target: { must: 1, aim: 1 },
+  };
+}
+
+const WORKLOADS: Record<string, (name: string) => Workload> = {
+  "`rewrite`, one edit of 1 MB": (name) => oneEdit(name, z.array(orderSchema()), ordersText()),
+  "`rewrite`, one edit of 1 MB with comments": (name) =>
+    oneEdit(
+      name,
+      z.array(orderSchema()),
+      ordersText().replaceAll('"status"', '// Set by the shop.\n    "status"'),
+      "jsonc",
+    ),
+  "`rewrite`, one edit of 1 MB, one field declared": (name) =>
+    oneEdit(name, z.array(z.object({ customer: z.object({ city: z.string() }) })), ordersText()),
+  "`rewrite`, one edit of 1 MB, untyped": (name) => oneEdit(name, z.unknown(), ordersText()),
+};
+
+const [, , chosen] = process.argv;
+const workload = chosen && WORKLOADS[chosen]?.(chosen);
+console.log(JSON.stringify(workload ? measure(workload) : Object.keys(WORKLOADS)));

@@ -1,9 +1,14 @@
 // What must hold wherever wireshape has been installed, from tarballs or from git.
-import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, transform } from "esbuild";
 import { expect, test } from "vitest";
-import { at, blocksOf, node, read, TSC } from "./project.js";
+import { at, blocksOf, node, read, run, TSC } from "./project.js";
+
+const inFourForms = (...names) =>
+  names
+    .flatMap((name) => [name, `safe${name[0].toUpperCase()}${name.slice(1)}`])
+    .flatMap((name) => [name, `${name}Async`]);
 
 export function testInstallation(folder, compilers = [TSC]) {
   const write = (name, text) => writeFileSync(join(folder, name), text);
@@ -25,7 +30,7 @@ export function testInstallation(folder, compilers = [TSC]) {
     ).toEqual([]);
     write(
       "entries.cjs",
-      `const names = ["", "/extend", "/http", "/express", "/fastify", "/hono"].map((path) => "wireshape" + path);
+      `const names = ["", "/mini", "/extend", "/edit", "/stream", "/infer", "/http", "/express", "/fastify", "/hono"].map((path) => "wireshape" + path);
       Promise.all(names.map((name) => import(name))).then((imported) => {
         const inner = require("wireshape").wire(require("zod").object({ aB: require("zod").int64() }));
         const outer = imported[0].wire(inner.array()).policy({ casing: "snake_case" });
@@ -33,13 +38,27 @@ export function testInstallation(folder, compilers = [TSC]) {
         console.log(JSON.stringify([imported.map(keys), names.map(require).map(keys), outer.stringify(outer.parseJson('[{"a_b":1}]'))]));
       });`,
     );
+    const schemas = [
+      "embeddedJson",
+      "explain",
+      "numberText",
+      "preprocess",
+      "rawJson",
+      "tagged",
+      "wire",
+      "wireForm",
+    ];
     const exported = [
-      ["explain", "rawJson", "tagged", "wire"],
+      schemas,
+      [...schemas, ...inFourForms("parseJson", "stringify", "merge", "mergeJson")].sort(),
       [],
-      ["problemResponse", "readBody"],
-      ["body"],
+      inFourForms("rewrite", "diff", "diffJson").sort(),
+      ["readItems", "readLines", "writeItems", "writeLines"],
+      ["infer"],
+      ["jsonResponse", "problemResponse", "readBody"],
+      ["body", "reply"],
       ["default"],
-      ["body"],
+      ["body", "reply"],
     ];
     expect(JSON.parse(await node(["entries.cjs"], folder))).toEqual([exported, exported, '[{"a_b":1}]']);
   });
@@ -63,6 +82,18 @@ export function testInstallation(folder, compilers = [TSC]) {
       }
     },
   );
+
+  test("the command runs, and writes a module that reads its sample", async () => {
+    const wireshape = (...args) => run("npx", ["--no", "--", "wireshape", ...args], folder);
+    const { version } = JSON.parse(readFileSync(join(folder, "node_modules/wireshape/package.json")));
+    expect(await wireshape("--version")).toBe(`${version}\n`);
+    const sample = '{"user_id":9007199254740993}';
+    write("sample.json", sample);
+    const source = await wireshape("infer", "sample.json", "--name", "User");
+    const use = `console.log(User.stringify(User.parseJson('${sample}')));`;
+    write("user.mjs", (await transform(source + use, { loader: "ts" })).code);
+    expect(await node(["user.mjs"], folder)).toBe(`${sample}\n`);
+  });
 
   test("a bundle for browsers needs nothing of Node, and keeps wireshape/extend", async () => {
     cpSync(at("test/consumer/smoke.js"), join(folder, "smoke.mjs"));

@@ -8,7 +8,18 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const at = (...path) => join(root, ...path);
 export const read = (...path) => readFileSync(at(...path), "utf8");
 
-export const ENTRIES = ["index", "extend", "http", "express", "fastify", "hono"];
+export const ENTRIES = [
+  "index",
+  "mini",
+  "extend",
+  "edit",
+  "stream",
+  "infer",
+  "http",
+  "express",
+  "fastify",
+  "hono",
+];
 export const TSC = at("node_modules/typescript/bin/tsc");
 
 /** The settings of the npm that started the tests would send another npm to this project. */

@@ -11,7 +11,11 @@ import { toText, wiredSchemas } from "./support/wired-schemas.js";
 test.each(Object.entries(cases))(
   "%s: Ajv agrees with the wire on both sides",
   (name, [schema, good, bad]) => {
-    const [input, output] = [validator(schema, "input"), validator(schema, "output")];
+    // Zod has no JSON Schema for a decoded bigint or date.
+    const [input, output] = [
+      validator(schema, "input"),
+      validator(schema, "output", { unrepresentable: "any" }),
+    ];
     // Before 4.6, each side of an intersection in Zod's own output schema refuses the other's members.
     const unsatisfiable = name === "intersection" && !zodHas(6);
     expect(good.map((value) => [input(value), unsatisfiable || output(schema.parse(value))])).toEqual(

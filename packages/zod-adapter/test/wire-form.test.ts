@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { tagged, wire, wireForm } from "wireshape";
+import { embeddedJson, tagged, wire, wireForm } from "wireshape";
 import * as mini from "wireshape/mini";
 import * as z from "zod";
 import * as zm from "zod/mini";
@@ -67,8 +67,11 @@ describe.each([
         true,
       ]);
       const damaged = damage(rng, parsed, true);
-      // A double may round the largest int64 up, which only the form notices.
-      if (!/\d{18}/.test(toText(sent)))
+      // The form knows only the declared spellings, and not what a function would repair.
+      if (!/names|preprocess|catch/.test(text) && schema.safeParseJson(toText(damaged)).success)
+        expect(accepts(form)(damaged), `${text} on ${toText(damaged)}`).toBe(true);
+      // The form also takes a number for a bigint that is written as a string.
+      if (!text.includes("bigints"))
         expect(accepts(form)(damaged), `${text} on ${toText(damaged)}`).toBe(json(damaged));
     }));
 });
@@ -119,14 +122,13 @@ test("it keeps Zod's own limits, and calls none of the user's functions", () => 
     { list: ["a", "b"] },
     { id: 0 },
     { id: 1.5 },
-    { id: 2n ** 63n },
     { count: "1" },
     { price: 1 },
   ];
   expect(changes.map((change) => accepts(Form)({ ...good, ...change }))).toEqual([
     true,
     true,
-    ...Array(7).fill(false),
+    ...Array(6).fill(false),
   ]);
   expect(callback).not.toHaveBeenCalled();
 });
@@ -214,4 +216,70 @@ test("a schema that recurs through a factory is followed no deeper than the data
       .map(around)
       .map(accepts(Form)),
   ).toEqual([true, false]);
+});
+
+test("a bigint that travels as a string is shown as one, and taken as an integer too", () => {
+  const Account = wire(z.object({ id: z.int64().min(1n) })).policy({ bigints: "string" });
+  const Form = wireForm(Account);
+  expect(z.toJSONSchema(Form).properties.id).toEqual({
+    type: "string",
+    format: "int64",
+    pattern: "^(0|[1-9]\\d*)$",
+  });
+  for (const check of [accepts(Form), validator(Account, "input")])
+    expect(["7", 7, 0, "x"].map((id) => check({ id }))).toEqual([true, true, false, false]);
+});
+
+test("so is a bigint that is a literal or a tag", () => {
+  const Versioned = wire(z.discriminatedUnion("v", [z.object({ v: z.literal(2n), n: z.int() })]))
+    .tagged({ fallback: "other" })
+    .policy({ bigints: "string" });
+  const sent = [{ v: "2", n: 1 }, { v: 2, n: 1 }, { v: "3" }, { v: "2" }];
+  for (const check of [accepts(wireForm(Versioned)), validator(Versioned, "input")])
+    expect(sent.map((value) => check(value))).toEqual([true, true, true, false]);
+});
+
+test("a default that is left out is shown, and not required on either side", () => {
+  const Page = z.object({ size: z.int().default(20) }).meta({ id: "OmittingPage" });
+  const { page } = z.toJSONSchema(
+    wireForm(wire(z.object({ page: Page })).policy({ defaults: "omit" })),
+  ).properties;
+  expect([page.properties.size.default, page.required]).toEqual([20, undefined]);
+});
+
+test("an object stays one object with optional flattened fields and any number of oneofs", () => {
+  const oneOf = (i) =>
+    tagged(
+      "case",
+      { [`a${i}`]: z.int(), [`b${i}`]: z.int() },
+      { content: "value", external: true },
+    ).optional();
+  const shape = Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`oneof${i}`, oneOf(i)]));
+  const Form = wireForm(
+    wire(z.object({ ...shape, user: User.optional() })).flatten("user", ...Object.keys(shape)),
+  );
+  expect(Object.keys(Form.shape)).toHaveLength(62);
+  expect(
+    [
+      { a0: 1, b29: 1 },
+      { a29: 1, b29: 1 },
+    ].map(accepts(Form)),
+  ).toEqual([true, false]);
+});
+
+test("embedded JSON is a string, with the wire form of its content unless that recurs", () => {
+  const Node = z.object({
+    get next() {
+      return embeddedJson(Node).optional();
+    },
+  });
+  const Message = wire(
+    z.object({ user: embeddedJson(User), tree: embeddedJson(Tree), node: embeddedJson(Node) }),
+  ).policy(snake);
+  const text = { type: "string", contentMediaType: "application/json" };
+  for (const schema of [Message, wireForm(Message)]) {
+    const { user, tree, node } = z.toJSONSchema(schema, { io: "input" }).properties;
+    expect(user).toEqual({ ...text, contentSchema: expect.objectContaining({ required: ["user_id"] }) });
+    expect([tree, node.contentSchema.properties.next]).toEqual([text, text]);
+  }
 });

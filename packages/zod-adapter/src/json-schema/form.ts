@@ -4,15 +4,15 @@
 import type { Node } from "@wireshape/core";
 import { checksOn, effectsOf } from "../describe/checks.js";
 import { defOf, kindOf, type Schema } from "../zod/internals.js";
-import { leafForm } from "./leaves.js";
-import { isAsDeclared, objectForm, objectOf } from "./members.js";
+import { mayBeMissing, objectOf } from "./layout.js";
+import { embeddedForm, leafForm } from "./leaves.js";
+import { isAsDeclared, objectForm } from "./members.js";
 import { copy, type Forms, lazy, make, metaOf, optional, ruled, within } from "./parts.js";
 import { taggedForm } from "./tagged.js";
 
 function tupleForm(node: Extract<Node, { kind: "tuple" }>, keys: readonly string[], forms: Forms): Schema {
-  const items = node.items.map((item, i) =>
-    i < node.minLength ? forms.child(item.node) : forms.entry(item.node),
-  );
+  const least = node.items.findLastIndex((item) => !mayBeMissing(item)) + 1;
+  const items = node.items.map((item, i) => (i < least ? forms.child : forms.entry)(item.node));
   if (forms.side === "output") {
     const members = keys.map((key, i) => [key, items[i]]);
     return objectOf(forms, node.rest ? [...members, [node.restKey, forms.child(node.rest)]] : members);
@@ -20,16 +20,11 @@ function tupleForm(node: Extract<Node, { kind: "tuple" }>, keys: readonly string
   const list = node.rest && within(node.rest);
   const { minLength = 0, maxLength = list ? Number.POSITIVE_INFINITY : 0 } = list?.checks?.[0]?.limits ?? {};
   const rest = list && (list.kind === "array" ? forms.child(list.element) : make(forms, "unknown"));
-  const [minItems, maxItems] = [
-    minLength ? items.length + minLength : node.minLength,
-    items.length + maxLength,
-  ];
-  return ruled(
-    forms,
-    make(forms, "tuple", { items, rest }),
-    { minItems, ...(Number.isFinite(maxItems) && { maxItems }) },
-    ({ length }: unknown[]) => length >= minItems && length <= maxItems,
-  );
+  const [minItems, maxItems] = [minLength ? items.length + minLength : least, items.length + maxLength];
+  return ruled(forms, make(forms, "tuple", { items, rest }), {
+    minItems,
+    ...(Number.isFinite(maxItems) && { maxItems }),
+  });
 }
 
 /** The host with other children, or the host itself if nothing about it changes. */
@@ -55,15 +50,19 @@ function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms): Schema
   const { kind } = node;
   const innerType = forms.child(node.inner);
   const alone = forms.side === "wire";
-  // It would freeze the caller's data.
-  if (alone && kind === "readonly") return innerType;
+  // `readonly` would freeze the caller's data.
+  if (kind === "preprocess" || (alone && kind === "readonly")) return innerType;
+  // With Zod's own default, the output side would call the member required.
+  const isOmitted = alone && node.inherited.defaults === "omit";
   // A default or a rescue value is a decoded one, which would be wrong in another form.
-  const strands = forms.side !== "output" && (innerType !== node.inner.host || (alone && kind !== "default"));
+  const strands =
+    forms.side !== "output" && (innerType !== node.inner.host || isOmitted || (alone && kind !== "default"));
   if (!strands || !/default|prefault|catch/.test(kind)) return withChildren(node, forms, { innerType });
   if (kind === "catch") return alone ? optional(forms, innerType) : innerType;
   const defaultValue = forms.preset(node);
-  return defaultValue === undefined
-    ? optional(forms, innerType)
+  if (defaultValue === undefined) return optional(forms, innerType);
+  return isOmitted
+    ? copy(forms, optional(forms, innerType), undefined, { default: defaultValue })
     : make(forms, "default", { innerType, defaultValue });
 }
 
@@ -102,7 +101,7 @@ export function build(node: Node, forms: Forms): Schema {
       return side === "wire" ? form : rebuilt({ [isLast ? "out" : "in"]: form });
     }
     case "embedded":
-      return side === "output" ? child(node.content) : make(forms, "string");
+      return side === "output" ? child(node.content) : embeddedForm(node, forms);
     case "lazy":
       return lazy(forms, () => child(node.get()));
     default:

@@ -2,8 +2,10 @@
 // schemas in the main entry and those of zod/mini in the small one.
 
 import type { Node } from "@wireshape/core";
+import { children } from "@wireshape/core/internal";
 import { _refine, $ZodCustom, globalRegistry } from "zod/v4/core";
 import { defOf, type Schema } from "../zod/internals.js";
+import { fits, type Json } from "./fits.js";
 
 /** An entry's constructors, by the `type` of the schemas that they make. */
 export type Kit = Readonly<Record<string, new (def: never) => Schema>>;
@@ -13,8 +15,6 @@ export type Kit = Readonly<Record<string, new (def: never) => Schema>>;
  * stands by itself: it holds no wire, and calls none of the user's functions.
  */
 export type Side = "input" | "output" | "wire";
-
-export type Json = Record<string, unknown>;
 
 /** Builds the forms of one side. */
 export interface Forms {
@@ -43,7 +43,7 @@ export const optional = (forms: Forms, innerType: Schema): Schema => make(forms,
 
 export const nullable = (forms: Forms, innerType: Schema): Schema => make(forms, "nullable", { innerType });
 
-export const literal = (forms: Forms, ...values: unknown[]): Schema => make(forms, "literal", { values });
+export const literal = (forms: Forms, value: unknown): Schema => make(forms, "literal", { values: [value] });
 
 export const lazy = (forms: Forms, getter: () => Schema): Schema => make(forms, "lazy", { getter });
 
@@ -63,17 +63,44 @@ export function copy(forms: Forms, schema: Schema, parts?: object, meta: Json = 
   return made;
 }
 
-/** Adds a rule that Zod has no schema for: as JSON Schema, and as the test that means the same. */
-export function ruled(forms: Forms, schema: Schema, json: Json, test: (value: never) => boolean): Schema {
-  const checks = [
-    ...(defOf(schema).checks ?? []),
-    _refine($ZodCustom, test, `Expected a value that fits ${JSON.stringify(json)}`),
-  ];
-  return copy(forms, schema, { checks }, { ...metaOf(schema), ...json });
+/** Adds a rule that Zod has no schema for. The data is checked by that same JSON Schema, unless there is a `test`. */
+export function ruled(
+  forms: Forms,
+  schema: Schema,
+  json: Json,
+  test = (value: unknown): boolean => value !== undefined && fits(value, json),
+): Schema {
+  const check = _refine($ZodCustom, test, `Expected a value that fits ${JSON.stringify(json)}`);
+  return copy(
+    forms,
+    schema,
+    { checks: [...(defOf(schema).checks ?? []), check] },
+    { ...metaOf(schema), ...json },
+  );
 }
 
 /** A schema that stands for the given JSON Schema. It is lazy, or OpenAPI generators would ignore the wrappers around it. */
-export function verbatim(forms: Forms, json: Json, test: (value: never) => boolean): Schema {
+export function verbatim(forms: Forms, json: Json, test?: (value: unknown) => boolean): Schema {
   const inner = ruled(forms, make(forms, "unknown"), json, test);
   return lazy(forms, () => inner);
 }
+
+/** The JSON values that stand for a literal value of `node`, the one that is written first. */
+export function spellings(node: Node, value: unknown): unknown[] {
+  if (typeof value !== "bigint") return [value];
+  return node.inherited.bigints === "string" ? [`${value}`, Number(value)] : [Number(value)];
+}
+
+/** Whether `test` holds for a node beneath `root`. Where it gives `false`, the search goes no deeper. */
+export function reaches(root: Node, test: (node: Node) => boolean | undefined): boolean {
+  const reached = new Set(children(root));
+  for (const node of reached) {
+    const found = test(node);
+    if (found) return true;
+    if (found !== false && (node.kind !== "lazy" || node.explored))
+      for (const child of children(node)) reached.add(child);
+  }
+  return false;
+}
+
+export const recurs = (node: Node): boolean => reaches(node, (other) => other === node || undefined);

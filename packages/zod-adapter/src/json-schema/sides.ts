@@ -1,41 +1,48 @@
 // Decides, for each node of a plan, whether its own schema describes it or a form has to be built.
 
 import { type Node, type Policy, type Result, readsText } from "@wireshape/core";
-import { children, decode, inside, misuse, type Prepared, write } from "@wireshape/core/internal";
-import { $constructor, globalRegistry } from "zod/v4/core";
-import { stateOf } from "../describe/state.js";
+import { decode, inside, misuse, type Prepared, write } from "@wireshape/core/internal";
+import { globalRegistry } from "zod/v4/core";
+import { type State, stateOf } from "../describe/state.js";
 import { planOf } from "../operations/plans.js";
 import { defOf, isSchema, type Schema } from "../zod/internals.js";
 import { described } from "./form.js";
-import { type Forms, isClassic, type Kit, lazy, make, metaOf, nullable, type Side } from "./parts.js";
+import {
+  type Forms,
+  isClassic,
+  type Kit,
+  lazy,
+  make,
+  metaOf,
+  nullable,
+  reaches,
+  recurs,
+  type Side,
+} from "./parts.js";
+import { unchanging } from "./unchanging.js";
 
-/** Whether `test` holds for a node beneath `root`. Where it gives `false`, the search goes no deeper. */
-function reaches(root: Node, test: (node: Node) => boolean | undefined): boolean {
-  const reached = new Set(children(root));
-  for (const node of reached) {
-    const found = test(node);
-    if (found) return true;
-    if (found !== false && (node.kind !== "lazy" || node.explored))
-      for (const child of children(node)) reached.add(child);
-  }
-  return false;
-}
+const stateIn = ({ host }: Node): State | undefined => (host ? stateOf(host as Schema) : undefined);
 
 /** Of a wire, whether it is one of the small entry, which can't describe itself. */
-const isMiniWire = ({ host }: Node): boolean | undefined =>
-  host && stateOf(host as Schema) ? !isClassic(host as Schema) : undefined;
+const isMiniWire = (node: Node): boolean | undefined => stateIn(node) && !isClassic(node.host as Schema);
 
-/** Whether the policy that a node inherits shows in its form. A nested wire inherits only what it doesn't state. */
+/** Of a wire, whether Zod takes it for optional only because its function may supply a value. */
+const isPreprocess = (node: Node): boolean | undefined =>
+  stateIn(node) && !!stateIn(node)?.settings.preprocess;
+
+/** Whether the wire around a node shows in its form. A nested wire inherits only what it doesn't state. */
 function isReached(node: Node, side: Side): boolean {
   const stated = node.kind === "scope" ? node.policy : undefined;
-  const inherits = (name: keyof Policy, shows: RegExp): boolean =>
+  const inherits = (name: keyof Policy, shows = /^(?!declared)./): boolean =>
     !stated?.[name] && shows.test(node.inherited[name] ?? "");
-  return side === "output"
-    ? inherits("unknownKeys", /keep/)
-    : inherits("unknownKeys", /keep|reject/) ||
-        inherits("nulls", /absent/) ||
-        inherits("casing", /^(?!declared)./) ||
-        (side === "input" && !stated && readsText(node));
+  if (side === "output") return inherits("unknownKeys", /keep/);
+  return (
+    inherits("unknownKeys", /keep|reject/) ||
+    inherits("nulls", /absent/) ||
+    inherits("casing") ||
+    ((inherits("bigints") || inherits("dates") || (side === "input" && !stated)) && readsText(node)) ||
+    (side === "wire" ? inherits("defaults", /omit/) : (isPreprocess(node) ?? reaches(node, isPreprocess)))
+  );
 }
 
 let recursions = 0;
@@ -47,8 +54,7 @@ let recursions = 0;
 function nameIfRecursive(node: Node, forms: Forms, form: Schema): Schema {
   const reference = lazy(forms, () => form) as Schema & { openapi?(name: string): unknown };
   const isNameless = form !== node.host && !metaOf(form).id && !inside(node) && node.kind !== "array";
-  if (!reference.openapi || !isNameless || !reaches(node, (other) => other === node || undefined))
-    return form;
+  if (!reference.openapi || !isNameless || !recurs(node)) return form;
   reference.openapi(`${metaOf(node.host as Schema).id ?? "Recursive"}${++recursions}`);
   return reference;
 }
@@ -92,31 +98,6 @@ export function formsFor(plan: Prepared, kit: Kit, side: Side): Forms {
     },
   };
   return forms;
-}
-
-type Run = Schema["_zod"]["run"];
-
-/** A child of `form` that gives its input back: no default is filled in, and no member dropped. */
-export function unchanging(form: Schema): Schema {
-  const Base: $constructor<Schema> = form._zod.constr as never;
-  const Unchanging = $constructor<Schema, Schema["_zod"]["def"]>("ZodWireForm", (self, def) => {
-    Base.init(self, def);
-    let run: Run;
-    const set = (given: Run): void => {
-      run = (payload, context) => {
-        const { value } = payload;
-        const result = given(payload, context);
-        const restore = (done: typeof payload): typeof payload => Object.assign(done, { value });
-        return result instanceof Promise ? result.then(restore) : restore(result);
-      };
-    };
-    set(self._zod.run);
-    // Zod sets it later, and again when it compiles a schema.
-    Object.defineProperty(self._zod, "run", { get: () => run, set, configurable: true, enumerable: true });
-  });
-  const made = new (form._zod.traits.has("ZodWireForm") ? Base : Unchanging)(form._zod.def);
-  made._zod.parent = form;
-  return made;
 }
 
 const known = /* @__PURE__ */ new WeakMap<Schema, Map<unknown, Schema>>();

@@ -1,11 +1,15 @@
 import Ajv from "ajv/dist/2020.js";
-import { rawJson, tagged, wire } from "wireshape";
+import { embeddedJson, numberText, preprocess, rawJson, tagged, wire } from "wireshape";
 import * as z from "zod";
 
 export const validator = (schema, io, more) =>
-  new Ajv({ strict: false, validateSchema: false, validateFormats: false, meta: false }).compile(
-    z.toJSONSchema(schema, { io, ...more }),
-  );
+  new Ajv({
+    strict: false,
+    validateSchema: false,
+    logger: false,
+    formats: { "date-time": /^\d{4}-.*T/ },
+    meta: false,
+  }).compile(z.toJSONSchema(schema, { io, ...more }));
 
 export const User = z.object({ userId: z.number(), nick: z.string().optional() });
 export const Tree = z.object({
@@ -16,6 +20,28 @@ export const Tree = z.object({
 });
 const variants = { cat: z.object({ lives: z.number() }), dog: z.object({}) };
 const options = Object.entries(variants).map(([tag, variant]) => variant.extend({ theTag: z.literal(tag) }));
+
+const n = z.number();
+const Page = z.object({ pageLimit: n, offset: n.default(0) });
+const list = (page) =>
+  wire(z.object({ id: n, page }))
+    .flatten("page")
+    .policy({ casing: "snake_case" });
+const oneOf = (choices, more?) => tagged("case", choices, { content: "value", external: true, ...more });
+const Message = wire(
+  z.object({
+    from: oneOf({ user: n, bot: z.string() }),
+    body: oneOf({ text: z.string(), ping: z.undefined() }).optional(),
+  }),
+).flatten("from", "body");
+const response = (more?) =>
+  wire(z.object({ id: n })).tagged(
+    "kind",
+    { result: n, error: z.string() },
+    { content: "body", external: true, ...more },
+  );
+const Dated = wire(z.object({ at: z.date(), in: wire(z.array(z.coerce.date())).optional() }));
+const DAY = "2024-02-29T10:00:00+01:00";
 
 /** The schema, input that passes, and input that fails. */
 export const cases = {
@@ -43,6 +69,11 @@ export const cases = {
     wire(User).rename({ userId: ["id", "uid"], nick: ["n", "m"] }),
     [{ id: 1 }, { uid: 1, m: "" }],
     [{}, { id: 1, uid: 1 }, { id: 1, n: "", m: "" }],
+  ],
+  "aliases with a default": [
+    wire(Page).rename({ offset: ["a", "b"] }),
+    [{ pageLimit: 1 }, { pageLimit: 1, b: 1 }],
+    [{ pageLimit: 1, a: 1, b: 1 }],
   ],
   tuple: [wire(User).tuple(), [[1], [1, ""]], [[], [""], [1, "", 2], { userId: 1 }]],
   rest: [
@@ -95,5 +126,159 @@ export const cases = {
     z.object({ theUser: wire(User).policy({ casing: "snake_case" }) }),
     [{ theUser: { user_id: 1 } }],
     [{ theUser: { userId: 1 } }],
+  ],
+  flattened: [
+    list(Page).strict(),
+    [{ id: 1, page_limit: 1 }],
+    [{ id: 1 }, { id: 1, page_limit: 1, x: 1 }, { id: 1, page: { page_limit: 1 } }],
+  ],
+  "flattened twice, with aliases": [
+    list(list(wire(Page).rename({ pageLimit: ["a", "b"] })).rename({ id: "inner" })),
+    [{ id: 1, inner: 1, b: 1 }],
+    [
+      { id: 1, inner: 1 },
+      { id: 1, inner: 1, a: 1, b: 1 },
+    ],
+  ],
+  "flattened and optional": [
+    list(Page.strict().optional()),
+    [
+      { id: 1, x: 1 },
+      { id: 1, page_limit: 1 },
+    ],
+    [
+      { id: 1, offset: 1 },
+      { id: 1, page_limit: null },
+    ],
+  ],
+  "flattened and nullable": [list(Page.nullable()), [{ id: 1 }], [{ id: 1, offset: 1 }]],
+  "flattened, with null for absent": [
+    list(Page.optional()).policy({ nulls: "absent" }),
+    [{ id: 1, page_limit: null, offset: null }],
+    [{ id: 1, offset: 1 }],
+  ],
+  "flattened and strict": [list(Page.strict()), [{ id: 1, page_limit: 1 }], [{ id: 1, page_limit: 1, x: 1 }]],
+  "flattened and capturing": [
+    list(wire(Page).passthroughInto("more", n)).strict(),
+    [{ id: 1, page_limit: 1, x: 1 }],
+    [{ id: 1, page_limit: 1, x: "" }],
+  ],
+  "flattened variants": [
+    list(tagged("t", variants, { default: "cat", fallback: "other" })).strict(),
+    [
+      { id: 1, lives: 1 },
+      { id: 1, t: "dog" },
+      { id: 1, t: "eel", volts: 1 },
+    ],
+    [{ id: 1 }, { t: "dog" }, { id: 1, t: "dog", lives: 1 }],
+  ],
+  "a flattened, optional union": [
+    list(z.discriminatedUnion("theTag", options).optional()),
+    [{ id: 1 }, { id: 1, the_tag: "cat", lives: 1 }],
+    [
+      { id: 1, lives: 1 },
+      { id: 1, the_tag: "cat" },
+    ],
+  ],
+  "flattened common fields": [
+    list(Page).tagged("t", { a: n, b: z.undefined() }, { content: "c", external: true, fallback: "x" }),
+    [
+      { id: 1, page_limit: 1, a: 1 },
+      { id: 1, page_limit: 1, offset: 1, other: 1 },
+    ],
+    [{ id: 1, a: 1 }, { id: 1, page_limit: 1 }, "b"],
+  ],
+  "two oneofs": [
+    Message.strict(),
+    [{ user: 1 }, { bot: "", text: "" }, { user: 1, ping: null }],
+    [
+      {},
+      { text: "" },
+      { user: 1, bot: "" },
+      { user: 1, text: "", ping: null },
+      { user: "" },
+      { user: 1, x: 1 },
+    ],
+  ],
+  "oneofs with null for absent": [
+    Message.policy({ nulls: "absent" }),
+    [
+      { user: 1, bot: null, text: null },
+      { user: 1, text: "", ping: null },
+    ],
+    [
+      { user: 1, bot: "" },
+      { user: null, bot: null },
+    ],
+  ],
+  "a oneof with a fallback": [
+    list(oneOf({ a: n, b: n }, { fallback: "x" })).strict(),
+    [
+      { id: 1, a: 1 },
+      { id: 1, c: "" },
+    ],
+    [
+      { id: 1, a: 1, b: 1 },
+      { id: 1, a: "" },
+    ],
+  ],
+  presence: [
+    response().policy({ unknownKeys: "strip" }),
+    [{ id: 1, result: 1, meta: 1 }],
+    [{ id: 1, meta: 1 }, { id: 1, result: 1, error: "" }, { result: 1 }],
+  ],
+  "presence with a capture and a fallback": [
+    response({ fallback: "other" }).passthroughInto("extra", n),
+    [
+      { id: 1, error: "", meta: 1 },
+      { id: 1, notice: "" },
+    ],
+    [{ id: 1, error: "", meta: "" }, { id: 1 }, { id: 1, a: 1, b: 1 }],
+  ],
+  "external, with null for absent": [
+    response().policy({ nulls: "absent" }),
+    [{ id: 1, result: 1, error: null }],
+    [
+      { id: 1, result: 1, error: "" },
+      { id: 1, result: 1, x: 1 },
+    ],
+  ],
+  "omitted defaults": [
+    wire(Page).tagged("t", variants, { default: "dog" }).policy({ defaults: "omit" }),
+    [{ pageLimit: 1 }, { pageLimit: 1, offset: 0, t: "dog" }],
+    [{}],
+  ],
+  "bigints as strings": [
+    wire(
+      z.object({ id: z.uint64(), in: wire(z.array(z.bigint())).optional(), v: z.literal(2n).optional() }),
+    ).policy({ bigints: "string" }),
+    [{ id: "18446744073709551615", in: ["-1"] }],
+    [{ id: "-1" }, { id: "1.5" }, { id: "01" }, { id: 1.5 }, { id: "1", in: ["x"] }, { id: "1", v: "3" }],
+  ],
+  "iso dates": [Dated.policy({ dates: "iso" }), [{ at: DAY, in: [DAY] }], [{ at: 1 }, { at: DAY, in: [1] }]],
+  "dates in seconds": [
+    Dated.policy({ dates: "unixSeconds" }),
+    [{ at: 1.5, in: [0] }],
+    [{ at: DAY }, { at: 1, in: [DAY] }],
+  ],
+  "dates in milliseconds": [Dated.policy({ dates: "unixMillis" }), [{ at: 1 }], [{ at: 1.5 }, { at: DAY }]],
+  "number text": [wire(z.object({ price: numberText() })), [{ price: 87.5 }], [{ price: "87.50" }, {}]],
+  embedded: [
+    wire(z.object({ body: embeddedJson(User) })),
+    [{ body: '{"userId":1}' }],
+    [{ body: { userId: 1 } }, {}],
+  ],
+  preprocessed: [
+    wire(z.object({ a: z.array(z.object({ b: preprocess((value) => value, User) })) })),
+    [{ a: [{ b: { userId: 1 } }] }],
+    [{ a: [{}] }, { a: [{ b: {} }] }],
+  ],
+  "preprocessed under a policy": [
+    wire(z.object({ b: preprocess((value) => value, User) })).policy({
+      casing: "snake_case",
+      nulls: "absent",
+    }),
+    [{ b: { user_id: 1 } }],
+    [{}, { b: null }, { b: { userId: 1 } }],
   ],
 };

@@ -1,8 +1,8 @@
 // What documentation plugins find in a route's schema once Fastify has compiled it.
 
 import { $ZodLazy, $ZodUnknown, toJSONSchema } from "zod/v4/core";
+import type { Json } from "../../json-schema/fits.js";
 import { wireForm } from "../../json-schema/mini.js";
-import type { Json } from "../../json-schema/parts.js";
 import type { Schema } from "../../zod/internals.js";
 
 /** The keywords that hold one schema or a list of them. */

@@ -3,7 +3,7 @@ import { createServer, get, type ServerResponse } from "node:http";
 import { createGunzip, gzipSync } from "node:zlib";
 import Fastify from "fastify";
 import { describe, expect, test } from "vitest";
-import { wire } from "wireshape";
+import { tagged, wire } from "wireshape";
 import wireshape from "wireshape/fastify";
 import { jsonResponse, jsonResponseAsync, problemResponse, readBody } from "wireshape/http";
 import * as mini from "wireshape/mini";
@@ -297,6 +297,6 @@ test("a missing member is called missing, beside a near miss that was sent", asy
   expect(problem.errors).toMatchObject([
     { pointer: "#/partial_json", detail: expect.stringMatching(/missing.*"partialJson"/i) },
   ]);
-  const Versioned = z.discriminatedUnion("v", [z.object({ v: z.literal("1") })]);
+  const Versioned = tagged("v", [["1", z.object({})]]);
   expect((await readBody(post('{"v":1}'), Versioned)).problem.detail).toMatch(/string/);
 });

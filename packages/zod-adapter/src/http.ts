@@ -5,6 +5,7 @@ import { fromNode, type NodeMessage } from "./http/from-node.js";
 import { type Body, writeBody } from "./http/reply.js";
 
 export type { BodyOptions, BodyResult } from "./http/body.js";
+export type { NodeMessage } from "./http/from-node.js";
 export { type Problem, problemResponse } from "./http/problem.js";
 
 /**

@@ -7,7 +7,7 @@ import { defOf, kindOf, type Schema } from "../zod/internals.js";
 import { mayBeMissing, objectOf } from "./layout.js";
 import { embeddedForm, leafForm } from "./leaves.js";
 import { isAsDeclared, objectForm } from "./members.js";
-import { copy, type Forms, lazy, make, metaOf, optional, recurs, ruled, within } from "./parts.js";
+import { copy, type Forms, lazy, make, metaOf, optional, ruled, within } from "./parts.js";
 import { taggedForm } from "./tagged.js";
 
 function tupleForm(node: Extract<Node, { kind: "tuple" }>, keys: readonly string[], forms: Forms): Schema {
@@ -103,7 +103,7 @@ export function build(node: Node, forms: Forms): Schema {
     case "embedded":
       return side === "output" ? child(node.content) : embeddedForm(node, forms);
     case "lazy":
-      return node.explored && !recurs(node) ? child(node.get()) : lazy(forms, () => child(node.get()));
+      return lazy(forms, () => child(node.get()));
     default:
       return node.kind === "scope" && node.policy ? described(node.inner, forms) : wrapperForm(node, forms);
   }

@@ -65,6 +65,9 @@ export function formsFor(plan: Prepared, kit: Kit, side: Side): Forms {
   const formFor = (node: Node): Schema => {
     const host = node.host as Schema | undefined;
     if (!host) return make(forms, "unknown");
+    // A field that was put off because it might recur, and doesn't.
+    if (node.kind === "lazy" && node.explored && node.get().host === host && !recurs(node))
+      return forms.child(node.get());
     if (isReached(node, side)) return described(node, forms);
     if (side !== "wire" && !(isMiniWire(node) ?? reaches(node, isMiniWire))) return host;
     if (!metaOf(host).id) return described(node, forms);

@@ -19,23 +19,18 @@ import {
   ZodUnknown,
 } from "zod";
 import type { SomeType } from "zod/v4/core";
-import type { Kit } from "./parts.js";
-import { wireFormOf } from "./sides.js";
+import type { Makers } from "./parts.js";
 import type { ClassicForm } from "./types.js";
+import { wireFormOf } from "./wire-form.js";
 
-/** It has the common leaves too, since tools that take classic schemas call methods that those of zod/mini lack. */
-export const CLASSIC_KIT: Kit = {
+/** What the forms inside a wire are made of. */
+export const CLASSIC_MAKERS: Makers = {
   array: ZodArray,
-  boolean: ZodBoolean,
   default: ZodDefault,
-  enum: ZodEnum,
-  intersection: ZodIntersection,
   lazy: ZodLazy,
   literal: ZodLiteral,
   never: ZodNever,
-  null: ZodNull,
   nullable: ZodNullable,
-  number: ZodNumber,
   object: ZodObject,
   optional: ZodOptional,
   record: ZodRecord,
@@ -44,6 +39,12 @@ export const CLASSIC_KIT: Kit = {
   union: ZodUnion,
   unknown: ZodUnknown,
 };
+
+/** A `wireForm` has its other parts made again too, since tools call methods that those of zod/mini lack. */
+const ALL_MAKERS: Makers = /* @__PURE__ */ Object.assign(
+  { boolean: ZodBoolean, enum: ZodEnum, intersection: ZodIntersection, null: ZodNull, number: ZodNumber },
+  CLASSIC_MAKERS,
+);
 
 /**
  * The wire form of any schema as a plain Zod schema, for tools that look inside one. It checks the
@@ -54,4 +55,4 @@ export const CLASSIC_KIT: Kit = {
  * wireForm(Post).parse({ user_id: 1 }); // { user_id: 1 }
  */
 export const wireForm = <Source extends SomeType>(schema: Source): ClassicForm<Source> =>
-  wireFormOf(schema, CLASSIC_KIT);
+  wireFormOf(schema, ALL_MAKERS);

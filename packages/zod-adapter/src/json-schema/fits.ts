@@ -1,6 +1,7 @@
 // What Zod has no schema for is stated once, as JSON Schema, and a form checks its data by that statement.
 
 import { getOwn, readDateTime } from "@wireshape/core/internal";
+import { _refine, type $ZodCheck, $ZodCustom } from "zod/v4/core";
 
 export type Json = Record<string, unknown>;
 
@@ -37,5 +38,13 @@ const KEYWORDS: Record<string, (value: any, argument: any) => boolean> = {
 };
 
 /** The keywords are tried in order, so a `type` must come before those that rely on it. */
-export const fits = (value: unknown, json: Json): boolean =>
+const fits = (value: unknown, json: Json): boolean =>
   Object.entries(json).every(([keyword, argument]) => KEYWORDS[keyword]?.(value, argument) ?? true);
+
+/** The check that wire data fits `json`. A date counts as the string that is written for it. */
+export const checkOf = (json: Json): $ZodCheck =>
+  _refine(
+    $ZodCustom,
+    (value: unknown) => value !== undefined && fits(value instanceof Date ? value.toJSON() : value, json),
+    `Expected a value that fits ${JSON.stringify(json)}`,
+  ) as $ZodCheck;

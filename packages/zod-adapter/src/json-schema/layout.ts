@@ -7,7 +7,6 @@ import type { Schema } from "../zod/internals.js";
 import type { Json } from "./fits.js";
 import { type Forms, literal, make, nullable, optional, ruled, union } from "./parts.js";
 import { presenceLayouts, variantsOf } from "./tagged.js";
-import { unchanging } from "./unchanging.js";
 
 export type ObjectNode = Extract<Node, { kind: "object" }>;
 export type Field = ObjectNode["fields"][number];
@@ -132,7 +131,7 @@ export function layoutsOf(outer: Node, forms: Forms, tags?: Tags): Layout[] {
 export function sentForm(forms: Forms, layouts: Layout[], ...more: Json[]): Schema {
   const options = layouts.map(({ members, rules, others }) => {
     const [form, allOf] = [objectOf(forms, members, others), [...rules, ...more]];
-    return allOf.length ? ruled(forms, unchanging(form), { allOf }) : form;
+    return allOf.length ? ruled(forms, forms.kit.unchanging?.(form) ?? form, { allOf }) : form;
   });
   return options.length > 1 ? union(forms, options) : (options[0] as Schema);
 }

@@ -2,7 +2,7 @@ import { type Node, readsText } from "@wireshape/core";
 import { globalRegistry, toJSONSchema } from "zod/v4/core";
 import { checksOn, limitsOf } from "../describe/checks.js";
 import { checkDefOf, type Schema } from "../zod/internals.js";
-import { fits, type Json } from "./fits.js";
+import type { Json } from "./fits.js";
 import { type Forms, lazy, make, recurs, spellings, verbatim } from "./parts.js";
 
 const BOUNDS = { min: "minimum", max: "maximum", above: "exclusiveMinimum", below: "exclusiveMaximum" };
@@ -35,10 +35,7 @@ export function leafForm(node: Extract<Node, { kind: "leaf" }>, forms: Forms): S
   if (side === "output" || !(readsText(node) || expected === "date")) return undefined;
   if (/unix|number/.test(`${form}`))
     return verbatim(forms, { type: form === "unixMillis" ? "integer" : "number" });
-  if (expected === "date") {
-    const json = { type: "string", format: "date-time" };
-    return verbatim(forms, json, (value) => (!form && value instanceof Date) || fits(value, json));
-  }
+  if (expected === "date") return verbatim(forms, { type: "string", format: "date-time" });
   if (values) return verbatim(forms, { enum: [...values].flatMap((value) => spellings(node, value)) });
   const keywords = keywordsOf(node.host as Schema);
   if (!form) return verbatim(forms, { type: "integer", ...keywords });
@@ -46,7 +43,7 @@ export function leafForm(node: Extract<Node, { kind: "leaf" }>, forms: Forms): S
   const read = { type: ["string", "integer"], pattern, ...keywords };
   // A form by itself asks for what is written, since a sender that chose a number could lose digits.
   const shown = side === "wire" ? { type: "string", pattern, format: keywords.format } : read;
-  return verbatim(forms, shown, (value) => fits(value, read));
+  return verbatim(forms, shown, read);
 }
 
 /** A string that holds JSON. */

@@ -14,11 +14,11 @@ import {
   ZodMiniUnknown,
 } from "zod/mini";
 import type { SomeType } from "zod/v4/core";
-import type { Kit } from "./parts.js";
-import { wireFormOf } from "./sides.js";
+import type { Makers } from "./parts.js";
 import type { MiniForm } from "./types.js";
+import { wireFormOf } from "./wire-form.js";
 
-const MINI_KIT: Kit = {
+const MAKERS: Makers = {
   array: ZodMiniArray,
   default: ZodMiniDefault,
   lazy: ZodMiniLazy,
@@ -39,4 +39,4 @@ const MINI_KIT: Kit = {
  * structure of wire data and returns that data unchanged.
  */
 export const wireForm = <Source extends SomeType>(schema: Source): MiniForm<Source> =>
-  wireFormOf(schema, MINI_KIT);
+  wireFormOf(schema, MAKERS);

@@ -3,12 +3,19 @@
 
 import type { Node } from "@wireshape/core";
 import { children } from "@wireshape/core/internal";
-import { _refine, $ZodCustom, globalRegistry } from "zod/v4/core";
+import { _refine, type $ZodCheck, $ZodCustom, globalRegistry } from "zod/v4/core";
 import { defOf, type Schema } from "../zod/internals.js";
-import { fits, type Json } from "./fits.js";
+import type { Json } from "./fits.js";
 
-/** An entry's constructors, by the `type` of the schemas that they make. */
-export type Kit = Readonly<Record<string, new (def: never) => Schema>>;
+/** Constructors, by the `type` of the schemas that they make. */
+export type Makers = Readonly<Record<string, new (def: never) => Schema>>;
+
+/** The two functions are there only for `wireForm`, so that no other bundle has them. */
+export interface Kit {
+  readonly makers: Makers;
+  readonly checkOf?: (json: Json) => $ZodCheck;
+  readonly unchanging?: (form: Schema) => Schema;
+}
 
 /**
  * `input` and `output` are what Zod's tools find inside a wire. `wire` is the input side as a schema that
@@ -37,7 +44,7 @@ export const within = (node: Node): Node =>
   node.kind === "lazy" ? within(node.get()) : "inner" in node ? within(node.inner) : node;
 
 export const make = ({ kit }: Forms, type: string, def?: object): Schema =>
-  new (kit[type] as Kit[string])({ type, ...def } as never);
+  new (kit.makers[type] as Makers[string])({ type, ...def } as never);
 
 export const optional = (forms: Forms, innerType: Schema): Schema => make(forms, "optional", { innerType });
 
@@ -57,31 +64,24 @@ export const metaOf = (schema: Schema | undefined): Json => (schema && globalReg
 
 /** A schema like `schema`, with other parts and this metadata. */
 export function copy(forms: Forms, schema: Schema, parts?: object, meta: Json = {}): Schema {
-  const Made = forms.mayKeep(schema) ? schema._zod.constr : (forms.kit[defOf(schema).type] as Kit[string]);
+  const Made = forms.mayKeep(schema)
+    ? schema._zod.constr
+    : (forms.kit.makers[defOf(schema).type] as Makers[string]);
   const made = new Made((parts ? { ...schema._zod.def, ...parts } : schema._zod.def) as never);
   if (Object.keys(meta).length) globalRegistry.add(made, meta);
   return made;
 }
 
-/** Adds a rule that Zod has no schema for. The data is checked by that same JSON Schema, unless there is a `test`. */
-export function ruled(
-  forms: Forms,
-  schema: Schema,
-  json: Json,
-  test = (value: unknown): boolean => value !== undefined && fits(value, json),
-): Schema {
-  const check = _refine($ZodCustom, test, `Expected a value that fits ${JSON.stringify(json)}`);
-  return copy(
-    forms,
-    schema,
-    { checks: [...(defOf(schema).checks ?? []), check] },
-    { ...metaOf(schema), ...json },
-  );
+/** Adds a rule that Zod has no schema for. The data is checked by that same JSON Schema, or by `taken`. */
+export function ruled(forms: Forms, schema: Schema, json: Json, taken = json): Schema {
+  // The forms inside a wire check no data. OpenAPI generators only ask them about `undefined` and `null`.
+  const check = forms.kit.checkOf?.(taken) ?? _refine($ZodCustom, (value) => value != null, undefined);
+  return copy(forms, schema, { checks: [check] }, json);
 }
 
 /** A schema that stands for the given JSON Schema. It is lazy, or OpenAPI generators would ignore the wrappers around it. */
-export function verbatim(forms: Forms, json: Json, test?: (value: unknown) => boolean): Schema {
-  const inner = ruled(forms, make(forms, "unknown"), json, test);
+export function verbatim(forms: Forms, json: Json, taken?: Json): Schema {
+  const inner = ruled(forms, make(forms, "unknown"), json, taken);
   return lazy(forms, () => inner);
 }
 

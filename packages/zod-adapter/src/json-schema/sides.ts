@@ -1,11 +1,11 @@
 // Decides, for each node of a plan, whether its own schema describes it or a form has to be built.
 
 import { type Node, type Policy, type Result, readsText } from "@wireshape/core";
-import { decode, inside, misuse, type Prepared, write } from "@wireshape/core/internal";
-import { globalRegistry } from "zod/v4/core";
+import { decode, inside, type Prepared, write } from "@wireshape/core/internal";
+import { clone, globalRegistry } from "zod/v4/core";
 import { type State, stateOf } from "../describe/state.js";
 import { planOf } from "../operations/plans.js";
-import { defOf, isSchema, type Schema } from "../zod/internals.js";
+import { defOf, type Schema } from "../zod/internals.js";
 import { described } from "./form.js";
 import {
   type Forms,
@@ -19,7 +19,6 @@ import {
   recurs,
   type Side,
 } from "./parts.js";
-import { unchanging } from "./unchanging.js";
 
 const stateIn = ({ host }: Node): State | undefined => (host ? stateOf(host as Schema) : undefined);
 
@@ -78,7 +77,9 @@ export function formsFor(plan: Prepared, kit: Kit, side: Side): Forms {
     kit,
     side,
     mayKeep: (host) =>
-      side !== "wire" || !kit[defOf(host).type] || isClassic(host) === isClassic(make(forms, "unknown")),
+      side !== "wire" ||
+      !kit.makers[defOf(host).type] ||
+      isClassic(host) === isClassic(make(forms, "unknown")),
     child(node) {
       const form = built.get(node) ?? nameIfRecursive(node, forms, formFor(node));
       built.set(node, form);
@@ -108,13 +109,13 @@ const known = /* @__PURE__ */ new WeakMap<Schema, Map<unknown, Schema>>();
 /** One side of a schema where no policy reaches it. There is one for each schema, so it can have that schema's id. */
 export function formOf(schema: Schema, kit: Kit, side: Side): Schema {
   const sides = known.get(schema) ?? new Map<unknown, Schema>();
-  const key = side === "wire" ? kit : side;
+  const key = side === "wire" ? kit.makers : side;
   let form = sides.get(key);
   if (form) return form;
   const plan = planOf(schema);
   form = described(plan.root, formsFor(plan, kit, side));
   if (form !== schema) {
-    form = unchanging(form);
+    form = kit.unchanging?.(form) ?? clone(form);
     // The id goes in afterwards, since the registry would refuse it, or forget the schema that it names.
     const [meta, { id }] = [{}, metaOf(schema)];
     globalRegistry.add(form, meta);
@@ -122,11 +123,4 @@ export function formOf(schema: Schema, kit: Kit, side: Side): Schema {
   }
   known.set(schema, sides.set(key, form));
   return form;
-}
-
-/** What `wireForm` does in either entry. */
-export function wireFormOf(schema: unknown, kit: Kit): never {
-  if (!isSchema(schema)) misuse("wireForm() takes a Zod 4 schema");
-  const form = formOf(schema, kit, "wire");
-  return (form === schema ? unchanging(form) : form) as never;
 }

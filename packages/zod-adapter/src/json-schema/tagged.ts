@@ -1,6 +1,5 @@
 import type { Node } from "@wireshape/core";
 import type { Schema } from "../zod/internals.js";
-import { fits } from "./fits.js";
 import { described } from "./form.js";
 import {
   type Field,
@@ -86,16 +85,16 @@ export function presenceLayouts(node: TaggedNode, forms: Forms, tags?: Tags, isF
 /** The wire forms of the external layout: one member besides the common fields, or a bare string. */
 function externalForms(node: TaggedNode, forms: Forms, tags?: Tags): Schema[] {
   const externals = externalsOf(node, forms);
-  const [{ members, rules }] = commonLayouts(node, forms, tags) as [Layout];
-  const required = members.filter(([, , isRequired]) => isRequired).length;
-  const isBareAllowed = !required && rules.every((rule) => fits({}, rule));
+  const [{ members }] = commonLayouts(node, forms, tags) as [Layout];
+  const aliased = node.table.entries.filter((field) => field.names.length > 1 && !mayBeMissing(field));
+  const required = members.filter(([, , isRequired]) => isRequired).length + aliased.length;
   // Under this policy, the other tags may be there as `null`.
   const nulls =
     node.inherited.nulls === "absent"
       ? externals.map(({ name }): Member => [name, optional(forms, literal(forms, null))])
       : [];
   const options = externals.flatMap(({ name, variant, content, form, isBare, isDefault }) => {
-    const bare = isBare && isBareAllowed ? [literal(forms, name)] : [];
+    const bare = isBare && !required ? [literal(forms, name)] : [];
     if (node.byPresence) return bare;
     const unit = isUnit(content.node);
     const given = unit ? withTag(tags, content.key, isDefault ? optional(forms, form) : form) : tags;
@@ -110,7 +109,7 @@ function externalForms(node: TaggedNode, forms: Forms, tags?: Tags): Schema[] {
   const unlisted = { not: { enum: externals.map(({ name }) => name) } };
   const rule = { propertyNames: unlisted, minProperties: required + 1, maxProperties: members.length + 1 };
   options.push(sentForm(forms, layoutsOf(node.fallback.node, forms, tags), rule));
-  return isBareAllowed ? [...options, verbatim(forms, { type: "string", ...unlisted })] : options;
+  return required ? options : [...options, verbatim(forms, { type: "string", ...unlisted })];
 }
 
 /** The variants, the fallback among them, each with the tags of its own and of the schemas around it. */

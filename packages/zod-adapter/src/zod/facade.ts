@@ -6,7 +6,7 @@ import { toJSONSchema, unknown, type ZodLazy, ZodPipe } from "zod";
 import { describe } from "../describe/schema.js";
 import type { State } from "../describe/state.js";
 import { describeWire } from "../describe/wire.js";
-import { CLASSIC_KIT } from "../json-schema/classic.js";
+import { CLASSIC_MAKERS } from "../json-schema/classic.js";
 import { build } from "../json-schema/form.js";
 import type { Side } from "../json-schema/parts.js";
 import { formsFor } from "../json-schema/sides.js";
@@ -23,14 +23,14 @@ export function makePipe(state: State): Schema {
   const plain = !Object.keys({ ...policy, ...others }).length;
   const formFor = (side: Side): (() => Schema) =>
     once(() => {
-      const [{ root }, forms] = [plan(), formsFor(plan(), CLASSIC_KIT, side)];
+      const [{ root }, forms] = [plan(), formsFor(plan(), { makers: CLASSIC_MAKERS }, side)];
       return plain && "inner" in root ? forms.child(root.inner) : build(root, forms);
     });
   const sides = { in: formFor("input"), out: formFor("output") };
   defineLazily(pipe._zod.def, sides);
   defineLazily(pipe, sides);
   // Keeps decoded examples and defaults out of the wire form's JSON Schema.
-  if (policy.casing || Object.keys(others).some((name) => name !== "reuse"))
+  if (policy.casing || policy.dates || policy.bigints || Object.keys(others).some((name) => name !== "reuse"))
     pipe._zod.traits.add("$ZodCodec");
   adoptTraits(pipe, state, plan);
   runByPlan(pipe, plan);

@@ -83,6 +83,8 @@ describe("a missing member", () => {
     expect(findings(z.object({ name: z.string("Enter a name") }), "{}")).toEqual([
       "Enter a name | line 1, column 1, at name",
     ]);
+    const moved = z.preprocess((value) => ({ qty: value.n }), z.object({ qty: z.int() }));
+    expect(findings(moved, '{"n":"x"}')[0]).toMatch(/^Invalid input: expected number/);
     expect(findings(z.object({ name: z.string() }), '{"name":{}}')[0]).toMatch(
       /^Invalid input: expected string/,
     );

@@ -197,3 +197,36 @@ test.each([
 ])("a definition that can't work throws (%#)", (define, message) =>
   expect(() => define().safeParse({})).toThrow(message),
 );
+
+test("a value that has no members is refused if none would be read as another value", () => {
+  const loose = z.object({ offset: n.optional() });
+  expect(issuesOf(list(page.nullish()).safeEncode({ id: 1, page: null }))).toEqual(["not_json@page"]);
+  expect(issuesOf(list(loose.default({ offset: 5 })).safeEncode({ id: 1, page: {} }))).toEqual([
+    "not_json@page",
+  ]);
+  expectTravels(list(loose.default({})), '{"id":1}', { id: 1, page: {} });
+});
+
+test("nulls remove an optional field whose members all have defaults, unless null is a value there", () => {
+  const Defaulted = list(z.object({ offset: n.default(0) }).optional());
+  for (const current of [{ id: 1 }, { id: 1, page: { offset: 3 } }])
+    expect(Defaulted.merge(current, { offset: null })).toEqual({ id: 1 });
+  expect(list(z.object({ offset: n.nullable() }).optional()).merge({ id: 1 }, { offset: null }).page).toEqual(
+    { offset: null },
+  );
+});
+
+test("a new variant takes over a member that was captured", () => {
+  const Doc = list(tagged("t", { a: z.object({}), b: z.object({ y: n }) })).passthroughInto("extra");
+  const merged = Doc.merge(Doc.parse({ id: 1, t: "a", y: 1, z: 2 }), { t: "b", y: 5 });
+  expect(Doc.stringify(merged)).toBe('{"id":1,"t":"b","y":5,"z":2}');
+});
+
+test("the other side of an intersection declares members for a flattened field too", () => {
+  const Both = wire(list(wire(page).passthroughInto("more")).and(z.object({ q: n })));
+  expect(Both.parse({ id: 1, page_limit: 5, offset: 2, q: 1 })).toEqual({
+    id: 1,
+    page: { ...stored.page, more: {} },
+    q: 1,
+  });
+});

@@ -159,3 +159,26 @@ test("a record needs no entry for a key named __proto__, which decoding drops", 
     { a: 2 },
   ]);
 });
+
+test("an option that would strip a date doesn't take it from one that reads it", () => {
+  const Event = wire(z.union([z.object({ id: z.int(), at: z.date() }), z.object({ id: z.int() })]));
+  const value = { id: 1, at: new Date(0) };
+  expect(Event.parseJson(Event.stringify(value))).toEqual(value);
+  const Loose = wire(z.union([z.object({ at: z.array(z.date()) }), z.looseObject({})]));
+  expect(Loose.parseJson(`{"at":[${epoch}]}`)).toEqual({ at: [JSON.parse(epoch)] });
+});
+
+test("after z.preprocess a long integer is the one that was sent, and never one that the function rounded", () => {
+  const after = (change, schema) => wire(z.preprocess(change, schema));
+  for (const schema of [z.int64(), z.union([z.number(), z.bigint()])])
+    expect(after((value) => value, schema).parseJson("76561198000000020")).toBe(76561198000000020n);
+  expect(after(Number, z.int64()).safeParseJson('"9007199254740993"').success).toBe(false);
+});
+
+test("a name that was nothing but a hyphen is still read", () => {
+  expect(
+    wire(z.object({ "-": z.int() }))
+      .policy({ casing: "camelCase" })
+      .parseJson('{"":1}'),
+  ).toEqual({ "-": 1 });
+});

@@ -132,3 +132,15 @@ test("nothing is read from Object.prototype", ({ onTestFinished }) => {
   onTestFinished(() => delete Object.prototype.isAdmin);
   expect(issuesOf(Admin.safeStringify({}))).toEqual(["invalid_type@isAdmin"]);
 });
+
+test("Sequelize sees a change inside a JSON or array column, and a loose object writes only columns", () => {
+  const columns = { meta: DataTypes.JSONB, tags: DataTypes.ARRAY(DataTypes.STRING) };
+  const Model = new Sequelize({ dialect: "postgres" }).define("post", columns, { timestamps: false });
+  const row = Model.build({ id: 1, meta: { a: 1, b: 2 }, tags: ["x"] }, { isNewRecord: false, raw: true });
+  const Post = wire(z.looseObject({ meta: z.record(z.string(), z.int()), tags: z.array(z.string()) }));
+  Post.merge(row, { meta: { a: 5 }, tags: ["y"] }, { inPlace: true });
+  expect([row.changed(), Post.stringify(row)]).toEqual([
+    ["meta", "tags"],
+    '{"meta":{"a":5,"b":2},"tags":["y"],"id":1}',
+  ]);
+});

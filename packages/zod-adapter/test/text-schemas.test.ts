@@ -128,6 +128,20 @@ describe("preprocess", () => {
     expect(Changed.parseJson('{"a":1,"b":1.0,"c":1}')).toEqual({ a: 2n, b: "3", c: "[4]" });
   });
 
+  test("digits follow a number that it moves, or the number is refused", () => {
+    const Reversed = preprocess((list) => list.reverse(), z.array(z.int64()));
+    expect(Reversed.parseJson("[1234567890123456789,1234567890123456790]")).toEqual([
+      1234567890123456790n,
+      1234567890123456789n,
+    ]);
+    const Copied = preprocess((value) => [value].flat(), z.array(numberText()));
+    expect(Copied.parseJson("12345678901234567.80")).toEqual(["12345678901234567.80"]);
+    expect(issuesOf(Copied.safeParseJson("[12345678901234567.8,12345678901234567.9]"))).toEqual([
+      "unsafe_number@0",
+      "unsafe_number@1",
+    ]);
+  });
+
   test("a patch passes through it, and merges", () => {
     const Php = wire(
       z.object({

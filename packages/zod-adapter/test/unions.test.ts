@@ -14,6 +14,8 @@ describe("a union with one option that takes an object merges as that option", (
     ["a string", z.string()],
     ["a date", z.date()],
     ["an array", z.array(Address)],
+    ["a date or a string", z.date().or(z.string())],
+    ["a set", z.set(z.int())],
     ["a template literal", z.templateLiteral(["id-", z.int()])],
     ["a union of scalars", z.union([z.number(), z.boolean()])],
   ])("beside %s", (_, other) => {
@@ -35,6 +37,12 @@ describe("a union with one option that takes an object merges as that option", (
       expect(issuesOf(merged(z.union([Address, other]), stored, { city: "B" }))).toEqual([
         "invalid_type@home.zip",
       ]);
+  });
+
+  test("also where no field is required", () => {
+    const home = z.union([Address.partial(), z.string().transform((ref) => ({ ref }))]);
+    expect(merged(home, { ref: "x" }, { city: "B" }).data.home).toEqual({ city: "B" });
+    expect(merged(home, { zip: "1" }, { city: "B" }).data.home).toEqual({ city: "B", zip: "1" });
   });
 
   test("with two such options the patch replaces", () => {

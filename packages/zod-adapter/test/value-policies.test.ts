@@ -70,6 +70,11 @@ describe("dates", () => {
       expect(issuesOf(at(dates, date).safeParse({ at: sent }))).toEqual([`${code}@at`]);
   });
 
+  test("leaves the field to its own side of an intersection", () => {
+    const Both = wire(z.object({ at: z.date() }).and(z.looseObject({}))).policy({ dates: "unixSeconds" });
+    expectTravels(Both, '{"at":1,"x":2}', { at: new Date(1000), x: 2 });
+  });
+
   test("leaves a codec's decoded side alone", () => {
     const days = z.codec(z.int(), z.date(), {
       decode: (n) => new Date(n * 864e5),
@@ -108,6 +113,18 @@ describe('defaults: "omit"', () => {
     expect(Array.isArray).toBe(isArray);
   });
 
+  test("nor one whose function happens to look at its value as Zod does", () => {
+    const [Count, held] = [z.object({ n: z.int() }), [1]];
+    const Doc = omitting(
+      z.object({
+        a: Count.default(() => Count.parse({ n: 1 })),
+        b: z.array(z.int()).default(() => (Array.isArray(held) ? held : [held])),
+      }),
+    );
+    expectTravels(Doc, '{"a":{"n":1},"b":[1]}', { a: { n: 1 }, b: [1] });
+    expectTravels(omitting(z.object({ a: Count.default({ n: 1 }) })), "{}", { a: { n: 1 } });
+  });
+
   test("leaves out the tag of the default variant", () => {
     const options = ["a", "b"].map((t) => z.object({ t: z.literal(t) }));
     for (const schema of [
@@ -121,6 +138,7 @@ describe('defaults: "omit"', () => {
     const options = ["a", "b"].map((t) => z.object({ t: z.literal(t).default(t) }));
     for (const union of [z.union(options), z.discriminatedUnion("t", options)])
       expectTravels(omitting(union), '{"t":"b"}', { t: "b" });
+    expectTravels(wire(z.union(options.map(omitting))), '{"t":"b"}', { t: "b" });
     const Flat = omitting(z.object({ part: z.object({ n: z.int().default(0) }).optional() })).flatten("part");
     expectTravels(Flat, '{"n":0}', { part: { n: 0 } });
   });

@@ -1,9 +1,9 @@
 import type { Outcome } from "../issues/outcome.js";
 import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../json/options.js";
-import type { Source } from "../json/source.js";
+import type { Place, Source } from "../json/source.js";
 import type { Dialect, Env } from "../plan/host.js";
 import type { LeafNode, Node } from "../plan/node.js";
-import type { Doubts } from "./from-text.js";
+import type { Doubts } from "./doubts.js";
 
 /** What encoding needs of the writer. It is handed in, so that a program that never writes doesn't hold it. */
 export interface Writing {
@@ -26,8 +26,8 @@ export class Context {
   /** The input is text, and `source` is that text once generated code has needed places in it. */
   fromText = false;
   source: Source | undefined = undefined;
-  /** The input is what the user's code made of a value read from text, so its places are gone or can't be trusted. */
-  rereading = false;
+  /** The input is what the user's code made of the text at this place, so its own places are gone or can't be trusted. */
+  rereading: Place | undefined = undefined;
   /** Set inside a union whose options may compete for a date-time or a long integer. */
   doubts: Doubts | undefined = undefined;
   /** When encoding after a check has failed: the node whose pipes don't go on to their input side. */

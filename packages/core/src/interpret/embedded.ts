@@ -32,7 +32,7 @@ function decodeEmbedded(node: EmbeddedNode, text: string, cx: Context, depth: nu
     maxDepth: cx.maxDepth - depth,
     maxIssues: Math.min(cx.maxIssues, DEFAULT_MAX_ISSUES),
   });
-  const inner = cx.with({ fromText: true, rereading: false, source });
+  const inner = cx.with({ fromText: true, rereading: undefined, source });
   return after(
     json instanceof Failed ? json : run(node.content, json, inner, depth, Place.root(source)),
     (outcome) => {
@@ -51,6 +51,7 @@ function decodeEmbedded(node: EmbeddedNode, text: string, cx: Context, depth: nu
 }
 
 function runEmbedded(node: EmbeddedNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
+  cx.doubts?.seen.push(input);
   if (!cx.encoding)
     return typeof input === "string"
       ? decodeEmbedded(node, input, cx, depth, at)

@@ -1,13 +1,13 @@
 // An object and its flattened fields read one JSON object. Each is dealt the members that it declares,
 // and those that none declares go to the one with the strongest rule for them.
 
-import { getField, isObject, type Members, pick, setOwn } from "../base/values.js";
-import { keyConflict, under } from "../issues/issues.js";
-import { after, Failed, type Outcome } from "../issues/outcome.js";
+import { getField, isObject, isSame, type Members, pick, setOwn } from "../base/values.js";
+import { keyConflict, notJson, under } from "../issues/issues.js";
+import { after, Failed, type Outcome, Signal } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { type Field, isNeeded, type Node, type ObjectNode, type TaggedNode, unwrap } from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
-import type { Context } from "./context.js";
+import { Context } from "./context.js";
 import { run } from "./run.js";
 import { runMissing } from "./slot.js";
 import { findTag, variantFor } from "./tagged.js";
@@ -124,6 +124,19 @@ export function decodeFlat(field: Field, members: Members, cx: Context, depth: n
   return isNeeded(field) || !isAbsent()
     ? outcome
     : after(outcome, (settled) => (settled instanceof Failed ? runMissing(field, cx, depth) : settled));
+}
+
+/** Refuses the value of a flattened field that writes no member, if no member would be read as another value. */
+export function refuseVoid(field: Field, value: unknown, encoded: Outcome, cx: Context): Outcome {
+  const isVoid =
+    !(encoded instanceof Signal) && (encoded === null || (isObject(encoded) && isEmpty(encoded)));
+  if (!isVoid || (isNeeded(field) && field.node.nulls !== "named")) return encoded;
+  const read = decodeFlat(field, {}, new Context({ ...cx.env, direction: "forward" }, cx.dialect), 0);
+  // An empty object may come back as no object, which says the same.
+  const isKept = read instanceof Signal ? encoded !== null : isSame(read, value);
+  return isKept
+    ? encoded
+    : notJson(value, "this value of a flattened field: it has no members, and would be read as another");
 }
 
 /**

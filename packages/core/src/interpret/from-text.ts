@@ -8,22 +8,6 @@ import type { LeafNode } from "../plan/node.js";
 import { readDateTime } from "../policy/dates.js";
 import type { Context } from "./context.js";
 
-/** Readings of text that an enclosing union would rather avoid, if a later option lets it. */
-export interface Doubts {
-  /** How many values were converted that an option could also take as they are: strings to dates, mostly. */
-  conversions: number;
-  /** The digits of the integers that a number took, though no double holds them exactly. */
-  readonly rounded: string[];
-}
-
-export const noDoubts = (): Doubts => ({ conversions: 0, rounded: [] });
-
-export function addDoubts({ doubts }: Context, more: Doubts | undefined): void {
-  if (!doubts || !more) return;
-  doubts.conversions += more.conversions;
-  for (const digits of more.rounded) doubts.rounded.push(digits);
-}
-
 const INTEGER = /^-?\d+$/;
 
 export const isLongInteger = (value: unknown): value is number =>
@@ -49,34 +33,50 @@ export function refuseOverflow(node: LeafNode, value: unknown): Failed | undefin
 export const asNumber = (value: unknown): unknown =>
   typeof value === "bigint" && `${Number(value)}` === `${value}` ? Number(value) : value;
 
-/** The place of `input`, unless it is a number that the user's code has put where the text has another. */
-export function placeOf(input: unknown, cx: Context, at: Place | undefined): Place | undefined {
-  const mayHaveMoved = at && cx.rereading && (typeof input === "number" || typeof input === "bigint");
-  return mayHaveMoved && Number(at.text()) !== Number(input) ? undefined : at;
+const literals = /* @__PURE__ */ new WeakMap<Place, Map<number, Set<string>>>();
+
+/** The ways in which the text at `origin` spells a number. Once the user's code has moved a number, only this leads back to its digits. */
+export function spellingsOf(number: number, origin: Place): ReadonlySet<string> {
+  let known = literals.get(origin);
+  if (!known) {
+    known = new Map();
+    literals.set(origin, known);
+    // Escapes go first, so that a string is whatever stands between two quotes.
+    for (const literal of origin
+      .text()
+      .replace(/\\./g, "")
+      .match(/"[^"]*"|-?\d[\d.eE+-]*/g) ?? [])
+      if (literal[0] !== '"') known.set(+literal, (known.get(+literal) ?? new Set<string>()).add(literal));
+  }
+  return known.get(number) ?? new Set();
 }
 
-/**
- * What a leaf is given for a value read from text, where a bigint stands for a long integer literal.
- * A value that has passed through the user's code may have no place.
- */
-export function givenByText(node: LeafNode, input: unknown, cx: Context, given?: Place): Outcome {
-  const at = placeOf(input, cx, given);
-  const { type, like } = node;
-  const { doubts } = cx;
-  let converted: unknown = like === "date" && typeof input === "string" ? readDateTime(input) : undefined;
-  if (
-    !at &&
-    type !== "opaque" &&
-    Number.isSafeInteger(input) &&
-    readsIntegers(node) &&
-    !node.values?.has(input)
-  )
-    converted = BigInt(input as number);
-  if (converted !== undefined) {
-    if (doubts) doubts.conversions++;
-    return converted;
+/** What a leaf is given for what the user's code made of the text at `origin`. There a bigint may be the user's own. */
+function givenAgain(node: LeafNode, input: unknown, { doubts }: Context, origin: Place): Outcome {
+  const digits = `${typeof input === "number" && input}`;
+  const isSent =
+    isLongInteger(input) &&
+    !origin.source.rounds &&
+    INTEGER.test(digits) &&
+    spellingsOf(input, origin).has(digits);
+  if (readsIntegers(node) && !node.values?.has(input)) {
+    if (isSent) return BigInt(digits);
+    if (node.type !== "opaque" && Number.isSafeInteger(input)) {
+      doubts?.converted.push(input);
+      return BigInt(digits);
+    }
   }
-  if (!at) return input;
+  if (isSent && node.type === "number" && BigInt(digits) !== BigInt(input)) doubts?.rounded.push(digits);
+  return (node.type === "unknown" && origin.source.overflows && refuseOverflow(node, input)) || input;
+}
+
+/** What a leaf is given for a value read from text, where a bigint stands for a long integer literal. */
+export function givenByText(node: LeafNode, input: unknown, cx: Context, at?: Place): Outcome {
+  const { type, like } = node;
+  const { doubts, rereading } = cx;
+  const date = like === "date" && typeof input === "string" && readDateTime(input);
+  if (date) doubts?.converted.push(input);
+  if (date || rereading || !at) return date || (rereading ? givenAgain(node, input, cx, rereading) : input);
   const isNumeric = typeof input === "number" || typeof input === "bigint";
   if (isNumeric && readsIntegers(node)) {
     const literal = at.text();

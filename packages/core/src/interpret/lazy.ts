@@ -2,7 +2,7 @@ import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { LazyNode } from "../plan/node.js";
 import type { Context, Remembered } from "./context.js";
-import { addDoubts, noDoubts } from "./from-text.js";
+import { addDoubts, noDoubts } from "./doubts.js";
 import { run } from "./run.js";
 
 /** A context in which a recursive node runs once on each input. Else overlapping options take exponential time. */

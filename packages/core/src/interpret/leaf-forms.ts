@@ -25,7 +25,7 @@ const misspelt = (node: LeafNode, input: unknown, format: string, expected: stri
 const tooLong = (input: unknown): Failed => fail(input, tooLongNumber(MAX_NUMBER_LENGTH));
 
 function readBigInt(node: LeafNode, plain: LeafNode, given: unknown, cx: Context, at?: Place): Outcome {
-  const input = at ? givenByText(plain, given, cx, at) : given;
+  const input = givenByText(plain, given, cx, at);
   if (plain.values?.has(input)) return input;
   if (typeof input === "string") {
     if (input.length > MAX_NUMBER_LENGTH) return tooLong(input);

@@ -51,7 +51,7 @@ export function asSpelledIn(node: ObjectNode, members: unknown, encoding = false
   if (!node.table.respells || node.unknown === "strip" || node.unknown === "reject" || !isObject(members))
     return node;
   const isDisplaced = ({ former, names: [name = ""] }: Field): boolean =>
-    !!former && Object.hasOwn(members, name) && (encoding || Object.hasOwn(members, former));
+    former !== undefined && Object.hasOwn(members, name) && (encoding || Object.hasOwn(members, former));
   if (!node.fields.some(isDisplaced)) return node;
   const fields = node.fields.map((field) =>
     isDisplaced(field) ? { ...field, names: [field.former as string] } : field,

@@ -8,7 +8,7 @@ import type { Place } from "../json/source.js";
 import { Verbatim } from "../json/verbatim.js";
 import type { LeafNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { placeOf, unsafeNumber } from "./from-text.js";
+import { spellingsOf, unsafeNumber } from "./from-text.js";
 import { enable } from "./optional-parts.js";
 import { wrongType } from "./wrong-type.js";
 
@@ -17,13 +17,27 @@ const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 /** Equal for two spellings of one number, and unequal for a number and a double that only comes near it. */
 const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
 
-function runNumberText(node: LeafNode, input: unknown, cx: Context, _depth: number, given?: Place): Outcome {
-  if (!cx.encoding) {
-    const at = placeOf(input, cx, given);
-    const isNumber = typeof input === "bigint" || (at ? typeof input === "number" : Number.isFinite(input));
-    if (!isNumber) return wrongType(node, "number", input);
-    return at?.text() ?? (Object.is(input, -0) ? "-0" : `${input}`);
-  }
+function decode(node: LeafNode, input: unknown, { rereading }: Context, at?: Place): Outcome {
+  if (typeof input === "bigint") return `${input}`;
+  if (typeof input !== "number") return wrongType(node, "number", input);
+  const literal = at?.text();
+  if (literal && (!rereading || Number(literal) === input)) return literal;
+  // The user's code has moved it, or made it.
+  const [first, ...others] = rereading ? spellingsOf(input, rereading) : [];
+  if (first && others.some((other) => significantDigits(other) !== significantDigits(first)))
+    return unsafeNumber(
+      node,
+      input,
+      "After preprocessing, this number can't be told from another that is nearly the same",
+    );
+  return (
+    first ??
+    (Number.isFinite(input) ? (Object.is(input, -0) ? "-0" : `${input}`) : wrongType(node, "number", input))
+  );
+}
+
+function runNumberText(node: LeafNode, input: unknown, cx: Context, _depth: number, at?: Place): Outcome {
+  if (!cx.encoding) return decode(node, input, cx, at);
   if (typeof input !== "string") return wrongType(node, "string", input);
   if (input.length > MAX_NUMBER_LENGTH) return fail(input, tooLongNumber(MAX_NUMBER_LENGTH));
   if (!NUMBER.test(input))

@@ -13,7 +13,7 @@ import { keyConflict, tooDeep, under } from "../issues/issues.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Field, ObjectNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { joinMembers } from "./flatten.js";
+import { joinMembers, refuseVoid } from "./flatten.js";
 import { asSpelledIn, isUnknown, namesIn, unrecognized } from "./members.js";
 import { run } from "./run.js";
 import { mustExist, runMissing } from "./slot.js";
@@ -52,6 +52,7 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
     if (present && isDefault(field, member)) continue;
     const level = field.flat ? depth : depth + 1;
     let outcome = present ? run(field.node, member, cx, level) : runMissing(field, cx, level);
+    if (field.flat) outcome = after(outcome, (encoded) => refuseVoid(field, member, encoded, cx));
     if (cx.writing && field.missing === "required") outcome = mustExist(outcome);
     if (tally.put(field.flat ? parts : output, name ?? key, outcome, key)) return tally.finish(output);
   }
@@ -78,7 +79,7 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
   }
   if (node.unknown === "reject" || node.unknown === "keep") {
     const foreign = node.foreign?.entries.map(({ key }) => key);
-    const members = node.stated ? asPlain(value, node.keys) : value;
+    const members = node.stated || "toJSON" in value ? asPlain(value, node.keys) : value;
     const unknown = namesIn(members, node.ownOnly).filter(
       (key) => !node.keys.has(key) && !foreign?.includes(key),
     );

@@ -8,8 +8,6 @@ import { run } from "./run.js";
 
 const abort = (failed: Failed): Failed => new Failed(failed.value, failed.issues, true);
 
-const unplaced = (cx: Context): Context => (cx.rereading ? cx.with({ rereading: false }) : cx);
-
 /** Whether `pipe` gets the very value that `from` is given to encode. */
 function stopsAt(from: Node | undefined, pipe: Node): boolean {
   return !!from && (from === pipe || stopsAt(from.kind === "pipe" ? from.output : inside(from), pipe));
@@ -29,7 +27,8 @@ export function runPipe(node: PipeNode, input: unknown, cx: Context, depth: numb
       return abort(settled as Failed);
     if (encoding && cx.halted && stopsAt(cx.halted, node)) return settled;
     const value = valueIn(settled);
-    const next = node.rereads && (at || cx.rereading) ? cx.with({ rereading: true }) : unplaced(cx);
+    const rereading = node.rereads ? (cx.rereading ?? at) : undefined;
+    const next = rereading === cx.rereading ? cx : cx.with({ rereading });
     const second = after(convert ? callHost(convert, value, cx) : value, (converted) =>
       converted instanceof Failed
         ? abort(converted)

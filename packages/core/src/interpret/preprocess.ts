@@ -20,7 +20,7 @@ export function afterConverting(
     const isMissing = converted === null && node.inner.nulls === "absent";
     return next(
       isMissing ? undefined : converted,
-      at ? cx.with({ rereading: true }) : cx,
+      at && !cx.rereading ? cx.with({ rereading: at }) : cx,
       converted === input ? at : undefined,
     );
   });

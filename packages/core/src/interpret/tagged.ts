@@ -14,6 +14,7 @@ import { because, fail, notJson, under } from "../issues/issues.js";
 import { after, Failed, issuesIn, type Outcome, valueIn } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { Field, Node, ObjectNode, TaggedNode } from "../plan/node.js";
+import { omitsDefaults } from "../plan/presets.js";
 import { RAW } from "../plan/resolve-tagged.js";
 import type { NameTable } from "../policy/name-table.js";
 import type { Context } from "./context.js";
@@ -33,7 +34,10 @@ export function noVariant(node: TaggedNode, input: unknown, name: string | undef
   const unlisted = cx.dialect.unlistedTags && node.union && !node.fallback && node.default === undefined;
   return fail(input, {
     code: "invalid_union",
-    ...(cx.fromText && isObject(input) && { $others: Object.keys(input).slice(0, MAX_OTHERS) }),
+    ...(cx.fromText &&
+      isObject(input) &&
+      name !== undefined &&
+      !Object.hasOwn(input, name) && { $others: Object.keys(input).slice(0, MAX_OTHERS) }),
     errors: [],
     note: "No matching discriminator",
     discriminator: cx.encoding ? node.key : (node.tag?.names[0] ?? node.key),
@@ -191,8 +195,9 @@ function settleTag(node: TaggedNode, tag: unknown, members: Members): Members {
     node.default === undefined
       ? node.variants.get(undefined) === node.variants.get(tag)
       : tag === node.default;
-  if (!isImplied && !Object.hasOwn(members, name)) setOwn(members, name, tag);
-  else if (tag === node.default && node.inherited.defaults === "omit") delete members[name];
+  if (!isImplied && !Object.hasOwn(members, name))
+    setOwn(members, name, typeof tag === "bigint" && node.inherited.bigints === "string" ? `${tag}` : tag);
+  else if (tag === node.default && omitsDefaults(node.inherited)) delete members[name];
   return members;
 }
 

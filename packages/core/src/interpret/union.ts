@@ -5,7 +5,7 @@ import { readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { addDoubts, type Doubts, noDoubts } from "./from-text.js";
+import { addDoubts, type Doubts, isDoubted, noDoubts, surest, takesOver } from "./doubts.js";
 import { remembering } from "./lazy.js";
 import { run } from "./run.js";
 
@@ -21,35 +21,6 @@ function overlaps(node: UnionNode, encoding: boolean): boolean {
 /** Whether the option would have matched, had a number in it not been too long. */
 const isOnlyUnsafe = (outcome: Outcome): boolean =>
   outcome instanceof Failed && outcome.issues.every((issue) => raised(issue, "unsafe_number"));
-
-function collectDigits(value: unknown, found: Set<unknown>): Set<unknown> {
-  if (found.has(value)) return found;
-  found.add(typeof value === "bigint" ? `${value}` : value);
-  if (typeof value === "string") for (const digits of value.match(/-?\d{16,}/g) ?? []) found.add(digits);
-  if (typeof value === "object" && value)
-    for (const member of Object.values(value)) collectDigits(member, found);
-  return found;
-}
-
-/** An option that would have lost digits gives way only to one that declares bigints or raw text, and kept those very digits. */
-function takesOver(option: Node, value: unknown, lost: readonly unknown[]): boolean {
-  const kept = readsText(option) && collectDigits(value, new Set());
-  return kept && lost.every((digits) => kept.has(`${digits}`));
-}
-
-const isDoubted = (doubts: Doubts | undefined): boolean => !!(doubts?.conversions || doubts?.rounded.length);
-
-/** Of the options that match, those whose reading of the text no other improves on. */
-function surest(node: UnionNode, matches: number[], outcomes: Outcome[], doubts: Doubts[]): number[] {
-  const direct = matches.filter((i) => !doubts[i]?.conversions);
-  const left = direct.length ? direct : matches;
-  const keepsDigitsOf = (loser: number, i: number): boolean =>
-    !doubts[i]?.rounded.length &&
-    takesOver(node.options[i] as Node, outcomes[i], doubts[loser]?.rounded ?? []);
-  const first = left[0] as number;
-  const exact = doubts[first]?.rounded.length ? left.filter((i) => keepsDigitsOf(first, i)) : [];
-  return exact.length ? exact : left;
-}
 
 function choose(
   node: UnionNode,
@@ -105,8 +76,10 @@ export function runUnion(
     const outcome = run(option, input, own ? cx.with({ doubts: own }) : cx, depth, at);
     if (isTooDeep(outcome)) return outcome;
     const matched = !(outcome instanceof Failed || outcome instanceof Pending);
-    if (matched && !node.exclusive && !(at && outcomes.some(isOnlyUnsafe)) && !doubts.some(isDoubted))
+    if (matched && !node.exclusive && !(at && outcomes.some(isOnlyUnsafe)) && !doubts.some(isDoubted)) {
+      addDoubts(cx, own);
       return outcome;
+    }
     outcomes.push(outcome);
     // What a refused option read is of no consequence.
     if (own && outcome instanceof Failed) doubts[doubts.length - 1] = noDoubts();

@@ -1,4 +1,4 @@
-import { asPlain, hasField, type Members, setOwn } from "../base/values.js";
+import { asPlain, hasField, isPlainObject, type Members, setOwn } from "../base/values.js";
 
 const isContainer = (value: unknown): value is Members => typeof value === "object" && value !== null;
 
@@ -40,10 +40,14 @@ export class Journal {
 
   note(copy: unknown, original: unknown, members = original): void {
     if (!isContainer(original) || !isContainer(copy) || copy === original) return;
-    this.originals.set(copy, {
-      original,
-      before: Array.isArray(original) ? {} : { ...(members as Members) },
-    });
+    // A copy of a copy stands for the same container.
+    this.originals.set(
+      copy,
+      this.originals.get(original) ?? {
+        original,
+        before: Array.isArray(original) ? {} : { ...(members as Members) },
+      },
+    );
   }
 
   /** Makes sure that nothing in `value`, a schema's default, is written to. */
@@ -72,7 +76,12 @@ export class Journal {
     // A container that is stored in two places takes the first change only; the other place gets its copy.
     this.untouchable.add(original);
     if (Array.isArray(original)) original.length = (result as unknown[]).length;
-    for (const key of changed) setOwn(original, key, this.commit(copy[key]));
+    for (const key of changed) {
+      // A setter notices a change only if it is given another container than the one its getter lent out.
+      const isLent =
+        !Object.hasOwn(original, key) && (Array.isArray(before[key]) || isPlainObject(before[key]));
+      setOwn(original, key, isLent ? copy[key] : this.commit(copy[key]));
+    }
     return original;
   }
 }

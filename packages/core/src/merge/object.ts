@@ -13,10 +13,10 @@ import { Tally } from "../interpret/tally.js";
 import { wrongType } from "../interpret/wrong-type.js";
 import type { Issue } from "../issues/issue.js";
 import { tooDeep } from "../issues/issues.js";
-import type { Outcome } from "../issues/outcome.js";
+import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { ObjectNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
-import { mergeFlat } from "./flatten.js";
+import { dropClaimed, mergeFlat } from "./flatten.js";
 import { isSilent, mergeMember } from "./member.js";
 import { changed, type Step, stepInto } from "./step.js";
 import { storedTag } from "./stored-tag.js";
@@ -52,8 +52,12 @@ export function mergeObject(node: ObjectNode, step: Step): Outcome {
   const stored = step.stored instanceof Seed ? step.stored.kept : step.stored;
   const split = node.flat && splitMembers(node, patch, cx, stored, storedTag);
   const members = split?.rest ?? patch;
-  const outcome = mergeMembers(asSpelledIn(node, members), members, split, fresh, step);
-  return at
+  let outcome = mergeMembers(asSpelledIn(node, members), members, split, fresh, step);
+  if (split)
+    outcome = after(outcome, (merged) =>
+      merged instanceof Failed ? merged : dropClaimed(node, merged as Members, step),
+    );
+  return cx.fromText
     ? noteOthers(outcome, patch, (name) => Object.hasOwn(members, name) && isUnknown(node, name))
     : outcome;
 }

@@ -15,16 +15,21 @@ import { merge } from "./merge.js";
 import { changed, replace, type Step } from "./step.js";
 import { mergeUntyped } from "./untyped.js";
 
+/** Leaves that take only values of their own class, which no patch is made of. */
+const BUILT_IN = /^(date|nan|file|map|set|symbol|promise|function)$/;
+
+function mayTake(option: Node, kind: string): boolean {
+  const node = unwrap(option);
+  const kinds = kindsOf(option, false);
+  if (kinds) return kinds.includes(kind);
+  if (node.kind === "union") return node.options.some((inner) => mayTake(inner, kind));
+  return !(node.kind === "leaf" && BUILT_IN.test(node.expected ?? ""));
+}
+
 /** The one option that takes a value of this kind, if there is just one. */
 function onlyOption(node: UnionNode, kind: string): Node | undefined {
-  const takers = node.options.filter((option) => {
-    const inner = unwrap(option);
-    // A date is an object, but none that a patch is made of.
-    const isDate =
-      inner.kind === "leaf" && inner.expected === "date" && (inner.like === "date" || !!inner.form);
-    return !isDate && kindsOf(option, false)?.includes(kind) !== false;
-  });
-  return takers.length === 1 ? takers[0] : undefined;
+  const [only, other] = node.options.filter((option) => mayTake(option, kind));
+  return other ? undefined : only;
 }
 
 /** Whether `stored` can be what `node` decoded, and not the work of another option, such as a date or a transformed id. */
@@ -33,9 +38,11 @@ function mayHaveDecoded(outer: Node, stored: Members): boolean {
   const isThere = (field: Field): boolean => !isNeeded(field) || hasField(stored, field.key);
   if (node.kind === "tagged") return hasField(stored, node.key);
   if (node.kind === "intersection") return children(node).every((side) => mayHaveDecoded(side, stored));
-  return node.kind === "object"
-    ? !(stored instanceof Date) && node.fields.every(isThere)
-    : isPlainObject(stored);
+  if (node.kind !== "object") return isPlainObject(stored);
+  const hasAny =
+    node.fields.some(({ key }) => hasField(stored, key)) ||
+    (isPlainObject(stored) && !Object.keys(stored).length);
+  return hasAny && node.fields.every(isThere);
 }
 
 /** The option that a patch merges as, and what it merges into. Without one, the patch replaces the value. */

@@ -123,13 +123,16 @@ function declaredBy(site: Site, open: readonly Shape[]): DeclaredField[] {
   });
 }
 
+const changesValues = ({ nulls, bigints, dates = "declared" }: Policy): boolean =>
+  nulls === "absent" || bigints === "string" || dates !== "declared";
+
 /** Whether a field is more than a copy of the member of its name, so that whatever else copies that member would disagree with it. */
 export const isRespelled = (field: DeclaredField): boolean =>
   field.names.length !== 1 ||
   field.names[0] !== field.key ||
   matchesLoosely(field) ||
-  !!field.former ||
-  field.site?.policy.nulls === "absent";
+  field.former !== undefined ||
+  changesValues(field.site?.policy ?? {});
 
 export const tableOf = (fields: readonly Named[]): NameTable<Named> | undefined =>
   fields.length ? new NameTable(fields) : undefined;

@@ -17,7 +17,12 @@ function isObjectLike(site: Site): boolean {
   return !!inner && !other && isObjectLike(inner);
 }
 
-export function resolveFlat(resolver: Resolver, field: FieldShape, policy: Policy): Field {
+export function resolveFlat(
+  resolver: Resolver,
+  field: FieldShape,
+  policy: Policy,
+  siblings: readonly Site[],
+): Field {
   const site = { shape: field.shape, policy };
   if (!isObjectLike(site)) misuse(`can't flatten ${show(field.key)}: it must be an object or a tagged value`);
   const flat = new NameTable(fieldsOf(site));
@@ -27,7 +32,7 @@ export function resolveFlat(resolver: Resolver, field: FieldShape, policy: Polic
     names: [],
     flat,
     dropsNull: policy.nulls === "absent",
-    ...resolver.slot(field, mayBeAbsent ? writingDefaults(policy) : policy),
+    ...resolver.slot(field, mayBeAbsent ? writingDefaults(policy) : policy, siblings),
   };
 }
 

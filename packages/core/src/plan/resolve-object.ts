@@ -4,7 +4,7 @@
 import { misuse, show } from "../base/messages.js";
 import { joined } from "../base/values.js";
 import { NameTable } from "../policy/name-table.js";
-import { inherit, type Policy, policyKey } from "../policy/policy.js";
+import { inherit, type Policy, statesAny } from "../policy/policy.js";
 import { fieldsOf, isRespelled, nameOf, type Site, tableOf } from "./declared.js";
 import type { Checks } from "./host.js";
 import { type Field, type Node, type ObjectNode, UNTYPED } from "./node.js";
@@ -53,7 +53,7 @@ export function withObject(
     const site = { shape: field.shape, policy };
     const tag = frame.fields.find(({ key }) => key === field.key)?.tag;
     if (!tag && shape.flatten?.includes(field.key)) {
-      fields.push(resolveFlat(resolver, field, policy));
+      fields.push(resolveFlat(resolver, field, policy, siblings));
       continue;
     }
     const named = nameOf(field.key, shape, policy);
@@ -137,7 +137,7 @@ export function closeFrame(
     flat: flat.length ? flat : undefined,
     tags: frame.tags,
     foreign: tableOf([...foreign, ...ignored.map((key) => ({ key, names: [key] }))]),
-    ownOnly: captures || respelled || !!policyKey(policy),
+    ownOnly: captures || respelled || statesAny(policy),
     stated,
   };
 }

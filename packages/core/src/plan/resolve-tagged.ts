@@ -4,7 +4,7 @@ import { type Named, NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
 import { type DeclaredField, fieldsOf, nameOf, type Site, tableOf, terminals } from "./declared.js";
 import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
-import { presetOf } from "./presets.js";
+import { omitsDefaults, presetOf } from "./presets.js";
 import { type Resolver, resolved } from "./resolve.js";
 import {
   checkRename,
@@ -135,7 +135,7 @@ export function resolveTagged(
     variants,
     tags,
     byPresence: !!tags && first?.kind === "object" && first.stated && first.unknown !== "reject",
-    omitsTag: !tags && shape.default !== undefined && policy.defaults === "omit",
+    omitsTag: !tags && shape.default !== undefined && omitsDefaults(policy),
     external: external ? new Map(shape.variants.map(([value]) => [`${value}`, value])) : undefined,
     content,
     fallback:
@@ -215,7 +215,7 @@ export function resolveDiscriminated(
     union: { ...base, kind: "union", checks: undefined, options },
     triesAll: shape.triesAll,
     omitsTag:
-      (shape.default !== undefined && policy.defaults === "omit") ||
+      (shape.default !== undefined && omitsDefaults(policy)) ||
       spellings.some((field: DeclaredField) => field.site && presetOf(field.site)),
   };
 }

@@ -26,7 +26,7 @@ export class NameTable<Entry extends Named> {
   constructor(readonly entries: readonly Entry[]) {
     for (const entry of entries) {
       this.respells ||=
-        entry.names.length > 1 || !!entry.former || (entry.match ?? "declared") !== "declared";
+        entry.names.length > 1 || entry.former !== undefined || (entry.match ?? "declared") !== "declared";
       for (const name of entry.names) {
         this.exact.set(name, entry);
         if (entry.match === "ignoreCaseAndSeparators")
@@ -35,7 +35,7 @@ export class NameTable<Entry extends Named> {
       }
     }
     for (const entry of entries)
-      if (entry.former && !this.exact.has(entry.former)) this.exact.set(entry.former, entry);
+      if (entry.former !== undefined && !this.exact.has(entry.former)) this.exact.set(entry.former, entry);
   }
 
   /** Under the `"exact"` rule this finds the near misses too, so that they can be refused. */

@@ -42,5 +42,8 @@ export function inherit(far: Policy, near: Policy): Policy {
   return { ...far, ...pick({ ...near }, (name) => near[name as keyof Policy] !== undefined) };
 }
 
-/** Equal for policies that state the same, and empty for one that states nothing. */
+/** Whether it has any of the settings that users state. */
+export const statesAny = (policy: Policy): boolean => Object.keys(policy).some((name) => name in CHOICES);
+
+/** Equal for policies that are the same. */
 export const policyKey = (policy: Policy): string => `${Object.entries(policy).sort()}`;

@@ -20,9 +20,6 @@ export interface Finding<Reported extends ReportedIssue = ReportedIssue> extends
   readonly issue: Reported;
 }
 
-/** No object has this member, so a path that ends in it leads to the object itself. */
-const NO_NAME = /* @__PURE__ */ Symbol();
-
 const TYPES: Record<string, string> = {
   '"': "string",
   t: "boolean",
@@ -70,9 +67,9 @@ export function listFindings<Reported extends ReportedIssue>(
   };
   const messageOf = (issue: Reported, path: readonly PropertyKey[], offset: number): string => {
     const name = path.at(-1);
-    // The position of a missing member is that of its object.
-    const inObject = typeof name === "string" && text[offset] === "{" && issue.code !== "custom";
-    if (inObject && offsetOf([...path.slice(0, -1), NO_NAME]) === offset) return wordMissing(issue, name);
+    const others = (getOwn(issue, "$others") ?? getOwn(issue.position, "$others")) as string[] | undefined;
+    if (others && typeof name === "string" && issue.code !== "custom")
+      return wordMissing(issue, name, others);
     return "discriminator" in issue ? wordTag(issue, text.slice(offset, source.end(offset))) : issue.message;
   };
   const found: (Omit<Finding<Reported>, "position"> & { offset?: number | undefined })[] = [];

@@ -8,8 +8,8 @@ import type { ReportedIssue } from "./findings.js";
 const isStock = (issue: ReportedIssue): boolean =>
   /^Invalid (input|option|discriminator)/.test(issue.message);
 
-export function wordMissing(issue: ReportedIssue, name: string): string {
-  const others = (getOwn(issue, "$others") ?? getOwn(issue.position, "$others") ?? []) as string[];
+/** `others` are the unknown members that were sent beside it. */
+export function wordMissing(issue: ReportedIssue, name: string, others: string[]): string {
   const near = getOwn(suggest([name], others), name);
   const hint = near === undefined ? "" : `. ${show(near)} was sent: did you mean ${show(name)}?`;
   return (isStock(issue) ? `The member ${show(name)} is missing` : issue.message) + hint;

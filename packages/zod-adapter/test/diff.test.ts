@@ -116,6 +116,13 @@ test("it follows reuseOnMerge", () => {
   expect(issuesOf(safeDiff(lines({ by: "itemId" }), [a], [a, a]))).toEqual(["duplicate_key@1.itemId"]);
 });
 
+test("where one side of an intersection is replaced, it gets the whole value", () => {
+  const home = z.object({ city: z.string(), zip: z.int() });
+  const Both = z.object({ home, note: z.string().optional() }).and(z.object({ home }).pipe(z.any()));
+  const after = { home: { city: "B", zip: 1 } };
+  expect(patchFor(Both, { home: { city: "A", zip: 1 }, note: "n" }, after)).toEqual({ ...after, note: null });
+});
+
 test("what a merge patch can't say is an issue at its path in the value", () => {
   const Doc = wire(
     z.object({ metaData: z.unknown(), endsAt: z.string().nullish(), note: z.string().optional() }),

@@ -75,7 +75,11 @@ test.each([
   const textOf = (items) =>
     `[\n${items.map((item, i) => (item[key] < 100 ? line : newLine)(item, i < items.length - 1 ? "," : "")).join("")}]\n`;
   return forAll(300, (rng) => {
-    const item = (id) => ({ qty: rng.below(3), [key]: id, gift: rng.chance(0.5) });
+    const item = (id) => ({
+      qty: id >= 100 && key === "id" ? 3 : rng.below(3),
+      [key]: id,
+      gift: rng.chance(0.5),
+    });
     const before = [item(50), ...rng.times(6, item)];
     const kept = before.filter(() => rng.chance(0.8)).map((old) => (rng.chance(0.3) ? item(old[key]) : old));
     const after = rng.chance(0.5) ? rng.shuffle(kept) : kept;

@@ -230,6 +230,11 @@ describe("an element's stripped members stay with it", () => {
     expect(secretsIn(wire(Users).reuseOnMerge("index"), text, replaced)).toBe("abc");
   });
 
+  test("another id makes another element, which keeps what is left of the text", () => {
+    const List = z.array(z.object({ id: z.int(), n: z.number() }));
+    expect(rewrite(List, '[{"n":1.0,"secret":1,"id":1}]', [{ id: 2, n: 1 }])).toBe('[{"n":1.0,"id":2}]');
+  });
+
   test("equal elements are told apart by their neighbours", () => {
     const source = JSON.stringify([..."abcde"].map((secret, i) => ({ n: [0, 1, 0, 2, 3][i], secret })));
     expect(secretsIn(z.array(z.object({ n: z.int() })), source, [{ n: 3 }, { n: 0 }, { n: 2 }])).toBe("ecd");

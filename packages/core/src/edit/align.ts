@@ -46,6 +46,10 @@ function likeness(a: Span, b: Span, depth = 0): number {
 const looksEdited = (a: Span, b: Span): boolean =>
   a.kind !== "object" || Math.min(a.entries.length, b.entries.length) <= 1 || likeness(a, b) >= 0.5;
 
+const differsOnce = (a: Span, b: Span): boolean =>
+  a.entries.length === b.entries.length &&
+  a.entries.filter((member) => member.text !== b.get(member.name)?.text).length === 1;
+
 /** Each key with the index of its one element, or -1 if several have it. */
 function indexBy(
   elements: readonly Span[],
@@ -116,8 +120,8 @@ class Alignment {
     return a === b || a === undefined || (b === undefined && !this.identity.names);
   }
 
-  private pairIfAllowed(from: number, to: number, same = true): void {
-    if (this.allows(from, to)) this.pair(from, to, same);
+  private pairIfAllowed(from: number, to: number): void {
+    if (this.allows(from, to)) this.pair(from, to);
   }
 
   /** Pairs the equal elements that run on from a pair, in one direction. */
@@ -207,8 +211,13 @@ class Alignment {
         if (best > 0.5 && isClear) this.pair(first + i, start + j);
       }
     }
-    for (let i = 0; oldCount === newCount && i < oldCount; i++)
-      this.pairIfAllowed(first + i, start + i, looksEdited(olds[i] as Span, news[i] as Span));
+    for (let i = 0; oldCount === newCount && i < oldCount; i++) {
+      const [a, b] = [olds[i] as Span, news[i] as Span];
+      if (this.allows(first + i, start + i)) this.pair(first + i, start + i, looksEdited(a, b));
+      // A changed id makes another element, but no reason to write the rest of it anew.
+      else if (!this.identity.names && this.isFree(first + i, start + i) && differsOnce(a, b))
+        this.pair(first + i, start + i, false);
+    }
   }
 }
 

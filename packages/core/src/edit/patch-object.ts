@@ -105,6 +105,15 @@ function misreadTag({ layout, probe }: Patching, patch: Members): string | undef
   })?.name;
 }
 
+/** All of `value`, with what `patch` removes. */
+function withRemovals(value: unknown, patch: unknown): unknown {
+  if (!isPlainObject(value) || !isPlainObject(patch)) return value === undefined ? patch : value;
+  return Object.fromEntries(
+    namesOf(value, patch).map((name) => [name, withRemovals(getOwn(value, name), getOwn(patch, name))]),
+  );
+}
+
+/** The patch for an object, which `layout` reads as `after`. */
 export function* patchObject(
   node: Node,
   layout: PatchLayout,
@@ -123,12 +132,9 @@ export function* patchObject(
   for (const name of new Set([...start.tags, ...namesOf(after, start.members)])) {
     const stored = isFlattened(start.shares, name) ? undefined : getOwn(start.members, name);
     const value = isFlattened(layout.shares, name) ? undefined : getOwn(after, name);
-    const isUnchanged = !start.tags.includes(name) && isEqual(stored, value, !!probe.encoding.writing);
-    if (isUnchanged && !layout.isReplaced) continue;
+    if (!start.tags.includes(name) && isEqual(stored, value, !!probe.encoding.writing)) continue;
     const claim = claimOf({ ...layout, shares: [] }, name, probe);
-    // One side of an intersection may be replaced, and then needs all its members.
-    if (layout.isReplaced && !claim?.field && value !== undefined) put(name, value);
-    else if (claim && !isUnchanged) put(name, yield* patchMember(job, claim, stored, value));
+    if (claim) put(name, yield* patchMember(job, claim, stored, value));
   }
   for (const share of layout.shares) {
     for (const [name, member] of Object.entries((yield* patchShare(job, share)) as Members))
@@ -141,5 +147,6 @@ export function* patchObject(
       claim.name,
       yield* patchOf(claim.node, getOwn(start.members, claim.name), getOwn(after, claim.name), probe),
     );
-  return patch;
+  // One side of an intersection may be replaced, and then needs the whole value.
+  return layout.isReplaced ? (withRemovals(after, patch) as Members) : patch;
 }

@@ -21,6 +21,12 @@ export interface Style {
 
 export const LINE_END = /\r\n?|\n/;
 
+/** A member's colon, with one blank on each side where it has any. Values that are lined up are no model for a new one. */
+function colonBefore({ source, start }: Span): string {
+  const between = source.text.slice(source.text.lastIndexOf('"', start - 1) + 1, start);
+  return between.replace(/\s+/g, " ");
+}
+
 /** The source as it was given, comments included. */
 export class Page {
   constructor(
@@ -61,11 +67,7 @@ export class Page {
     }
     const json = container.source.text;
     const blankAt = (offset: number): string => (json[offset] === " " ? " " : "");
-    const between = json.slice(json.lastIndexOf('"', entry.start - 1) + 1, entry.start);
-    const colon =
-      entry.entry === entry.start
-        ? outer.colon
-        : `${between[0] === " " ? " " : ""}:${/:$/.test(between) ? "" : " "}`;
+    const colon = container.kind === "object" ? colonBefore(entry) : outer.colon;
     const line = this.indentAt(container, entry.entry);
     if (line) {
       const step = line.indent.startsWith(outer.indent) ? line.indent.slice(outer.indent.length) : outer.step;

@@ -17,12 +17,13 @@ export function infer(texts: Iterable<JsonSource>, options: InferOptions = {}): 
   if (typeof texts === "string" || ArrayBuffer.isView(texts) || !(Symbol.iterator in Object(texts)))
     misuse("infer() takes a list of JSON texts");
   const samples = new Samples(options);
-  const { run, errorOf } = runnerFor<JsonSource>(read, unknown(), samples.reading);
+  const reading = { syntax: options.syntax };
+  const { run, errorOf } = runnerFor<JsonSource>(read, unknown(), reading);
   let index = 0;
   for (const text of texts) {
     const { value, issues } = run(text) as Result;
     if (issues.length) throw errorOf(under(issues, index));
-    samples.add(value, text);
+    samples.add(value, text, reading);
     index++;
   }
   return samples.infer();

@@ -96,7 +96,7 @@ export class Decoder {
   /** How many bytes came before those that are waiting. */
   private passed = 0;
 
-  *pieces(chunk: string | Uint8Array): Generator<Piece> {
+  *pieces(chunk: string | Uint8Array): Generator<Piece, void, undefined> {
     if (typeof chunk === "string") yield* this.flush();
     for (let at = 0; at < chunk.length; at += LONGEST_PIECE) {
       if (typeof chunk === "string") yield { text: chunk.slice(at, at + LONGEST_PIECE) };
@@ -130,7 +130,7 @@ export class Decoder {
   }
 
   /** Starts a new piece at each replacement character that was not in the bytes. */
-  private *split(text: string, bytes: Uint8Array, decoder: TextDecoder): Generator<Piece> {
+  private *split(text: string, bytes: Uint8Array, decoder: TextDecoder): Generator<Piece, void, undefined> {
     const { replacement, sizeOf } = this.encoding;
     let damage: string | undefined;
     let start = 0;

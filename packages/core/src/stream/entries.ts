@@ -23,7 +23,7 @@ export interface Entry {
 export const MORE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Finds the records of a stream. It is not resumed after a fatal entry. */
-export type Frames<Return = void> = Generator<Entry | typeof MORE, Return, void>;
+export type Frames<Return = void> = Generator<Entry | typeof MORE, Return, undefined>;
 
 /** Reads the text of one record. */
 export type ReadRecord = (text: string) => Answer;

@@ -67,7 +67,7 @@ export async function addSamples(
   progress: Progress,
 ): Promise<void> {
   const syntax = jsonc || /\.jsonc$/i.test(input.name) ? "jsonc" : undefined;
-  const options = { ...samples.reading, syntax } as const;
+  const options = { syntax } as const;
   // Documents are found by their brackets, but where lines are promised, a broken one is shown where it is.
   const framing = LINES_FILE.test(input.name) ? frameLines : frameDocuments;
   const accepted = (value: unknown, text: string): undefined => void samples.add(value, text, options);

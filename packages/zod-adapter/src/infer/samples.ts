@@ -28,19 +28,16 @@ export interface Inferred {
 
 /** Takes samples one at a time, and keeps only what they show. */
 export class Samples {
-  /** The options to read each sample with. */
-  readonly reading: ReadOptions;
   private readonly summary = new Summary();
 
   /** Throws if the options can't work. */
   constructor(private readonly options: InferOptions) {
     checkSettings("option", options, { name: () => true, strict: [true, false], syntax: ["json", "jsonc"] });
     if (options.name !== undefined) checkName(options.name);
-    this.reading = { unsafeIntegers: "bigint", syntax: options.syntax };
   }
 
-  /** Adds the value that was read from `source`. */
-  add(value: unknown, source: JsonSource, options: ReadOptions = this.reading): void {
+  /** Adds the value that was read from `source` with `options`. */
+  add(value: unknown, source: JsonSource, options: ReadOptions): void {
     const text = textIn(source, options) as string;
     this.summary.add(value, TELLING_SPELLING.test(text) ? Place.root(new Source(text)) : undefined);
   }

@@ -2,7 +2,7 @@
 const DOUBLE_DIGITS = 17;
 
 /** Matches a text that may have a number whose value doesn't tell how it was written. */
-export const TELLING_SPELLING: RegExp = /\d(?:\.0+|[eE][-+]?\d+)(?![\w".-])|(?<![\d.])(?=\d*\.)[\d.]{17}/;
+export const TELLING_SPELLING: RegExp = /(?:\.0+|\d[eE][-+]?\d+)(?![\w".-])|\.(?:\d{8}|(?<=\d{8}\.))/;
 
 function losesDigits(value: number, literal: string): boolean {
   const digits = literal.replace(/[eE].*|\D/g, "").replace(/^0+/, "");
@@ -24,11 +24,14 @@ export class Numbers {
   add(value: number | bigint, literal?: string): void {
     this.count++;
     this.negatives ||= value < 0;
-    if (typeof value === "bigint") {
-      this.bits = Math.max(this.bits, (value < 0 ? ~value : value).toString(2).length);
-    } else {
-      this.fractions ||= !Number.isInteger(value) || Object.is(value, -0) || /[.eE]/.test(literal ?? "");
-      this.inexact ||= !!literal && losesDigits(value, literal);
+    const isWhole = typeof value === "bigint" || (Number.isInteger(value) && !Object.is(value, -0));
+    if (!isWhole || /[.eE]/.test(literal ?? "")) {
+      this.fractions = true;
+      this.inexact ||= !!literal && losesDigits(Number(value), literal);
+    } else if (!Number.isSafeInteger(value)) {
+      // The reader gives a double only if it prints as it was written, which may not be its exact value.
+      const integer = BigInt(`${value}`);
+      this.bits = Math.max(this.bits, (integer < 0 ? ~integer : integer).toString(2).length);
     }
   }
 

@@ -15,13 +15,15 @@ import {
 import { numberKinds, positionsOf, stringOption } from "./leaves.js";
 import { hasDataNames, isRecord } from "./records.js";
 import { withDescendants } from "./recursion.js";
-import type { Field, Model, Option, Shape } from "./shape.js";
+import type { Field, Model, Option, Shape, Variant } from "./shape.js";
 import { singular } from "./singular.js";
 import { findTagging, type Tagging } from "./tags.js";
 
 /** What lies deeper without recurring stays untyped, which keeps the source within what TypeScript can check. */
 const DEEPEST = 40;
 const DEEPEST_WITHOUT_OBJECT = 8;
+
+const ENOUGH_OF_A_VARIANT = 3;
 
 const UNTYPED: Shape = { options: [], nullable: false };
 
@@ -96,34 +98,46 @@ export class Builder {
     const model: Model = { groups, uses: [], fields: [] };
     pool.model = model;
     this.models.push(model);
-    const members = membersOf(groups);
-    const siteOf = (hint: string): Site => ({ hint, holder: model, depth: depth + 1, nesting: 0 });
+    const shapeOf = (summaries: readonly Summary[], hint: string): Shape =>
+      this.shape(summaries, { hint, holder: model, depth: depth + 1, nesting: 0 });
     const tagging = findTagging(groups);
-    const isOwn = (name: string): boolean =>
-      !!tagging && (tagging.partial.has(name) || tagging.varying.has(name));
-    const names = namesInOrder(groups).filter((name) => name !== tagging?.name);
-    const shapes = new Map<string, Shape>();
-    const fieldOf = (name: string, among: readonly Group[], tag?: string): Field => {
-      const own = among.flatMap((group) => group.members.get(name)?.summary ?? []);
-      const optional = countOf(own) < countOf(among);
-      if (tagging?.varying.has(name))
-        return { name, optional, shape: this.shape(own, siteOf(`${tag} ${name}`)) };
-      // What the other variants show of the same member is evidence too.
-      const shape = shapes.get(name) ?? this.shape(members.get(name) ?? [], siteOf(name));
-      shapes.set(name, shape);
-      return { name, optional, shape };
-    };
-    model.fields = names.filter((name) => !isOwn(name)).map((name) => fieldOf(name, groups));
-    if (!tagging) return model;
-    const variants = tagging.partitions.flatMap(({ tags, groups: among }) => {
-      const fields = namesInOrder(among)
-        .filter(isOwn)
-        .map((name) => fieldOf(name, among, `${tags[0]}`));
-      return tags.map((tag) => ({ tag, fields }));
-    });
-    model.tagged = { name: tagging.name, content: contentOf(tagging), variants };
+    const members = membersOf(groups);
+    const count = countOf(groups);
+    // What one variant shows of a member is evidence for the others, unless each has a shape of its own there.
+    const shared = namesInOrder(groups)
+      .filter((name) => name !== tagging?.name && !tagging?.varying.has(name))
+      .map((name): Field => {
+        const summaries = members.get(name) ?? [];
+        return { name, optional: countOf(summaries) < count, shape: shapeOf(summaries, name) };
+      });
+    model.fields = shared.filter(({ name }) => !tagging?.partial.has(name));
+    if (tagging) {
+      const variants = variantsOf(tagging, new Map(shared.map(({ name, shape }) => [name, shape])), shapeOf);
+      model.tagged = { name: tagging.name, content: contentOf(tagging), variants };
+    }
     return model;
   }
+}
+
+function variantsOf(
+  { partitions, partial, varying, unexplained }: Tagging,
+  shared: ReadonlyMap<string, Shape>,
+  shapeOf: (summaries: readonly Summary[], hint: string) => Shape,
+): Variant[] {
+  return partitions.flatMap(({ tags, groups }) => {
+    const members = membersOf(groups);
+    const count = countOf(groups);
+    // Where members come and go whatever the tag, a sample or two don't show that a variant needs one.
+    const isUnproven = unexplained > 0 && count < ENOUGH_OF_A_VARIANT;
+    const fields = namesInOrder(groups)
+      .filter((name) => partial.has(name) || varying.has(name))
+      .map((name): Field => {
+        const summaries = members.get(name) ?? [];
+        const optional = countOf(summaries) < count || (isUnproven && partial.has(name));
+        return { name, optional, shape: shared.get(name) ?? shapeOf(summaries, `${tags[0]} ${name}`) };
+      });
+    return tags.map((tag) => ({ tag, fields }));
+  });
 }
 
 /** The one member in which all variants differ, if they differ in nothing else. */

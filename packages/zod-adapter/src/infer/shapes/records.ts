@@ -35,6 +35,7 @@ function commonKind(members: MembersByName): Kind | undefined {
   );
   if (kind !== "object") return kind;
   const all = membersOf(groupsOf(lists.flat()));
+  if (all.size <= members.size / 2) return kind;
   const alike = lists.filter((summaries) => likeness(membersOf(groupsOf(summaries)), all) >= 0.5);
   return alike.length >= MOST * lists.length ? kind : undefined;
 }
@@ -66,8 +67,11 @@ export function isRecord(groups: readonly Group[], members: MembersByName = memb
   const count = countOf(groups.filter((group) => group.members.size));
   const counts = [...members.values()].map(countOf);
   const presence = sum(counts, (each) => each) / count / members.size;
+  const constant = counts.filter((each) => each === count).length;
   const isScattered =
-    members.size >= MANY_SCATTERED && presence < 0.4 && counts.filter((each) => each === count).length < 2;
+    members.size >= MANY_SCATTERED
+      ? presence < 0.4 && constant < 2
+      : members.size >= MANY_ALIKE && presence < 0.3 && !constant;
   if (!isScattered && members.size < MANY_ALIKE) return false;
   const kind = commonKind(members);
   const isFlat = (): boolean => presence < 0.2 && !groupsOf([...members.values()].flat()).length;

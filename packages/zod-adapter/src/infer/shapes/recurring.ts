@@ -1,6 +1,6 @@
 // Finds the models that are one kind of object in several places, so that they share a name and their evidence.
 import type { Group, Summary } from "../evidence/summary.js";
-import { countOf, file, membersOf } from "../evidence/views.js";
+import { countOf, file, groupsWithin, membersOf } from "../evidence/views.js";
 import { Builder } from "./build.js";
 import { likeness, type MembersByName, membersAgree } from "./likeness.js";
 import type { Model, Shape } from "./shape.js";
@@ -29,8 +29,9 @@ function kinsAmong(models: readonly Model[]): Group[][] {
     // One that is alike has some of any few names, and the rarest have the shortest lists.
     const rarest = lists.slice(0, Math.floor((1 - ALIKE) * lists.length + 1.001));
     const others = [...new Set(rarest.flatMap((list) => list.slice(0, MAX_COMPARED)))].slice(0, MAX_COMPARED);
-    // One name in common is no evidence, unless the objects stand under one name too.
-    const hint = members.size < 2 ? uses[0]?.hint : undefined;
+    // A wrapper such as `{ data }` is the same as another only if it stands under the same name too.
+    const isWrapper = members.size < 2 && groupsWithin([...members.values()].flat()).length;
+    const hint = isWrapper ? uses[0]?.hint : undefined;
     const kin = others.find(
       (each) =>
         each.hint === hint && likeness(members, each.members) >= ALIKE && membersAgree(members, each.members),

@@ -1,5 +1,5 @@
 // Finds the objects beneath some objects that are of the same kind as they are.
-import type { Group } from "../evidence/summary.js";
+import type { Group, Summary } from "../evidence/summary.js";
 import { isUsualTagName } from "../evidence/tag-names.js";
 import { file, groupsWithin, membersOf, valuesOf } from "../evidence/views.js";
 import { likeness, type MembersByName, membersAgree, sharedNames } from "./likeness.js";
@@ -57,29 +57,40 @@ class Family {
   }
 }
 
-function* relatives(
-  family: Family,
-  groups: readonly Group[],
-  via: string | undefined,
-  reach: number,
-): Generator<Group> {
+/** The names that lead from an object to others. `undefined` stands for every name of a record. */
+type Path = readonly (string | undefined)[];
+
+function pathsToFamily(family: Family, groups: readonly Group[], path: Path): Path[] {
   const members = membersOf(groups);
-  const places = via !== undefined && isRecord(groups, members) ? new Map([["", valuesOf(groups)]]) : members;
-  for (const [name, summaries] of places) {
+  const steps: Iterable<[string | undefined, Summary[]]> =
+    path.length && isRecord(groups, members) ? [[undefined, valuesOf(groups)]] : members;
+  return [...steps].flatMap(([step, summaries]) => {
     const below = groupsWithin(summaries);
-    if (!below.length) continue;
-    if (family.includes(below, via ?? name)) yield* below;
-    else if (reach > 1) yield* relatives(family, below, via ?? name, reach - 1);
-  }
+    const longer = [...path, step];
+    if (!below.length) return [];
+    if (family.includes(below, longer[0] as string)) return [longer];
+    return longer.length < REACH ? pathsToFamily(family, below, longer) : [];
+  });
 }
+
+const follow = (groups: readonly Group[], step: Path[number]): Group[] =>
+  groupsWithin(
+    step === undefined ? valuesOf(groups) : groups.flatMap(({ members }) => members.get(step)?.summary ?? []),
+  );
 
 /** `groups` and the groups of their kind at every depth beneath them. */
 export function withDescendants(groups: readonly Group[]): Group[] {
   const all = new Set(groups);
+  // Those that are found may show further paths, as when only a nested expression has a `left`.
   for (let known = 0; known < all.size; ) {
-    const found = [...all];
-    known = found.length;
-    for (const group of relatives(new Family(found), found, undefined, REACH)) all.add(group);
+    let generation = [...all];
+    known = all.size;
+    const paths = pathsToFamily(new Family(generation), generation, []);
+    while (generation.length) {
+      const below = paths.flatMap((path) => path.reduce(follow, generation));
+      generation = below.filter((group) => !all.has(group));
+      for (const group of generation) all.add(group);
+    }
   }
   return [...all];
 }

@@ -18,6 +18,8 @@ export interface Tagging {
   readonly partial: ReadonlySet<string>;
   /** The members that have a shape of their own in each variant. */
   readonly varying: ReadonlySet<string>;
+  /** How many members some objects have and others lack, though the tag doesn't say which. */
+  readonly unexplained: number;
 }
 
 /** How unlikely a pattern must be to arise by chance: under a usual name for a tag, and under any other. */
@@ -76,8 +78,7 @@ class Candidate implements Tagging {
   readonly partial = new Set<string>();
   readonly varying = new Set<string>();
   readonly predictions: Prediction[] = [];
-  /** How many members some objects have and others lack, though the tag doesn't say which. */
-  private unexplained = 0;
+  unexplained = 0;
   private readonly sizes: number[];
   private readonly total: number;
 

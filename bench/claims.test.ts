@@ -1,4 +1,4 @@
-// Runs the table of docs/comparison.md.
+// Runs the tables of docs/comparison.md.
 import { readFileSync } from "node:fs";
 import Ajv from "ajv/dist/jtd.js";
 import { type } from "arktype";
@@ -8,6 +8,7 @@ import * as v from "valibot";
 import { expect, test } from "vitest";
 import { wire } from "wireshape";
 import * as z from "zod";
+import { score } from "./infer-trial.js";
 
 const readers = {
   wireshape: wire(z.object({ n: z.number() })).parseJson,
@@ -29,14 +30,30 @@ function cell(read, text) {
 }
 
 const page = readFileSync(new URL("../docs/comparison.md", import.meta.url), "utf8");
-const [[, ...names], , ...rows] = page.match(/^\|.*\|$/gm).map((line) =>
-  line
-    .slice(2, -2)
-    .split(" | ")
-    .map((text) => text.trim()),
+const [[[, ...names], , ...rows], [, , ...inferences]] = page.match(/(^\|.*\|\n)+/gm).map((table) =>
+  table
+    .trim()
+    .split("\n")
+    .map((line) =>
+      line
+        .slice(2, -2)
+        .split(" | ")
+        .map((text) => text.trim()),
+    ),
 );
 
 test.each(rows)("%s", (text, ...claims) => {
   expect(names).toEqual(Object.keys(readers));
   expect(names.map((name) => cell(readers[name], text.slice(1, -1)))).toEqual(claims);
 });
+
+test.each(inferences)(
+  "what %s infers from the webhooks",
+  async (tool, accepted, equal, typed) => {
+    const found = await score(tool.split(" ")[0], "even", 20);
+    expect([`${found.accepted} of ${found.tried}`, `${found.equal}`]).toEqual([accepted, equal]);
+    // Only one leaf in twenty is tried here.
+    expect(Math.abs(100 * found.typed - Number.parseInt(typed, 10))).toBeLessThan(2);
+  },
+  180_000,
+);

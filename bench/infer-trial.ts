@@ -50,19 +50,25 @@ export const TOOLS: Record<string, (samples: string[]) => Promise<Trained>> = {
 /** No field of a webhook can be this, so only a place without a type takes it. */
 const ALIEN = [[[[false]]], 0];
 
-/** For each string, number, boolean and `null` in `holder`, whether `accepts` notices its replacement. */
-function probe(holder: Record<string, unknown>, accepts: () => boolean): boolean[] {
-  return Object.entries(holder).flatMap(([key, value]) => {
-    if (typeof value === "object" && value) return probe(value as Record<string, unknown>, accepts);
-    holder[key] = ALIEN;
-    const isTyped = !accepts();
-    holder[key] = value;
-    return [isTyped];
-  });
+type Leaf = [holder: Record<string, unknown>, key: string];
+
+/** Where each string, number, boolean and `null` stands. */
+const leavesOf = (holder: Leaf[0]): Leaf[] =>
+  Object.entries(holder).flatMap(([key, value]) =>
+    typeof value === "object" && value ? leavesOf(value as Leaf[0]) : [[holder, key]],
+  );
+
+/** Whether `accepts` notices that the leaf has been replaced. */
+function isTyped([holder, key]: Leaf, accepts: () => boolean): boolean {
+  const value = holder[key];
+  holder[key] = ALIEN;
+  const isRefused = !accepts();
+  holder[key] = value;
+  return isRefused;
 }
 
-/** `taught` says which half the tool sees. */
-export async function score(tool: string, taught: "even" | "odd"): Promise<Score> {
+/** `taught` says which half the tool sees. A leaf costs a parse, so a `stride` above 1 tries only some. */
+export async function score(tool: string, taught: "even" | "odd", stride = 1): Promise<Score> {
   const events = createRequire(import.meta.url)("@octokit/webhooks-examples") as { examples: unknown[] }[];
   const parity = taught === "even" ? 0 : 1;
   const result = { tried: 0, accepted: 0, equal: 0 };
@@ -76,7 +82,8 @@ export async function score(tool: string, taught: "even" | "odd"): Promise<Score
       if (!trained.accepts(value)) continue;
       result.accepted++;
       if (isDeepStrictEqual(JSON.parse(trained.roundTrip(text)), value)) result.equal++;
-      leaves.push(...probe(value, () => trained.accepts(value)));
+      for (const leaf of leavesOf(value).filter((_, i) => (i + result.tried) % stride === 0))
+        leaves.push(isTyped(leaf, () => trained.accepts(value)));
     }
   }
   return { ...result, typed: leaves.filter(Boolean).length / leaves.length };

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { connect as connectHttp2 } from "node:http2";
 import { connect } from "node:net";
 import { Readable } from "node:stream";
 import formbody from "@fastify/formbody";
@@ -235,6 +236,22 @@ describe("requests", () => {
       await closed;
     },
   );
+
+  test("under HTTP/2 a 413 ends its stream, and the connection serves the next request", async () => {
+    const { port } = await withPlugin((app) => app.post("/", echo, (request) => request.body), {
+      http2: true,
+    });
+    const session = connectHttp2(`http://127.0.0.1:${port}`);
+    onTestFinished(() => session.destroy());
+    const statusOf = async (send) => {
+      const stream = session.request({ ":method": "POST", "content-type": "application/json" });
+      send(stream.resume());
+      const [[headers]] = await Promise.all([once(stream, "response"), once(stream, "close")]);
+      return headers[":status"];
+    };
+    expect(await statusOf((stream) => stream.write(" ".repeat(2 ** 21)))).toBe(413);
+    expect(await statusOf((stream) => stream.end(TEXT))).toBe(200);
+  });
 });
 
 describe("responses", () => {

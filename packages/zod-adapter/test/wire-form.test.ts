@@ -4,6 +4,7 @@ import * as mini from "wireshape/mini";
 import * as z from "zod";
 import * as zm from "zod/mini";
 import { cases, Tree, User, validator } from "./support/form-cases.js";
+import { zodHas } from "./support/issues.js";
 import { damage, forAll } from "./support/random.js";
 import { toText, wiredSchemas } from "./support/wired-schemas.js";
 
@@ -283,3 +284,23 @@ test("embedded JSON is a string, with the wire form of its content unless that r
     expect([tree, node.contentSchema.properties.next]).toEqual([text, text]);
   }
 });
+
+test.runIf(zodHas(6))(
+  "compiled, at once or at its first use, it still returns its input and refuses bad data",
+  () => {
+    const Page = wire(z.object({ size: z.int().default(1) })).rename({ size: ["a", "b"] });
+    const compiled = z.compile(wireForm(Page));
+    // What `import "zod/compile"` does to each new schema, which that import would do for good.
+    const Form = wireForm(Page.describe("Another"));
+    const original = Form._zod.run;
+    const shim = (payload, context) => {
+      Form._zod.run = z.compile(Form)._zod.run;
+      return Form._zod.run(payload, context);
+    };
+    Form._zod.run = Object.assign(shim, { __originalRun: original });
+    for (const schema of [compiled, Form]) {
+      expect(schema.parse({ other: 1 })).toEqual({ other: 1 });
+      expect(accepts(schema)({ a: 1, b: 1 })).toBe(false);
+    }
+  },
+);

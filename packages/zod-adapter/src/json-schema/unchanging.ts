@@ -24,11 +24,11 @@ export function unchanging(form: Schema): Schema {
     Base.init(self, def);
     self._zod.parse = restoring(self._zod.parse);
     let run = restoring(self._zod.run);
-    // Zod sets it later, and again when it compiles a schema.
+    // Zod sets it later, and again when it compiles a schema; then it notes the earlier one on the function.
     Object.defineProperty(self._zod, "run", {
       get: () => run,
       set(given: Run) {
-        run = restoring(given);
+        run = Object.assign(restoring(given), given);
       },
       configurable: true,
     });

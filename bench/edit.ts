@@ -16,12 +16,11 @@ function ordersText(): string {
 }
 
 /** Sets one value in the middle of the file. Ours validates the whole new value, and the peer nothing. */
-function oneEdit(name: string, schema: z.ZodType, text: string, syntax: "json" | "jsonc" = "json"): Workload {
+function oneEdit(schema: z.ZodType, text: string, syntax: "json" | "jsonc" = "json"): Workload {
   const value = wire(schema).parseJson(text, { syntax }) as Order[];
   const middle = value.length >> 1;
   (value[middle] as Order).customer.city = "Reykjavík";
   return {
-    name,
     inputs: [text],
     ours: (source: string) => rewrite(schema, source, value, { syntax }),
     peers: {
@@ -32,20 +31,19 @@ function oneEdit(name: string, schema: z.ZodType, text: string, syntax: "json" |
   };
 }
 
-const WORKLOADS: Record<string, (name: string) => Workload> = {
-  "`rewrite`, one edit of 1 MB": (name) => oneEdit(name, z.array(orderSchema()), ordersText()),
-  "`rewrite`, one edit of 1 MB with comments": (name) =>
+const WORKLOADS: Record<string, () => Workload> = {
+  "`rewrite`, one edit of 1 MB": () => oneEdit(z.array(orderSchema()), ordersText()),
+  "`rewrite`, one edit of 1 MB with comments": () =>
     oneEdit(
-      name,
       z.array(orderSchema()),
       ordersText().replaceAll('"status"', '// Set by the shop.\n    "status"'),
       "jsonc",
     ),
-  "`rewrite`, one edit of 1 MB, one field declared": (name) =>
-    oneEdit(name, z.array(z.object({ customer: z.object({ city: z.string() }) })), ordersText()),
-  "`rewrite`, one edit of 1 MB, untyped": (name) => oneEdit(name, z.unknown(), ordersText()),
+  "`rewrite`, one edit of 1 MB, one field declared": () =>
+    oneEdit(z.array(z.object({ customer: z.object({ city: z.string() }) })), ordersText()),
+  "`rewrite`, one edit of 1 MB, untyped": () => oneEdit(z.unknown(), ordersText()),
 };
 
 const [, , chosen] = process.argv;
-const workload = chosen && WORKLOADS[chosen]?.(chosen);
-console.log(JSON.stringify(workload ? measure(workload) : Object.keys(WORKLOADS)));
+const workload = chosen && WORKLOADS[chosen]?.();
+console.log(JSON.stringify(workload ? await measure(chosen, workload) : Object.keys(WORKLOADS)));

@@ -4,11 +4,11 @@ import * as z from "zod";
 const COUNT = 300;
 
 let seed = 1;
-function below(limit: number): number {
+export function below(limit: number): number {
   seed = (Math.imul(seed, 1103515245) + 12345) >>> 0;
   return (seed >>> 8) % limit;
 }
-const pick = <Item>(items: readonly Item[]): Item => items[below(items.length)] as Item;
+export const pick = <Item>(items: readonly Item[]): Item => items[below(items.length)] as Item;
 
 export const STATUSES = ["pending", "paid", "shipped"] as const;
 

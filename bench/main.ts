@@ -7,11 +7,14 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { makeOrder } from "./inputs.js";
 import { median, type Row, table } from "./measure.js";
-import { addedBytes } from "./size.js";
+import { addedBytes, BUNDLES } from "./size.js";
+
+const scriptOf = (name: string): string => fileURLToPath(new URL(`${name}.js`, import.meta.url));
 
 function part<Output>(name: string, args: string[] = [], flags: string[] = []): Output {
-  const script = fileURLToPath(new URL(`${name}.js`, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [...flags, script, ...args], { encoding: "utf8" }));
+  return JSON.parse(
+    execFileSync(process.execPath, [...flags, scriptOf(name), ...args], { encoding: "utf8" }),
+  );
 }
 
 /** The median of each figure over several processes. */
@@ -23,14 +26,15 @@ function typical(runs: number, name: string, args: string[]): number[] {
 const figure = (value = Number.NaN): string =>
   value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1 ? 2 : 3);
 
-function printSpeed(filters: string[]): void {
-  const noEval = !filters.length || filters.includes("eval");
-  const names = part<string[]>("speed").filter(
-    (name) => !filters.length || filters.some((filter) => name.includes(filter)),
-  );
+function printSpeed(isChosen: (name: string) => boolean): void {
+  const rowsOf = (script: string): Row[] =>
+    part<string[]>(script)
+      .filter(isChosen)
+      .flatMap((name) => part<Row[]>(script, [name]));
   const rows = [
-    ...names.flatMap((name) => part<Row[]>("speed", [name])),
-    ...(noEval ? part<Row[]>("no-eval", [], ["--disallow-code-generation-from-strings"]) : []),
+    ...rowsOf("speed"),
+    ...rowsOf("edit"),
+    ...(isChosen("eval") ? part<Row[]>("no-eval", [], ["--disallow-code-generation-from-strings"]) : []),
   ];
   const cells = (row: Row): string[] => [
     row.workload,
@@ -75,7 +79,14 @@ function printScale(): void {
 
 const filters = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
-printSpeed(filters);
+if (!process.env.JSON_CORPUS) console.log("JSON_CORPUS names no folder, so the corpus is left out.\n");
+const isChosen = (name: string): boolean =>
+  !filters.length || filters.some((filter) => name.includes(filter));
+printSpeed(isChosen);
+if (isChosen("large")) printScale();
+// These print their own tables.
+for (const name of ["stream", "infer"].filter(isChosen))
+  execFileSync(process.execPath, [scriptOf(name)], { stdio: "inherit" });
 if (!filters.length) {
   const firstUse = ["parse", "parseJson", "stringify"].map((method) => [
     `\`${method}\``,
@@ -84,7 +95,8 @@ if (!filters.length) {
   console.log(
     `${table(["50 fields, ms", "cold, call 1", "cold, call 2", "warm, call 1", "warm, call 2"], firstUse)}\n`,
   );
-  printScale();
+  const edits = part<number[][]>("edit-scale").map((row) => row.map(figure));
+  console.log(`${table(["`rewrite`, reversed array: elements", "MB", "ms"], edits)}\n`);
   const types = part<[string, number, number][]>("type-cost").map(([version, plain, wired]) => [
     version,
     figure(plain),
@@ -92,7 +104,10 @@ if (!filters.length) {
     (wired / plain).toFixed(2),
   ]);
   console.log(`${table(["TypeScript", "plain, ms", "wired, ms", "wired ÷ plain"], types)}\n`);
-  console.log(`The main entry adds ${figure((await addedBytes('export * from "wireshape";')) / 1000)} KB`);
+  const sizes = [];
+  for (const [label, [base, added]] of Object.entries(BUNDLES))
+    sizes.push([label, figure((await addedBytes(added, base)) / 1000)]);
+  console.log(`${table(["bundle", "added KB"], sizes)}\n`);
   console.log(
     `Heap growth after 100 MB of documents: ${part<number[]>("retention", [], ["--expose-gc"])[0]?.toFixed(0)} KB`,
   );

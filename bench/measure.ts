@@ -2,16 +2,25 @@ import { deepStrictEqual } from "node:assert";
 
 export type Contender = (input: never) => unknown;
 
+export interface Target {
+  readonly must: number;
+  readonly aim: number;
+}
+
 export interface Workload {
-  readonly name: string;
   readonly inputs: readonly unknown[];
   readonly ours: Contender;
   /** By name. The targets are about the first. */
   readonly peers: Readonly<Record<string, Contender>>;
-  readonly target?: { readonly must: number; readonly aim: number };
+  readonly target?: Target | undefined;
+  /** How long each contender runs before it is timed. Large functions are optimised late. */
+  readonly warmMs?: number;
   /** What must be equal between results, if not all of them. */
   readonly comparable?: (result: unknown) => unknown;
 }
+
+/** By name. Each is made only in the process that runs it. */
+export type Workloads = Record<string, () => Workload>;
 
 export interface Row {
   readonly workload: string;
@@ -24,17 +33,20 @@ export interface Row {
 
 const ROUNDS = 25;
 const ROUND_MS = 12;
-const WARM_MS = 250;
+const WARM_MS = 1000;
 
 /** Keeps results alive, so that no work can be optimised away. */
 const sink: unknown[] = [];
 
 /** Microseconds a call, over whole passes that last at least `ms`. */
-function time(run: Contender, inputs: readonly unknown[], ms: number): number {
+async function time(run: Contender, inputs: readonly unknown[], ms: number): Promise<number> {
   const start = performance.now();
   let calls = 0;
   do {
-    for (const input of inputs) sink[calls++ & 7] = run(input as never);
+    for (const input of inputs) {
+      const result = run(input as never);
+      sink[calls++ & 7] = result instanceof Promise ? await result : result;
+    }
   } while (performance.now() - start < ms);
   return ((performance.now() - start) * 1000) / calls;
 }
@@ -43,29 +55,25 @@ export const median = (values: readonly number[]): number =>
   [...values].sort((a, b) => a - b)[values.length >> 1] as number;
 
 /** Checks that all give equal results, then times them in interleaved rounds. A ratio is the median of the rounds' ratios. */
-export function measure({
-  name,
-  inputs,
-  ours,
-  peers,
-  target,
-  comparable = (result) => result,
-}: Workload): Row[] {
+export async function measure(
+  name: string,
+  { inputs, ours, peers, target, warmMs = WARM_MS, comparable = (result) => result }: Workload,
+): Promise<Row[]> {
   for (const [peer, run] of Object.entries(peers)) {
     for (const input of inputs)
       deepStrictEqual(
-        comparable(run(input as never)),
-        comparable(ours(input as never)),
+        comparable(await run(input as never)),
+        comparable(await ours(input as never)),
         `${name}: ${peer} differs`,
       );
   }
   const contenders = [ours, ...Object.values(peers)];
-  for (const run of contenders) time(run, inputs, WARM_MS);
+  for (const run of contenders) await time(run, inputs, warmMs);
   const times = contenders.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
       const index = (turn + round) % contenders.length;
-      times[index]?.push(time(contenders[index] as Contender, inputs, ROUND_MS));
+      times[index]?.push(await time(contenders[index] as Contender, inputs, ROUND_MS));
     }
   }
   const [own = [], ...others] = times;

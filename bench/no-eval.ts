@@ -6,7 +6,7 @@ import { measure, type Workload } from "./measure.js";
 
 z.config({ jitless: true });
 const [ours, plain] = [wire(orderSchema()), orderSchema()];
-const workloads: Workload[] = [
+const workloads: (Workload & { name: string })[] = [
   {
     name: "`parse` where `eval` is forbidden",
     inputs: orders,
@@ -21,4 +21,6 @@ const workloads: Workload[] = [
     peers: { "`JSON.parse` + Zod with `jitless`": (text: string) => plain.parse(JSON.parse(text)) },
   },
 ];
-console.log(JSON.stringify(workloads.flatMap(measure)));
+const rows = [];
+for (const workload of workloads) rows.push(...(await measure(workload.name, workload)));
+console.log(JSON.stringify(rows));

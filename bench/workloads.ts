@@ -1,6 +1,7 @@
 import { parse as losslessParse } from "lossless-json";
-import { wire } from "wireshape";
+import { type ParseJsonOptions, wire } from "wireshape";
 import * as z from "zod";
+import { COMPILED, encoding, flat, fromText, reading, readingBytes } from "./against-zod.js";
 import {
   candles,
   envelopes,
@@ -12,21 +13,12 @@ import {
   shuffled,
   webhooks,
 } from "./inputs.js";
-import type { Contender, Workload } from "./measure.js";
+import type { Workload, Workloads } from "./measure.js";
 import { textPeers, valuePeers, writerPeers } from "./peers.js";
 
-const COMPILED = "`JSON.parse` + `z.compile`";
 const RECIPE = "Zod recipe + `z.compile`";
 
 const compile = <Schema extends z.ZodType>(schema: Schema): Schema => z.compile(schema, { strict: true });
-
-function fromText(schema: z.ZodType): Contender {
-  const compiled = compile(schema);
-  return (text: string) => compiled.parse(JSON.parse(text));
-}
-
-/** A string that was built in pieces is joined when first read, and that belongs to the cost of making it. */
-const flat = (text: string): string => (text.charCodeAt(text.length >> 1) ? text : "");
 
 const fewFields = (): z.ZodType =>
   z.object({
@@ -35,71 +27,77 @@ const fewFields = (): z.ZodType =>
     sender: z.object({ id: z.number(), login: z.string() }).optional(),
   });
 
-function textWorkloads(): Workload[] {
-  const Order = wire(orderSchema());
-  const texts = orders.map((order) => received(order));
-  const payloads = webhooks();
-  const compiled = compile(orderSchema());
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  const paths = (error: z.ZodError | undefined): unknown => error?.issues.map((issue) => issue.path);
-  return [
-    {
-      name: "`parseJson`, the order",
-      inputs: texts,
-      ours: Order.parseJson,
-      peers: {
-        [COMPILED]: fromText(orderSchema()),
-        ...textPeers,
-        "`JSON.parse` alone": (text: string) => JSON.parse(text),
-      },
-      target: { must: 1.5, aim: 2.5 },
-    },
-    {
-      name: "The same, indented and shuffled",
-      inputs: orders.map((order) => received(shuffled(order), 2)),
-      ours: Order.parseJson,
-      peers: { [COMPILED]: fromText(orderSchema()) },
-      target: { must: 1, aim: 1.5 },
-    },
-    {
-      name: "`parseJson`, a few fields of each webhook",
-      inputs: payloads,
-      ours: wire(fewFields()).parseJson,
-      peers: { [COMPILED]: fromText(fewFields()) },
-      target: { must: 1, aim: 1.5 },
-    },
-    {
-      name: "`parseJson` into `z.unknown()`, the webhooks",
-      inputs: payloads,
-      ours: wire(z.unknown()).parseJson,
-      peers: {
-        "`JSON.parse` alone": (text: string) => JSON.parse(text),
-        "lossless-json": (text: string) => losslessParse(text, undefined, Number),
-      },
-      target: { must: 0.6, aim: 1 },
-    },
-    {
-      name: "`parseJson`, the order as bytes",
-      inputs: texts.map((text) => Buffer.from(text)),
-      ours: Order.parseJson,
-      peers: {
-        [`\`TextDecoder\` + ${COMPILED}`]: (bytes: Uint8Array) =>
-          compiled.parse(JSON.parse(decoder.decode(bytes))),
-      },
-    },
-    {
-      name: "`safeParseJson`, a refused order",
-      inputs: orders.map((order, i) =>
-        received({
-          ...order,
-          items: order.items.map((item, at) => (at === i % 8 ? { ...item, qty: 0 } : item)),
-        }),
-      ),
-      ours: (text: string) => paths(Order.safeParseJson(text).error),
-      peers: { [COMPILED]: (text: string) => paths(compiled.safeParse(JSON.parse(text)).error) },
-    },
-  ];
+const texts = (): string[] => orders.map((order) => received(order));
+
+function refined(): Workload {
+  const make = (): z.ZodType => orderSchema().refine((order) => order.items.length < 100);
+  const read = fromText(make());
+  return {
+    inputs: texts(),
+    ours: wire(make()).parseJsonAsync,
+    peers: { [COMPILED]: async (text: never) => read(text) },
+    target: { must: 1.3, aim: 2 },
+  };
 }
+
+function withOptions(options: ParseJsonOptions): Workload {
+  const Order = wire(orderSchema());
+  return {
+    ...reading(orderSchema, texts(), { must: 1.3, aim: 2 }),
+    ours: (text: string) => Order.parseJson(text, options),
+  };
+}
+
+function refused(): Workload {
+  const [Order, compiled] = [wire(orderSchema()), compile(orderSchema())];
+  const paths = (error: z.ZodError | undefined): unknown => error?.issues.map((issue) => issue.path);
+  return {
+    inputs: orders.map((order, i) =>
+      received({
+        ...order,
+        items: order.items.map((item, at) => (at === i % 8 ? { ...item, qty: 0 } : item)),
+      }),
+    ),
+    ours: (text: string) => paths(Order.safeParseJson(text).error),
+    peers: { [COMPILED]: (text: string) => paths(compiled.safeParse(JSON.parse(text)).error) },
+    target: { must: 0.6, aim: 1 },
+  };
+}
+
+const textWorkloads: Workloads = {
+  "text: the order": () => ({
+    inputs: texts(),
+    ours: wire(orderSchema()).parseJson,
+    peers: {
+      [COMPILED]: fromText(orderSchema()),
+      ...textPeers,
+      "`JSON.parse` alone": (text: string) => JSON.parse(text),
+    },
+    target: { must: 1.5, aim: 2.5 },
+  }),
+  "text: the order, indented and shuffled": () =>
+    reading(
+      orderSchema,
+      orders.map((order) => received(shuffled(order), 2)),
+      { must: 1, aim: 1.5 },
+    ),
+  "text: the order with a refinement, async": refined,
+  "text: the order with `duplicateKeys`": () => withOptions({ duplicateKeys: "last" }),
+  "text: the order with `protoKeys`": () => withOptions({ protoKeys: "keep" }),
+  "text: the order with `unsafeIntegers`": () => withOptions({ unsafeIntegers: "round" }),
+  "text: the order, refused": refused,
+  "bytes: the order": () => readingBytes(orderSchema, texts()),
+  "text: a few fields of each webhook": () => reading(fewFields, webhooks(), { must: 1, aim: 1.5 }),
+  "text: the webhooks into `z.unknown()`": () => ({
+    inputs: webhooks(),
+    ours: wire(z.unknown()).parseJson,
+    peers: {
+      "`JSON.parse` alone": (text: string) => JSON.parse(text),
+      "lossless-json": (text: string) => losslessParse(text, undefined, Number),
+    },
+    target: { must: 0.6, aim: 1 },
+  }),
+};
 
 function capture(): Workload {
   const [userId, displayName, createdAt, isAdmin, loginCount] = [
@@ -130,7 +128,6 @@ function capture(): Workload {
     .policy({ casing: "snake_case" })
     .passthroughInto("extra");
   return {
-    name: "`parse`, casing and capture",
     inputs: profiles,
     ours: (input) => ours.parse(input),
     peers: { [RECIPE]: (input) => compiled.parse(input) },
@@ -151,7 +148,6 @@ function envelope(): Workload {
   const compiled = compile(recipe);
   const ours = wire(z.object({ id })).tagged("type", variants, { content: "data" });
   return {
-    name: "`parse`, a tagged envelope",
     inputs: envelopes,
     ours: (input) => ours.parse(input),
     peers: { [RECIPE]: (input) => compiled.parse(input) },
@@ -167,7 +163,6 @@ function tuples(): Workload {
   const compiled = compile(z.array(recipe));
   const ours = wire(z.array(wire(z.object(shape)).tuple()));
   return {
-    name: "`parse`, tuples",
     inputs: candles,
     ours: (input) => ours.parse(input),
     peers: { [RECIPE]: (input) => compiled.parse(input) },
@@ -175,7 +170,7 @@ function tuples(): Workload {
   };
 }
 
-function valueWorkloads(): Workload[] {
+function valueWorkloads(): Workloads {
   const Order = wire(orderSchema());
   const plain = orderSchema();
   const writers = Object.entries(writerPeers).map(([name, write]) => [
@@ -184,19 +179,18 @@ function valueWorkloads(): Workload[] {
   ]);
   const patch = { status: "shipped", customer: { vip: true } } as const;
   const compiled = compile(orderSchema());
-  return [
-    {
-      name: "`parse`, the order",
+  return {
+    "`parse`: the order": () => ({
       inputs: orders,
       ours: (input) => Order.parse(input),
       peers: { "`z.compile`": (input) => compiled.parse(input), ...valuePeers },
       target: { must: 0.95, aim: 1.2 },
-    },
-    capture(),
-    envelope(),
-    tuples(),
-    {
-      name: "`stringify`, the order",
+    }),
+    "`parse`: casing and capture": capture,
+    "`parse`: a tagged envelope": envelope,
+    "`parse`: tuples": tuples,
+    "`encode`: the order": () => encoding(orderSchema, texts(), { must: 2, aim: 5 }),
+    "`stringify`: the order": () => ({
       inputs: orders,
       ours: (order: Order) => flat(Order.stringify(order)),
       peers: {
@@ -205,17 +199,16 @@ function valueWorkloads(): Workload[] {
         "`JSON.stringify` alone": (order: Order) => flat(JSON.stringify(order)),
       },
       target: { must: 2, aim: 4 },
-    },
-    {
-      name: "`merge`, two fields of the order",
+    }),
+    "`merge`: two fields of the order": () => ({
       inputs: orders,
       ours: (order: Order) => Order.merge(order, patch),
       peers: {
         "Spread by hand + `z.compile`": (order: Order) =>
           compiled.parse({ ...order, ...patch, customer: { ...order.customer, ...patch.customer } }),
       },
-    },
-  ];
+    }),
+  };
 }
 
-export const workloads = (): Workload[] => [...textWorkloads(), ...valueWorkloads()];
+export const workloads = (): Workloads => ({ ...textWorkloads, ...valueWorkloads() });

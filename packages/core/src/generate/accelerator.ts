@@ -1,18 +1,20 @@
 import type { Context } from "../interpret/context.js";
+import { type Answer, accept } from "../issues/answer.js";
 import { isAboutDepth } from "../issues/depth.js";
-import { REFUSED } from "../issues/outcome.js";
+import { Failed, Pending, REFUSED } from "../issues/outcome.js";
+import { isProse, parseNatively } from "../json/native.js";
+import type { ReadOptions } from "../json/options.js";
 import { scanDocument, scanValue } from "../json/scan-values.js";
-import type { Scanner } from "../json/scanner.js";
+import { type Scanner, skipValue } from "../json/scanner.js";
 import type { Source } from "../json/source.js";
-import { AWAITS, CALLS, facts } from "../plan/facts.js";
+import { AWAITS, CALLS, facts, READS_TEXT } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
-import type { Node } from "../plan/node.js";
-import { decoderOf } from "./decode.js";
-import { Program } from "./program.js";
+import { type Node, unwrap } from "../plan/node.js";
+import { functionOf } from "./emit.js";
+import { js, Program, type StepsOf } from "./program.js";
 import { readerOf } from "./read.js";
 import type { OnValue } from "./runtime.js";
 import { INTERPRETED_CALLS, LONG_TEXT } from "./warm-up.js";
-import { writeSome } from "./write.js";
 
 type OnText = (scanner: Scanner, at: number, depth: number, cx: Context) => unknown;
 export type Method<Options> = (input: unknown, options?: Options) => unknown;
@@ -26,36 +28,42 @@ type MakeMethod = <Options>(
 let forbidden = false;
 
 /** Code that is generated once it has been asked for often enough. */
-class Tier<Code> {
-  private code: Code | undefined;
-  private calls = 0;
+type Tier<Code> = (atOnce?: boolean) => Code | undefined;
 
-  constructor(private readonly entry: (program: Program) => string) {}
-
-  get(atOnce = false): Code | undefined {
-    if (this.code || (this.calls++ < INTERPRETED_CALLS && !atOnce)) return this.code;
-    const program = new Program();
-    const source = program.source(this.entry(program));
+function tier<Code>(stepsOf: StepsOf, entry: (program: Program) => string): Tier<Code> {
+  let code: Code | undefined;
+  let calls = 0;
+  return (atOnce) => {
+    if (code || (calls++ < INTERPRETED_CALLS && !atOnce)) return code;
+    const program = new Program(stepsOf);
+    const compile = program.link(entry(program));
     try {
-      this.code = new Function("constants", source)(program.constants());
+      code = compile() as Code;
     } catch (error) {
       // A mistake in an emitter must show; runtimes refuse with errors of several other kinds.
       if (error instanceof SyntaxError) throw error;
       forbidden = true;
     }
-    return this.code;
-  }
+    return code;
+  };
 }
 
 /** A `MakeMethod`. It is generated too, so that its call of the decoder has one target, which the engine can inline. */
-function methodMaker(p: Program, decoder: string, freshContext: boolean): string {
-  return `(context,accepted,otherwise)=>{const shared=context();return(input,options)=>{
-    if(options===undefined)try{
-      const v=${decoder}(input,0,${freshContext ? "context()" : "shared"});
-      if(v!==${p.refused})return accepted(v)
-    }catch(error){if(!${p.use(isAboutDepth)}(error))throw error}
-    return otherwise(input,options)}}`;
-}
+const methodMaker = (program: Program, decoder: string): string => js`
+  (context, accepted, otherwise) => {
+    const cx = context();
+    return (input, options) => {
+      if (options === undefined) {
+        try {
+          const value = ${decoder}(input, 0, cx);
+          if (value !== REFUSED) return accepted(value);
+        } catch (error) {
+          if (!${program.use(isAboutDepth)}(error)) throw error;
+        }
+      }
+      return otherwise(input, options);
+    };
+  }`;
 
 /** Runs generated code on a value. Depth is one more reason to hand over to the reference. */
 function attempt(code: OnValue | undefined | false, value: unknown, cx: Context): unknown {
@@ -67,32 +75,33 @@ function attempt(code: OnValue | undefined | false, value: unknown, cx: Context)
   }
 }
 
-/** The generated code of one plan. Each operation returns REFUSED if the call must go to the reference. */
+/** The generated code of one plan. `reference` does the work of an operation that the code doesn't serve, or refuses. */
 export class Accelerator {
-  private readonly decodes: Tier<{
-    decoder: OnValue;
-    method: MakeMethod;
-  }>;
+  private readonly decodes: Tier<[decoder: OnValue, method: MakeMethod]>;
   private readonly reads: Tier<OnText>;
-  private readonly writes: Tier<OnValue>;
+  private readonly encodes: Tier<[encoder: OnValue, writer: OnValue]>;
   private readonly facts: number;
+  /** The root has no structure to read by. */
+  private readonly isShapeless: boolean;
+  /** Whether a callback has returned a promise. Unknown until the reference has served a call that can wait. */
+  private waits: boolean | undefined;
 
   constructor(
     root: Node,
     private readonly allowed: () => boolean,
+    stepsOf: StepsOf,
   ) {
     this.facts = facts(root);
-    this.decodes = new Tier((p) => {
-      const decoder = decoderOf(p, root);
-      // Only callbacks leave anything behind in a context.
-      return `{decoder:${decoder},method:${methodMaker(p, decoder, !!(this.facts & CALLS))}}`;
+    this.isShapeless = this.facts >= 0 && /leaf|intersection/.test(unwrap(root).kind);
+    this.decodes = tier(stepsOf, (program) => {
+      const decoder = functionOf(program, root);
+      return js`[${decoder}, ${methodMaker(program, decoder)}]`;
     });
-    this.reads = new Tier((p) => readerOf(p, root));
-    this.writes = new Tier((p) => p.functionOf(writeSome, root));
-  }
-
-  decode(input: unknown, cx: Context, env: Env): unknown {
-    return attempt(this.serves(env) && this.decodes.get()?.decoder, input, cx);
+    this.reads = tier(stepsOf, (program) => readerOf(program, root));
+    this.encodes = tier(
+      stepsOf,
+      (program) => js`[${functionOf(program.as("encode"), root)}, ${functionOf(program.as("write"), root)}]`,
+    );
   }
 
   method<Options>(
@@ -100,30 +109,73 @@ export class Accelerator {
     accepted: (value: unknown) => unknown,
     otherwise: Method<Options>,
   ): Method<Options> | undefined {
-    return this.serves({ async: false })
-      ? this.decodes.get()?.method(context, accepted, otherwise)
-      : undefined;
+    return this.serves({ async: false }) ? this.decodes()?.[1](context, accepted, otherwise) : undefined;
   }
 
-  read(text: string, cx: Context, env: Env): unknown {
-    const reader = this.serves(env) && this.reads.get(text.length >= LONG_TEXT);
-    return reader ? scanDocument(text, cx.maxDepth, reader, cx) : REFUSED;
+  decode(input: unknown, cx: Context, env: Env, reference: () => Answer): Answer {
+    return this.answer(attempt(this.serves(env) && this.decodes()?.[0], input, cx), env, reference);
   }
 
-  /** The value of a text, for the interpreter. It needs no generated code. */
-  scan(source: Source, cx: Context): unknown {
-    return scanDocument(source.text, cx.maxDepth, scanValue, () => source);
+  /** Into JSON text, if the context is for writing. Gives REFUSED for the reference. */
+  encode(value: unknown, cx: Context, env: Env): unknown {
+    return attempt(this.serves(env, true) && this.encodes()?.[cx.writing ? 1 : 0], value, cx);
   }
 
-  write(value: unknown, cx: Context, env: Env): unknown {
-    return attempt(this.serves(env) && this.writes.get(), value, cx);
+  /** `input` is what `text` was made of. */
+  read(
+    text: string,
+    input: unknown,
+    options: ReadOptions | undefined,
+    cx: Context,
+    env: Env,
+    reference: () => Answer,
+  ): Answer {
+    return this.answer(this.serves(env) ? this.tryText(text, input, options, cx) : REFUSED, env, reference);
   }
 
-  /** Generated code can't wait, so it serves an async call only if no callback could return a promise. */
-  private serves(env: Env): boolean {
-    const unfit = env.async === false ? 0 : AWAITS;
-    return (
-      !(this.facts & unfit) && !forbidden && !env.skipChecks && !env.jitless && !env.inPlan && this.allowed()
-    );
+  /** The value of a text, for the interpreter, or REFUSED. It needs no generated code. */
+  scan(source: Source, options: ReadOptions | undefined, cx: Context): unknown {
+    const value = parseNatively(source.text, cx.maxDepth);
+    if (value !== REFUSED) return value;
+    const read: OnText = (scanner, at) => scanValue(Object.assign(scanner, { source }), at, 0);
+    return scanDocument(source.text, undefined, options, read, cx);
+  }
+
+  private tryText(text: string, input: unknown, options: ReadOptions | undefined, cx: Context): unknown {
+    const atOnce = text.length >= LONG_TEXT;
+    if (!(this.facts & READS_TEXT) && (this.isShapeless || isProse(text))) {
+      const decoder = this.decodes(atOnce)?.[0];
+      if (!decoder) return REFUSED;
+      const json = parseNatively(text, cx.maxDepth);
+      if (json !== REFUSED) return attempt(decoder, json, cx);
+    }
+    const reader = this.reads(atOnce);
+    if (!reader) return REFUSED;
+    // The scanner refuses names that these options allow. It must find out before a callback has run.
+    const looksAhead =
+      this.facts & CALLS && (options?.duplicateKeys === "last" || options?.protoKeys === "keep");
+    const read: OnText = looksAhead
+      ? (scanner, at) => (skipValue(scanner, at, 0) < 0 ? REFUSED : reader(scanner, at, 0, cx))
+      : reader;
+    return scanDocument(text, input, options, read, cx);
+  }
+
+  private answer(value: unknown, env: Env, reference: () => Answer): Answer {
+    if (value !== REFUSED && !(value instanceof Pending)) return accept(value);
+    const answer =
+      value === REFUSED
+        ? reference()
+        : value.promise.then(([settled]) => (settled instanceof Failed ? reference() : accept(settled)));
+    if (env.async !== false) this.waits ||= answer instanceof Promise;
+    return answer;
+  }
+
+  /**
+   * Callbacks that wait are mostly costly, and should not run again for input that is refused. So a call that can
+   * wait is served only while all have answered at once. Code that encodes can't wait at all.
+   */
+  private serves(env: Env, encodes = false): boolean {
+    const mayWait = env.async !== false && this.facts & AWAITS && (encodes || this.waits !== false);
+    return !mayWait && !forbidden && !env.skipChecks && !env.jitless && !env.inPlan && this.allowed();
   }
 }

@@ -1,140 +1,99 @@
 // Generated code answers with a value or with REFUSED, and never with an issue.
 //
-// Every function takes `d`, the depth, and `cx`, the context. An emitter returns statements that turn
-// the variable it is given into the result, or return REFUSED. Nothing of the user's enters the source
-// except through `literal`: every other value is passed in, by `use`.
+// Every function takes `depth` and the context `cx`, and sees the members of RUNTIME by their names. An
+// emitter returns statements that turn the variable called `target` into the result, or return REFUSED.
+// Nothing of the user's enters the source except through `literal`: other values are passed in, by `use`.
 
-import { isLongEnough } from "../interpret/limits.js";
-import { throwTooDeep } from "../issues/depth.js";
-import { REFUSED } from "../issues/outcome.js";
-import type { Limits } from "../plan/host.js";
-import type { LeafNode, Node, TaggedNode } from "../plan/node.js";
+import type { Callback, Env } from "../plan/host.js";
+import type { Layer, LeafNode, Node } from "../plan/node.js";
+import { RUNTIME } from "./runtime.js";
 
-export type Emitter = (program: Program, node: Node, v: string, depth: string) => string;
+/** Marks emitted code. The build strips its blanks, so it must hold no comment. */
+export const js = (pieces: TemplateStringsArray, ...holes: unknown[]): string =>
+  String.raw({ raw: pieces }, ...holes);
+
+export const each = <Item>(items: readonly Item[], emit: (item: Item, i: number) => string): string =>
+  items.map(emit).join("");
+
+/**
+ * What code does with a value. `"write"` encodes it into JSON text, or into `undefined` for nothing.
+ * `"trial"` encodes it without checks, to see that it has the type that they are written for.
+ */
+export type Form = "decode" | "encode" | "trial" | "write";
+
+/** One of the host's checks, which adds to the issues of a payload or changes its value. */
+export interface Step {
+  readonly run: (payload: Parameters<Callback>[0], env?: Env) => unknown;
+  /** Whether it applies. */
+  readonly when?: unknown;
+}
+
+/** What the `run` of a layer does, or that of a leaf on a value of its type, as steps that code can call one by one. */
+export type StepsOf = (subject: Layer | LeafNode) => readonly Step[] | undefined;
+
+export type Emitter = (program: Program, node: Node, target: string, depth: string) => string;
 
 export class Program {
-  private readonly used = new Map<unknown, string>();
-  private readonly functions = new Map<unknown, Map<Node, string>>();
-  private readonly queue: (() => string)[] = [];
-  private count = 0;
-  readonly refused: string = this.use(REFUSED);
-  readonly refuse: string = `return ${this.refused};`;
+  readonly encodes: boolean;
+  readonly writes: boolean;
+
+  constructor(
+    readonly stepsOf: StepsOf,
+    readonly form: Form = "decode",
+    private readonly constants: Map<unknown, string> = new Map(),
+    private readonly functions: Map<string, Map<Node, string>> = new Map(),
+    private readonly queue: (() => string)[] = [],
+  ) {
+    this.encodes = form !== "decode";
+    this.writes = form === "write";
+  }
+
+  /** The same program, for code of another form. */
+  as(form: Form): Program {
+    return new Program(this.stepsOf, form, this.constants, this.functions, this.queue);
+  }
 
   /** The name under which the code sees `value`. */
   use(value: unknown): string {
-    const name = this.used.get(value) ?? this.name("k");
-    this.used.set(value, name);
+    const name = this.constants.get(value) ?? `constant${this.constants.size}`;
+    this.constants.set(value, name);
     return name;
-  }
-
-  name(prefix = "v"): string {
-    return prefix + this.count++;
   }
 
   /** A string as a quoted literal, which the engine can optimise as a property name; other primitives as they are. */
   literal(value: unknown): string {
     if (typeof value === "string") return JSON.stringify(value);
-    const plain =
-      typeof value === "boolean" || (Number.isFinite(value) && value !== 0) || Object.is(value, 0);
-    return plain ? `(${value})` : this.use(value);
+    const plain = typeof value === "boolean" || (Number.isFinite(value) && !Object.is(value, -0));
+    return plain || value === null ? `(${value})` : this.use(value);
   }
 
   /** The name of the function that `body` writes for `node`. There is one for each `purpose`, so recursion ends. */
-  function(purpose: unknown, node: Node, parameters: string, body: () => string): string {
-    const known = this.functions.get(purpose) ?? new Map<Node, string>();
-    this.functions.set(purpose, known);
+  function(purpose: string, node: Node, body: () => string, parameters = "value"): string {
+    const known = this.functions.get(this.form + purpose) ?? new Map<Node, string>();
+    this.functions.set(this.form + purpose, known);
     if (!known.has(node)) {
-      const name = this.name("f");
+      const name = this.form + purpose + this.queue.length;
       known.set(node, name);
-      // The parentheses have the engine compile it at once, and not parse it a second time at its first call.
-      this.queue.push(() => `const ${name}=(function(${parameters},d,cx){${body()}});`);
+      this.queue.push(() => js`const ${name} = function (${parameters}, depth, cx) { ${body()} };`);
     }
     return known.get(node) as string;
   }
 
-  /** The function that does to its argument what `emit` writes for `node`. */
-  functionOf(emit: Emitter, node: Node): string {
-    return this.function(emit, node, "v", () => `${emit(this, node, "v", "d")}return v;`);
+  /** Calls a function of the runtime about `subject`, in the context that this form stands for. */
+  ask(helper: keyof typeof RUNTIME, subject: unknown, target: string, depth = "depth"): string {
+    const cx = this.form === "trial" ? "onTrial(cx)" : this.form === "encode" ? "unwritten(cx)" : "cx";
+    return js`${helper}(${this.use(subject)}, ${target}, ${depth}, ${cx})`;
   }
 
-  /** Sets `v` to the result of a call that may refuse. */
-  attempt(v: string, call: string): string {
-    return `if((${v}=${call})===${this.refused})${this.refuse}`;
-  }
-
-  /** Calls a function of the runtime about `subject`. */
-  ask(helper: unknown, subject: unknown, v: string, depth: string): string {
-    return `${this.use(helper)}(${this.use(subject)},${v},${depth},cx)`;
-  }
-
-  /** The first statements of a container's function. */
-  enter(isWrong: string): string {
-    return `if(${isWrong})${this.refuse}if(d>=cx.maxDepth)${this.use(throwTooDeep)}();`;
-  }
-
-  /** The body of a function that takes `constants` and returns `entry`. */
-  source(entry: string): string {
+  /** Finishes the source. The result gives what the expression `entry` does, and throws where `eval` is forbidden. */
+  link(entry: string): () => unknown {
     let functions = "";
     for (const write of this.queue) functions += `${write()}\n`;
-    const bindings = [...this.used.values()].map((name, i) => `${name}=constants[${i}]`);
-    return `"use strict";const ${bindings};\n${functions}return ${entry};`;
+    const source = js`"use strict";
+      const { ${Object.keys(RUNTIME)} } = runtime;
+      const [${[...this.constants.values()]}] = constants;
+      ${functions}
+      return ${entry};`;
+    return () => new Function("runtime", "constants", source)(RUNTIME, [...this.constants.keys()]);
   }
-
-  constants(): unknown[] {
-    return [...this.used.keys()];
-  }
-}
-
-export const isNoObject = (v: string): string => `typeof ${v}!=="object"||${v}===null||Array.isArray(${v})`;
-
-export function isKind(kind: string, v: string): string {
-  if (kind === "object") return `!(${isNoObject(v)})`;
-  if (kind === "array") return `Array.isArray(${v})`;
-  return kind === "null" ? `${v}===null` : `typeof ${v}==="${kind}"`;
-}
-
-/** Up to this many values, comparing one by one beats a look-up. */
-export const FEW = 12;
-
-export function isOneOf(p: Program, values: Iterable<unknown>, v: string): string {
-  const list = [...values];
-  if (list.length > FEW || list.includes(Number.NaN)) return `${p.use(new Set(list))}.has(${v})`;
-  return `(${list.map((value) => `${v}===${p.literal(value)}`).join("||") || false})`;
-}
-
-/** The test of a leaf's type, if the host refuses everything that fails it. */
-export function hasType(p: Program, { type, values }: LeafNode, v: string): string | undefined {
-  if (type === "values") return isOneOf(p, values ?? [], v);
-  if (type === "number") return `Number.isFinite(${v})`;
-  return type === "string" || type === "boolean" || type === "bigint" ? isKind(type, v) : undefined;
-}
-
-export function isWithin(p: Program, limits: Limits, v: string): string {
-  const { integer, min, max, above, below, minLength, maxLength, patterns = [] } = limits;
-  const bounds = [
-    [min, ">="],
-    [max, "<="],
-    [above, ">"],
-    [below, "<"],
-    [maxLength, ".length<="],
-  ] as const;
-  const tests = [
-    ...(integer ? [`Number.isSafeInteger(${v})`] : []),
-    ...bounds.flatMap(([bound, test]) => (bound === undefined ? [] : `${v}${test}${p.literal(bound)}`)),
-    ...(minLength
-      ? [
-          `(${v}.length>=${p.literal(2 * minLength - 1)}||${p.use(isLongEnough)}(${v},${p.literal(minLength)}))`,
-        ]
-      : []),
-    ...patterns.map((pattern) => `${p.use(pattern)}.test(${v})`),
-  ];
-  return `(${tests.join("&&") || true})`;
-}
-
-/** A `switch` that picks the variant for the tag `v` in constant time, and passes over a missing tag. `run` must return. */
-export function dispatch(p: Program, v: string, node: TaggedNode, run: (variant: Node) => string): string {
-  const cases = [...node.variants].filter(([tag]) => tag !== undefined);
-  const few = cases.length <= FEW;
-  const subject = few ? v : `${p.use(new Map(cases.map(([tag], i) => [tag, i])))}.get(${v})`;
-  return `switch(${subject}){${cases.map(([tag, variant], i) => `case ${few ? p.literal(tag) : i}:${run(variant)}`).join("")}}`;
 }

@@ -1,99 +1,93 @@
-// Emitters that read the members of an object from text.
+// Emitters that read objects and records from text.
 
-import { ABSENT } from "../issues/outcome.js";
-import { CLOSE_OBJECT, COLON, OPEN_OBJECT } from "../json/characters.js";
-import { peekMember, scanString } from "../json/scan-values.js";
-import { forgetNames, skipColon, skipName, skipValue } from "../json/scanner.js";
-import { facts, LAZY } from "../plan/facts.js";
-import type { Field, Node, ObjectNode, RecordNode, TaggedNode } from "../plan/node.js";
-import { decode } from "./decode.js";
-import { buildObject, holdUnknown, supplyMissing } from "./decode-object.js";
-import { dispatch, type Program } from "./program.js";
-import { AT_NULL, blanks, eachEntry, generally, isAt, isPlainText, open, read, readerOf } from "./read.js";
+import { OPEN_OBJECT } from "../json/characters.js";
+import { BROKEN, ENDED, Names, UNKNOWN } from "../json/next-member.js";
+import type { Field, Node, ObjectNode, RecordNode } from "../plan/node.js";
+import { buildDecoded, refuseTaken } from "./object-decode.js";
+import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
+import { each, js, type Program } from "./program.js";
+import { read } from "./read.js";
+import { AT_NULL } from "./read-phrases.js";
+import { emitKey } from "./record.js";
+import { supplyMissing } from "./slot.js";
 
-const UNKNOWN = -1;
-const INEXACT = -2;
+/** The optimiser's work grows with the square of the variables in a loop, so past this many an array holds the fields. */
+const MAX_VARIABLES = 48;
 
-const step = (p: Program, call: string): string => `if((p=${call})<0)${p.refuse}`;
-const pastName = (p: Program): string => `const n=p;${step(p, `${p.use(skipName)}(s,p,base)`)}`;
-const nameAsString = (p: Program): string => `${p.use(scanString)}(s,n)`;
-const pastColon = (p: Program): string =>
-  `if(b[p]===${COLON}){p++;${blanks(p)}}else ${step(p, `${p.use(skipColon)}(b,p)`)}`;
-const pastValue = (p: Program): string => step(p, `${p.use(skipValue)}(s,p,d+1)`);
+const PAST_VALUE: string = /* @__PURE__ */ refuseIf(js`(offset = skipValue(scanner, offset, depth + 1)) < 0`);
 
-/** Runs `body` at each member's name. */
-const eachMember = (p: Program, body: string): string =>
-  `${open(p, OPEN_OBJECT)}const base=s.top;${eachEntry(p, CLOSE_OBJECT, body)}if(s.top!==base)${p.use(forgetNames)}(s,base);`;
-
-/** Reads an entry's value into `e` and runs `store`, unless it is a `null` that counts as missing. */
-const readEntry = (p: Program, node: Node, store: (read: string) => string): string =>
-  `${node.nulls === "absent" ? `if(${AT_NULL})p+=4;else` : ""}{${store(`let e;${read(p, node, "e", "d+1")}`)}}`;
-
-/** Sets `f` to the index of the field whose first name is at `p`, without making a string of it. */
-function matchName(fields: readonly Field[]): { code: string; complete: boolean } {
-  const byInitial = new Map<number, string[]>();
-  let complete = true;
-  fields.forEach(({ names: [name] }, i) => {
-    if (!isPlainText(name) || name === "__proto__") {
-      complete &&= name === undefined;
-      return;
+/** Runs the case for the index of each member's name, at its value. */
+const eachMember = (program: Program, names: Names, cases: string): string => js`
+  ${enter(js`bytes[offset] !== ${OPEN_OBJECT}`)}
+  const base = scanner.top;
+  members: for (let name = ${program.use(names.start)}; ; ) {
+    name = nextMember(scanner, offset, name, ${program.use(names)}, base);
+    offset = scanner.end;
+    switch (name.index) {
+      case ${ENDED}: break members;
+      case ${BROKEN}: ${REFUSE}
+      ${cases}
     }
-    const initial = `${name}"`.charCodeAt(0);
-    const match = `if(${isAt(`"${name}"`, 0)}){f=${i};p+=${name.length + 2}}`;
-    byInitial.set(initial, [...(byInitial.get(initial) ?? []), match]);
-  });
-  const cases = [...byInitial].map(([initial, matches]) => `case ${initial}:${matches.join("else ")}break;`);
-  return { code: `let f=${UNKNOWN};switch(b[p+1]){${cases.join("")}}`, complete };
-}
+  }
+  if (scanner.top !== base) forgetNames(scanner, base);`;
 
-export function readObject(p: Program, node: ObjectNode): string {
-  const { fields, table, unknown } = node;
-  const values = fields.map(() => p.name());
-  // A field's variable starts as REFUSED, which no decoded value is.
-  const [unseen, absent] = [p.refused, p.use(ABSENT)];
+/** Stores the member in `captured`, if `check` lets its `key` pass, and unless it is a `null` that counts as missing. */
+const capture = (program: Program, node: Node, check: string): string => js`
+  let member, key = scanString(scanner, scanner.nameStart);
+  ${check}
+  if (${node.nulls === "absent" && AT_NULL}) offset += 4;
+  else {
+    ${read(program, node, "member", "depth+1")}
+    captured[key] = member;
+  }`;
+
+function namesOf({ fields, table }: ObjectNode): Names {
+  const indexes = new Map(fields.map((field, i) => [field, i]));
   const indexOf = (name: string): number => {
     const field = table.find(name);
-    return !field
-      ? UNKNOWN
-      : field.match === "exact" && !table.exact.has(name)
-        ? INEXACT
-        : fields.indexOf(field);
+    if (!field) return UNKNOWN;
+    return field.match === "exact" && !table.exact.has(name) ? BROKEN : (indexes.get(field) as number);
   };
+  return new Names(
+    fields.map((field) => field.names[0] ?? ""),
+    indexOf,
+    table.respells,
+  );
+}
+
+/** A field's variable starts as REFUSED, which no decoded value is. */
+export function readObject(program: Program, node: ObjectNode): string {
+  const { fields, unknown } = node;
+  const isWide = fields.length > MAX_VARIABLES;
+  const variable = (i: number): string => (isWide ? `fields[${i}]` : `field${i}`);
+  const readField = (field: Field, i: number): string => js`
+    case ${i}:
+      ${refuseIf(js`${variable(i)} !== REFUSED`)}
+      if (${!!field.dropsNull && AT_NULL}) { ${variable(i)} = ABSENT; offset += 4; }
+      else { ${field.tag ? js`${variable(i)} = 0; ${PAST_VALUE}` : read(program, field.node, variable(i), "depth+1")} }
+      break;`;
+  const supply = (field: Field, i: number): string => js`
+    if (${variable(i)} === REFUSED || ${!!field.dropsNull} && ${variable(i)} === ABSENT) {
+      ${field.tag ? "" : supplyMissing(program, field, variable(i))}
+    }`;
   const holds = unknown === "keep" || unknown === "capture";
-  const { code: match, complete } = matchName(fields);
-  const needsName = holds || table.respells || !complete ? "true" : "s.escaped";
-  const cases = fields.map((field, i) => {
-    const v = values[i] as string;
-    const value = field.tag ? `${v}=0;${pastValue(p)}` : read(p, field.node, v, "d+1");
-    return `case ${i}:if(${v}!==${unseen})${p.refuse}${field.dropsNull ? `if(${AT_NULL}){${v}=${absent};p+=4}else` : ""}{${value}}break;`;
-  });
-  let other = unknown === "strip" ? pastValue(p) : p.refuse;
-  if (holds) other = readEntry(p, node.rest, (value) => holdUnknown(p, node, "c", value));
-  const member = `${match}let k;
-    if(f<0){${pastName(p)}if(${needsName})f=${p.use(indexOf)}(k=${nameAsString(p)})}
-    ${pastColon(p)}
-    switch(f){${cases.join("")}case ${INEXACT}:${p.refuse}default:${other}}`;
-  const missing = fields.map((field, i) => {
-    const v = values[i] as string;
-    return field.tag
-      ? ""
-      : `if(${v}===${unseen}${field.dropsNull ? `||${v}===${absent}` : ""}){${supplyMissing(p, field, v)}}`;
-  });
-  return `${values.map((v) => `let ${v}=${unseen};`).join("")}${holds ? "const c={};" : ""}
-    ${eachMember(p, member)}${missing.join("")}${buildObject(p, node, values, "c")}
-    return ${unknown === "keep" ? "Object.assign(o,c)" : "o"};`;
+  const other = unknown === "strip" ? PAST_VALUE : REFUSE;
+  const body = js`
+    ${each(fields, readField)}
+    default: ${holds ? capture(program, node.rest, refuseTaken(program, node)) : other}`;
+  return js`
+    ${isWide ? js`const fields = [${fields.map(() => "REFUSED")}];` : each(fields, (_, i) => js`let field${i} = REFUSED;`)}
+    const captured = ${holds && "{}"};
+    ${eachMember(program, namesOf(node), body)}
+    ${each(fields, supply)}
+    ${buildDecoded(program, node, variable)}
+    return ${settled(program, node, unknown === "keep" ? "Object.assign(output,captured)" : "output")};`;
 }
 
-export function readRecord(p: Program, node: RecordNode): string {
-  const member = `${pastName(p)}let k=${nameAsString(p)};${decode(p, node.key, "k", "d")}${pastColon(p)}
-    ${readEntry(p, node.value, (value) => `${value}o[k]=e;`)}`;
-  return `const o={};${eachMember(p, member)}return o;`;
-}
-
-export function readTagged(p: Program, node: TaggedNode): string {
-  // Looking past other members for the tag at each level of a recursion would take quadratic time.
-  const reach = facts(node) & LAZY ? 1 : Number.POSITIVE_INFINITY;
-  const run = (variant: Node): string => `return ${readerOf(p, variant)}(s,p,d,cx);`;
-  return `const t=${p.use(peekMember)}(s,p,d,${p.literal(node.tag?.names[0])},${p.literal(reach)});
-    ${dispatch(p, "t", node, run)}return ${generally(p, { ...node, checks: undefined }, "d")};`;
+export function readRecord(program: Program, node: RecordNode): string {
+  const names = new Names([], () => UNKNOWN, false);
+  return js`
+    const captured = {};
+    ${eachMember(program, names, js`default: ${capture(program, node.value, emitKey(program, node))}`)}
+    return ${settled(program, node, "captured")};`;
 }

@@ -1,62 +1,102 @@
 // What generated code calls. Where it has no quick way, it has the reference run one node. It does so
 // before any of that node's callbacks has run, so none runs twice on input that is accepted.
+//
+// If a callback returns a promise, the code goes on with a Pending in the place of that value. The
+// containers around it become Pending too, and the reference does what is left once it has settled.
 
-import type { Members } from "../base/values.js";
+import { isObject, isPlainObject, joined, type Members } from "../base/values.js";
 import { callHost } from "../interpret/call-host.js";
 import { checkBeforeEncoding, runChecks } from "../interpret/checks.js";
 import type { Context } from "../interpret/context.js";
+import { joinSides } from "../interpret/intersection.js";
+import { isLongEnough } from "../interpret/limits.js";
+import { isUnknown } from "../interpret/members.js";
 import { run } from "../interpret/run.js";
 import { runMissing } from "../interpret/slot.js";
+import { findTag, variantFor } from "../interpret/tagged.js";
+import { Tally } from "../interpret/tally.js";
 import { throwTooDeep } from "../issues/depth.js";
 import { isTooDeep } from "../issues/issues.js";
-import { ABSENT, type Outcome, REFUSED, Signal } from "../issues/outcome.js";
-import { scanValue } from "../json/scan-values.js";
-import type { Scanner } from "../json/scanner.js";
-import { Place, Source } from "../json/source.js";
-import { writeJson } from "../json/write.js";
+import { ABSENT, after, Failed, type Outcome, Pending, REFUSED } from "../issues/outcome.js";
+import { nextMember } from "../json/next-member.js";
+import { scanNumber } from "../json/scan-number.js";
+import { peekMember, scanBigInt, scanString, scanValue, sourceOf } from "../json/scan-values.js";
+import { forgetNames, type Scanner, skipBlanks, skipValue } from "../json/scanner.js";
+import { Place } from "../json/source.js";
+import { writeJson, writeNumber, writeString } from "../json/write.js";
 import type { Callback } from "../plan/host.js";
-import type { Node, Slot } from "../plan/node.js";
+import { type IntersectionNode, type LeafNode, type Node, type Slot, UNTYPED } from "../plan/node.js";
+import { readDateTime } from "../policy/dates.js";
+
+/** A generated function that decodes, encodes or writes a value. */
+export type OnValue = (value: unknown, depth: number, cx: Context) => unknown;
+
+/** A function that `Program.ask` calls. */
+type Helper<Subject, Value = unknown> = (
+  subject: Subject,
+  value: Value,
+  depth: number,
+  cx: Context,
+) => unknown;
 
 function verdict(outcome: Outcome): unknown {
-  if (!(outcome instanceof Signal) || outcome === ABSENT) return outcome;
+  // If the code refuses later, nobody waits for this one. The reference will meet its error again.
+  if (outcome instanceof Pending) outcome.promise.catch(() => {});
+  if (!(outcome instanceof Failed)) return outcome;
   return isTooDeep(outcome) ? throwTooDeep() : REFUSED;
 }
 
 /** Runs a node without its checks. */
-export const interpret = (node: Node, value: unknown, depth: number, cx: Context): unknown =>
+const interpret: Helper<Node> = (node, value, depth, cx) =>
   verdict(run(node, value, cx, depth, undefined, true));
 
-export const check = (node: Node, value: unknown, _depth: number, cx: Context): unknown =>
-  verdict(runChecks(node, value, cx, undefined));
+const check: Helper<Node> = (node, value, _depth, cx) => verdict(runChecks(node, value, cx, undefined));
 
-export const convert = (callback: Callback, value: unknown, _depth: number, cx: Context): unknown =>
-  verdict(callHost(callback, value, cx));
-
-/** May return ABSENT. */
-export const supply = (slot: Slot, _value: unknown, depth: number, cx: Context): unknown =>
-  verdict(runMissing(slot, cx, depth));
-
-export const ownMembers = (object: Members): Members =>
-  Object.create(null, Object.getOwnPropertyDescriptors(object));
-
-export const checkFirst = (node: Node, value: unknown, depth: number, cx: Context): unknown =>
+const checkFirst: Helper<Node> = (node, value, depth, cx) =>
   verdict(checkBeforeEncoding(node, value, cx, depth));
 
-/** Encodes a value that is not written, but converted first. */
-export const encode = (node: Node, value: unknown, depth: number, cx: Context): unknown =>
-  verdict(run(node, value, cx.with({ writing: undefined }), depth));
+const convert: Helper<Callback> = (callback, value, _depth, cx) => verdict(callHost(callback, value, cx));
+
+/** May return ABSENT. */
+const supply: Helper<Slot> = (slot, _value, depth, cx) => verdict(runMissing(slot, cx, depth));
+
+const join: Helper<IntersectionNode, unknown[]> = (node, [input, ...sides], _depth, cx) =>
+  verdict(joinSides(node, input, sides, cx));
+
+/** Finishes a pipe or a wrapper, once its child has settled. */
+const resume: Helper<Node> = (node, pending, depth, cx) => {
+  const remaining = joined(node, { nulls: "untyped", input: UNTYPED, inner: UNTYPED }) as Node;
+  return verdict(
+    after(pending, (value) =>
+      value instanceof Failed ? value : run(remaining, value, cx, depth, undefined, true),
+    ),
+  );
+};
+
+/** The container, or a Pending if it holds one. */
+function settle(container: Members, cx: Context): unknown {
+  if (!cx.pending.count) return container;
+  const tally = new Tally(cx);
+  for (const [key, member] of Object.entries(container)) tally.put(container, key, member);
+  return verdict(tally.finish(container));
+}
 
 /** The text of what the reference has encoded, or `undefined` for nothing. */
-export function textOf(json: unknown, cx: Context): unknown {
+function textOf(json: unknown, cx: Context): unknown {
   if (json === REFUSED) return json;
   return json === undefined || json === ABSENT ? undefined : writeJson(json, "", cx.writing?.order);
 }
 
-/** A generated function that decodes or writes a value. */
-export type OnValue = (value: unknown, depth: number, cx: Context) => unknown;
+/** The text of a leaf's valid value. */
+const writeAny: Helper<LeafNode> = (node, value, depth, cx) => {
+  if (typeof value === "boolean" || value === null) return value ? "true" : value === null ? "null" : "false";
+  if (typeof value === "string") return writeString(value);
+  if (Number.isFinite(value)) return writeNumber(value as number);
+  return textOf(verdict(cx.writing?.leaf(node, value, cx, depth)), cx);
+};
 
 /** Reads a value without regard to `node`, then decodes it: by `decode`, unless its source text may matter. */
-export function readThenDecode(
+function readThenDecode(
   node: Node,
   decode: OnValue | undefined,
   scanner: Scanner,
@@ -64,10 +104,51 @@ export function readThenDecode(
   depth: number,
   cx: Context,
 ): unknown {
-  const source = (): Source => (cx.source ??= new Source(scanner.text));
-  const value = scanValue(scanner, at, depth, source);
+  const { risks } = scanner;
+  const value = scanValue(scanner, at, depth);
   if (value === REFUSED) return value;
-  return decode && !scanner.risky
+  return decode && scanner.risks === risks
     ? decode(value, depth, cx)
-    : verdict(run(node, value, cx, depth, new Place(source(), at)));
+    : verdict(run(node, value, cx, depth, new Place(sourceOf(scanner), at)));
 }
+
+export const RUNTIME = {
+  ABSENT,
+  REFUSED,
+  Pending,
+  throwTooDeep,
+  isObject,
+  isPlainObject,
+  isLongEnough,
+  isUnknown,
+  findTag,
+  variantFor,
+  interpret,
+  check,
+  checkFirst,
+  convert,
+  supply,
+  join,
+  resume,
+  settle,
+  textOf,
+  writeAny,
+  writeNumber,
+  writeString,
+  readThenDecode,
+  readDateTime,
+  scanString,
+  scanNumber,
+  scanBigInt,
+  nextMember,
+  peekMember,
+  skipBlanks,
+  skipValue,
+  forgetNames,
+  ownMembers: (object: Members): Members => Object.create(null, Object.getOwnPropertyDescriptors(object)),
+  /** The key that a record of numbers takes a name for. */
+  numberIn: (name: string, cx: Context): unknown =>
+    !cx.dialect.stringKeys && /^-?\d+(\.\d+)?$/.test(name) ? Number(name) : name,
+  unwritten: (cx: Context): Context => (cx.writing ? cx.with({ writing: undefined }) : cx),
+  onTrial: (cx: Context): Context => cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined }),
+};

@@ -3,17 +3,28 @@ export const LINE_FEED = 10;
 export const RETURN = 13;
 export const SPACE = 32;
 export const QUOTE = 34;
+export const PLUS = 43;
 export const COMMA = 44;
 export const MINUS = 45;
+export const DOT = 46;
+export const ZERO = 48;
 export const COLON = 58;
 export const OPEN_ARRAY = 91;
 export const BACKSLASH = 92;
 export const CLOSE_ARRAY = 93;
+export const LETTER_A = 97;
+export const LETTER_E = 101;
+export const LETTER_F = 102;
 export const OPEN_OBJECT = 123;
 export const CLOSE_OBJECT = 125;
 export const BYTE_ORDER_MARK = 0xfeff;
 
-export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
+
+/** Setting this bit makes a capital letter small. */
+export const SMALL = 32;
+
+export const isExponent = (code: number): boolean => (code | SMALL) === LETTER_E;
 
 export const isSpace = (code: number): boolean =>
   code === SPACE || code === LINE_FEED || code === RETURN || code === TAB;

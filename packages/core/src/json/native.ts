@@ -1,9 +1,13 @@
-// Reads a whole document with the engine's parser, and then proves that it lost nothing. That is
-// quicker than scanning first, but only safe for a short text: the engine knows no limit on depth.
-import { BACKSLASH, COLON, isDigit, QUOTE, SPACE } from "./characters.js";
+// Reads a whole document with the engine's parser, and then proves that it lost nothing. That is quicker
+// than scanning where there is no structure to read by, or where the text is mostly long strings.
+import { REFUSED } from "../issues/outcome.js";
+import { BACKSLASH, COLON, isDigit, LETTER_A, QUOTE, SPACE } from "./characters.js";
 import { MAX_NUMBER_LENGTH } from "./options.js";
 
-const LONGEST_TEXT = 1 << 16;
+/** The engine knows no limit on depth, so it gets no long text with more of either opening bracket. */
+const MAX_BRACKETS = 1 << 15;
+/** A string that goes on this far past a probe is a long one. Beyond Latin-1 it takes a quarter of that. */
+const LONG_STRING = 100;
 const NO_VALUE = /^(?!true|false|null)[a-z+]/;
 
 /**
@@ -19,7 +23,7 @@ function countMembers(value: unknown, room: number, escapes: boolean): number {
   if (room <= 0) return Number.NaN;
   let count = 0;
   if (Array.isArray(value)) {
-    for (const element of value) count += countMembers(element, room - 1, escapes);
+    for (let i = 0; i < value.length; i++) count += countMembers(value[i], room - 1, escapes);
     return count;
   }
   for (const name in value) {
@@ -35,8 +39,9 @@ function countNames(text: string): number {
   let count = 0;
   for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) {
     let quote = at - 1;
-    while (text.charCodeAt(quote) <= SPACE) quote--;
-    if (text.charCodeAt(quote) !== QUOTE) continue;
+    let code = text.charCodeAt(quote);
+    while (code <= SPACE) code = text.charCodeAt(--quote);
+    if (code !== QUOTE) continue;
     // Two kinds of colon are certainly in a string: after an escaped quote, and before a word that is no value, as in ":tada".
     const before = text.charCodeAt(quote - 1);
     if (before === BACKSLASH && text.charCodeAt(quote - 2) !== BACKSLASH) continue;
@@ -45,27 +50,52 @@ function countNames(text: string): number {
   return count;
 }
 
-/** A literal that is too long has a run of digits a quarter of that length, and so holds two neighbouring probes. */
+/** A literal that is too long has a run of digits a third of that length, and a probe lands well before its end. */
 function mayHaveLongNumber(text: string): boolean {
-  const step = MAX_NUMBER_LENGTH >> 3;
-  for (let at = 0; at + step < text.length; at += step) {
+  for (let at = 0; at < text.length; at += MAX_NUMBER_LENGTH * 0.3) {
     let run = 0;
-    while (run <= step && isDigit(text.charCodeAt(at + run))) run++;
-    if (run > step) return true;
+    while (isDigit(text.charCodeAt(at + run))) if (++run > MAX_NUMBER_LENGTH * 0.03) return true;
   }
   return false;
 }
 
-/** The value of `text`, or `undefined` if it is not certain to be exact. */
+function hasTooMany(text: string, bracket: string): boolean {
+  let count = 0;
+  for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1))
+    if (++count > MAX_BRACKETS) return true;
+  return false;
+}
+
+/** The value of `text`, or REFUSED if it is not certain to be exact. */
 export function parseNatively(text: string, maxDepth: number): unknown {
   // An enumerable property on the prototype would be counted, and could hide a repeated name.
-  if (text.length > LONGEST_TEXT || Object.keys(Object.prototype).length || mayHaveLongNumber(text))
-    return undefined;
-  let value: unknown;
+  for (const _ in {}) return REFUSED;
+  if (text.length > 32 * MAX_BRACKETS && (hasTooMany(text, "[") || hasTooMany(text, "{"))) return REFUSED;
+  if (mayHaveLongNumber(text)) return REFUSED;
   try {
-    value = JSON.parse(text);
+    const value = JSON.parse(text);
+    const members = countMembers(value, maxDepth, text.includes("\\"));
+    return members === countNames(text) ? value : REFUSED;
   } catch {
-    return undefined;
+    return REFUSED;
   }
-  return countMembers(value, maxDepth, text.includes("\\")) === countNames(text) ? value : undefined;
+}
+
+function isInLongString(text: string, at: number): boolean {
+  const code = Math.max(text.charCodeAt(at), text.charCodeAt(at + 1));
+  if (code < LETTER_A) return false;
+  const far = at + (code > 0xff ? LONG_STRING / 4 : LONG_STRING);
+  let quote = at;
+  do quote = text.indexOf('"', quote + 1);
+  while (quote > 0 && quote < far && text.charCodeAt(quote - 1) === BACKSLASH);
+  return quote >= far;
+}
+
+/** Guesses whether much of the text is in long strings, by a probe for each doubling of its length past 128. */
+export function isProse(text: string): boolean {
+  const probes = 24 - Math.clz32(text.length);
+  let hits = 0;
+  for (let i = 0.5; i < probes; i++)
+    if (isInLongString(text, ((i * text.length) / probes) | 0) && 2.5 * ++hits > probes) return true;
+  return false;
 }

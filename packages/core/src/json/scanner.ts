@@ -1,7 +1,6 @@
 // Fast steps over JSON text that answer only "fine" or "not fine"; the reader says why.
 //
-// They read a shadow of the text, with one byte for each UTF-16 unit, four bytes at a time. A unit
-// beyond ASCII has a byte of 0x80 or more, and zeros follow the end, which stop every loop.
+// They read the shadow of the text, four bytes at a time. Zeros follow its end, which stop every loop.
 // A step takes an offset and returns the next one, or -1.
 import {
   BACKSLASH,
@@ -9,19 +8,30 @@ import {
   CLOSE_OBJECT,
   COLON,
   COMMA,
+  DOT,
   isDigit,
+  isExponent,
   isSpace,
+  LETTER_A,
+  LETTER_E,
+  LETTER_F,
   MINUS,
   OPEN_ARRAY,
   OPEN_OBJECT,
+  PLUS,
   QUOTE,
+  SMALL,
   SPACE,
+  ZERO,
 } from "./characters.js";
-import { MAX_NUMBER_LENGTH } from "./options.js";
+import { MAX_NUMBER_LENGTH, type ReadOptions } from "./options.js";
+import { castShadow, SLACK, shadowOf } from "./shadow.js";
+import type { Source } from "./source.js";
 
 /** The longest text for the scanner that is kept between calls. */
 const KEPT_CAPACITY = 1 << 17;
-const PADDING = 16;
+/** New memory is slow to touch, so up to this length a scanner is kept until the next full collection. */
+const WEAKLY_KEPT = 1 << 22;
 /**
  * A longer chain takes names that were chosen to collide, or thousands of very short ones beyond ASCII.
  * The text is then refused here, and the reader deals with it in linear time.
@@ -33,8 +43,10 @@ export const TRUE = 0x65757274;
 export const FALS = 0x736c6166;
 export const NULL = 0x6c6c756e;
 
-let encoder: TextEncoder | undefined;
+const FOUR_SPACES = 0x20202020;
+
 let idle: Scanner | undefined;
+let large: WeakRef<Scanner> | undefined;
 
 export class Scanner {
   text = "";
@@ -42,60 +54,56 @@ export class Scanner {
   readonly words: DataView;
   /** Where the value ends that a step has just returned. */
   end = 0;
+  /** Where the name starts that `nextMember` has just passed. */
+  nameStart = 0;
   /** The last string had an escape. */
   escaped = false;
-  /** Since this was last cleared, there was a number or a name that the engine's parser may misread. */
-  risky = false;
+  /** Counts the numbers and names so far that the engine's parser may misread, or that only the reader can judge. */
+  risks = 0;
   maxDepth = 0;
+  options: ReadOptions | undefined = undefined;
+  /** Made when the reader or the interpreter is first needed. */
+  source: Source | undefined = undefined;
   // The names of the open objects are a stack of (hash, offset, previous entry in the bucket).
   // Entry 0 is unused, and an object's own names are those from its `top` on.
   top = 3;
-  readonly names: Int32Array;
+  readonly names: number[] = [0, 0, 0];
   readonly buckets: Int32Array;
 
   private constructor(capacity: number) {
-    this.bytes = new Uint8Array(capacity + PADDING);
+    this.bytes = new Uint8Array(capacity + SLACK);
     this.words = new DataView(this.bytes.buffer);
-    // The shortest member has four characters. Pages that are never written cost no memory.
-    this.names = new Int32Array(capacity);
     this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(capacity / 32)));
   }
 
-  /** A callback may read other text meanwhile, so a scanner is taken until it is released. */
-  static over(text: string, maxDepth: number): Scanner {
-    const { length } = text;
-    let scanner = idle;
-    if (scanner && length <= KEPT_CAPACITY) idle = undefined;
-    else scanner = new Scanner(Math.max(length, KEPT_CAPACITY));
-    const { bytes, words } = scanner;
-    encoder ??= new TextEncoder();
-    const { read, written } = encoder.encodeInto(text, bytes);
-    if (read !== length || written !== length) shadowBeyondAscii(text, bytes, words);
-    words.setFloat64(length, 0);
+  /** A callback may read other text meanwhile, so a scanner is taken for as long as it has a text. */
+  static over(text: string, utf8: Uint8Array | undefined): Scanner {
+    const { length } = utf8 ?? text;
+    let scanner = length <= KEPT_CAPACITY ? idle : large?.deref();
+    if (!scanner || scanner.text || length + SLACK > scanner.bytes.length) {
+      scanner = new Scanner(Math.max(length, KEPT_CAPACITY));
+      if (length <= KEPT_CAPACITY) idle = scanner;
+      else if (length <= WEAKLY_KEPT) large = new WeakRef(scanner);
+    }
+    castShadow(text, utf8, scanner.bytes, scanner.words);
     scanner.text = text;
-    scanner.maxDepth = maxDepth;
+    scanner.risks = 0;
     return scanner;
   }
 
   release(): void {
     forgetNames(this, 3);
-    if (this.text.length <= KEPT_CAPACITY) idle = this;
     this.text = "";
+    this.source = this.options = undefined;
   }
 }
 
-const shadowOf = (unit: number): number => (unit < 0x80 ? unit : (unit ^ (unit >> 7)) | 0x80) & 0xff;
-
-/** `bytes` has UTF-8, which is right as far as the text is ASCII. */
-function shadowBeyondAscii(text: string, bytes: Uint8Array, words: DataView): void {
-  let at = 0;
-  while (!(words.getInt32(at) & 0x80808080)) at += 4;
-  for (; at < text.length; at++) bytes[at] = shadowOf(text.charCodeAt(at));
-}
-
-export function skipBlanks(bytes: Uint8Array, from: number): number {
+export function skipBlanks(bytes: Uint8Array, words: DataView, from: number): number {
   let at = from;
-  while (isSpace(bytes[at] as number)) at++;
+  while (isSpace(bytes[at] as number)) {
+    at++;
+    while (words.getInt32(at, true) === FOUR_SPACES) at += 4;
+  }
   return at;
 }
 
@@ -130,7 +138,7 @@ function skipEscape(bytes: Uint8Array, at: number): number {
   if (letter !== "u") return '"\\/bfnrt'.includes(letter) ? at + 1 : -1;
   for (let i = 1; i <= 4; i++) {
     const code = bytes[at + i] as number;
-    if (!isDigit(code) && ((code | 32) < 97 || (code | 32) > 102)) return -1;
+    if (!isDigit(code) && ((code | SMALL) < LETTER_A || (code | SMALL) > LETTER_F)) return -1;
   }
   return at + 5;
 }
@@ -141,17 +149,17 @@ function skipDigits(bytes: Uint8Array, from: number): number {
   return at > from ? at : -1;
 }
 
-/** Sets `risky`. */
+/** Adds to `risks`. */
 export function skipNumber(scanner: Scanner, from: number): number {
   const { bytes } = scanner;
   const first = bytes[from] === MINUS ? from + 1 : from;
-  let at = bytes[first] === 48 ? first + 1 : skipDigits(bytes, first);
-  if (at - first > 15) scanner.risky = true;
-  if (at >= 0 && bytes[at] === 46) at = skipDigits(bytes, at + 1);
-  if (at >= 0 && ((bytes[at] as number) | 32) === 101) {
-    const digits = bytes[at + 1] === 43 || bytes[at + 1] === MINUS ? at + 2 : at + 1;
+  let at = bytes[first] === ZERO ? first + 1 : skipDigits(bytes, first);
+  if (at - first > 15) scanner.risks++;
+  if (at >= 0 && bytes[at] === DOT) at = skipDigits(bytes, at + 1);
+  if (at >= 0 && isExponent(bytes[at] as number)) {
+    const digits = bytes[at + 1] === PLUS || bytes[at + 1] === MINUS ? at + 2 : at + 1;
     at = skipDigits(bytes, digits);
-    if (at - digits > 2) scanner.risky = true;
+    if (at - digits > 2) scanner.risks++;
   }
   return at - from > MAX_NUMBER_LENGTH ? -1 : at;
 }
@@ -160,7 +168,7 @@ const mix = (hash: number, word: number): number =>
   Math.imul(((hash << 13) | (hash >>> 19)) ^ word, 0x9e3779b1);
 
 /** What `skipName` would compute if `name` were written without escapes. */
-function hashOf(name: string): number {
+export function hashOf(name: string): number {
   let hash = 0;
   for (let at = 0; at <= name.length; at += 4) {
     let word = 0;
@@ -200,7 +208,7 @@ export function skipName(scanner: Scanner, from: number, base: number): number {
     if (at < 0) return at;
     hash = hashOf(nameAt(scanner, from));
     // See `mayBeMisread`.
-    scanner.risky = true;
+    scanner.risks++;
   }
   const bucket = bucketOf(buckets, hash);
   const previous = buckets[bucket] as number;
@@ -218,7 +226,10 @@ function isRefused(scanner: Scanner, at: number, hash: number, first: number, ba
   const { names } = scanner;
   let steps = 0;
   for (let entry = first; entry >= base; entry = names[entry + 2] as number) {
-    if (++steps > MAX_CHAIN) return true;
+    if (++steps > MAX_CHAIN) {
+      scanner.risks++;
+      return true;
+    }
     if (names[entry] === hash && nameAt(scanner, names[entry + 1] as number) === nameAt(scanner, at))
       return true;
   }
@@ -235,10 +246,10 @@ export function forgetNames(scanner: Scanner, base: number): void {
 }
 
 /** Steps from the end of a name to the start of its value. */
-export function skipColon(bytes: Uint8Array, from: number): number {
-  const at = bytes[from] === COLON ? from : skipBlanks(bytes, from);
+export function skipColon({ bytes, words }: Scanner, from: number): number {
+  const at = bytes[from] === COLON ? from : skipBlanks(bytes, words, from);
   if (bytes[at] !== COLON) return -1;
-  return (bytes[at + 1] as number) > SPACE ? at + 1 : skipBlanks(bytes, at + 1);
+  return (bytes[at + 1] as number) > SPACE ? at + 1 : skipBlanks(bytes, words, at + 1);
 }
 
 /** Steps over a value inside `depth` containers, checking it as strictly as the reader does. */
@@ -249,7 +260,7 @@ export function skipValue(scanner: Scanner, at: number, depth: number): number {
   if (code === OPEN_OBJECT || code === OPEN_ARRAY) return skipContainer(scanner, at, depth);
   const word = words.getInt32(at, true);
   if (word === TRUE || word === NULL) return at + 4;
-  return word === FALS && bytes[at + 4] === 101 ? at + 5 : skipNumber(scanner, at);
+  return word === FALS && bytes[at + 4] === LETTER_E ? at + 5 : skipNumber(scanner, at);
 }
 
 /**
@@ -260,7 +271,7 @@ function skipContainer(scanner: Scanner, from: number, depth: number): number {
   const { bytes, words, names, buckets, top: base } = scanner;
   if (depth >= scanner.maxDepth) return -1;
   const closer = bytes[from] === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
-  let at = (bytes[from + 1] as number) > SPACE ? from + 1 : skipBlanks(bytes, from + 1);
+  let at = (bytes[from + 1] as number) > SPACE ? from + 1 : skipBlanks(bytes, words, from + 1);
   if (bytes[at] === closer) return at + 1;
   for (;;) {
     if (closer === CLOSE_OBJECT) {
@@ -291,7 +302,7 @@ function skipContainer(scanner: Scanner, from: number, depth: number): number {
         at = skipName(scanner, start, base);
         if (at < 0) return at;
       }
-      at = bytes[at] === COLON && (bytes[at + 1] as number) > SPACE ? at + 1 : skipColon(bytes, at);
+      at = bytes[at] === COLON && (bytes[at + 1] as number) > SPACE ? at + 1 : skipColon(scanner, at);
       if (at < 0) return at;
     }
     if (bytes[at] === QUOTE) {
@@ -308,10 +319,10 @@ function skipContainer(scanner: Scanner, from: number, depth: number): number {
     }
     if (at < 0) return at;
     if (bytes[at] !== COMMA) {
-      at = skipBlanks(bytes, at);
+      at = skipBlanks(bytes, words, at);
       if (bytes[at] !== COMMA) break;
     }
-    at = (bytes[at + 1] as number) > SPACE ? at + 1 : skipBlanks(bytes, at + 1);
+    at = (bytes[at + 1] as number) > SPACE ? at + 1 : skipBlanks(bytes, words, at + 1);
   }
   forgetNames(scanner, base);
   return bytes[at] === closer ? at + 1 : -1;

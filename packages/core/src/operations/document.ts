@@ -3,7 +3,7 @@ import { type Answer, accept, answer } from "../issues/answer.js";
 import { Failed, type Outcome, REFUSED } from "../issues/outcome.js";
 import type { Undecodable } from "../json/encoding.js";
 import { locate } from "../json/locate.js";
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ISSUES, isStrict, type ReadOptions } from "../json/options.js";
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ISSUES, type ReadOptions } from "../json/options.js";
 import { readExactly } from "../json/reader.js";
 import { Place, Source } from "../json/source.js";
 import type { Env } from "../plan/host.js";
@@ -31,7 +31,7 @@ export function withDocument(
 ): Answer {
   const source = new Source(typeof text === "string" ? text : text.text);
   let value: unknown = typeof text === "string" ? REFUSED : new Failed(undefined, [text.issue]);
-  if (value === REFUSED && plan.code && isStrict(options)) value = plan.code.scan(source, cx);
+  if (value === REFUSED && plan.code) value = plan.code.scan(source, options, cx);
   if (value === REFUSED) value = readExactly(source, options ?? {});
   const malformed = value instanceof Failed;
   return answer(

@@ -1,7 +1,8 @@
 import { joined } from "../base/values.js";
 import type { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
-import { type Answer, answer } from "../issues/answer.js";
+import { type Answer, accept, answer } from "../issues/answer.js";
+import { REFUSED } from "../issues/outcome.js";
 import type { Env } from "../plan/host.js";
 import { contextFor, type Prepared } from "./prepare.js";
 
@@ -14,5 +15,8 @@ export function encodingContext(plan: Prepared, env: Env): Context {
 }
 
 /** Checks a decoded value, and turns it into wire data. */
-export const encode = (plan: Prepared, value: unknown, env: Env = {}): Answer =>
-  answer(() => run(plan.root, value, encodingContext(plan, env), 0));
+export function encode(plan: Prepared, value: unknown, env: Env = {}): Answer {
+  const cx = encodingContext(plan, env);
+  const json = plan.code ? plan.code.encode(value, cx, env) : REFUSED;
+  return json === REFUSED ? answer(() => run(plan.root, value, cx, 0)) : accept(json);
+}

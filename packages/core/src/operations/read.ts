@@ -1,8 +1,7 @@
 import { run } from "../interpret/run.js";
-import { type Answer, accept } from "../issues/answer.js";
-import { REFUSED } from "../issues/outcome.js";
+import type { Answer } from "../issues/answer.js";
 import type { JsonSource } from "../json/encoding.js";
-import { isStrict, type ReadOptions } from "../json/options.js";
+import type { ReadOptions } from "../json/options.js";
 import type { Env } from "../plan/host.js";
 import { readingContext, withDocument } from "./document.js";
 import type { Prepared } from "./prepare.js";
@@ -12,8 +11,9 @@ import { textIn } from "./text.js";
 export function read(plan: Prepared, input: JsonSource, options?: ReadOptions, env: Env = {}): Answer {
   const cx = readingContext(plan, options, env);
   const text = textIn(input, options);
-  const value =
-    plan.code && typeof text === "string" && isStrict(options) ? plan.code.read(text, cx, env) : REFUSED;
-  if (value !== REFUSED) return accept(value);
-  return withDocument(plan, text, options, cx, (json, at) => run(plan.root, json, cx, 0, at));
+  const reference = (): Answer =>
+    withDocument(plan, text, options, cx, (json, at) => run(plan.root, json, cx, 0, at));
+  return plan.code && typeof text === "string"
+    ? plan.code.read(text, input, options, cx, env, reference)
+    : reference();
 }

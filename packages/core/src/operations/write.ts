@@ -3,7 +3,7 @@ import { writeLeaf } from "../interpret/leaf-write.js";
 import { run } from "../interpret/run.js";
 import { mustExist } from "../interpret/slot.js";
 import { type Answer, accept, answer } from "../issues/answer.js";
-import { after, Failed, REFUSED } from "../issues/outcome.js";
+import { after, Failed } from "../issues/outcome.js";
 import { DEFAULT_MAX_DEPTH, type WriteOptions } from "../json/options.js";
 import { escapeHtml, writeJson } from "../json/write.js";
 import type { Env } from "../plan/host.js";
@@ -23,8 +23,8 @@ export function writingContext(plan: Prepared, options: WriteOptions | undefined
 export function write(plan: Prepared, value: unknown, options?: WriteOptions, env: Env = {}): Answer {
   const cx = writingContext(plan, options, env);
   const finish = (text: string): string => (options?.escapeHtml ? escapeHtml(text) : text);
-  const text = plan.code && !options?.space ? plan.code.write(value, cx, env) : REFUSED;
-  if (text !== REFUSED) return accept(finish(text as string));
+  const text = !options?.space && plan.code?.encode(value, cx, env);
+  if (typeof text === "string") return accept(finish(text));
   return answer(() =>
     after(mustExist(run(plan.root, value, cx, 0)), (json) =>
       json instanceof Failed ? json : finish(writeJson(json, options?.space, cx.writing?.order)),

@@ -1,5 +1,5 @@
 import type { Checks, Effects, Issue, Limits, Payload } from "@wireshape/core";
-import { type $ZodCheck, $ZodUnknown, util } from "zod/v4/core";
+import { type $ZodCheck, $ZodUnknown } from "zod/v4/core";
 import { type CheckDef, checkDefOf, defOf, kindOf, runnerOf, type Schema } from "../zod/internals.js";
 
 /** The formats whose whole test is their pattern. */
@@ -43,11 +43,15 @@ function narrow(limits: Limits, def: CheckDef, type: string): boolean {
   if (type !== "number" && type !== "bigint") return false;
   if (check === "greater_than") return bound(def.inclusive ? "min" : "above", def.value);
   if (check === "less_than") return bound(def.inclusive ? "max" : "below", def.value);
-  const ranges: Record<string, unknown[]> =
-    type === "number" ? util.NUMBER_FORMAT_RANGES : util.BIGINT_FORMAT_RANGES;
-  const range = ranges[format];
-  if (range && type === "number" && format.includes("int")) limits.integer = true;
-  return !!range && (format === "safeint" || (bound("min", range[0]) && bound("max", range[1])));
+  const [whole, unsigned, bits] = /^(?:safe|(u?))int(32|64)?$/.exec(format) ?? [];
+  if (!whole) return false;
+  if (type === "number") limits.integer = true;
+  if (!bits) return true;
+  const convert = type === "number" ? Number : BigInt;
+  const size = 2 ** Number(bits);
+  return (
+    bound("min", convert(unsigned ? 0 : -size / 2)) && bound("below", convert(unsigned ? size : size / 2))
+  );
 }
 
 /** The limits that mean the same as `checks` on a value of `type`, if there are any. */
@@ -64,8 +68,13 @@ export const checksOn = (schema: Schema): $ZodCheck[] => [
   ...(defOf(schema).checks ?? []),
 ];
 
+/** Generated code calls the checks one by one. */
+export interface Listed {
+  readonly list?: readonly $ZodCheck[];
+}
+
 /** A schema's checks without the schema. Zod runs them, so `when`, `abort` and messages are its own. */
-export function describeChecks(schema: Schema): Checks | undefined {
+export function describeChecks(schema: Schema): (Checks & Listed) | undefined {
   const { checks, error, type } = defOf(schema);
   if (!checks?.length) return undefined;
   const carrier = new $ZodUnknown({ type: "unknown", checks, error } as never);
@@ -79,6 +88,7 @@ export function describeChecks(schema: Schema): Checks | undefined {
       const result = run(payload, env.direction === "backward" ? { ...env, direction: "forward" } : env);
       return result instanceof Promise ? result.then(credit) : credit(result);
     },
+    list: checks,
     effects: effectsOf(checks),
     limits: type === "array" ? limitsOf(checks, type) : undefined,
     rewrites: checks.some((check) => checkDefOf(check).check === "overwrite"),

@@ -16,26 +16,28 @@ export type Form = (schema: Schema, work: Work, options: Options) => unknown;
 export const optionsIn = (argument: unknown): Options =>
   typeof argument === "number" ? undefined : (argument as Options);
 
-const syncEnv = (options: Options): Env => (options ? { async: false, ...options } : { async: false });
+const envOf = (options: Options, async: boolean): Env => (options ? { async, ...options } : { async });
 
 // Only a refusal takes the way through Zod, which makes the error. Early releases write to the options they get.
-export const throwing: Form = (schema, work, options) => {
-  const result = work(syncEnv(options)) as Result;
-  return result.issues.length ? finishersFor(schema).parse(() => result, { ...options }) : result.value;
-};
+const valueOrThrow = (schema: Schema, result: Result, options: Options): unknown =>
+  result.issues.length ? finishersFor(schema).parse(() => result, { ...options }) : result.value;
 
-export const safe: Form = (schema, work, options) => {
-  const result = work(syncEnv(options)) as Result;
-  return result.issues.length
+const safeResult = (schema: Schema, result: Result, options: Options): unknown =>
+  result.issues.length
     ? finishersFor(schema).safeParse(() => result, { ...options })
     : { success: true, data: result.value };
-};
 
-export const throwingAsync: Form = (schema, work, options) =>
-  finishersFor(schema).parseAsync(work, { ...options });
+export const throwing: Form = (schema, work, options) =>
+  valueOrThrow(schema, work(envOf(options, false)) as Result, options);
 
-export const safeAsync: Form = (schema, work, options) =>
-  finishersFor(schema).safeParseAsync(work, { ...options });
+export const safe: Form = (schema, work, options) =>
+  safeResult(schema, work(envOf(options, false)) as Result, options);
+
+export const throwingAsync: Form = async (schema, work, options) =>
+  valueOrThrow(schema, await work(envOf(options, true)), options);
+
+export const safeAsync: Form = async (schema, work, options) =>
+  safeResult(schema, await work(envOf(options, true)), options);
 
 /** One of core's operations, on one argument or on two. */
 export type Unary = (plan: Prepared, first: never, options: never, env: Env) => Answer;

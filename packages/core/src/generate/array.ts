@@ -1,0 +1,93 @@
+// Emitters for arrays and tuples.
+
+import type { ArrayNode, TupleNode } from "../plan/node.js";
+import { emit, emitPresent } from "./emit.js";
+import { unshadowed } from "./object-encode.js";
+import { enter, handOver, IS_NO_ARRAY, IS_NO_OBJECT, keyLiteral, refuseIf, settled } from "./phrases.js";
+import { each, js, type Program } from "./program.js";
+import { isOmissible } from "./slot.js";
+import { mayBeTried } from "./wrapper.js";
+
+export function emitArray(program: Program, node: ArrayNode): string {
+  const isTooLong = !program.encodes && !!node.cap && js`value.length > ${program.literal(node.cap.length)}`;
+  const [empty, add, result] = program.writes
+    ? ['"["', js`output = index ? output + "," + element : output + element;`, js`output + "]"`]
+    : ["new Array(length)", js`output[index] = element;`, settled(program, node, "output")];
+  return js`
+    ${enter(js`${IS_NO_ARRAY} || ${isTooLong}`)}
+    const { length } = value;
+    let output = ${empty};
+    for (let index = 0; index < length; index++) {
+      let element = value[index];
+      ${emitPresent(program, node.element, "element", "depth+1")}
+      ${add}
+    }
+    return ${result};`;
+}
+
+/** How many items must be there for the code to know the result: the others may end the array early. */
+export const leastItems = ({ items, keys, minLength }: TupleNode): number =>
+  Math.max(minLength, items.findLastIndex((item) => keys || !isOmissible(item)) + 1);
+
+/** Returns the decoded tuple, from a variable for each item, from `rest` and from the input's `length`. */
+export function returnTuple(program: Program, node: TupleNode): string {
+  const { items, keys, rest, restKey } = node;
+  const parts = items.map((_, i) => js`${keys ? `${keyLiteral(program, keys[i] as string)}:` : ""}item${i}`);
+  if (rest) parts.push(keys ? js`${keyLiteral(program, restKey as string)}: rest` : "...rest");
+  return js`
+    const output = ${keys ? `{${parts}}` : `[${parts}]`};
+    if (length < ${items.length}) output.length = length;
+    return ${settled(program, node, "output")};`;
+}
+
+/** Whether the result is a JSON array, which can have no holes. */
+const closesUp = (program: Program, node: TupleNode): boolean =>
+  program.writes || (program.encodes && !!node.keys);
+
+/** Which elements are dropped is known only once all are encoded. */
+export const isQuickTuple = (program: Program, node: TupleNode): boolean =>
+  !closesUp(program, node) || (!node.rest && (node.minLength === node.items.length || mayBeTried(node)));
+
+function encodeTuple(program: Program, node: TupleNode): string {
+  const { items, keys } = node;
+  const names = items.map((_, i) => `item${i}`);
+  const load = (name: string, i: number): string => js`
+    let ${name} = value[${program.literal(keys?.[i] ?? i)}];
+    ${handOver(program, node, js`${name} === undefined`)}`;
+  const count = keys ? node.refusesOthers && "Object.keys(value).length" : "value.length";
+  return js`
+    ${enter(keys ? IS_NO_OBJECT : IS_NO_ARRAY)}
+    ${unshadowed(program, node, keys ?? [])}
+    ${handOver(program, node, !!count && js`${count} !== ${items.length}`)}
+    ${each(names, load)}
+    ${each(items, (item, i) => emit(program, item.node, `item${i}`, "depth+1") + refuseIf(js`item${i} === undefined`))}
+    return ${program.writes ? js`"[" + ${names.join('+","+') || '""'} + "]"` : `[${names}]`};`;
+}
+
+export function emitTuple(program: Program, node: TupleNode): string {
+  if (closesUp(program, node)) return encodeTuple(program, node);
+  const { items, rest } = node;
+  const isDropped = each(items, (item, i) =>
+    item.node.nulls === "absent" ? js`|| value[${i}] === null` : "",
+  );
+  const decodeItem = (item: TupleNode["items"][number], i: number): string => js`
+    let item${i} = value[${i}];
+    if (length > ${i}) { ${emit(program, item.node, `item${i}`, "depth+1")} }`;
+  let tail = "";
+  if (rest && node.keys) tail = emit(program, rest, "rest", "depth");
+  else if (rest) {
+    tail = js`
+      for (let index = 0; index < rest.length; index++) {
+        let element = rest[index];
+        ${emit(program, rest, "element", "depth+1")}
+        rest[index] = element;
+      }`;
+  }
+  return js`
+    ${enter(IS_NO_ARRAY)}
+    const { length } = value;
+    ${handOver(program, node, js`length < ${leastItems(node)} || ${!rest} && length > ${items.length} ${isDropped}`)}
+    ${each(items, decodeItem)}
+    ${rest ? js`let rest = value.slice(${items.length}); ${tail}` : ""}
+    ${returnTuple(program, node)}`;
+}

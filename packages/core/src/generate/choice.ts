@@ -1,0 +1,77 @@
+// Emitters for the nodes whose children all read the same value.
+
+import { facts, LAZY, readsText } from "../plan/facts.js";
+import { disjointKinds } from "../plan/kinds.js";
+import type { IntersectionNode, Node, TaggedNode, UnionNode } from "../plan/node.js";
+import { isDelegated } from "./delegated.js";
+import { emit, functionOf } from "./emit.js";
+import { decodeObject, ownOnly } from "./object-decode.js";
+import { unshadowed } from "./object-encode.js";
+import { dispatch, FEW, handOver, IS_NO_OBJECT, isKind, REFUSE, refuseIf } from "./phrases.js";
+import { each, js, type Program } from "./program.js";
+import { mayBeTried } from "./wrapper.js";
+
+const run = (program: Program, node: Node): string => js`${functionOf(program, node)}(value, depth, cx)`;
+
+/** The reference remembers outcomes, without which overlapping recursive options take exponential time. */
+export const mayBacktrack = (node: Node): boolean => mayBeTried(node) && !(facts(node) & LAZY);
+
+export function emitUnion(program: Program, node: UnionNode): string {
+  const { options, exclusive } = node;
+  const kinds = disjointKinds(options, program.encodes);
+  if (kinds) {
+    const pick = (option: Node, i: number): string => js`
+      if (${kinds[i]?.map((kind) => isKind(kind, "value")).join("||") || false}) {
+        ${emit(program, option, "value", "depth")}
+        return value;
+      }`;
+    return each(options, pick) + REFUSE;
+  }
+  // Nothing follows the last option, so it needs no trying.
+  const tried = exclusive || facts(node) & LAZY ? options : options.slice(0, -1);
+  if (!tried.every(mayBacktrack) || (program.writes && readsText(node))) return handOver(program, node);
+  const tryOption = (option: Node): string => js`
+    if ((tried = ${run(program, option)}) !== REFUSED) {
+      if (${!exclusive}) return tried;
+      ${refuseIf("output !== REFUSED")}
+      output = tried;
+    }`;
+  return js`
+    let tried, output = REFUSED;
+    ${each(options, tryOption)}
+    return output;`;
+}
+
+export function emitIntersection(program: Program, node: IntersectionNode): string {
+  if (program.writes || !mayBacktrack(node)) return handOver(program, node);
+  // What one side refuses, the other may declare.
+  return js`
+    const sides = [value, ${run(program, node.left)}, ${run(program, node.right)}];
+    ${handOver(program, node, "sides.includes(REFUSED)")}
+    return ${program.ask("join", node, "sides")};`;
+}
+
+/** A missing tag, and a failure to find one, fall through to the reference. */
+export function emitTagged(program: Program, node: TaggedNode): string {
+  // A few variants are written out in place, which saves a call that the engine would seldom inline.
+  const isInPlace = (variant: Node): boolean =>
+    !program.encodes && !variant.checks && node.variants.size <= FEW && !isDelegated(variant, false);
+  const runVariant = (variant: Node): string =>
+    variant.kind === "object" && isInPlace(variant)
+      ? `{${decodeObject(program, variant)}}`
+      : js`return ${run(program, variant)};`;
+  const name = program.encodes ? node.key : node.tag?.names[0];
+  let code = handOver(program, node, IS_NO_OBJECT);
+  if (program.encodes) code += unshadowed(program, node, [node.key]);
+  // A variant that doesn't decode the tag itself makes sure that it was the input's own.
+  else if (name !== undefined && node.union && Object.keys(node.inherited).length)
+    code += ownOnly(program, [name]);
+  const tag =
+    name === undefined
+      ? js`findTag(${program.use(node)}, value, cx).tag`
+      : js`value[${program.literal(name)}]`;
+  code += js`const tag = ${tag}; ${dispatch(program, node, runVariant)}`;
+  if (node.fallback && !program.encodes)
+    code += js`if (tag !== undefined && variantFor(${program.use(node)}, tag)) ${runVariant(node.fallback.node)}`;
+  return code + handOver(program, node);
+}

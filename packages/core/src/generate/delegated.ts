@@ -1,0 +1,30 @@
+import type { Node } from "../plan/node.js";
+
+/**
+ * Whether the interpreter must run this node, though emitters know its kind. A kind that they don't know
+ * goes there by itself. So a new feature is right once it is listed here, and can be made quick later.
+ */
+export function isDelegated(node: Node, encodes: boolean): boolean {
+  switch (node.kind) {
+    case "leaf":
+      return node.type === "raw" || !!node.form;
+    case "object": {
+      const { unknown, fields, bags } = node;
+      if (node.flat || (node.tags && node.stated) || (encodes && fields.some((field) => field.preset)))
+        return true;
+      if (node.foreign && (unknown !== "strip" || node.table.respells)) return true;
+      if (/keep|capture/.test(unknown) && fields.some((field) => field.former)) return true;
+      return encodes && bags.length > (unknown === "capture" ? 1 : 0);
+    }
+    case "tagged":
+      if (encodes) return !!(node.external || node.omitsTag);
+      return (
+        node.inherited.bigints === "string" &&
+        [...node.variants.keys()].some((tag) => typeof tag === "bigint")
+      );
+    case "lazy":
+      return !node.explored;
+    default:
+      return false;
+  }
+}

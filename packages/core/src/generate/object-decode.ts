@@ -1,0 +1,84 @@
+import type { Field, Node, ObjectNode } from "../plan/node.js";
+import { emit } from "./emit.js";
+import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, REFUSE, refuseIf, settled } from "./phrases.js";
+import { each, js, type Program } from "./program.js";
+import { build, emitField, partOf } from "./slot.js";
+
+/** Whether one of `names` has been added to every object. The engine folds this away. */
+export const isShadowed = (program: Program, names: Iterable<string>, also = (_: string) => ""): string =>
+  [...names]
+    .map((name) => js`${program.literal(name)} in Object.prototype${also(program.literal(name))}`)
+    .join("||") || "false";
+
+/**
+ * Makes `value` an object whose properties called `names` are its own. An ordinary one is left as it is.
+ * Refuses it if one of `tags`, which picked this variant, was inherited. The idle `in` tells the optimiser
+ * the layout of the object, from which it knows the prototype without a call.
+ */
+export const ownOnly = (
+  program: Program,
+  names: readonly string[],
+  tags: readonly string[] = [],
+): string => js`
+  ${program.literal(names[0] ?? "")} in value;
+  if (${IS_UNUSUAL} || ${isShadowed(program, names)}) {
+    value = ownMembers(value);
+    ${each(tags, (name) => refuseIf(js`!(${program.literal(name)} in value)`))}
+  }`;
+
+/** Declares `output`, the decoded object, from the variables of its fields and from `captured`. */
+export function buildDecoded(program: Program, node: ObjectNode, variable: (i: number) => string): string {
+  const filled = node.unknown === "capture" && node.bags.at(-1);
+  return build(program, [
+    ...node.fields.map((field, i) => partOf(program, field, field.key, variable(i))),
+    ...node.bags.map((key) => ({ key, code: key === filled ? settled(program, node, "captured") : "{}" })),
+  ]);
+}
+
+/** A kept member may not take the place of a decoded field. */
+export const refuseTaken = (program: Program, node: ObjectNode): string =>
+  node.unknown === "keep" ? refuseIf(isOneOf(program, node.keys, "key")) : "";
+
+/** Decodes or encodes `value[key]` into `into[key]`. */
+export const copyMember = (program: Program, node: Node, into: string, member = "value[key]"): string => js`
+  let member = ${member};
+  if (${node.nulls === "absent" && !program.encodes} && member === null) continue;
+  ${emit(program, node, "member", "depth+1")}
+  ${program.writes ? js`if (member !== undefined) text += (text.length > 1 ? "," : "") + writeString(key) + ":" + member;` : js`${into}[key] = member;`}`;
+
+const firstNames = (fields: readonly Field[]): string[] => fields.flatMap((field) => field.names.slice(0, 1));
+
+export function decodeObject(program: Program, node: ObjectNode): string {
+  const { fields, unknown } = node;
+  const names = firstNames(fields);
+  // A polluted prototype adds to `for in`.
+  const eachOther = (known: string[], body: string): string => js`
+    for (const key in value) {
+      if (${isOneOf(program, known, "key")}) continue;
+      if (${node.ownOnly} && !Object.prototype.hasOwnProperty.call(value, key)) continue;
+      ${body}
+    }`;
+  const hold = (into: string): string =>
+    eachOther(
+      firstNames(fields.filter((field) => field !== node.rawTag)),
+      js`
+        if (key === "__proto__") ${node.stated ? REFUSE : "continue;"}
+        ${refuseTaken(program, node)}
+        ${copyMember(program, node.rest, into)}`,
+    );
+
+  let code = enter(IS_NO_OBJECT);
+  if (node.ownOnly) code += ownOnly(program, names, firstNames(fields.filter((field) => field.tag)));
+  else if (names.some((name) => name in Object.prototype))
+    code += js`if (cx.fromText) value = ownMembers(value);`;
+  if (node.table.respells)
+    code += eachOther(names, handOver(program, node, js`${program.use(node.table)}.find(key)`));
+  if (unknown === "reject") code += eachOther(names, REFUSE);
+  code += each(fields, (field, i) =>
+    field.tag ? "" : emitField(program, field, field.names[0] as string, `field${i}`),
+  );
+  if (unknown === "capture") code += js`const captured = {}; ${hold("captured")}`;
+  code += buildDecoded(program, node, (i) => `field${i}`);
+  if (unknown === "keep") code += hold("output");
+  return js`${code} return ${settled(program, node, "output")};`;
+}

@@ -1,0 +1,60 @@
+import { writeString } from "../json/write.js";
+import type { Field, Node, ObjectNode } from "../plan/node.js";
+import { copyMember, isShadowed } from "./object-decode.js";
+import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, refuseIf } from "./phrases.js";
+import { each, js, type Program } from "./program.js";
+import { build, emitField, partOf } from "./slot.js";
+
+/** Hands over unless reading `keys` from `value` is certain not to reach `Object.prototype`: see `hasField`. */
+export const unshadowed = (program: Program, node: Node, keys: Iterable<string>): string =>
+  handOver(
+    program,
+    node,
+    isShadowed(program, keys, (key) => js`&& !Object.hasOwn(value, ${key})`),
+  );
+
+/** Declares `text`, which has the fields and lacks its closing brace. */
+function writeFields(program: Program, fields: readonly Field[]): string {
+  // Until a member is certain to have been written, a comma depends on what has.
+  let begun = false;
+  const append = ({ tag, missing, names }: Field, i: number): string => {
+    const certain = !!tag || missing === "required";
+    const name = `${writeString(names[0] as string)}:`;
+    const [later, first] = [program.literal(`,${name}`), program.literal(`{${name}`)];
+    const member = tag ? program.literal(JSON.stringify(tag.value)) : `field${i}`;
+    const before = begun ? js`text + ${later}` : js`(text.length > 1 ? text + ${later} : ${first})`;
+    begun ||= certain;
+    return js`if (${certain || js`${member} !== undefined`}) text = ${before} + ${member};`;
+  };
+  return js`let text = "{"; ${each(fields, append)}`;
+}
+
+export function encodeObject(program: Program, node: ObjectNode): string {
+  const { fields, unknown, keys } = node;
+  const isDeclared = isOneOf(program, keys, "key");
+  let code = enter(IS_NO_OBJECT) + unshadowed(program, node, keys);
+  if (unknown === "reject" || unknown === "keep") code += handOver(program, node, IS_UNUSUAL);
+  if (unknown === "reject") code += js`for (const key in value) ${handOver(program, node, `!${isDeclared}`)}`;
+  const holds = unknown === "keep" || unknown === "capture";
+  if (holds) {
+    code += js`
+      const others = ${unknown === "keep" ? "value" : js`value[${program.literal(node.bags[0])}]`};
+      ${handOver(program, node, js`!isPlainObject(others) || Object.hasOwn(others, "__proto__")`)}`;
+  }
+  code += each(fields, (field, i) => (field.tag ? "" : emitField(program, field, field.key, `field${i}`)));
+  code += program.writes
+    ? writeFields(program, fields)
+    : build(
+        program,
+        fields.map((field, i) => partOf(program, field, field.names[0] as string, `field${i}`)),
+      );
+  if (holds) {
+    code += js`
+      for (const key of Object.keys(others)) {
+        if (${unknown === "keep" && isDeclared}) continue;
+        ${refuseIf(js`!isUnknown(${program.use(node)}, key)`)}
+        ${copyMember(program, node.rest, "output", "others[key]")}
+      }`;
+  }
+  return code + (program.writes ? js`return text + "}";` : js`return output;`);
+}

@@ -1,0 +1,59 @@
+// Emitters that read arrays and tuples from text.
+
+import { CLOSE_ARRAY, COMMA, OPEN_ARRAY, SPACE } from "../json/characters.js";
+import type { ArrayNode, TupleNode } from "../plan/node.js";
+import { leastItems, returnTuple } from "./array.js";
+import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
+import { each, js, type Program } from "./program.js";
+import { read } from "./read.js";
+
+const BLANKS = js`if (bytes[offset] <= ${SPACE}) offset = skipBlanks(bytes, words, offset);`;
+
+const eachElement = (body: string): string => js`
+  ${enter(js`bytes[offset++] !== ${OPEN_ARRAY}`)}
+  ${BLANKS}
+  if (bytes[offset] !== ${CLOSE_ARRAY}) for (;;) {
+    ${body}
+    ${BLANKS}
+    if (bytes[offset] !== ${COMMA}) break;
+    offset++;
+    ${BLANKS}
+  }
+  ${refuseIf(js`bytes[offset] !== ${CLOSE_ARRAY}`)}
+  scanner.end = offset + 1;`;
+
+/** The first `push` makes room for 17 elements, so a literal makes the shortest arrays, which are the most. */
+export function readArray(program: Program, node: ArrayNode): string {
+  const body = js`
+    ${node.cap ? refuseIf(js`length >= ${program.literal(node.cap.length)}`) : ""}
+    let element;
+    ${read(program, node.element, "element", "depth+1")}
+    if (++length > 2) output.push(element);
+    else if (length > 1) output = [first, element];
+    else first = element;`;
+  return js`
+    let output, first, length = 0;
+    ${eachElement(body)}
+    if (length < 2) output = length ? [first] : [];
+    return ${settled(program, node, "output")};`;
+}
+
+export const isReadableTuple = (node: TupleNode): boolean =>
+  node.restKey === undefined &&
+  leastItems(node) === node.minLength &&
+  node.items.every((item) => item.node.nulls !== "absent");
+
+export function readTuple(program: Program, node: TupleNode): string {
+  const { items, rest } = node;
+  const further = rest && js`let element; ${read(program, rest, "element", "depth+1")} rest.push(element);`;
+  const body = js`
+    switch (length++) {
+      ${each(items, (item, i) => js`case ${i}: { ${read(program, item.node, `item${i}`, "depth+1")} } break;`)}
+      default: ${further ?? REFUSE}
+    }`;
+  return js`
+    let length = 0, rest = ${rest && "[]"} ${each(items, (_, i) => js`, item${i}`)};
+    ${eachElement(body)}
+    ${refuseIf(js`length < ${node.minLength}`)}
+    ${returnTuple(program, node)}`;
+}

@@ -1,0 +1,73 @@
+// Emitters that read unions and tagged values from text.
+
+import { facts, LAZY, readsText } from "../plan/facts.js";
+import { disjointKinds } from "../plan/kinds.js";
+import type { Node, TaggedNode, UnionNode } from "../plan/node.js";
+import { mayBacktrack } from "./choice.js";
+import { dispatch, REFUSE } from "./phrases.js";
+import { each, js, type Program } from "./program.js";
+import { callReader, generally, read, readerOf } from "./read.js";
+
+/** Each option that is tried may read all of the value, so with more it is quicker to read it once and decode that. */
+const MAX_TRIED = 4;
+
+const NUMBER_STARTS = "-0123456789";
+/** The characters that a value of each kind can start with. */
+const STARTS: Record<string, string> = {
+  string: '"',
+  number: NUMBER_STARTS,
+  bigint: NUMBER_STARTS,
+  boolean: "tf",
+  null: "n",
+  array: "[",
+  object: "{",
+};
+
+/** The first characters of each option, if they tell the options apart. */
+function startsOf(node: UnionNode): string[][] | undefined {
+  const starts = disjointKinds(node.options, false)?.map((kinds) => [
+    ...each(kinds, (kind) => STARTS[kind] ?? ""),
+  ]);
+  return starts && new Set(starts.flat()).size === starts.flat().length ? starts : undefined;
+}
+
+export const isReadableUnion = (node: UnionNode): boolean =>
+  !!startsOf(node) ||
+  (node.options.length <= MAX_TRIED && !node.exclusive && mayBacktrack(node) && !readsText(node));
+
+const otherwise = (program: Program, node: Node): string =>
+  js`return ${generally(program, { ...node, checks: undefined }, "depth")};`;
+
+export function readUnion(program: Program, node: UnionNode): string {
+  const starts = startsOf(node);
+  if (starts) {
+    const pick = (option: Node, i: number): string => js`
+      ${each(starts[i] ?? [], (char) => js`case ${char.charCodeAt(0)}:`)}
+      if (${!!starts[i]?.length}) {
+        ${read(program, option, "value", "depth")}
+        scanner.end = offset;
+        return value;
+      }`;
+    return js`let value; switch (bytes[offset]) { default: ${REFUSE} ${each(node.options, pick)} }`;
+  }
+  // An option that met a risk may have refused what the reference would not pass over.
+  const tryOption = (option: Node): string => js`
+    if (scanner.risks === risks) {
+      const tried = ${callReader(readerOf(program, option), "depth")};
+      if (tried !== REFUSED) return tried;
+      forgetNames(scanner, top);
+    }`;
+  return js`
+    const { top, risks } = scanner;
+    ${each(node.options, tryOption)}
+    ${otherwise(program, node)}`;
+}
+
+export function readTagged(program: Program, node: TaggedNode): string {
+  // Looking past other members for the tag at each level of a recursion would take quadratic time.
+  const reach = facts(node) & LAZY ? 1 : Number.POSITIVE_INFINITY;
+  return js`
+    const tag = peekMember(scanner, offset, depth, ${program.literal(node.tag?.names[0])}, ${reach});
+    ${dispatch(program, node, (variant) => js`return ${callReader(readerOf(program, variant), "depth")};`)}
+    ${otherwise(program, node)}`;
+}

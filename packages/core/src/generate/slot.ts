@@ -1,0 +1,76 @@
+// Emitters for the fields of an object, which may be missing.
+
+import { kindsOf } from "../plan/kinds.js";
+import type { Field, Slot } from "../plan/node.js";
+import { emit, emitPresent } from "./emit.js";
+import { attempt, inForm, keyLiteral, REFUSE } from "./phrases.js";
+import { each, js, type Program } from "./program.js";
+import { mayBeTried } from "./wrapper.js";
+
+/** Whether a missing member stays missing, and no callback hears of it. */
+export const isOmissible = ({ node, missing }: Slot): boolean =>
+  missing === "skip" ||
+  (missing === "omit" && mayBeTried(node)) ||
+  (/omit|try|run/.test(missing) && node.kind === "optional" && !node.substitutes && !node.checks);
+
+/** Whether a missing member needs no test of its own: the node is given `undefined`, and refuses it or fills it in. */
+function isDirect(program: Program, { node, missing }: Field): boolean {
+  if (missing === "fill") return true;
+  return (
+    /required|expected|run/.test(missing) && kindsOf(node, program.encodes)?.includes("undefined") === false
+  );
+}
+
+/** Sets `target` for a missing member: to ABSENT if it stays missing, or when writing to `undefined`. */
+export function supplyMissing(program: Program, field: Field, target: string): string {
+  if (isOmissible(field)) return js`${target} = ${program.writes ? undefined : "ABSENT"};`;
+  if (field.missing === "fill")
+    return js`${target} = undefined; ${emit(program, field.node, target, "depth+1")}`;
+  if (field.missing === "required") return REFUSE;
+  return attempt(target, inForm(program, program.ask("supply", field, "0", "depth+1")));
+}
+
+/** Declares `target`, the result for the field, whose input is the member `name` of `value`. */
+export function emitField(program: Program, field: Field, name: string, target: string): string {
+  const member = program.literal(name);
+  const present = (field.missing === "required" ? emitPresent : emit)(program, field.node, target, "depth+1");
+  const isDropped = !program.encodes && !!field.dropsNull && js`${target} === null`;
+  const start = js`let ${target} = value[${member}];`;
+  if (isDirect(program, field)) return js`${start} if (${isDropped}) ${target} = undefined; ${present}`;
+  return js`${start}
+    if (${target} === undefined ? !(${member} in value) : ${isDropped}) { ${supplyMissing(program, field, target)} }
+    else { ${present} }`;
+}
+
+/** A member of an object that is being built. */
+export interface Part {
+  readonly key: string;
+  readonly code: string;
+  /** It may be ABSENT. */
+  readonly unsure?: boolean;
+}
+
+export const partOf = (program: Program, field: Field, key: string, variable: string): Part => ({
+  key,
+  code: field.tag ? program.literal(field.tag.value) : variable,
+  unsure: !field.tag && field.missing !== "required" && !isDirect(program, field),
+});
+
+/** Declares `output`. Members keep their order, so if one is missing the literal ends at the first that may be. */
+export function build(program: Program, parts: readonly Part[]): string {
+  const literal = (listed: readonly Part[]): string =>
+    `{${listed.map(({ key, code }) => js`${keyLiteral(program, key)}: ${code}`)}}`;
+  const isThere = ({ code, unsure }: Part): string | true => !unsure || js`${code} !== ABSENT`;
+  const first = parts.findIndex((part) => part.unsure);
+  if (first < 0) return js`const output = ${literal(parts)};`;
+  const later = parts.slice(first);
+  const store = (part: Part): string =>
+    js`if (${isThere(part)}) output[${program.literal(part.key)}] = ${part.code};`;
+  return js`
+    let output;
+    if (${later.map(isThere).join("&&")}) output = ${literal(parts)};
+    else {
+      output = ${literal(parts.slice(0, first))};
+      ${each(later, store)}
+    }`;
+}

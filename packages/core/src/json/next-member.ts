@@ -1,0 +1,125 @@
+// Steps from one member of an object to the next. Senders repeat their layout and their order, so each declared
+// name remembers a few of the gaps that have followed its value: the comma, blanks, next name and colon, up to
+// the next value. Most steps then compare one gap, eight bytes at a time, and make no string.
+
+import { CLOSE_OBJECT, COMMA, SPACE } from "./characters.js";
+import { scanString } from "./scan-values.js";
+import { hashOf, type Scanner, skipBlanks, skipColon, skipName } from "./scanner.js";
+
+/** In place of the index of a declared name: one that is not declared, text that must be refused, and the object's end. */
+export const UNKNOWN = -1;
+export const BROKEN = -2;
+export const ENDED = -3;
+
+const MAX_GAPS = 4;
+const LONGEST_GAP = 200;
+/** Once a name has all its gaps, one in this many new ones replaces the oldest. */
+const PATIENCE = 100;
+
+interface Gap {
+  readonly length: number;
+  /** Its whole groups of eight bytes. As a double, ASCII is never NaN or zero, so equal doubles are equal bytes. */
+  readonly groups: number[];
+  /** The bytes that are left over, in two words, and which bits of those count. */
+  readonly low: number;
+  readonly lowMask: number;
+  readonly high: number;
+  readonly highMask: number;
+  readonly to: Name;
+}
+
+interface Name {
+  readonly index: number;
+  readonly gaps: Gap[];
+  misses: number;
+}
+
+const nameOf = (index: number): Name => ({ index, gaps: [], misses: 0 });
+
+/** The names of one kind of object. */
+export class Names {
+  /** Stands before the opening brace. */
+  readonly start: Name = nameOf(UNKNOWN);
+  /** By index, less ENDED. */
+  readonly all: Name[];
+  /** By the top byte of a hash: whether a name that has it may be declared. */
+  readonly mayHave: Uint8Array = new Uint8Array(256);
+
+  /** Unless there are other `spellings`, `indexOf` is asked only about what may be one of `names`. */
+  constructor(
+    names: readonly string[],
+    readonly indexOf: (name: string) => number,
+    spellings: boolean,
+  ) {
+    this.all = Array.from({ length: names.length - ENDED }, (_, i) => nameOf(i + ENDED));
+    if (spellings) this.mayHave.fill(1);
+    for (const name of names) this.mayHave[hashOf(name) >>> 24] = 1;
+  }
+}
+
+/** The bits of a little-endian word that its first `count` bytes have. */
+export const maskOf = (count: number): number => (count > 3 ? -1 : count > 0 ? (1 << (8 * count)) - 1 : 0);
+
+function isAscii(bytes: Uint8Array, from: number, end: number): boolean {
+  for (let at = from; at < end; at++) if ((bytes[at] as number) > 0x7e) return false;
+  return true;
+}
+
+function remember({ bytes, words, end }: Scanner, from: number, { gaps }: Name, to: Name): void {
+  // Beyond ASCII, equal bytes of the shadow are not equal text.
+  if (end - from > LONGEST_GAP || !isAscii(bytes, from, end)) return;
+  const groups = [];
+  let at = from;
+  for (; at + 8 <= end; at += 8) groups.push(words.getFloat64(at, true));
+  const [lowMask, highMask] = [maskOf(end - at), maskOf(end - at - 4)];
+  const [low, high] = [words.getInt32(at, true) & lowMask, words.getInt32(at + 4, true) & highMask];
+  if (gaps.push({ length: end - from, groups, low, lowMask, high, highMask, to }) > MAX_GAPS) gaps.shift();
+}
+
+/** Reads a gap that is not remembered, and gives the index that it leads to. */
+function readGap(scanner: Scanner, from: number, isFirst: boolean, names: Names, base: number): number {
+  const { bytes, words } = scanner;
+  let at = (bytes[from] as number) > SPACE ? from : skipBlanks(bytes, words, from);
+  const goesOn = isFirst || bytes[at] === COMMA;
+  if (goesOn && (bytes[++at] as number) <= SPACE) at = skipBlanks(bytes, words, at);
+  scanner.end = at + 1;
+  if (bytes[at] === CLOSE_OBJECT && (isFirst || !goesOn)) return ENDED;
+  const end = goesOn ? skipName(scanner, at, base) : -1;
+  if (end < 0) return BROKEN;
+  const mayBeDeclared = names.mayHave[(scanner.names[scanner.top - 3] as number) >>> 24];
+  const index = mayBeDeclared ? names.indexOf(scanString(scanner, at) as string) : UNKNOWN;
+  scanner.nameStart = at;
+  scanner.end = skipColon(scanner, end);
+  return scanner.end < 0 ? BROKEN : index;
+}
+
+/**
+ * The name that follows `previous` in the object at `base`. `from` is at the opening brace, or just past a value.
+ * Sets `scanner.end` to the next value or past the object, and for an unknown name `scanner.nameStart`.
+ * It may not notice that a declared name is repeated.
+ */
+export function nextMember(scanner: Scanner, from: number, previous: Name, names: Names, base: number): Name {
+  const { words } = scanner;
+  const { gaps } = previous;
+  for (let i = 0; i < gaps.length; i++) {
+    const gap = gaps[i] as Gap;
+    const { groups, to } = gap;
+    let at = from;
+    let group = 0;
+    for (; group < groups.length && words.getFloat64(at, true) === groups[group]; group++) at += 8;
+    if (
+      group === groups.length &&
+      (words.getInt32(at, true) & gap.lowMask) === gap.low &&
+      (words.getInt32(at + 4, true) & gap.highMask) === gap.high &&
+      (to.index === ENDED || words.getUint8(from + gap.length) > SPACE)
+    ) {
+      scanner.end = from + gap.length;
+      return to;
+    }
+  }
+  const index = readGap(scanner, from, previous === names.start, names, base);
+  const name = names.all[index - ENDED] as Name;
+  if ((index >= 0 || index === ENDED) && (gaps.length < MAX_GAPS || ++previous.misses % PATIENCE === 0))
+    remember(scanner, from, previous, name);
+  return name;
+}

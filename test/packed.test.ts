@@ -28,9 +28,13 @@ test("core depends on nothing, and the adapter only on core and its peers", () =
     JSON.parse(readFileSync(join(folder, "node_modules", name, "package.json"))),
   );
   expect({ ...core.dependencies, ...core.peerDependencies }).toEqual({});
-  expect(readFileSync(join(folder, "node_modules/@wireshape/core/dist/cjs/index.js"), "utf8")).not.toMatch(
-    /\brequire\(/,
-  );
+  const requiredBy = (file) =>
+    new Set(
+      readFileSync(join(folder, "node_modules/@wireshape/core/dist/cjs", file), "utf8").match(
+        /\brequire\(.*?\)/g,
+      ),
+    );
+  expect([...requiredBy("index.js"), ...requiredBy("internal.js")]).toEqual(['require("./internal.js")']);
   expect(Object.keys(adapter.dependencies)).toEqual(["@wireshape/core"]);
 });
 

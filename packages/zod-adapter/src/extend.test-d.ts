@@ -28,3 +28,12 @@ test("Zod's own types still compare", () => {
   const typed: z.ZodType<{ list: { x: number; y: string }[] }> = z.object({ list: z.array(Point) });
   expectTypeOf(typed.parse({}).list).toBeArray();
 });
+
+test("so do an object under an alias and one that is any", () => {
+  type Named = z.ZodObject<{ name: z.ZodType<string, string> }>;
+  type Data<T> = T extends Record<"schema", infer Schema extends z.ZodType> ? z.infer<Schema> : never;
+  expectTypeOf<Data<{ schema: Named }>>().toEqualTypeOf<{ name: string }>();
+  // biome-ignore lint/suspicious/noExplicitAny: TypeScript compares generic methods by putting any into them
+  const untyped = z.object({ part: Point as any });
+  expectTypeOf(untyped.flatten("part").stringify).returns.toBeString();
+});

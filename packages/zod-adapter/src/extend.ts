@@ -1,6 +1,7 @@
 // Importing this adds `.wire()` to every classic Zod schema, and the shape combinators to objects.
 import * as z from "zod";
 import type { SomeType } from "zod/v4/core";
+import type { Wire } from "./index.js";
 import type {
   CaptureMistake,
   FieldKey,
@@ -17,7 +18,6 @@ import type {
 import type { Wired } from "./types/helpers.js";
 import type { Checked, NoOption } from "./types/mistakes.js";
 import type { TagsOf } from "./types/tagged.js";
-import type { Wire } from "./types/wire.js";
 import { wire, ZodWire } from "./wire/classic.js";
 
 // Each method takes its schema as a type parameter. With the `this` type, comparing any two Zod schemas

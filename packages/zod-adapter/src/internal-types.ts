@@ -1,6 +1,8 @@
 // Every type that a user's inferred types may mention, such as a form that is still open over a type
 // parameter. TypeScript can write one into a declaration file only if an entry exports it.
+// It spells out any other alias in full, so the recursive and the long ones are exported too.
 // These names are for the compiler, and are no part of the API.
+export type { JsonSource, Position } from "@wireshape/core";
 export type * from "./types/arguments.js";
 export type * from "./types/combinators.js";
 export type * from "./types/derive.js";

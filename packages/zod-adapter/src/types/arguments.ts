@@ -34,7 +34,7 @@ export type Renamed<W, Names> = With<
   { rename: With<"rename" extends keyof W ? W["rename"] : object, Names> }
 >;
 
-type Clash<Keys, Fields, W> = Keys extends unknown
+export type Clash<Keys, Fields, W> = Keys extends unknown
   ? string extends WireName<Keys, W> | Fields
     ? never
     : WireName<Keys, W> extends WireName<Exclude<Fields, Keys>, W>
@@ -42,10 +42,12 @@ type Clash<Keys, Fields, W> = Keys extends unknown
       : never
   : never;
 
+type Nameless<Keys> = Keys extends unknown ? `${Named<Keys>} is flattened, so it has no wire name` : never;
+
 export type RenameMistake<T, W, Names> = First<
   NoObject<T, W, "rename">,
   First<
-    NoField<keyof Names, Taken<T, W>>,
+    NoField<keyof Names, Taken<T, W>> | Nameless<keyof Names & FlatKeys<W>>,
     Clash<keyof Names, Exclude<keyof ShapeOf<T>, FlatKeys<W>>, Renamed<W, Names>>
   >
 >;
@@ -117,7 +119,7 @@ export type NoTuple<T, W> =
   | After<W, "capture", "a tuple has no unknown members to capture">
   | After<W, "flatten", "a tuple can't have flattened fields">;
 
-type Repeated<Keys> = Keys extends readonly [infer Key, ...infer Others]
+export type Repeated<Keys> = Keys extends readonly [infer Key, ...infer Others]
   ? Key extends Others[number]
     ? `${Named<Key>} is listed twice`
     : Repeated<Others>
@@ -145,18 +147,17 @@ export interface TupleOptions<T, Rest> {
   readonly rest?: Checked<Rest, RestMistake<T, Rest>>;
 }
 
-type IsFlattenable<T> =
-  T extends Wired<infer Source, infer W>
-    ? [keyof W & (Sealed | "tuple")] extends [never]
+export type IsFlattenable<T> = unknown extends T
+  ? true
+  : T extends Wired<infer Source, infer W>
+    ? [keyof W & (Exclude<Sealed, "preprocess"> | "tuple")] extends [never]
       ? IsFlattenable<Source>
       : false
-    : DefOf<T> extends { type: "optional" | "nonoptional" | "readonly"; innerType: infer Inner }
+    : DefOf<T> extends { innerType: infer Inner } | { type: "pipe"; in: infer Inner }
       ? IsFlattenable<Inner>
-      : DefOf<T> extends { type: "default" | "prefault"; innerType: infer Inner }
-        ? IsFlattenable<Inner>
-        : MayBeObjects<KindOf<T>>;
+      : MayBeObjects<KindOf<T>>;
 
-type NotFlat<Shape, Keys> = Keys extends keyof Shape
+export type NotFlat<Shape, Keys> = Keys extends keyof Shape
   ? IsFlattenable<Shape[Keys]> extends true
     ? never
     : `${Named<Keys>} is neither an object nor a tagged value, so it can't be flattened`

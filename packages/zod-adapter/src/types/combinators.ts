@@ -130,12 +130,12 @@ export interface Combinators<E extends Entry, T extends SomeType, W> {
   partial<M extends Mask<T> = Record<PropertyKey, true>>(
     this: Unless<NoObject<T, W, "partial">>,
     mask?: Checked<M, MaskMistake<T, W, "partial", M>>,
-  ): WireOf<E, Reshaped<T, Optionals<T, keyof M>>, W>;
+  ): WireOf<E, Reshaped<T, Optionals<E, T, keyof M>>, W>;
   /** A wire with the same settings, in which these fields, or all of them, are required. */
   required<M extends Mask<T> = Record<PropertyKey, true>>(
     this: Unless<NoObject<T, W, "required">>,
     mask?: Checked<M, MaskMistake<T, W, "required", M>>,
-  ): WireOf<E, Reshaped<T, NonOptionals<T, keyof M>>, W>;
+  ): WireOf<E, Reshaped<T, NonOptionals<E, T, keyof M>>, W>;
 }
 
 /** The standalone `tagged` of the entry `E`. */

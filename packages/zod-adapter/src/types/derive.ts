@@ -14,31 +14,38 @@ export type Reshaped<T extends SomeType, Shape extends $ZodLooseShape> = T exten
   : mini.ZodMiniObject<Shape, ConfigOf<T>>;
 
 export type Extended<Shape, More> = {
-  -readonly [K in keyof (Shape & More)]: K extends keyof More ? More[K] : Get<Shape, K>;
+  -readonly [K in keyof (Shape & More)]: K extends keyof More
+    ? More[K]
+    : K extends keyof Shape
+      ? Shape[K]
+      : never;
 } & {};
 
 export type Lacking<Shape, Keys> = { [K in keyof Shape as K extends Keys ? never : K]: Shape[K] } & {};
 
-export type Optionals<T, Keys, Shape = ShapeOf<T>> = {
+/** A classic object wraps its own fields. For a mini one, the entry does. */
+type WrapsInClassic<E, T> = T extends IsClassic ? true : E extends "mini" ? false : true;
+
+export type Optionals<E, T, Keys, Shape = ShapeOf<T>> = {
   [K in keyof Shape]: K extends Keys
-    ? T extends IsClassic
+    ? WrapsInClassic<E, T> extends true
       ? z.ZodOptional<Extract<Shape[K], SomeType>>
       : mini.ZodMiniOptional<Extract<Shape[K], SomeType>>
     : Shape[K];
 } & {};
 
-export type NonOptionals<T, Keys, Shape = ShapeOf<T>> = {
+export type NonOptionals<E, T, Keys, Shape = ShapeOf<T>> = {
   [K in keyof Shape]: K extends Keys
-    ? T extends IsClassic
+    ? WrapsInClassic<E, T> extends true
       ? z.ZodNonOptional<Extract<Shape[K], SomeType>>
       : mini.ZodMiniNonOptional<Extract<Shape[K], SomeType>>
     : Shape[K];
 } & {};
 
-type Remaining<List, Gone> = List extends readonly [infer Key, ...infer Others]
+export type KeysLeft<List, Gone> = List extends readonly [infer Key, ...infer Others]
   ? Key extends Gone
-    ? Remaining<Others, Gone>
-    : readonly [Key, ...Remaining<Others, Gone>]
+    ? KeysLeft<Others, Gone>
+    : readonly [Key, ...KeysLeft<Others, Gone>]
   : List extends readonly (infer Key)[]
     ? number extends List["length"]
       ? readonly Exclude<Key, Gone>[]
@@ -46,7 +53,7 @@ type Remaining<List, Gone> = List extends readonly [infer Key, ...infer Others]
     : List;
 
 type TupleWithout<Tuple, Gone> = {
-  keys: Remaining<Get<Tuple, "keys">, Gone>;
+  keys: KeysLeft<Get<Tuple, "keys">, Gone>;
   rest: Get<Tuple, "rest"> extends Gone ? undefined : Get<Tuple, "rest">;
 };
 

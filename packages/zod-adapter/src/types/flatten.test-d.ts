@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { type Patch, tagged, wire } from "wireshape";
+import { type Patch, preprocess, tagged, wire } from "wireshape";
 import * as z from "zod";
 
 const page = z.object({ pageSize: z.int(), offset: z.int().default(0) });
@@ -34,6 +34,10 @@ test("an optional field has all that it needs, or nothing", () => {
   Query.decode({ id: 1, pageSize: 5 });
   // @ts-expect-error the page lacks its size
   Query.decode({ id: 1, offset: 5 });
+  expectTypeOf({ pageSize: null, offset: null }).toExtend<Patch<typeof Query>>();
+  wire(z.object({ page: page.nullable() }))
+    .flatten("page")
+    .decode({});
 });
 
 test("two tagged values in one object", () => {
@@ -47,6 +51,17 @@ test("two tagged values in one object", () => {
   expectTypeOf<z.input<typeof Message>>().toEqualTypeOf<
     { email: string; kind: "text"; text: string } | { nobody: null; kind: "text"; text: string }
   >();
+  expectTypeOf({ email: "a", nobody: null }).toExtend<Patch<typeof Message>>();
+});
+
+test("a field may be behind a transform or a preprocess", () => {
+  const size = page.transform(({ pageSize }) => pageSize);
+  const by = preprocess((value) => value, z.object({ name: z.string() }));
+  expectTypeOf(wire(z.object({ size, by })).flatten("size", "by").encode).returns.toEqualTypeOf<{
+    pageSize: number;
+    offset?: number | undefined;
+    name: string;
+  }>();
 });
 
 test("the name of a flattened field is free on the wire", () => {
@@ -61,6 +76,8 @@ test("misuse doesn't compile", () => {
   Query.flatten("page", "id");
   // @ts-expect-error no such field
   Query.flatten("pages");
+  // @ts-expect-error it has no wire name
+  Query.flatten("page").rename({ page: "p" });
   // @ts-expect-error a tuple has no members
   Query.tuple().flatten("page");
 });

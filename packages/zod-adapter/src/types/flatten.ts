@@ -5,23 +5,22 @@ import type { Inline } from "./tagged.js";
 
 type KeysOfEach<T> = T extends unknown ? keyof T : never;
 
-/** A field that may be missing has all that it needs, or none of its members. */
-type OrNone<Members, S extends Side> = S extends "patch"
-  ? Members
-  : Members | { [K in KeysOfEach<Members> as string extends K ? never : K]?: never };
+/** A field that may be missing has all that it needs, or none of its members. A patch removes it with nulls. */
+type OrNone<Members, S extends Side> =
+  Members | { [K in KeysOfEach<Members> as string extends K ? never : K]?: S extends "patch" ? null : never };
 
-type Spread<Field, P, S extends Side> =
+export type Spread<Field, P, S extends Side> =
   Field extends Wired<infer Source, infer W>
     ? DefOf<Source> extends { innerType: unknown }
       ? Spread<Source, With<P, W>, S>
       : Inline<Field, With<P, { flattened: true }>, S>
     : DefOf<Field> extends { type: infer Kind; innerType: infer Inner }
-      ? Kind extends "optional" | "default" | "prefault"
+      ? Kind extends "optional" | "nullable" | "default" | "prefault" | "catch"
         ? OrNone<Spread<Inner, P, S>, S>
         : Spread<Kind extends "nonoptional" ? Needed<Inner> : Inner, P, S>
       : Inline<Field, P, S>;
 
-type Needed<T> = DefOf<T> extends { type: "optional"; innerType: infer Inner } ? Needed<Inner> : T;
+export type Needed<T> = DefOf<T> extends { type: "optional"; innerType: infer Inner } ? Needed<Inner> : T;
 
 /** The members of all the fields `Keys` together. Parameters are inferred as an intersection, each one whole. */
 export type Flattened<Shape, Keys, P, S extends Side> = (

@@ -61,6 +61,33 @@ test("unknownKeys and nulls", () => {
   expectTypeOf<z.input<typeof Absent>>().toEqualTypeOf<{ a?: string | null | undefined; b: string }>();
 });
 
+test("bigints and dates", () => {
+  const Row = z.object({
+    ids: z.array(z.int64()),
+    version: z.literal([1n, "next"]),
+    at: z.date().nullable(),
+    seen: z.coerce.date().optional(),
+    own: wire(z.date()).policy({ dates: "unixSeconds" }),
+    day: z.codec(z.int(), z.date(), { decode: (n) => new Date(n), encode: Number }),
+    count: z.bigint().default(0n),
+  });
+  const Sent = wire(Row).policy({ bigints: "string", dates: "iso", defaults: "omit" });
+  expectTypeOf<z.output<typeof Sent>>().toEqualTypeOf<z.output<typeof Row>>();
+  expectTypeOf<z.input<typeof Sent>>().toEqualTypeOf<{
+    ids: string[];
+    version: "1" | "next";
+    at: string | null;
+    seen?: string | undefined;
+    own: number;
+    day: number;
+    count?: string | undefined;
+  }>();
+  expectTypeOf(wire(z.date()).policy({ dates: "unixMillis" }).encode).returns.toBeNumber();
+  expectTypeOf(Sent.policy({ bigints: "declared" }).encode).returns.toExtend<{ ids: bigint[] }>();
+  const policy: Policy = {};
+  expectTypeOf(wire(z.date()).policy(policy).encode).returns.toEqualTypeOf<Date | string | number>();
+});
+
 test("what can't be computed is wider, never wrong", () => {
   const policy: Policy = { casing: "snake_case" };
   const Unknown = wire(Leaf).policy(policy);

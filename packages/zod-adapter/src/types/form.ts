@@ -73,21 +73,23 @@ export type WireForm<T, W, S extends Side> = [S, keyof W & Reshaping] extends ["
     ? input<T>
     : AnyForm<T, W, S>;
 
-type AnyForm<T, W, S extends Side> = [keyof W & Sealed] extends [never]
+export type AnyForm<T, W, S extends Side> = [keyof W & Sealed] extends [never]
   ? FormOfWire<T, W, Get<W, "reuse"> extends false ? Whole<S> : S>
   : SealedForm<T, W, S>;
 
 type SealedForm<T, W, S extends Side> = S extends "output"
   ? Form<T, Inherited<W>, S>
   : "preprocess" extends keyof W
-    ? Form<T, Inherited<W>, Get<W, "reuse"> extends false ? "input" : S>
+    ? [S, Get<W, "reuse">] extends ["patch", undefined | "index" | object]
+      ? Walk<T, Inherited<W>, S, Get<W, "reuse">>
+      : Form<T, Inherited<W>, "input">
     : "embedded" extends keyof W
       ? string
       : "numberText" extends keyof W
-        ? number
+        ? number | bigint
         : unknown;
 
-type FormOfWire<T, W, S extends Side> = "tuple" extends keyof W
+export type FormOfWire<T, W, S extends Side> = "tuple" extends keyof W
   ? PositionalForm<T, W, S>
   : "variants" extends keyof W
     ? TaggedForm<T, W, S>
@@ -101,7 +103,7 @@ type FormOfWire<T, W, S extends Side> = "tuple" extends keyof W
           ? Zods<T, S>
           : Walk<T, Inherited<W>, S, Get<W, "reuse">>;
 
-type Items<Parts, P, S extends Side> = Parts extends readonly [infer First, ...infer Others]
+export type Items<Parts, P, S extends Side> = Parts extends readonly [infer First, ...infer Others]
   ? Parts[number] extends (S extends "output" ? OptionalOut : OptionalIn)
     ? [Form<First, P, S>?, ...Items<Others, P, S>]
     : [Form<First, P, S>, ...Items<Others, P, S>]
@@ -117,7 +119,7 @@ type RecordForm<T, Value, P, S extends Side> = S extends "patch"
 type Options<Option, P, S extends Side> = Option extends unknown ? Form<Option, P, S> : never;
 
 /** Those of the schemas `T` that may take an object. */
-type TakingObjects<T, Whole = T> =
+export type TakingObjects<T, Whole = T> =
   T extends Wired<infer Source, infer W>
     ? [keyof W & ("tuple" | "embedded" | "numberText")] extends [never]
       ? "raw" extends keyof W
@@ -205,7 +207,7 @@ type Travelling<T, P> = T extends bigint
     : T;
 
 /** The form of a leaf, or of a schema annotated as `z.ZodType<X>`, which hides its structure. */
-type Unseen<T, P, S extends Side, Kind = Get<DefOf<T>, "type">> = S extends "output"
+export type Unseen<T, P, S extends Side, Kind = Get<DefOf<T>, "type">> = S extends "output"
   ? Zods<T, S>
   : "object" extends Kind
     ? Hidden<Zods<T, S>, P, S>

@@ -17,7 +17,8 @@ export type With<Far, Near> = Plain<
   ([keyof Far & keyof Near] extends [never] ? Far : Omit<Far, keyof Near>) & Near
 >;
 
-export type DefOf<T> = T extends SomeType ? T["_zod"]["def"] : never;
+/** Not `never` for what is no schema: that would match every wrapper, and unwrapping `any` would not end. */
+export type DefOf<T> = T extends SomeType ? T["_zod"]["def"] : undefined;
 
 export type ShapeOf<T> = Get<DefOf<T>, "shape">;
 

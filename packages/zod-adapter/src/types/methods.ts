@@ -2,6 +2,9 @@ import type { JsonSource, MergeOptions, Position, ReadOptions, WriteOptions } fr
 import type * as z from "zod";
 import type { IsClassic } from "./helpers.js";
 
+// Puts that entry into the program of anyone who uses these types, which is where TypeScript looks for names.
+export type {} from "../internal-types.js";
+
 declare module "zod/v4/core" {
   interface $ZodIssueBase {
     /** Where the issue is, if it comes from JSON text that wireshape read. */

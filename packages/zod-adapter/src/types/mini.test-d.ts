@@ -1,5 +1,16 @@
 import { expectTypeOf, test } from "vitest";
-import { merge, parseJson, rawJson, stringify, tagged, wire } from "wireshape/mini";
+import * as main from "wireshape";
+import {
+  type MiniWire,
+  merge,
+  type Patch,
+  parseJson,
+  rawJson,
+  stringify,
+  tagged,
+  wire,
+} from "wireshape/mini";
+import type * as classic from "zod";
 import * as z from "zod/mini";
 
 const source = z.object({ userId: z.int64(), nick: z.optional(z.string()) });
@@ -26,6 +37,19 @@ test("operations are functions, not methods", () => {
   expectTypeOf(merge(User, parseJson(User, ""), {})).toEqualTypeOf<Decoded>();
   // @ts-expect-error the value is a decoded one
   stringify(User, { user_id: 1n });
+});
+
+test("a wire crosses between the entries with its source and settings", () => {
+  type Settings = { casing: "snake_case"; capture: { key: "extra"; value: undefined } };
+  const Served = main.wire(User);
+  expectTypeOf(Served.parseJson("")).toEqualTypeOf<Decoded>();
+  expectTypeOf<classic.input<typeof Served>>().toEqualTypeOf<Sent>();
+  expectTypeOf<Patch<typeof Served>>().toEqualTypeOf<Patch<typeof User>>();
+  expectTypeOf(Served.unwrap()).toEqualTypeOf<typeof source>();
+  expectTypeOf(wire(Served)).toEqualTypeOf<typeof User>();
+  expectTypeOf(wire(User)).toEqualTypeOf<typeof User>();
+  const named: MiniWire<typeof source, Settings> = User;
+  expectTypeOf(main.wire(z.array(named)).parseJson("")).toEqualTypeOf<Decoded[]>();
 });
 
 test("recursion", () => {

@@ -55,7 +55,7 @@ export type Fields<Shape, W, S extends Side> = {
 };
 
 /** The members that stand for the fields of `Shape`, among them those of flattened fields. */
-type Declared<Shape, W, S extends Side> = [S extends "output" ? never : FlatKeys<W>] extends [never]
+export type Declared<Shape, W, S extends Side> = [S extends "output" ? never : FlatKeys<W>] extends [never]
   ? Fields<Shape, W, S>
   : Fields<Omit<Shape, FlatKeys<W> & PropertyKey>, W, S> & Flattened<Shape, FlatKeys<W>, Inherited<W>, S>;
 

@@ -29,7 +29,7 @@ type Breaks<Previous, C extends string, Rest extends string> =
     : false;
 
 /** The words of `S` in small letters, with `_` between them. */
-type Snake<
+export type Snake<
   S extends string,
   Previous = "other",
   Done extends string = "",
@@ -39,9 +39,9 @@ type Snake<
     : Snake<Rest, ClassOf<C>, `${Done}${Breaks<Previous, C, Rest> extends true ? "_" : ""}${Lowercase<C>}`>
   : Done;
 
-type Kebab<S extends string> = S extends `${infer Word}_${infer Rest}` ? `${Word}-${Kebab<Rest>}` : S;
+export type Kebab<S extends string> = S extends `${infer Word}_${infer Rest}` ? `${Word}-${Kebab<Rest>}` : S;
 
-type Camel<S extends string> = S extends `${infer Word}_${infer Rest}`
+export type Camel<S extends string> = S extends `${infer Word}_${infer Rest}`
   ? `${Word}${Capitalize<Camel<Rest>>}`
   : S;
 

@@ -71,6 +71,13 @@ type Content<Name extends PropertyKey, V, W, S extends Side> = (
 /** `Bare`, if a tag can travel as a string, which it can't beside fields or in the object of another. */
 type IfAlone<Common, W, Bare> = "flattened" extends keyof W ? never : NoFields extends Common ? Bare : never;
 
+/** The other tags, where `null` says that they aren't there. */
+type Unset<Value, W, S extends Side> = "patch" extends
+  | S
+  | ("absent" extends Get<W, "nulls"> ? "patch" : never)
+  ? { [K in `${Exclude<TagsOf<Get<W, "variants">>, Value> & Tag}` as string extends K ? never : K]?: null }
+  : unknown;
+
 type External<Common, Value, V, W, S extends Side> =
   | (NeedsNoContent<V> extends true ? IfAlone<Common, W, `${Value & Tag}`> : never)
   | (IsEmpty<V> extends true
@@ -79,12 +86,13 @@ type External<Common, Value, V, W, S extends Side> =
         : Plain<Common & Member<`${Value & Tag}`, null, S extends "patch" ? true : false>>
       : Plain<
           Common &
+            Unset<Value, W, S> &
             (S extends "patch"
               ? Content<`${Value & Tag}`, V, W, S>
               : { [K in `${Value & Tag}`]: Form<V, Inherited<W>, S> })
         >);
 
-type Variant<Common, Pair, W, S extends Side> = Pair extends readonly [infer Value, infer V]
+export type Variant<Common, Pair, W, S extends Side> = Pair extends readonly [infer Value, infer V]
   ? Option<W, "content"> extends infer Key extends string
     ? Option<W, "external"> extends infer IsExternal
       ? IsExternal extends (S extends "output" ? never : true)

@@ -3,7 +3,7 @@ import type { Get, OptionalIn, Plain, ShapeOf } from "./helpers.js";
 import type { Fields, Nullable } from "./object.js";
 
 /** `Walk` defers what is inside an array or an object, which a recursive tuple needs. */
-type Elements<Keys, Shape, P, S extends Side> = Keys extends readonly [infer First, ...infer Others]
+export type Elements<Keys, Shape, P, S extends Side> = Keys extends readonly [infer First, ...infer Others]
   ? Get<Shape, Keys[number]> extends OptionalIn
     ? [
         (Walk<Get<Shape, First>, P, S, undefined> | Nullable<P, "input", true>)?,

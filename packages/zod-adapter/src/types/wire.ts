@@ -14,8 +14,9 @@ export interface WireInternals<T extends SomeType, W> extends z.core._$ZodTypeIn
   def: z.core.$ZodLazyDef;
   output: WireForm<T, W, "output">;
   input: WireForm<T, W, "input">;
-  optin: T["_zod"]["optin"];
-  optout: T["_zod"]["optout"];
+  // The string that holds embedded JSON is needed, whatever is inside it.
+  optin: "embedded" extends keyof W ? undefined : T["_zod"]["optin"];
+  optout: "embedded" extends keyof W ? undefined : T["_zod"]["optout"];
   values: T["_zod"]["values"];
   pattern: T["_zod"]["pattern"];
   propValues: T["_zod"]["propValues"];

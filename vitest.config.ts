@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { compactEmittersInTests } from "./scripts/compact-emitters.mjs";
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -21,6 +22,7 @@ const otherZods: Record<string, string> = {
 const zod = otherZods[process.env.ZOD ?? ""] ?? process.env.ZOD;
 
 export default defineConfig({
+  plugins: [compactEmittersInTests],
   resolve: {
     alias: [
       ...(zod

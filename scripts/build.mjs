@@ -5,6 +5,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { compactEmitters } from "./compact-emitters.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const FORMATS = ["esm", "cjs"];
@@ -43,6 +44,7 @@ const core = await buildPackage("core", (src) => ({
   entryPoints: [join(src, "internal.ts")],
   bundle: true,
   minifySyntax: true,
+  plugins: [compactEmitters],
 }));
 // Its public entry passes on a part of that file, so that both entries have the same classes.
 const published = readFileSync(join(root, "packages/core/src/index.ts"), "utf8");

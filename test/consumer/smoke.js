@@ -2,6 +2,7 @@
 import "wireshape/extend";
 import { explain, tagged } from "wireshape";
 import { problemResponse, readBody } from "wireshape/http";
+import { infer } from "wireshape/infer";
 import { readItems, readLines, writeItems, writeLines } from "wireshape/stream";
 import * as z from "zod";
 
@@ -51,5 +52,7 @@ export async function smoke() {
   same((await readBody(post(gzip), Post)).data.userId, 9007199254740993n);
   same(problemResponse((await readBody(post(text), Post)).problem).status, 400);
   await smokeStreams(Post, text, utf16);
+  const { schema } = infer([text]);
+  same(schema.stringify(schema.parseJson(text)), text);
   return "ok";
 }

@@ -1,5 +1,43 @@
-import { COMMA, OPEN_ARRAY, OPEN_OBJECT, skipSpace } from "../json/characters.js";
+import {
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COMMA,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  skipSpace,
+} from "../json/characters.js";
 import { Source } from "../json/source.js";
+
+/** Up to the next bracket, or string with an escape. The bound keeps the engine's stack small. */
+const FILLING = /(?:[^"[\]{}]+|"[^"\\]*"){0,99}/y;
+const WORTH_REMEMBERING = 256;
+
+/** An edit passes over all of each text, which a pattern does in half the time of a loop. */
+class WholeSource extends Source {
+  private readonly known = new Map<number, number>();
+
+  override end(start: number): number {
+    const { text, known } = this;
+    const first = text.charCodeAt(start);
+    if (first !== OPEN_OBJECT && first !== OPEN_ARRAY) return super.end(start);
+    const open = [start];
+    let at = known.get(start);
+    if (at) return at;
+    for (at = start + 1; open.length && at < text.length; ) {
+      FILLING.lastIndex = at;
+      FILLING.test(text);
+      at = FILLING.lastIndex;
+      const code = text.charCodeAt(at);
+      if (code === OPEN_OBJECT || code === OPEN_ARRAY) open.push(at++);
+      else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) {
+        const opened = open.pop() as number;
+        if (++at - opened > WORTH_REMEMBERING) known.set(opened, at);
+      } else if (code === QUOTE) at = super.end(at);
+    }
+    return at;
+  }
+}
 
 /** A value in a text that is known to be JSON. What it holds is found when first asked for. */
 export class Span {
@@ -21,7 +59,7 @@ export class Span {
 
   /** The one value of `text`. */
   static of(text: string): Span {
-    const source = new Source(text);
+    const source = new WholeSource(text);
     return new Span(source, skipSpace(text, source.start), text.trimEnd().length);
   }
 

@@ -19,7 +19,7 @@ import {
 } from "./characters.js";
 
 /** A container this long has its end remembered, so that nested look-ups don't rescan it at each level. */
-const WORTH_REMEMBERING = 256;
+const WORTH_REMEMBERING = 64;
 
 export class Source {
   /** Set by the reader: a number was beyond the range of a double, and was read as an infinity. */
@@ -38,18 +38,18 @@ export class Source {
   /** Where the value that starts at `start` ends. */
   end(start: number): number {
     const { text } = this;
+    this.ends ??= new Map();
     const open: number[] = [];
     let at = start;
-    this.ends ??= new Map();
-    const known = this.ends.get(start);
-    if (known) return known;
     do {
       const code = text.charCodeAt(at++);
       if (code === QUOTE) {
         for (let next = 0; next !== QUOTE && at < text.length; at += next === BACKSLASH ? 2 : 1)
           next = text.charCodeAt(at);
       } else if (code === OPEN_OBJECT || code === OPEN_ARRAY) {
-        open.push(at - 1);
+        const known = this.ends.get(at - 1);
+        if (known) at = known;
+        else open.push(at - 1);
       } else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) {
         const opened = open.pop() as number;
         if (at - opened > WORTH_REMEMBERING) this.ends.set(opened, at);

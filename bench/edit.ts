@@ -42,6 +42,12 @@ const WORKLOADS: Record<string, () => Workload> = {
   "`rewrite`, one edit of 1 MB, one field declared": () =>
     oneEdit(z.array(z.object({ customer: z.object({ city: z.string() }) })), ordersText()),
   "`rewrite`, one edit of 1 MB, untyped": () => oneEdit(z.unknown(), ordersText()),
+  // The worst case: what lies beneath a codec is read again without generated code.
+  "`rewrite`, one edit of 1 MB beneath a codec": () => {
+    const same = (orders: unknown): never => orders as never;
+    const codec = z.codec(z.array(orderSchema()), z.unknown(), { decode: same, encode: same });
+    return oneEdit(codec, ordersText());
+  },
 };
 
 const [, , chosen] = process.argv;

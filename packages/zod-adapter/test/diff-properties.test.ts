@@ -6,7 +6,7 @@ import { wire } from "wireshape";
 import { safeDiff, safeDiffAsync, safeDiffJson } from "wireshape/edit";
 import * as z from "zod";
 import { blend } from "./support/documents.js";
-import { issuesOf } from "./support/issues.js";
+import { issuesOf, zodHas } from "./support/issues.js";
 import { plainSchemas } from "./support/plain-schemas.js";
 import { deepFreeze, forAll } from "./support/random.js";
 import { toText, wiredSchemas } from "./support/wired-schemas.js";
@@ -49,7 +49,8 @@ test("with combinators, a patch lands on the value, and needs every member", asy
       }
       expect(schema.merge(before, patch.data), context).toEqual(after);
       expect(schema.mergeJson(before, json.data), context).toEqual(after);
-      for (const less of smaller(patch.data))
+      // Before Zod 4.2 a plain default can't be told from a computed one, and is sent.
+      for (const less of zodHas(2) ? smaller(patch.data) : [])
         expect(lands(schema, before, less, after), `${toText(less)} does for ${json.data}. ${context}`).toBe(
           false,
         );

@@ -12,7 +12,7 @@ import {
 } from "wireshape/edit";
 import * as z from "zod";
 import * as mini from "zod/mini";
-import { issuesOf } from "./support/issues.js";
+import { issuesOf, zodHas } from "./support/issues.js";
 
 const snake = { casing: "snake_case" };
 
@@ -63,7 +63,9 @@ test("a root that is replaced is sent whole, even unchanged", () => {
 
 test("a new object leaves out its defaults, and a field that returns to its default says so", () => {
   const Job = z.object({ retry: z.object({ times: z.int().default(3), wait: z.int() }).optional() });
-  expect(patchFor(Job, {}, { retry: { times: 3, wait: 1 } })).toEqual({ retry: { wait: 1 } });
+  // Before Zod 4.2 a plain default can't be told from a computed one.
+  const retry = zodHas(2) ? { wait: 1 } : { times: 3, wait: 1 };
+  expect(patchFor(Job, {}, { retry: { times: 3, wait: 1 } })).toEqual({ retry });
   expect(patchFor(Job, { retry: { times: 5, wait: 1 } }, { retry: { times: 3, wait: 1 } })).toEqual({
     retry: { times: 3 },
   });
@@ -164,7 +166,7 @@ test("the new value is validated, and the stored one is taken as it is", () => {
   const row = { fullName: "", age: 1, passwordHash: "h" };
   expect(patchFor(Draft, row, { ...row, fullName: "Jo" })).toEqual({ full_name: "Jo" });
   expect(diff(Draft, row, { fullName: "Jo", age: 1 })).toEqual({ full_name: "Jo" });
-  expect(issuesOf(safeDiff(Draft, row, { ...row, age: 2 }))).toContain("too_small@fullName");
+  expect(issuesOf(safeDiff(Draft, row, { fullName: "", age: 2 }))).toEqual(["too_small@fullName"]);
   expect(issuesOf(safeDiff(Draft, row, { ...row, fullName: "Jo", age: 200 }))).toEqual(["custom@"]);
   expect(issuesOf(safeDiff(Draft, row, { ...row, fullName: "Jo", passwordHash: "x" }))).toEqual([
     "unrecognized_keys@",

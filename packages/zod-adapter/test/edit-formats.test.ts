@@ -37,7 +37,13 @@ describe("flatten", () => {
     expectEdit(Bounded, '{"limit":5,"x":0,"id":1}', { page: undefined }, '{"x":0,"id":1}', patch);
     const List = listOf(page.optional());
     const added = '{"x":0,"id":1,"limit":10,"offset":0}';
-    expectEdit(List, '{"x":0,"id":1}', { page: { limit: 10, offset: 0 } }, added, '{"limit":10}');
+    expectEdit(
+      List,
+      '{"x":0,"id":1}',
+      { page: { limit: 10, offset: 0 } },
+      added,
+      zodHas(2) ? '{"limit":10}' : '{"limit":10,"offset":0}',
+    );
   });
 
   test("a field that is missing stays so while its default holds", () => {

@@ -8,6 +8,9 @@ import { plainSchemas } from "./support/plain-schemas.js";
 import { damage, deepFreeze, forAll } from "./support/random.js";
 import { toText, wiredSchemas } from "./support/wired-schemas.js";
 
+const HOLE = "<hole>";
+const JSONC = { syntax: "jsonc" };
+
 /** The value of a text, if it has one that `stringify` writes and that reads back. */
 async function stableValue(schema, text, options) {
   try {
@@ -53,6 +56,35 @@ test("with combinators, an unchanged value gives the text, and any other reads b
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(100);
 });
 
+/** Each copy of `data` that has HOLE for a scalar that `other` has otherwise, with the two scalars. */
+function* holesIn(data, other) {
+  if (typeof data !== "object" && typeof other === typeof data && data !== other) yield [HOLE, data, other];
+  if (typeof data !== "object" || !data || data instanceof Date) return;
+  for (const key of Object.keys(data).filter((name) => !/tag.?kind/i.test(name))) {
+    for (const [part, ...scalars] of holesIn(data[key], other?.[key]))
+      yield [Object.assign(Array.isArray(data) ? [] : {}, data, { [key]: part }), ...scalars];
+  }
+}
+
+test("with combinators, changing one scalar changes no other character", async () => {
+  let changed = 0;
+  await forAll(200, async (rng) => {
+    const { schema, text: name, sample } = wiredSchemas(rng, { defaults: true });
+    const [data, ...scalars] = rng.pick([...holesIn(sample()[0], sample()[0])]) ?? [];
+    // A field that becomes its default may be removed, and raw text that has been through a function is respelled.
+    if (!data || /"omit"|preprocess.*raw/.test(name)) return;
+    const form = untidyText(rng, withStrangers(rng, data), true);
+    const [text, expected] = scalars.map((scalar) => form.replace(`"${HOLE}"`, () => toText(scalar)));
+    const [before, after] = await Promise.all(
+      [text, expected].map((source) => stableValue(schema, source, JSONC)),
+    );
+    if (!before || !after || isDeepStrictEqual(before, after)) return;
+    expect(rewrite(schema, text, after.value, JSONC), `${name}\n${text}`).toBe(expected);
+    changed++;
+  });
+  expect(changed).toBeGreaterThan(15);
+});
+
 test.each([false, true])("the same holds for plain Zod schemas, async: %s", async (asynchronous) => {
   const counts = { unchanged: 0, edited: 0, mended: 0 };
   await forAll(250, async (rng) => {
@@ -85,6 +117,6 @@ test.each([
     const after = rng.chance(0.5) ? rng.shuffle(kept) : kept;
     for (const id of [100, 101].slice(rng.below(after.length ? 3 : 2)))
       after.splice(rng.below(after.length + 1), 0, item(id));
-    expect(rewrite(List, textOf(before), deepFreeze(after), { syntax: "jsonc" })).toBe(textOf(after));
+    expect(rewrite(List, textOf(before), deepFreeze(after), JSONC)).toBe(textOf(after));
   });
 });

@@ -6,7 +6,12 @@ import { Place, type Source } from "./source.js";
 const NESTED_PER_ISSUE = 100;
 
 /** Applies `maxIssues`, and gives each issue its position: by its `$offset` if it has one, else by its path. */
-export function locate(issues: Issue[], source: Source, maxIssues: number): Issue[] {
+export function locate(
+  issues: Issue[],
+  source: Source,
+  maxIssues: number,
+  root: Place = Place.root(source),
+): Issue[] {
   const located: Issue[] = [];
   let budget = 0;
   const visit = (issue: Issue, base: Place): Issue => {
@@ -27,7 +32,6 @@ export function locate(issues: Issue[], source: Source, maxIssues: number): Issu
     }
     return copy;
   };
-  const root = Place.root(source);
   const overflow = because("too_many_issues", `More than ${maxIssues} issues; the rest are not reported`);
   const kept = issues.slice(0, maxIssues + 1).map((issue, i) => {
     budget = NESTED_PER_ISSUE;

@@ -34,10 +34,3 @@ export const MAX_NUMBER_LENGTH = 1000;
 
 /** Ends the message about a comment or a trailing comma. It is of no use to a sender, who can't set options. */
 export const JSONC_HINT = ', unless it is read with syntax: "jsonc"';
-
-/** Whether no option changes what the reader refuses or gives. */
-export const isStrict = (options: ReadOptions | undefined): boolean =>
-  !options ||
-  (options.duplicateKeys !== "last" &&
-    options.protoKeys !== "keep" &&
-    (options.unsafeIntegers ?? "exact") === "exact");

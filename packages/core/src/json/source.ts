@@ -103,7 +103,8 @@ export class Source {
     const positions = new Map<number, Position>();
     let line = 1;
     let lineStart = this.start;
-    let at = 0;
+    // A text of one line, as most that are sent, needs no pass.
+    let at = text.includes("\n") || text.includes("\r") ? 0 : text.length;
     for (const offset of [...offsets].sort((a, b) => a - b)) {
       for (; at < offset; at++) {
         const code = text.charCodeAt(at);

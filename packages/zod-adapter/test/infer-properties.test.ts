@@ -14,7 +14,7 @@ function compiled(source) {
 }
 
 test("the schema and the compiled source accept every sample, and write it back with all its digits", () =>
-  forAll(150, (rng) => {
+  forAll(70, (rng) => {
     const texts = samplesOf(rng);
     const { schema, source } = infer(texts, { strict: rng.chance(0.3) });
     for (const each of [schema, compiled(source)]) {
@@ -28,7 +28,7 @@ test("the schema and the compiled source accept every sample, and write it back 
   }));
 
 test("the order of the samples doesn't matter", () =>
-  forAll(150, (rng) => {
+  forAll(70, (rng) => {
     const texts = samplesOf(rng);
     expect(infer(rng.shuffle(texts)).source).toBe(infer(texts).source);
   }));

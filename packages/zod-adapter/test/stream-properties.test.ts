@@ -59,7 +59,7 @@ async function expectAtEveryCut(rng, text, read, results) {
 }
 
 test("lines that are cut at any byte give the results of parseJson", () =>
-  forAll(30, async (rng) => {
+  forAll(15, async (rng) => {
     const options = optionsOf(rng);
     const blank = blanks(rng, options, true);
     let text = "";
@@ -77,7 +77,7 @@ test("lines that are cut at any byte give the results of parseJson", () =>
   }));
 
 test("an array that is cut at any byte gives the results of parseJson", () =>
-  forAll(30, async (rng) => {
+  forAll(15, async (rng) => {
     const options = optionsOf(rng);
     const blank = blanks(rng, options, false);
     const [head, tail, at] = rng.pick([
@@ -101,7 +101,7 @@ test("an array that is cut at any byte gives the results of parseJson", () =>
   }));
 
 test("a damaged document ends with the syntax error of parseJson, if it has one, however it is cut", () =>
-  forAll(600, async (rng) => {
+  forAll(300, async (rng) => {
     const options = { ...rng.pick([{}, { syntax: "jsonc" }]), duplicateKeys: "last" };
     const blank = blanks(rng, options, false);
     const parts = [

@@ -332,6 +332,32 @@ describe("arrays", () => {
     expect(await summary(readItems(Any, brackets, { maxBytes: 9 }))).toEqual([like(/^fatal too_deep/)]);
   });
 
+  test.each([
+    '{"n":0,"in":[{"n":1},{"n":2}]}',
+    '{"n":0,"s":"},{"},{"m":0}',
+    '{"n":0},{"m":0},{"n":"x"}',
+    '{"n":0},[{"n":1}],7',
+    '{"n":0,"n":1}',
+    '{"n":0,}',
+    '{"n":0,"s":["é",]}',
+    '{"n":0,"s":[1,}',
+    '{"n":0,"s":"é é é é é é é é é"}',
+  ])("after many elements that are alike, %s is read as it is in small chunks", async (odd) => {
+    const alike = Array(9).fill('{"n":1}');
+    const text = `[${[...alike, odd, ...alike]}]`;
+    for (const options of [{}, { maxBytes: 32 }])
+      expect((await items(text, options)).slice(0, 9)).toEqual(Array(9).fill(one));
+  });
+
+  test("a refinement runs once for each element, even where one looks as if it ended early", async () => {
+    let calls = 0;
+    const Counted = z.object({ n: z.number().refine(() => ++calls) });
+    const results = await collect(
+      readItems(Counted, `[${'{"n":1},'.repeat(9)}{"n":0,"in":[{"n":1},{"n":2}]}]`),
+    );
+    expect([results.length, calls]).toEqual([10, 10]);
+  });
+
   test("broken syntax ends the stream at once, and cancels the source", async () => {
     const source = stalling('[{"n":1},\n{"n":2,{"n":3},');
     const [, { error, text }] = await collect(readItems(Row, source.stream));

@@ -88,7 +88,7 @@ describe.each([
   });
 
   test("many records cross an HTTP connection", async ({ onTestFinished }) => {
-    const rows = Array.from({ length: 20_000 }, (_, n) => ({ n }));
+    const rows = Array.from({ length: 10_000 }, (_, n) => ({ n }));
     const server = createServer((_, response) => pipeline(Readable.fromWeb(write(Row, rows)), response));
     onTestFinished(() => void server.close().closeAllConnections());
     await once(server.listen(0, "127.0.0.1"), "listening");

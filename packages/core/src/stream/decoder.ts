@@ -92,6 +92,7 @@ export class Decoder {
   private encoding = UTF_8;
   /** It is given whole characters only, so that each replacement character can be traced to its bytes. */
   private decoder: TextDecoder | undefined;
+  private isAscii = true;
   private waiting: Uint8Array = NO_BYTES;
   /** How many bytes came before those that are waiting. */
   private passed = 0;
@@ -124,9 +125,14 @@ export class Decoder {
     // A copy, because the source may fill the same buffer again.
     this.waiting = end < bytes.length ? bytes.slice(end) : NO_BYTES;
     if (!this.decoder || !end) return [];
-    const text = this.decoder.decode(bytes.subarray(0, end));
+    const whole = bytes.subarray(0, end);
+    // Node 20 decodes what is not ASCII nearly twice as fast in streaming mode, and ASCII more slowly.
+    const text = this.isAscii
+      ? this.decoder.decode(whole)
+      : this.decoder.decode(whole, { stream: true }) + this.decoder.decode();
+    this.isAscii &&= text.length === end;
     this.passed += end;
-    return text.includes(REPLACEMENT) ? this.split(text, bytes.subarray(0, end), this.decoder) : [{ text }];
+    return text.includes(REPLACEMENT) ? this.split(text, whole, this.decoder) : [{ text }];
   }
 
   /** Starts a new piece at each replacement character that was not in the bytes. */

@@ -2,6 +2,9 @@
 import type { Issue } from "../issues/issue.js";
 import { tooLongNumber } from "../issues/issues.js";
 import { MAX_NUMBER_LENGTH } from "../json/options.js";
+import type { Prepared } from "../operations/prepare.js";
+import { CALLS, facts } from "../plan/facts.js";
+import { Boundaries } from "./boundaries.js";
 import { type Entry, endInComment, type Frames, failure, fatalHere, MORE, takeDamage } from "./entries.js";
 import { Envelope } from "./envelope.js";
 import type { Input } from "./input.js";
@@ -56,8 +59,13 @@ function* frames(input: Input, values: Values, envelope: Envelope): Frames {
 }
 
 /** One entry for each element of the array at the JSON Pointer `at`. Throws if that is no pointer. */
-export function frameItems(at: unknown): Framing {
+export function frameItems(at: unknown, plan: Prepared): Framing {
   const pointer = parsePointer(at);
+  const isPure = !(facts(plan.root) & CALLS);
   return (input, read, options) =>
-    frames(input, new Values(input, read, options), new Envelope(input, pointer, options));
+    frames(
+      input,
+      new Values(input, read, options, new Boundaries(isPure)),
+      new Envelope(input, pointer, options),
+    );
 }

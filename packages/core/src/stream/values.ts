@@ -2,6 +2,7 @@
 import type { Issue } from "../issues/issue.js";
 import { because, tooDeepIssue } from "../issues/issues.js";
 import { DEFAULT_MAX_DEPTH, MAX_NUMBER_LENGTH, type ReadOptions } from "../json/options.js";
+import { Boundaries } from "./boundaries.js";
 import {
   type Entry,
   type Frames,
@@ -16,17 +17,7 @@ import {
 import type { Input } from "./input.js";
 import { matchEnd, Walker } from "./walker.js";
 
-/** Matches brackets that balance, at most `depth` deep. No part can match in two ways, so a failure takes linear time. */
-function balanced(depth: number): string {
-  const plain = String.raw`[^"[\]{}]*`;
-  const string = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
-  return `[[{]${plain}(?:(?:${string}${depth > 1 ? `|${balanced(depth - 1)}` : ""})${plain})*[\\]}]`;
-}
-
-/** Finds the end of the usual element several times faster than the walker, and leaves its syntax to the reader. */
-const CONTAINER = /* @__PURE__ */ new RegExp(/* @__PURE__ */ balanced(12), "y");
-
-/** An element that is too deep is refused and passed. Past this depth, even passing it takes too much memory. */
+/** A record that is too deep is refused and passed. Past this depth, even passing it takes too much memory. */
 const DEEPEST_PASSED = 1 << 20;
 
 /** The start of a token that the reader needs more of to name the cause. */
@@ -41,25 +32,33 @@ export class Values {
     private readonly input: Input,
     private readonly read: ReadRecord,
     private readonly options: ReadOptions,
+    private readonly boundaries: Boundaries = new Boundaries(false),
   ) {
     this.walker = new Walker(input, options.syntax === "jsonc");
   }
 
   /** An array or an object that ends in this window, and is JSON. */
   usual(): Entry | undefined {
+    const { input, boundaries } = this;
+    if (input.damage) return undefined;
+    const guess = boundaries.guess(input.view, input.at);
+    if (guess >= 0) {
+      const entry = this.upTo(guess, true);
+      if (entry) return entry;
+      boundaries.stopGuessing();
+    }
+    return this.upTo(boundaries.match(input.view, input.at), false);
+  }
+
+  private upTo(end: number, isGuess: boolean): Entry | undefined {
     const { input, options } = this;
     const { at } = input;
-    const end = input.damage ? -1 : matchEnd(CONTAINER, input.view, at);
     if (end < 0 || end - at > maxBytesOf(options)) return undefined;
     input.hold(end - at);
     input.at = end;
     const entry = takeRecord(input, this.read, options);
-    if (
-      entry.start &&
-      "malformed" in entry.answer &&
-      entry.answer.malformed &&
-      syntaxIssue(entry.text, options)
-    ) {
+    const isMalformed = !(entry.answer instanceof Promise) && entry.answer.malformed;
+    if (isMalformed && (isGuess || syntaxIssue(entry.text, options))) {
       input.at = at;
       return undefined;
     }

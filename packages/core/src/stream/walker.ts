@@ -120,7 +120,7 @@ export class Walker {
   private entry(code: number, closer: number | undefined): Step {
     if (code === closer) return this.state === "first entry" || this.trailingCommas ? this.close() : "broken";
     this.inName = closer === CLOSE_OBJECT;
-    if (this.inName && code !== QUOTE) return "broken";
+    if (this.inName ? code !== QUOTE : code === CLOSE_OBJECT) return "broken";
     this.state = "token";
     return this.inName ? "before name" : "before value";
   }

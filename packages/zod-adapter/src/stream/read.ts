@@ -10,7 +10,7 @@ import {
 } from "@wireshape/core/internal";
 import type { output, SomeType } from "zod/v4/core";
 import type { ParseJsonOptions, SafeResult } from "../types/methods.js";
-import { runnerFor } from "./runner.js";
+import { checkedPlanOf, runnerFor } from "./runner.js";
 
 /** Options of `readItems`. */
 export interface ReadItemsOptions extends ParseJsonOptions {
@@ -80,4 +80,4 @@ export const readItems = <S extends SomeType>(
   source: StreamSource,
   { at = "", ...options }: ReadItemsOptions = {},
 ): AsyncGenerator<RecordResult<S>, void, undefined> =>
-  readStream(schema, source, frameItems(at), options, success);
+  readStream(schema, source, frameItems(at, checkedPlanOf(schema)), options, success);

@@ -7,6 +7,10 @@ import { isSchema, type Schema } from "../zod/internals.js";
 
 type Operation<In> = (plan: Prepared, input: In, options: object | undefined, env: Env) => Answer;
 
+/** Throws if `schema` is none. */
+export const checkedPlanOf = (schema: unknown): Prepared =>
+  isSchema(schema) ? fastPlanOf(schema) : misuse("the first argument must be a Zod 4 schema");
+
 /** One of core's operations, set up for every record of a stream. */
 export interface Runner<In> {
   run(input: In): Answer;
@@ -20,9 +24,8 @@ export interface Runner<In> {
  * code. So calls are async until one is accepted without waiting, and again for good if a promise turns up.
  */
 export function runnerFor<In>(operation: Operation<In>, schema: unknown, options: object): Runner<In> {
-  if (!isSchema(schema)) misuse("the first argument must be a Zod 4 schema");
+  const plan = checkedPlanOf(schema);
   checkOptions(options);
-  const plan = fastPlanOf(schema);
   const given = Object.keys(options).length ? options : undefined;
   const now: Env = { async: false, ...options };
   const later: Env = { async: true, ...options };

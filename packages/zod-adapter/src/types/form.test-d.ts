@@ -18,6 +18,15 @@ test("spelling", () => {
   >();
 });
 
+test("a name of many words", () => {
+  expectTypeOf<
+    Spell<"aBcDeFgHiJkLmNoPqRsTuVwXyZaBcDeFgHiJkL_mN-oP2Q", "snake_case">
+  >().toEqualTypeOf<"a_bc_de_fg_hi_jk_lm_no_pq_rs_tu_vw_xy_za_bc_de_fg_hi_jk_l_m_n_o_p2_q">();
+  expectTypeOf<
+    Spell<"A_VERY_LONG_NAME_OF_AN_ENVIRONMENT_VARIABLE_THAT_GOES_ON_AND_ON_WITHOUT_END", "kebab-case">
+  >().toEqualTypeOf<"a-very-long-name-of-an-environment-variable-that-goes-on-and-on-without-end">();
+});
+
 test("separators at either end of a name stay", () => {
   expectTypeOf<Spell<"-1" | "+1" | "-fooBar" | "_-aB-_" | "--", "snake_case">>().toEqualTypeOf<
     "-1" | "+1" | "-foo_bar" | "_-a_b-_" | "--"

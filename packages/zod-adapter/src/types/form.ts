@@ -12,8 +12,18 @@ export type Side = "input" | "output" | "patch";
 /** The side for a part that a patch replaces whole. */
 type Whole<S extends Side> = S extends "patch" ? "input" : S;
 
-/** The settings that reach nested schemas and show in types. */
-export type Inherited<P> = Pick<P, keyof P & ("casing" | "unknownKeys" | "nulls" | "bigints" | "dates")>;
+type Setting<P, Name extends string> = Name extends keyof P ? Record<Name, P[Name]> : unknown;
+
+/**
+ * The settings that reach nested schemas and show in types. Equal settings give the very same type, which
+ * `Pick` doesn't, so TypeScript computes the form of a schema once for all the wires that hold it.
+ */
+export type Inherited<P> = object &
+  Setting<P, "casing"> &
+  Setting<P, "unknownKeys"> &
+  Setting<P, "nulls"> &
+  Setting<P, "bigints"> &
+  Setting<P, "dates">;
 
 /** Whether a policy leaves the types that Zod computed as they are. */
 type IsInert<P, S extends Side> = S extends "patch"

@@ -42,16 +42,23 @@ type Optional<S extends Side> = S extends "patch" ? unknown : S extends "output"
 export type FlatKeys<W> = "flatten" extends keyof W ? W["flatten"] : never;
 
 /** The declared members of `Shape`. */
-export type Fields<Shape, W, S extends Side> = {
-  -readonly [K in keyof Shape as Shape[K] extends Optional<S> ? never : NameOn<K, W, S>]: Form<
+export type Fields<Shape, W, S extends Side> = FieldsUnder<
+  Shape,
+  Inherited<W>,
+  "rename" extends keyof W ? W : Inherited<W>,
+  S
+>;
+
+export type FieldsUnder<Shape, P, Naming, S extends Side> = {
+  -readonly [K in keyof Shape as Shape[K] extends Optional<S> ? never : NameOn<K, Naming, S>]: Form<
     Shape[K],
-    Inherited<W>,
+    P,
     S
   >;
 } & {
-  -readonly [K in keyof Shape as Shape[K] extends Optional<S> ? NameOn<K, W, S> : never]?:
-    | Form<Shape[K], Inherited<W>, S>
-    | (S extends "output" ? never : Nullable<W, S, Shape[K] extends OptionalIn ? true : false>);
+  -readonly [K in keyof Shape as Shape[K] extends Optional<S> ? NameOn<K, Naming, S> : never]?:
+    | Form<Shape[K], P, S>
+    | (S extends "output" ? never : Nullable<P, S, Shape[K] extends OptionalIn ? true : false>);
 };
 
 /** The members that stand for the fields of `Shape`, among them those of flattened fields. */
@@ -82,10 +89,12 @@ export type Others<T, W, S extends Side, Own> = W extends {
     ? { [K in Key]: Record<string, Captured<T, Value, W, S>> }
     : // An index signature covers the declared members too.
       {
-        [name: string]:
-          | Captured<T, Value, W, S>
-          | ValuesOf<Declared<ShapeOf<T>, W, S>>
-          | (S extends "patch" ? null : never);
+        [name: string]: unknown extends Captured<T, Value, W, S>
+          ? unknown
+          :
+              | Captured<T, Value, W, S>
+              | ValuesOf<Declared<ShapeOf<T>, W, S>>
+              | (S extends "patch" ? null : never);
       }
   : [Own, Get<W, "unknownKeys">] extends [true, "strip" | "reject"]
     ? NoFields

@@ -45,3 +45,26 @@ test("core imports only from its own folder and from lower layers", () => {
     !to.startsWith(":") && (folderOf(from) === folderOf(to) || heightOf(to) < heightOf(from));
   expect(core.filter((pair) => !isAllowed(pair))).toEqual([]);
 });
+
+const ADAPTER_LAYERS = [
+  ["zod", "types"],
+  ["describe"],
+  ["operations"],
+  ["json-schema"],
+  ["wire"],
+  ["http", "edit", "stream", "infer"],
+  ["cli"],
+];
+
+test("so does the adapter, apart from its entries", () => {
+  const height = (file) => ADAPTER_LAYERS.findIndex((layer) => layer.includes(folderOf(file)));
+  const inner = importsIn("packages/zod-adapter/src").filter(
+    ([from, to]) => folderOf(from) && folderOf(to) && !to.startsWith(":"),
+  );
+  expect(inner.length).toBeGreaterThan(100);
+  expect(
+    inner.filter(
+      ([from, to]) => height(to) < 0 || (folderOf(from) !== folderOf(to) && height(to) >= height(from)),
+    ),
+  ).toEqual([]);
+});

@@ -96,11 +96,6 @@ export interface WireshapeTypeProvider extends FastifyTypeProvider {
   serializer: Decoded<this["schema"]>;
 }
 
-/**
- * Reads the body of each later route whose `schema.body` is a Zod schema, and answers a bad one with
- * its problem. Writes the replies that have one in `schema.response`. Await its registration. Its
- * options are the defaults of those routes.
- */
 const wireshape: FastifyPluginAsync<Defaults> = async (app, defaults) => {
   const pending: (() => void)[] = [];
   app.addHook("onRoute", function (route) {
@@ -112,8 +107,13 @@ const wireshape: FastifyPluginAsync<Defaults> = async (app, defaults) => {
   });
 };
 
-// Makes the hooks apply to the instance that registers the plugin, and not to a child of it.
+/**
+ * Reads the body of each later route whose `schema.body` is a Zod schema, and answers a bad one with
+ * its problem. Writes the replies that have one in `schema.response`. Await its registration. Its
+ * options are the defaults of those routes.
+ */
 export default /* @__PURE__ */ Object.assign(wireshape, {
+  // Makes the hooks apply to the instance that registers the plugin, and not to a child of it.
   [Symbol.for("skip-override")]: true,
   [Symbol.for("fastify.display-name")]: "wireshape",
 }) as FastifyPluginAsync<Defaults>;

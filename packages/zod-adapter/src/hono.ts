@@ -3,6 +3,7 @@ import type { StatusCode } from "hono/utils/http-status";
 import type { input, output, SomeType } from "zod/v4/core";
 import { type MiddlewareOptions, readRequest } from "./http/body.js";
 import { fromHono } from "./http/hono-cache.js";
+import { isJsonType } from "./http/media-type.js";
 import type { Problem } from "./http/problem.js";
 import { after, writeBody } from "./http/reply.js";
 import type { Parsed } from "./json-schema/types.js";
@@ -54,9 +55,11 @@ export function reply<Source extends SomeType, Status extends StatusCode = 200>(
   value: NoInfer<output<Source>>,
   status?: Status,
 ): Typed<Parsed<input<Source>>, Status> | Promise<Typed<Parsed<input<Source>>, Status>> {
-  return after(writeBody(schema, value, true), (text) =>
-    text === undefined
-      ? context.newResponse(null, status)
-      : context.newResponse(text, status, { "content-type": "application/json" }),
-  ) as never;
+  return after(writeBody(schema, value, true), (text) => {
+    const response = context.newResponse(text ?? null, status);
+    // A JSON type that the handler has set, such as that of a problem, stays.
+    if (text !== undefined && !isJsonType(response.headers.get("content-type") ?? undefined))
+      response.headers.set("content-type", "application/json");
+    return response;
+  }) as never;
 }

@@ -320,3 +320,53 @@ describe("responses", () => {
     expect(await send("/late")).toEqual([503, '{"failed":"late"}']);
   });
 });
+
+test("no way of replying sends what the response schema strips", async () => {
+  const value = { userId: 1n, password: "secret" };
+  const content = { "application/json": { schema: User }, "text/csv": { schema: { type: "string" } } };
+  const Status = wire(z.object({ statusCode: z.int() }));
+  const send = await withPlugin((app) => {
+    app.addHook("onRequest", async ({ url }) => {
+      if (url === "/early") throw new Error("secret");
+    });
+    const schema = { response: { 200: User, 201: { content }, 500: Status } };
+    app.get("/early", { schema }, () => value);
+    app.get("/lines", { schema }, (_request, reply) => reply.type("application/x-ndjson").send(value));
+    app.get("/own/:status", { schema }, ({ params }, reply) =>
+      reply.code(+params.status).type("application/json").send(reply.serialize(value)),
+    );
+    app.get("/listed", { schema }, (_request, reply) => reply.code(201).send(value));
+    app.get("/input", { schema }, (_request, reply) => reply.send(reply.serializeInput(value, 200)));
+  });
+  expect(await send("/early")).toEqual([500, '{"statusCode":500}']);
+  for (const path of ["/lines", "/own/200", "/listed", "/input"])
+    expect((await send(path))[1], path).toBe('{"user_id":1}');
+});
+
+test("a wire inside a plain container is written by wireshape, also beside another serializer", async () => {
+  const send = await serve(async (app) => {
+    app.setSerializerCompiler(() => () => '"theirs"');
+    await app.register(wireshape);
+    app.get("/wired", { schema: { response: { 200: z.array(User) } } }, () => [{ userId: 1n }]);
+    app.get("/plain", { schema: { response: { 200: z.array(z.int()) } } }, () => [1]);
+  });
+  expect([await send("/wired"), await send("/plain")]).toEqual([
+    [200, '[{"user_id":1}]'],
+    [200, '"theirs"'],
+  ]);
+});
+
+test("what a codec throws about a value doesn't reach the client", async () => {
+  const digits = z.codec(z.string(), z.string(), { decode: String, encode: (text) => `${BigInt(text)}` });
+  const send = await withPlugin((app) =>
+    app.get("/", { schema: { response: { 200: z.array(digits) } } }, () => ["secret"]),
+  );
+  expect(await send("/")).toEqual([500, expect.not.stringContaining("secret")]);
+});
+
+test("coercion makes nothing of a body that isn't there", async () => {
+  const send = await withPlugin((app) =>
+    app.post("/", { schema: { body: z.coerce.string() } }, ({ body }) => body),
+  );
+  expect((await send("/", undefined, {}, "POST"))[0]).toBe(415);
+});

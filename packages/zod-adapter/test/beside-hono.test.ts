@@ -94,3 +94,11 @@ test("hc gets the wire form, with the status and the headers that were set", asy
     { user_id: 1 },
   ]);
 });
+
+test("a reply keeps a JSON type that the handler has set", async () => {
+  const app = new Hono().get("/", (c) => {
+    c.header("content-type", "application/problem+json");
+    return reply(c, z.int(), 1);
+  });
+  expect((await app.request("/")).headers.get("content-type")).toBe("application/problem+json");
+});

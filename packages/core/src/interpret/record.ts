@@ -11,6 +11,9 @@ import { run } from "./run.js";
 import { Tally } from "./tally.js";
 import { wrongType } from "./wrong-type.js";
 
+/** A name that is tried as a number if the key's schema refuses it as a string. */
+export const NUMERIC_KEY = /^-?\d+(?:\.\d+)?$/;
+
 function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
   const attempt = (key: PropertyKey): Outcome => {
     const outcome = run(node.key, key, cx, 0);
@@ -20,8 +23,7 @@ function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
   };
   const outcome = attempt(name);
   if (!(outcome instanceof Failed) || cx.dialect.stringKeys) return outcome;
-  const asNumber =
-    typeof name === "string" && /^-?\d+(?:\.\d+)?$/.test(name) ? attempt(Number(name)) : outcome;
+  const asNumber = typeof name === "string" && NUMERIC_KEY.test(name) ? attempt(Number(name)) : outcome;
   return asNumber instanceof Failed ? outcome : asNumber;
 }
 

@@ -17,6 +17,7 @@ import type { Field, Node, ObjectNode, TaggedNode } from "../plan/node.js";
 import { omitsDefaults } from "../plan/presets.js";
 import { RAW } from "../plan/resolve-tagged.js";
 import type { NameTable } from "../policy/name-table.js";
+import { statesAny } from "../policy/policy.js";
 import type { Context } from "./context.js";
 import { asNumber } from "./from-text.js";
 import { findSpellings, MAX_OTHERS } from "./members.js";
@@ -85,7 +86,7 @@ export function findTag(node: TaggedNode, input: unknown, cx: Context, at?: Plac
     name = findSpellings(table, input, issues, cx, cx.encoding ? undefined : node.foreign).get(field) ?? name;
     if (issues.length) return new Failed(input, issues);
   }
-  const plain = node.union && !cx.fromText && !Object.keys(node.inherited).length;
+  const plain = node.union && !cx.fromText && !statesAny(node.inherited);
   let tag = plain ? input[name] : getOwn(input, name);
   if (tag === null && field.dropsNull && !node.variants.has(null)) tag = undefined;
   // From text, an integer is a number however its literal is declared.

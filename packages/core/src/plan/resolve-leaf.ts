@@ -2,10 +2,10 @@ import { joined } from "../base/values.js";
 import type { Policy } from "../policy/policy.js";
 import { readsIntegers } from "./facts.js";
 import type { LeafNode } from "./node.js";
-import type { Form } from "./shape.js";
+import type { LeafForm } from "./shape.js";
 
 /** The form that a policy gives a leaf, if any. */
-function formOf(leaf: LeafNode, { bigints, dates = "declared" }: Policy): Form | undefined {
+function formOf(leaf: LeafNode, { bigints, dates = "declared" }: Policy): LeafForm | undefined {
   if (bigints === "string" && readsIntegers(leaf)) return "digits";
   return dates !== "declared" && (leaf.like === "date" || leaf.expected === "date") ? dates : undefined;
 }

@@ -1,4 +1,4 @@
-// A variant and the objects around it read one JSON object, so each variant is flattened into one
+// A variant and the objects around it read one JSON object, so each variant becomes one
 // node that has all their fields. "Unknown" then means the same as in a plain object.
 
 import { misuse, show } from "../base/messages.js";
@@ -156,7 +156,7 @@ export function resolveMembers(
   };
   switch (shape.kind) {
     case "object":
-      checkRename(shape);
+      checkFieldSettings(shape);
       return closeFrame(
         resolver,
         withObject(resolver, frame, shape, policy, siblings),
@@ -178,7 +178,7 @@ export function resolveMembers(
 }
 
 /** Throws if `shape` flattens something other than its fields, or renames other than those and the keys in `also`. */
-export function checkRename(shape: ObjectShape, also: readonly (string | undefined)[] = []): void {
+export function checkFieldSettings(shape: ObjectShape, also: readonly (string | undefined)[] = []): void {
   const isField = (key: string): boolean => shape.fields.some((field) => field.key === key);
   for (const key of shape.flatten ?? []) {
     if (!isField(key)) misuse(`can't flatten ${show(key)}: there is no such field`);

@@ -7,7 +7,7 @@ import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
 import { omitsDefaults, presetOf } from "./presets.js";
 import { type Resolver, resolved } from "./resolve.js";
 import {
-  checkRename,
+  checkFieldSettings,
   closeFrame,
   type Frame,
   NO_FRAME,
@@ -24,7 +24,7 @@ const NAME_RULES = ["ignoreCaseAndSeparators", "ignoreCase", "exact"] as const;
 
 const withField = (frame: Frame, field: Field): Frame => ({ ...frame, fields: [...frame.fields, field] });
 
-function checkOptions({ fallback, default: preset }: TagOptions, tags: readonly unknown[]): void {
+function checkTagOptions({ fallback, default: preset }: TagOptions, tags: readonly unknown[]): void {
   if (fallback !== undefined && tags.includes(fallback)) {
     misuse(`the fallback name ${show(fallback)} is also a listed tag`);
   }
@@ -49,8 +49,8 @@ function checkLayout(shape: TaggedShape, frame: Frame): void {
   if ([...frame.fields, ...(common?.fields ?? [])].some((field) => field.key === key)) {
     misuse(`the tag ${show(key)} is also a common field`);
   }
-  if (common) checkRename(common, external ? [] : [key, content]);
-  checkOptions(shape, tags);
+  if (common) checkFieldSettings(common, external ? [] : [key, content]);
+  checkTagOptions(shape, tags);
 }
 
 const tagField = (named: Pick<Field, "key" | "names" | "match" | "former">, policy: Policy): Field => ({
@@ -194,7 +194,7 @@ export function resolveDiscriminated(
     }
     return node;
   });
-  checkOptions(shape, [...variants.keys()]);
+  checkTagOptions(shape, [...variants.keys()]);
   const base = resolved(shape, policy);
   const rawFrame = fallbackFrame(withField(frame, { ...tag, tag: { value: fallback } }), key);
   return {

@@ -3,7 +3,7 @@ import type { Policy } from "../policy/policy.js";
 import { positionsOf, type Site, terminals } from "./declared.js";
 import { isNeeded, type Slot, type TupleNode } from "./node.js";
 import { elementsOf, type Resolver, resolved } from "./resolve.js";
-import { checkRename } from "./resolve-object.js";
+import { checkFieldSettings } from "./resolve-object.js";
 import type { FieldShape, PositionalShape, TupleShape } from "./shape.js";
 
 const lastRequired = (items: readonly Slot[]): number => items.findLastIndex(isNeeded);
@@ -30,7 +30,7 @@ export function resolvePositional(resolver: Resolver, shape: PositionalShape, po
   if (object.capture !== undefined)
     misuse("a tuple has no unknown members to capture; use its `rest` option");
   if (object.flatten?.length) misuse("a tuple has no members to flatten a field into");
-  checkRename(object);
+  checkFieldSettings(object);
   const keys = positionsOf(shape);
   const unplaced = new Map(object.fields.map((field) => [field.key, field]));
   const place = (key: string): FieldShape => {

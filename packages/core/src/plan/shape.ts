@@ -39,7 +39,7 @@ export type Tag = string | number | boolean;
 export type Reuse = "index" | { readonly by: string };
 
 /** How a leaf travels, where that is not as its own value. A shape states only `numberText`; policies choose the others. */
-export type Form = "numberText" | "digits" | "iso" | "unixSeconds" | "unixMillis";
+export type LeafForm = "numberText" | "digits" | "iso" | "unixSeconds" | "unixMillis";
 
 export interface Leaf {
   readonly kind: "leaf";
@@ -53,8 +53,8 @@ export interface Leaf {
   readonly effects?: Effects;
   /** What an `opaque` leaf is like: this decides what it is given for `null`, and from text for integers and date-times. */
   readonly like?: "number" | "bigint" | "date" | "string" | "unknown" | undefined;
-  /** For an `opaque` leaf: see `Form`. */
-  readonly form?: Form | undefined;
+  /** For an `opaque` leaf: see `LeafForm`. */
+  readonly form?: LeafForm | undefined;
   /** The type's name in issues, if not `type`. */
   readonly expected?: string;
 }

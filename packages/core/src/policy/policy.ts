@@ -7,7 +7,7 @@ export interface Policy {
   readonly unknownKeys?: "strip" | "reject" | "keep" | undefined;
   /** What a name that differs from a declared one by case, or by `_` and `-`, means. */
   readonly names?: "declared" | "exact" | "ignoreCase" | "ignoreCaseAndSeparators" | undefined;
-  /** What `null` means where the schema doesn't name it. */
+  /** What `null` means where the schema doesn't ask for it. */
   readonly nulls?: "declared" | "reject" | "absent" | undefined;
   /** The wire spelling of declared field, tag and content names. */
   readonly casing?:

@@ -6,7 +6,7 @@ import type { ReportedIssue } from "./findings.js";
 /** The depth of an option that doesn't take this type of value at all. */
 const MISFIT = -1;
 
-export const branchesOf = (issue: ReportedIssue): ReportedIssue[][] =>
+const branchesOf = (issue: ReportedIssue): ReportedIssue[][] =>
   (issue.code === "invalid_union" && (getOwn(issue, "errors") as ReportedIssue[][])) || [];
 
 /** How far into the value an option got before its first issue. `sent` is the value's `typeof`, if that is known. */

@@ -9,7 +9,6 @@ import {
   substitutes,
 } from "../zod/dialect.js";
 import {
-  awaitable,
   checkDefOf,
   type Def,
   defOf,
@@ -23,8 +22,11 @@ import {
 } from "../zod/internals.js";
 import { finalize, toRawIssues } from "../zod/issues.js";
 import { describeChecks } from "./checks.js";
+import { conversion } from "./conversion.js";
+import { isJson } from "./json.js";
 import { describeLeaf } from "./leaf.js";
-import { isSealed, stateOf, variantsOf } from "./state.js";
+import { stateOf } from "./state.js";
+import { tagsOf } from "./tags.js";
 import { describeWire } from "./wire.js";
 
 const shapes = /* @__PURE__ */ new WeakMap<Schema, Shape>();
@@ -204,53 +206,4 @@ function capOf(schema: Schema): { length: number; refuse: Callback } | undefined
     length = Math.min(length, check.maximum ?? check.length ?? length);
   }
   return capsArrays() && Number.isFinite(length) ? { length, refuse: runnerOf(schema) } : undefined;
-}
-
-export const conversion = (convert: Def["transform"]): Callback | undefined =>
-  convert &&
-  ((payload, env) => {
-    const store = (value: unknown): typeof payload => Object.assign(payload, { value });
-    const result = awaitable(convert(payload.value, payload), env);
-    return result instanceof Promise ? result.then(store) : store(result);
-  });
-
-/** The tags of an option, under the discriminator's decoded name however a wire spells it. */
-export function tagsOf(option: Schema, key: string): unknown[] {
-  const state = stateOf(option);
-  const tagged = state?.settings.tagged;
-  if (state && isSealed(state.settings)) return [];
-  if (tagged?.key === key) return variantsOf(tagged).map(([tag]) => tag);
-  const inner =
-    state?.source ??
-    (kindOf(option) === "Lazy"
-      ? lazyInner(option)
-      : (defOf(option).in ?? (kindOf(option) === "Readonly" && defOf(option).innerType)));
-  if (inner) return tagsOf(inner, key);
-  if (kindOf(option) === "DiscriminatedUnion") {
-    const { options, discriminator, unionFallback } = defOf(option);
-    const tags = options.flatMap((inner) => tagsOf(inner, key));
-    // A union that couldn't pick an option for a missing tag doesn't claim one.
-    const undecided =
-      discriminator === key && !unionFallback && tags.indexOf(undefined) < tags.lastIndexOf(undefined);
-    return [...new Set(tags)].filter((tag) => tag !== undefined || !undecided);
-  }
-  return [...(option._zod.propValues?.[key] ?? [])];
-}
-
-/** Recognises `z.json()`, which Zod builds from ordinary parts and doesn't mark. */
-function isJson(union: Schema): boolean {
-  const { options } = defOf(union);
-  if (options.map(kindOf).join() !== "String,Number,Boolean,Null,Array,Record") return false;
-  const [array, record] = options.slice(4).map(defOf) as [Def, Def];
-  const self = array.element;
-  const plain = [...options, record.keyType].every(
-    (part) => !defOf(part).checks?.length && !defOf(part).coerce,
-  );
-  if (!plain || kindOf(record.keyType) !== "String" || record.valueType !== self || kindOf(self) !== "Lazy")
-    return false;
-  // In older releases a copy of a lazy schema makes its own union.
-  return (
-    defOf(lazyInner(self)).options?.[4] !== undefined &&
-    defOf(defOf(lazyInner(self)).options[4] as Schema).element === self
-  );
 }

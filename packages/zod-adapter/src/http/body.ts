@@ -1,11 +1,11 @@
 // Reading a body has two halves, because a framework may have work of its own to do in between.
 import type { MergeOptions, Result } from "@wireshape/core";
-import { decode, mergeText, misuse, read } from "@wireshape/core/internal";
+import { decode, mergeText, misuse, read, unwrap } from "@wireshape/core/internal";
 import type { output, SomeType, util } from "zod/v4/core";
 import { fastPlanOf } from "../operations/fast-plans.js";
 import { safeAsync } from "../operations/forms.js";
 import type { ParseJsonOptions } from "../types/methods.js";
-import type { Schema } from "../zod/internals.js";
+import { defOf, type Schema } from "../zod/internals.js";
 import type { Work } from "../zod/run.js";
 import { codingsOf, decompress } from "./decompress.js";
 import { markFor } from "./media-type.js";
@@ -94,7 +94,10 @@ export async function decodeBody<Source extends SomeType>(
   const plan = fastPlanOf(schema as unknown as Schema);
   const run = async (work: Work): Promise<util.SafeParseResult<output<Source>>> =>
     safeAsync(schema as unknown as Schema, work, given) as util.SafeParseResult<output<Source>>;
-  if (isEmpty && !isPatch(options)) {
+  // Coercion would make `"undefined"` or `false` of a body that isn't there.
+  const coerces = (): boolean =>
+    !schema._zod.optin && !!defOf((unwrap(plan.root).host ?? schema) as Schema).coerce;
+  if (isEmpty && !isPatch(options) && !coerces()) {
     // A callback that was written for JSON data may throw on `undefined`, and so doesn't accept it.
     const result = await run((env) => decode(plan, undefined, env)).catch(() => undefined);
     if (result?.success) return { success: true, data: result.data };

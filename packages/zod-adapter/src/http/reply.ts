@@ -1,6 +1,6 @@
 import type { Result } from "@wireshape/core";
 import { encode, misuse, write } from "@wireshape/core/internal";
-import type { SomeType, util } from "zod/v4/core";
+import { $ZodAsyncError, type SomeType, type util } from "zod/v4/core";
 import { fastPlanOf } from "../operations/fast-plans.js";
 import { safe } from "../operations/forms.js";
 import { isSchema } from "../zod/internals.js";
@@ -15,6 +15,17 @@ export const after = <Value, Next>(
 ): Next | Promise<Next> => (value instanceof Promise ? value.then(next) : next(value));
 
 /**
+ * Error handlers send a message to the client, and many take a ZodError for the client's own fault. What a
+ * codec throws may quote the value too. Only Zod's word that the schema has to wait says nothing of it.
+ */
+function refuse(cause: unknown): never {
+  if (cause instanceof $ZodAsyncError) throw cause;
+  throw Object.assign(new Error("wireshape: the response doesn't match its schema", { cause }), {
+    statusCode: 500,
+  });
+}
+
+/**
  * Validates a decoded value and writes it. With `async` it gives a promise if a callback of the schema
  * does, and only then.
  */
@@ -23,14 +34,15 @@ export function writeBody(schema: SomeType, value: unknown, async: boolean): Bod
   const plan = fastPlanOf(schema);
   const finish = (result: Result): Body => {
     if (!result.issues.length) return result.value as string;
-    const { error } = safe(schema, () => result, undefined) as util.SafeParseResult<unknown>;
-    // Error handlers send a message to the client, and many take a ZodError for the client's own fault.
-    const refusal = new Error("wireshape: the response doesn't match its schema", { cause: error });
-    throw Object.assign(refusal, { statusCode: 500 });
+    throw (safe(schema, () => result, undefined) as util.SafeParseResult<unknown>).error;
   };
   const text = (): Body | Promise<Body> => after(write(plan, value, undefined, { async }), finish);
-  if (value !== undefined) return text();
-  return after(encode(plan, value, { async }), (encoded) =>
-    encoded.issues.length || encoded.value !== undefined ? text() : undefined,
-  );
+  const orNone = (encoded: Result): Body | Promise<Body> =>
+    encoded.issues.length || encoded.value !== undefined ? text() : undefined;
+  try {
+    const body = value === undefined ? after(encode(plan, value, { async }), orNone) : text();
+    return body instanceof Promise ? body.catch(refuse) : body;
+  } catch (cause) {
+    return refuse(cause);
+  }
 }

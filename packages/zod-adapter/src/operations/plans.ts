@@ -6,13 +6,13 @@ import { dialect } from "../zod/dialect.js";
 import type { Schema } from "../zod/internals.js";
 import { intoPayload } from "../zod/run.js";
 
-export const planFor = (shape: Shape): Prepared => prepare(shape, dialect());
+export const planOfShape = (shape: Shape): Prepared => prepare(shape, dialect());
 
 const plans = /* @__PURE__ */ new WeakMap<Schema, Prepared>();
 
 /** The plan of any schema, made at its first use. Asking for it doesn't bring the generator into a bundle. */
 export function planOf(schema: Schema): Prepared {
-  const plan = plans.get(schema) ?? planFor(describe(schema));
+  const plan = plans.get(schema) ?? planOfShape(describe(schema));
   plans.set(schema, plan);
   return plan;
 }
@@ -22,9 +22,4 @@ export function runByPlan(schema: Schema, plan: () => Prepared): void {
   const run = (payload: ParsePayload, env: Env): ParsePayload | Promise<ParsePayload> =>
     intoPayload(payload, (env.direction === "backward" ? encode : decode)(plan(), payload.value, env), env);
   Object.assign(schema._zod, { parse: run, run });
-}
-
-export function once<Value extends object>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
 }

@@ -2,7 +2,6 @@ import { object, string, ZodLazy, type ZodObject, type ZodString } from "zod";
 import { $constructor, type $ZodLazyDef, type SomeType } from "zod/v4/core";
 import { stateOf } from "../describe/state.js";
 import { fastPlanOf } from "../operations/fast-plans.js";
-import { once } from "../operations/plans.js";
 import type {
   EmbeddedJsonFunction,
   NumberTextFunction,
@@ -11,9 +10,10 @@ import type {
   Wire,
   WireFunction,
 } from "../types/wire.js";
-import { dressForTools, makePipe } from "../zod/facade.js";
 import type { Schema } from "../zod/internals.js";
+import { once } from "../zod/lazily.js";
 import { derivations } from "./derive.js";
+import { dressForTools, makePipe } from "./facade.js";
 import { combinators, type Flavour, initWire, preprocessing, sealed, wireAs } from "./make.js";
 import { installParsers, methods } from "./methods.js";
 
@@ -27,7 +27,7 @@ export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLa
   dressForTools(self);
 });
 
-export const CLASSIC: Flavour = {
+const CLASSIC: Flavour = {
   Wire: ZodWire,
   inner: makePipe,
 };

@@ -2,13 +2,14 @@
 
 import { misuse, type Prepared } from "@wireshape/core/internal";
 import { type $ZodLazyDef, globalRegistry } from "zod/v4/core";
+import { conversion } from "../describe/conversion.js";
 import { checkDefinition } from "../describe/outline.js";
-import { conversion } from "../describe/schema.js";
 import { type Settings, type State, stateOf } from "../describe/state.js";
-import { once, runByPlan } from "../operations/plans.js";
+import { runByPlan } from "../operations/plans.js";
 import { defOf, isSchema, type Schema } from "../zod/internals.js";
-import { adoptTraits } from "../zod/traits.js";
+import { once } from "../zod/lazily.js";
 import { COMBINATORS } from "./combinators.js";
+import { adoptTraits } from "./traits.js";
 
 /** How an entry makes its wires. */
 export interface Flavour {

@@ -23,8 +23,8 @@ import {
   throwingAsync,
   type Unary,
 } from "../operations/forms.js";
-import { once } from "../operations/plans.js";
 import type { Schema } from "../zod/internals.js";
+import { once } from "../zod/lazily.js";
 import type { Member } from "./make.js";
 
 /** An operation in Zod's four forms, by method name. */

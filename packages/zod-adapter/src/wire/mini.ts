@@ -4,7 +4,7 @@ import { $constructor, type $ZodLazyDef, $ZodType, type SomeType } from "zod/v4/
 import { describe } from "../describe/schema.js";
 import { type State, stateOf } from "../describe/state.js";
 import { describeWire } from "../describe/wire.js";
-import { once, planFor, planOf, runByPlan } from "../operations/plans.js";
+import { planOf, planOfShape, runByPlan } from "../operations/plans.js";
 import type {
   MiniEmbeddedJsonFunction,
   MiniNumberTextFunction,
@@ -14,9 +14,10 @@ import type {
   MiniWireFunction,
 } from "../types/mini.js";
 import type { Schema } from "../zod/internals.js";
-import { adoptTraits } from "../zod/traits.js";
+import { once } from "../zod/lazily.js";
 import { derivations } from "./derive.js";
 import { combinators, type Flavour, initWire, preprocessing, sealed, wireAs } from "./make.js";
+import { adoptTraits } from "./traits.js";
 
 const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodMiniLazyWire", (self, def) => {
   ZodMiniLazy.init(self, def);
@@ -32,7 +33,7 @@ const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodM
 
 /** It runs the wire without the checks chained onto it, which `z.compile` adds itself. */
 function makeInner(state: State): Schema {
-  const plan = once(() => planFor(describeWire(state, describe, describe)));
+  const plan = once(() => planOfShape(describeWire(state, describe, describe)));
   const inner = new $ZodType({ type: "custom" });
   inner._zod.toJSONSchema = () => misuse('for JSON Schema, pass this schema to the wire() of "wireshape"');
   adoptTraits(inner, state, plan);
@@ -40,7 +41,7 @@ function makeInner(state: State): Schema {
   return inner;
 }
 
-export const MINI: Flavour = {
+const MINI: Flavour = {
   Wire: ZodMiniWire,
   inner: makeInner,
 };

@@ -12,6 +12,8 @@ export type Takes = (schema: Schema) => boolean;
 export interface Declared {
   /** The schema for a content type, or `undefined` if that is left to Fastify. */
   schemaFor(contentType: string | undefined): Schema | undefined;
+  /** The media types that were taken over, if it lists any. */
+  readonly types: readonly string[];
   /** What Fastify still has to compile, if anything. */
   readonly rest: object | undefined;
   /** The declaration with `replace` applied to each schema that was taken over. */
@@ -22,7 +24,7 @@ export interface Declared {
 export function split(declared: unknown, takes: Takes): Declared | undefined {
   if (isSchema(declared))
     return takes(declared)
-      ? { schemaFor: () => declared, rest: undefined, map: (replace) => replace(declared) }
+      ? { schemaFor: () => declared, types: [], rest: undefined, map: (replace) => replace(declared) }
       : undefined;
   const entries = Object.entries((declared as { content?: Content } | undefined)?.content ?? {});
   const taken = new Map<string, Schema>();
@@ -41,6 +43,7 @@ export function split(declared: unknown, takes: Takes): Declared | undefined {
       const listed = entries.find(([type]) => isSameType(type, contentType));
       return listed ? taken.get(listed[0]) : usual;
     },
+    types: [...taken.keys()],
     rest: left.length ? withContent(left) : undefined,
     map: (replace) =>
       withContent(

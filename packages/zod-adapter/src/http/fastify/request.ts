@@ -7,7 +7,7 @@ import type { Problem } from "../problem.js";
 import type { Transport } from "../transport.js";
 import type { Declared } from "./declared.js";
 import { hangUp } from "./hang-up.js";
-import { type Choice, divertParser, type Parser } from "./parser.js";
+import { type Choice, divertParser, type Parser } from "./internals.js";
 
 /** How a route's body is read. */
 export type RouteBodyOptions = BodyOptions<(request: FastifyRequest) => unknown>;

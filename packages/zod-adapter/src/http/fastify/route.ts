@@ -1,7 +1,9 @@
 import type { FastifyInstance, RouteOptions } from "fastify";
 import { stateOf } from "../../describe/state.js";
-import { once } from "../../operations/plans.js";
-import { defineLazily } from "../../zod/traits.js";
+import { reaches } from "../../json-schema/parts.js";
+import { planOf } from "../../operations/plans.js";
+import type { Schema } from "../../zod/internals.js";
+import { defineLazily, once } from "../../zod/lazily.js";
 import { type BodyOptions, isPatch } from "../body.js";
 import { type Declared, split } from "./declared.js";
 import { documentationOf } from "./documentation.js";
@@ -10,6 +12,10 @@ import { writeReplies } from "./response.js";
 
 /** The options of the plugin. */
 export type Defaults = Omit<BodyOptions<never>, "current" | "inPlace">;
+
+const holdsWire = (schema: Schema): boolean =>
+  !!stateOf(schema) ||
+  reaches(planOf(schema).root, ({ host }) => (host && stateOf(host as Schema) ? true : undefined));
 
 /** Lazy, so that an app without documentation makes no JSON Schema. */
 const documented = (declared: Declared, patches: boolean): (() => object) =>
@@ -34,7 +40,7 @@ export function takeOver(
   const responses = Object.entries(route.schema.response ?? {}).map(([status, given]) => ({
     status,
     given,
-    taken: split(given, (schema) => takesPlain || !!stateOf(schema)),
+    taken: split(given, (schema) => takesPlain || holdsWire(schema)),
   }));
   const writes = responses.some(({ taken }) => taken);
   if (!body && !writes) return undefined;

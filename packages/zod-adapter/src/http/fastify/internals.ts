@@ -1,6 +1,7 @@
 // The border with Fastify's internals. Its body parsers belong to a whole scope, so one added there would
 // change the app's other routes, or collide with the app's own. Each route's context points to those
-// parsers, and here one route is pointed elsewhere. Nothing of the request is changed.
+// parsers, and here one route is pointed elsewhere. Nothing of the request is changed. A route's
+// context also holds its serializers, and a compiler of ours would replace the app's for its other responses.
 
 import { misuse } from "@wireshape/core/internal";
 import type { FastifyRequest } from "fastify";
@@ -18,12 +19,20 @@ interface RouteContext {
 
 const diverted = /* @__PURE__ */ new WeakSet<RouteContext>();
 
+/** The property of `holder` under the symbol with this description. */
+function hidden<Value>(holder: object | undefined, name: string): Value | undefined {
+  const key = holder && Object.getOwnPropertySymbols(holder).find(({ description }) => description === name);
+  return key && Reflect.get(holder, key);
+}
+
+/** The serializers of the request's route by status: a function, or one for each media type. */
+export const serializersOf = (request: FastifyRequest): Record<string, unknown> =>
+  hidden(hidden(request, "fastify.context"), "response-schema") ??
+  misuse("this release of Fastify is not supported");
+
 /** From this request on, `choose` has the first say in how its route parses a body. */
 export function divertParser(request: FastifyRequest, choose: Choice): void {
-  const key = Object.getOwnPropertySymbols(request).find(
-    ({ description }) => description === "fastify.context",
-  );
-  const context = (key && Reflect.get(request, key)) as RouteContext | undefined;
+  const context = hidden<RouteContext>(request, "fastify.context");
   if (context && diverted.has(context)) return;
   const parsers = context?.contentTypeParser;
   if (!context || !parsers?.getParser) misuse("this release of Fastify is not supported");

@@ -11,13 +11,14 @@ import { build } from "../json-schema/form.js";
 import type { Side } from "../json-schema/parts.js";
 import { formsFor } from "../json-schema/sides.js";
 import { withCode } from "../operations/fast-plans.js";
-import { once, planFor, runByPlan } from "../operations/plans.js";
-import { defOf, lazyInner, type Schema } from "./internals.js";
-import { adoptTraits, defineLazily } from "./traits.js";
+import { planOfShape, runByPlan } from "../operations/plans.js";
+import { defOf, lazyInner, type Schema } from "../zod/internals.js";
+import { defineLazily, once } from "../zod/lazily.js";
+import { adoptTraits } from "./traits.js";
 
 /** The pipe behind a wire. It leaves out the checks chained onto the wire, which `z.compile` adds itself. */
 export function makePipe(state: State): Schema {
-  const plan = once(() => withCode(planFor(describeWire(state, describe, describe))));
+  const plan = once(() => withCode(planOfShape(describeWire(state, describe, describe))));
   const pipe = new ZodPipe({ type: "pipe", in: unknown(), out: unknown() });
   const { policy, ...others } = state.settings;
   const plain = !Object.keys({ ...policy, ...others }).length;

@@ -1,15 +1,10 @@
 // What Zod's containers ask of a schema that they hold.
 import type { Node } from "@wireshape/core";
 import { inside, type Prepared } from "@wireshape/core/internal";
-import { tagsOf } from "../describe/schema.js";
 import { isSealed, type State, variantsOf } from "../describe/state.js";
-import { once } from "../operations/plans.js";
-import type { Schema } from "./internals.js";
-
-export function defineLazily(target: object, getters: Record<string, () => unknown>): void {
-  for (const [key, get] of Object.entries(getters))
-    Object.defineProperty(target, key, { get, configurable: true, enumerable: true });
-}
+import { tagsOf } from "../describe/tags.js";
+import type { Schema } from "../zod/internals.js";
+import { defineLazily, once } from "../zod/lazily.js";
 
 /** Whether every form of `node` reads the member `key` under that very name. */
 function isSpelledAsIs(node: Node, key: string): boolean {

@@ -104,7 +104,7 @@ export interface Combinators<E extends Entry, T extends SomeType, W> {
   strict(): WireOf<E, T, With<W, { unknownKeys: "reject" }>>;
   /** Refuses names that differ from a declared one only by case: `.policy({ names: "exact" })`. */
   exactNames(): this;
-  /** Refuses `null` wherever the schema doesn't name it: `.policy({ nulls: "reject" })`. */
+  /** Refuses `null` wherever the schema doesn't ask for it: `.policy({ nulls: "reject" })`. */
   rejectNulls(): WireOf<E, T, With<W, { nulls: "reject" }>>;
 
   /** Sets what a merge starts from here: nothing, the element at the same index, or the one with the same field. */

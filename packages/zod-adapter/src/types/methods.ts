@@ -23,7 +23,9 @@ export type Call = z.core.ParseContext<z.core.$ZodIssue>;
 export interface ParseJsonOptions extends ReadOptions, Call {}
 /** Options of `stringify`. */
 export interface StringifyOptions extends WriteOptions, Call {}
+/** Options of `merge`. */
 export interface MergeCall extends MergeOptions, Call {}
+/** Options of `mergeJson`. */
 export interface MergeJsonCall extends MergeCall, ReadOptions {}
 
 /** The result of a safe function, with the error of the schema's own kind of Zod. */

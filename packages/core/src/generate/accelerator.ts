@@ -3,10 +3,11 @@ import { type Answer, accept } from "../issues/answer.js";
 import { isAboutDepth } from "../issues/depth.js";
 import { Failed, Pending, REFUSED } from "../issues/outcome.js";
 import { isProse, parseNatively } from "../json/native.js";
-import type { ReadOptions } from "../json/options.js";
+import type { ReadOptions, WriteOptions } from "../json/options.js";
 import { scanDocument, scanValue } from "../json/scan-values.js";
 import { type Scanner, skipValue } from "../json/scanner.js";
 import type { Source } from "../json/source.js";
+import { writeJson, written } from "../json/write.js";
 import { AWAITS, CALLS, facts, READS_TEXT } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
 import { type Node, unwrap } from "../plan/node.js";
@@ -23,6 +24,9 @@ type MakeMethod = <Options>(
   accepted: (value: unknown) => unknown,
   otherwise: Method<Options>,
 ) => Method<Options>;
+
+/** Once a text has been largely long strings or fractions, the engine writes this many before code joins one again. */
+const ASSEMBLED_CALLS = 100;
 
 /** Set for good by the first refusal, since a browser reports each attempt as a violation. */
 let forbidden = false;
@@ -80,6 +84,9 @@ export class Accelerator {
   private readonly decodes: Tier<[decoder: OnValue, method: MakeMethod]>;
   private readonly reads: Tier<OnText>;
   private readonly encodes: Tier<[encoder: OnValue, writer: OnValue]>;
+  private readonly assembles: Tier<OnValue>;
+  /** For how many more calls the engine writes the text. */
+  private assembling = 0;
   private readonly facts: number;
   /** The root has no structure to read by. */
   private readonly isShapeless: boolean;
@@ -92,12 +99,13 @@ export class Accelerator {
     stepsOf: StepsOf,
   ) {
     this.facts = facts(root);
-    this.isShapeless = this.facts >= 0 && /leaf|intersection/.test(unwrap(root).kind);
+    this.isShapeless = this.facts >= 0 && ["leaf", "intersection"].includes(unwrap(root).kind);
     this.decodes = tier(stepsOf, (program) => {
       const decoder = functionOf(program, root);
       return js`[${decoder}, ${methodMaker(program, decoder)}]`;
     });
-    this.reads = tier(stepsOf, (program) => readerOf(program, root));
+    this.reads = tier(stepsOf, (program) => readerOf(program.as("recover"), root));
+    this.assembles = tier(stepsOf, (program) => functionOf(program.as("assemble"), root));
     this.encodes = tier(
       stepsOf,
       (program) => js`[${functionOf(program.as("encode"), root)}, ${functionOf(program.as("write"), root)}]`,
@@ -116,9 +124,30 @@ export class Accelerator {
     return this.answer(attempt(this.serves(env) && this.decodes()?.[0], input, cx), env, reference);
   }
 
-  /** Into JSON text, if the context is for writing. Gives REFUSED for the reference. */
+  /** Gives REFUSED for the reference, as does `write`. */
   encode(value: unknown, cx: Context, env: Env): unknown {
-    return attempt(this.serves(env, true) && this.encodes()?.[cx.writing ? 1 : 0], value, cx);
+    return attempt(this.serves(env, true) && this.encodes()?.[0], value, cx);
+  }
+
+  write(value: unknown, space: WriteOptions["space"], cx: Context, env: Env): unknown {
+    if (!this.serves(env, true)) return REFUSED;
+    const assemble = (space || this.assembling-- > 0) && this.assembles(!space);
+    if (assemble) {
+      const write: OnValue = () => {
+        const { unfit } = written;
+        const json = assemble(value, 0, cx);
+        return json === REFUSED || json === undefined
+          ? REFUSED
+          : writeJson(json, space, cx.writing?.order, written.unfit === unfit);
+      };
+      return attempt(write, value, cx);
+    }
+    written.tardy = 0;
+    const text = attempt(!space && this.encodes()?.[1], value, cx);
+    if (typeof text !== "string") return REFUSED;
+    // The engine can't write a bigint or raw text.
+    if (written.tardy > text.length / 8 && !(this.facts & READS_TEXT)) this.assembling = ASSEMBLED_CALLS;
+    return text;
   }
 
   /** `input` is what `text` was made of. */
@@ -154,13 +183,16 @@ export class Accelerator {
     // The scanner refuses names that these options allow. It must find out before a callback has run.
     const looksAhead =
       this.facts & CALLS && (options?.duplicateKeys === "last" || options?.protoKeys === "keep");
-    const read: OnText = looksAhead
-      ? (scanner, at) => (skipValue(scanner, at, 0) < 0 ? REFUSED : reader(scanner, at, 0, cx))
-      : reader;
+    const read: OnText = (scanner, at) => {
+      const value = looksAhead && skipValue(scanner, at, 0) < 0 ? REFUSED : reader(scanner, at, 0, cx);
+      if (!scanner.fault || value === REFUSED) return value;
+      return value instanceof Pending ? REFUSED : new Failed(undefined, scanner.fault.issues);
+    };
     return scanDocument(text, input, options, read, cx);
   }
 
   private answer(value: unknown, env: Env, reference: () => Answer): Answer {
+    if (value instanceof Failed) return { value: undefined, issues: value.issues, malformed: false };
     if (value !== REFUSED && !(value instanceof Pending)) return accept(value);
     const answer =
       value === REFUSED

@@ -4,13 +4,13 @@ import type { ArrayNode, TupleNode } from "../plan/node.js";
 import { emit, emitPresent } from "./emit.js";
 import { unshadowed } from "./object-encode.js";
 import { enter, handOver, IS_NO_ARRAY, IS_NO_OBJECT, keyLiteral, refuseIf, settled } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
+import { DEEPER, each, js, type Program } from "./program.js";
 import { isOmissible } from "./slot.js";
 import { mayBeTried } from "./wrapper.js";
 
 export function emitArray(program: Program, node: ArrayNode): string {
   const isTooLong = !program.encodes && !!node.cap && js`value.length > ${program.literal(node.cap.length)}`;
-  const [empty, add, result] = program.writes
+  const [empty, add, result] = program.joins
     ? ['"["', js`output = index ? output + "," + element : output + element;`, js`output + "]"`]
     : ["new Array(length)", js`output[index] = element;`, settled(program, node, "output")];
   return js`
@@ -19,7 +19,7 @@ export function emitArray(program: Program, node: ArrayNode): string {
     let output = ${empty};
     for (let index = 0; index < length; index++) {
       let element = value[index];
-      ${emitPresent(program, node.element, "element", "depth+1")}
+      ${emitPresent(program, node.element, "element", DEEPER)}
       ${add}
     }
     return ${result};`;
@@ -33,9 +33,10 @@ export const leastItems = ({ items, keys, minLength }: TupleNode): number =>
 export function returnTuple(program: Program, node: TupleNode): string {
   const { items, keys, rest, restKey } = node;
   const parts = items.map((_, i) => js`${keys ? `${keyLiteral(program, keys[i] as string)}:` : ""}item${i}`);
-  if (rest) parts.push(keys ? js`${keyLiteral(program, restKey as string)}: rest` : "...rest");
+  if (rest && keys) parts.push(js`${keyLiteral(program, restKey as string)}: rest`);
   return js`
     const output = ${keys ? `{${parts}}` : `[${parts}]`};
+    ${rest && !keys ? js`for (const element of rest) output.push(element);` : ""}
     if (length < ${items.length}) output.length = length;
     return ${settled(program, node, "output")};`;
 }
@@ -60,8 +61,8 @@ function encodeTuple(program: Program, node: TupleNode): string {
     ${unshadowed(program, node, keys ?? [])}
     ${handOver(program, node, !!count && js`${count} !== ${items.length}`)}
     ${each(names, load)}
-    ${each(items, (item, i) => emit(program, item.node, `item${i}`, "depth+1") + refuseIf(js`item${i} === undefined`))}
-    return ${program.writes ? js`"[" + ${names.join('+","+') || '""'} + "]"` : `[${names}]`};`;
+    ${each(items, (item, i) => emit(program, item.node, `item${i}`, DEEPER) + refuseIf(js`item${i} === undefined`))}
+    return ${program.joins ? js`"[" + ${names.join(js` + "," + `) || '""'} + "]"` : `[${names}]`};`;
 }
 
 export function emitTuple(program: Program, node: TupleNode): string {
@@ -72,14 +73,14 @@ export function emitTuple(program: Program, node: TupleNode): string {
   );
   const decodeItem = (item: TupleNode["items"][number], i: number): string => js`
     let item${i} = value[${i}];
-    if (length > ${i}) { ${emit(program, item.node, `item${i}`, "depth+1")} }`;
+    if (length > ${i}) { ${emit(program, item.node, `item${i}`, DEEPER)} }`;
   let tail = "";
   if (rest && node.keys) tail = emit(program, rest, "rest", "depth");
   else if (rest) {
     tail = js`
       for (let index = 0; index < rest.length; index++) {
         let element = rest[index];
-        ${emit(program, rest, "element", "depth+1")}
+        ${emit(program, rest, "element", DEEPER)}
         rest[index] = element;
       }`;
   }

@@ -9,17 +9,18 @@ import { type Emitter, each, js, type Program, type Step } from "./program.js";
 
 export function isWithin(program: Program, limits: Limits, target: string): string {
   const { integer, min, max, above, below, minLength, maxLength, patterns = [] } = limits;
-  const compare = (operator: string, bound: unknown): string | false =>
-    bound !== undefined && target + operator + program.literal(bound);
+  const compare = (operator: string, bound: unknown, subject = target): string | false =>
+    bound !== undefined && js`${subject} ${operator} ${program.literal(bound)}`;
+  const length = js`${target}.length`;
   const tests = [
     integer && js`Number.isSafeInteger(${target})`,
     compare(">=", min),
     compare("<=", max),
     compare(">", above),
     compare("<", below),
-    compare(".length<=", maxLength),
+    compare("<=", maxLength, length),
     minLength &&
-      js`(${compare(".length>=", 2 * minLength - 1)} || isLongEnough(${target}, ${program.literal(minLength)}))`,
+      js`(${compare(">=", 2 * minLength - 1, length)} || isLongEnough(${target}, ${program.literal(minLength)}))`,
     ...patterns.map((pattern) => js`${program.use(pattern)}.test(${target})`),
   ];
   return `(${tests.filter(Boolean).join("&&") || true})`;
@@ -61,7 +62,7 @@ export function checks(program: Program, node: Node, target: string): string {
 
 /** When encoding, checks come first, after a trial. */
 export const checksFirst: Emitter = (program, node, target, depth) => {
-  if (!node.checks || program.form === "trial") return "";
+  if (!node.checks || program.mode === "trial") return "";
   const byReference = attempt(target, program.ask("checkFirst", node, target, depth));
   // The trial can be left out where no callback would notice.
   const limits = !(facts(node) & CALLS) && limitsOf(node);

@@ -13,7 +13,7 @@ export function isDelegated(node: Node, encodes: boolean): boolean {
       if (node.flat || (node.tags && node.stated) || (encodes && fields.some((field) => field.preset)))
         return true;
       if (node.foreign && (unknown !== "strip" || node.table.respells)) return true;
-      if (/keep|capture/.test(unknown) && fields.some((field) => field.former)) return true;
+      if ((unknown === "keep" || unknown === "capture") && fields.some((field) => field.former)) return true;
       return encodes && bags.length > (unknown === "capture" ? 1 : 0);
     }
     case "tagged":

@@ -1,4 +1,4 @@
-// Picks the emitter for a node. Each serves every form, so that decoding, encoding and writing share their rules.
+// Picks the emitter for a node. Each serves every mode, so that decoding, encoding and writing share their rules.
 
 import { type Node, refusesNull } from "../plan/node.js";
 import { emitArray, emitTuple, isQuickTuple } from "./array.js";
@@ -54,7 +54,8 @@ function ownFunction(program: Program, node: Node): string | undefined {
 export function functionOf(program: Program, node: Node): string {
   if (node.kind === "scope" && !node.checks) return functionOf(program, node.inner);
   // Those that choose may take a `null` that the policy refuses.
-  const own = !node.checks && !/union|intersection/.test(node.kind) && ownFunction(program, node);
+  const own =
+    !node.checks && node.kind !== "union" && node.kind !== "intersection" && ownFunction(program, node);
   return (
     own || program.function("Whole", node, () => js`${emit(program, node, "value", "depth")} return value;`)
   );

@@ -1,6 +1,6 @@
 import type { LeafNode, Node } from "../plan/node.js";
 import { isWithin, stepwise } from "./checks.js";
-import { attempt, byReference, isKind, isOneOf, refuseIf } from "./phrases.js";
+import { attempt, byReference, inMode, isKind, isOneOf, refuseIf } from "./phrases.js";
 import { js, type Program } from "./program.js";
 
 /** Whether the node is a leaf that takes only strings. */
@@ -26,20 +26,22 @@ export function pastType(program: Program, node: LeafNode, target: string, depth
   const { limits } = node;
   if (limits ? !Object.keys(limits).length : !node.run) return "";
   const slowly = byHost(program, node, target, depth);
-  if (limits) return js`if (!${isWithin(program, limits, target)}) ${slowly}`;
-  const steps = program.stepsOf(node);
-  if (!steps) return slowly;
+  // A value that misses a pattern is common in a union, and the steps refuse it sooner than the host.
+  const steps = (!limits || limits.patterns) && program.stepsOf(node);
   // When encoding, the host tests the type again after the checks, which may have changed the value.
   const again = program.encodes ? requireType(program, node, target) : "";
-  return (program.form === "trial" ? "" : stepwise(program, node, steps, target, slowly)) + again;
+  const inSteps =
+    steps && (program.mode === "trial" ? ";" : stepwise(program, node, steps, target, slowly) + again);
+  return limits ? js`if (!${isWithin(program, limits, target)}) { ${inSteps || slowly} }` : inSteps || slowly;
 }
 
 export function emitLeaf(program: Program, node: LeafNode, target: string, depth: string): string {
   if (program.writes) {
     const encoded = emitLeaf(program.as("encode"), node, target, depth);
-    if (isText(node)) return js`${encoded} ${target} = writeString(${target});`;
-    if (node.type === "number") return js`${encoded} ${target} = writeNumber(${target});`;
-    return encoded + attempt(target, program.ask("writeAny", node, target, depth));
+    const writer = isText(node) ? "writeString" : node.type === "number" && "writeNumber";
+    if (writer && program.joins) return js`${encoded} ${target} = ${writer}(${target});`;
+    if (writer) return js`${encoded} if (${target} === 0) noted(${target});`;
+    return encoded + attempt(target, inMode(program, program.ask("jsonOf", node, target, depth)));
   }
   if (node.type === "unknown") return "";
   if (node.type === "opaque") return byHost(program, node, target, depth);

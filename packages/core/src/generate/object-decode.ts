@@ -1,7 +1,7 @@
 import type { Field, Node, ObjectNode } from "../plan/node.js";
 import { emit } from "./emit.js";
 import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, REFUSE, refuseIf, settled } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
+import { DEEPER, each, js, type Program } from "./program.js";
 import { build, emitField, partOf } from "./slot.js";
 
 /** Whether one of `names` has been added to every object. The engine folds this away. */
@@ -39,12 +39,18 @@ export function buildDecoded(program: Program, node: ObjectNode, variable: (i: n
 export const refuseTaken = (program: Program, node: ObjectNode): string =>
   node.unknown === "keep" ? refuseIf(isOneOf(program, node.keys, "key")) : "";
 
-/** Decodes or encodes `value[key]` into `into[key]`. */
-export const copyMember = (program: Program, node: Node, into: string, member = "value[key]"): string => js`
-  let member = ${member};
-  if (${node.nulls === "absent" && !program.encodes} && member === null) continue;
-  ${emit(program, node, "member", "depth+1")}
-  ${program.writes ? js`if (member !== undefined) text += (text.length > 1 ? "," : "") + writeString(key) + ":" + member;` : js`${into}[key] = member;`}`;
+const APPEND: string = js`
+  if (member !== undefined) text += (text.length > 1 ? "," : "") + writeString(key) + ":" + member;`;
+
+/** Turns `member` into `into[key]`, or into more of `text`. */
+export function copyMember(program: Program, node: Node, into: string, member = "value[key]"): string {
+  const store = js`${into}[key] = member;`;
+  return js`
+    let member = ${member};
+    if (${node.nulls === "absent" && !program.encodes} && member === null) continue;
+    ${emit(program, node, "member", DEEPER)}
+    ${program.joins ? APPEND : store}`;
+}
 
 const firstNames = (fields: readonly Field[]): string[] => fields.flatMap((field) => field.names.slice(0, 1));
 

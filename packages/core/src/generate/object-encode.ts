@@ -41,8 +41,13 @@ export function encodeObject(program: Program, node: ObjectNode): string {
       const others = ${unknown === "keep" ? "value" : js`value[${program.literal(node.bags[0])}]`};
       ${handOver(program, node, js`!isPlainObject(others) || Object.hasOwn(others, "__proto__")`)}`;
   }
+  // An object lists names that look like indexes first, and the reference knows how to keep their order.
+  if (program.mode === "assemble") {
+    const isDeclaredIndex = fields.some((field) => /^\d/.test(field.names[0] as string));
+    code += handOver(program, node, isDeclaredIndex || (holds && js`Object.keys(others)[0] >= 0`));
+  }
   code += each(fields, (field, i) => (field.tag ? "" : emitField(program, field, field.key, `field${i}`)));
-  code += program.writes
+  code += program.joins
     ? writeFields(program, fields)
     : build(
         program,
@@ -56,5 +61,5 @@ export function encodeObject(program: Program, node: ObjectNode): string {
         ${copyMember(program, node.rest, "output", "others[key]")}
       }`;
   }
-  return code + (program.writes ? js`return text + "}";` : js`return output;`);
+  return code + (program.joins ? js`return text + "}";` : js`return output;`);
 }

@@ -36,17 +36,17 @@ export function isOneOf(program: Program, values: Iterable<unknown>, target: str
   return `(${list.map((value) => js`${target} === ${program.literal(value)}`).join("||") || false})`;
 }
 
-/** What this form makes of an outcome of the interpreter. */
-export const inForm = (program: Program, call: string): string =>
-  program.writes ? js`textOf(${call}, cx)` : call;
+/** What this mode makes of an outcome of the interpreter. */
+export const inMode = (program: Program, call: string): string =>
+  program.joins ? js`textOf(${call}, cx)` : program.writes ? js`noted(${call})` : call;
 
 /** Has the interpreter run the node, without its checks. */
 export const byReference: Emitter = (program, node, target, depth) =>
-  attempt(target, inForm(program, program.ask("interpret", node, target, depth)));
+  attempt(target, inMode(program, program.ask("interpret", node, target, depth)));
 
 /** The same for the rest of the node's own function. No callback may have run yet. */
 export const handOver = (program: Program, node: Node, test: string | boolean = true): string =>
-  js`if (${test}) return ${inForm(program, program.ask("interpret", node, "value"))};`;
+  js`if (${test}) return ${inMode(program, program.ask("interpret", node, "value"))};`;
 
 /** Whether the node's result may be Pending. Only code that decodes serves a call that can wait. */
 export const mayWait = (program: Program, node: Node): boolean =>

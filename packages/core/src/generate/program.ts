@@ -12,14 +12,19 @@ import { RUNTIME } from "./runtime.js";
 export const js = (pieces: TemplateStringsArray, ...holes: unknown[]): string =>
   String.raw({ raw: pieces }, ...holes);
 
+/** The depth of a container's children. */
+export const DEEPER: string = js`depth + 1`;
+
 export const each = <Item>(items: readonly Item[], emit: (item: Item, i: number) => string): string =>
   items.map(emit).join("");
 
 /**
  * What code does with a value. `"write"` encodes it into JSON text, or into `undefined` for nothing.
+ * `"assemble"` encodes it into what `writeJson` takes.
  * `"trial"` encodes it without checks, to see that it has the type that they are written for.
+ * `"recover"` decodes text, and goes on past a fault: see recover.ts.
  */
-export type Form = "decode" | "encode" | "trial" | "write";
+export type Mode = "decode" | "recover" | "encode" | "trial" | "write" | "assemble";
 
 /** One of the host's checks, which adds to the issues of a payload or changes its value. */
 export interface Step {
@@ -35,22 +40,26 @@ export type Emitter = (program: Program, node: Node, target: string, depth: stri
 
 export class Program {
   readonly encodes: boolean;
+  /** The result is bound for text, so it must be something that JSON can hold. */
   readonly writes: boolean;
+  /** The result is that text. */
+  readonly joins: boolean;
 
   constructor(
     readonly stepsOf: StepsOf,
-    readonly form: Form = "decode",
+    readonly mode: Mode = "decode",
     private readonly constants: Map<unknown, string> = new Map(),
     private readonly functions: Map<string, Map<Node, string>> = new Map(),
     private readonly queue: (() => string)[] = [],
   ) {
-    this.encodes = form !== "decode";
-    this.writes = form === "write";
+    this.encodes = mode !== "decode" && mode !== "recover";
+    this.joins = mode === "write";
+    this.writes = this.joins || mode === "assemble";
   }
 
-  /** The same program, for code of another form. */
-  as(form: Form): Program {
-    return new Program(this.stepsOf, form, this.constants, this.functions, this.queue);
+  /** The same program, for code of another mode. */
+  as(mode: Mode): Program {
+    return new Program(this.stepsOf, mode, this.constants, this.functions, this.queue);
   }
 
   /** The name under which the code sees `value`. */
@@ -69,19 +78,19 @@ export class Program {
 
   /** The name of the function that `body` writes for `node`. There is one for each `purpose`, so recursion ends. */
   function(purpose: string, node: Node, body: () => string, parameters = "value"): string {
-    const known = this.functions.get(this.form + purpose) ?? new Map<Node, string>();
-    this.functions.set(this.form + purpose, known);
+    const known = this.functions.get(this.mode + purpose) ?? new Map<Node, string>();
+    this.functions.set(this.mode + purpose, known);
     if (!known.has(node)) {
-      const name = this.form + purpose + this.queue.length;
+      const name = this.mode + purpose + this.queue.length;
       known.set(node, name);
       this.queue.push(() => js`const ${name} = function (${parameters}, depth, cx) { ${body()} };`);
     }
     return known.get(node) as string;
   }
 
-  /** Calls a function of the runtime about `subject`, in the context that this form stands for. */
+  /** Calls a function of the runtime about `subject`, in the context that this mode stands for. */
   ask(helper: keyof typeof RUNTIME, subject: unknown, target: string, depth = "depth"): string {
-    const cx = this.form === "trial" ? "onTrial(cx)" : this.form === "encode" ? "unwritten(cx)" : "cx";
+    const cx = this.mode === "trial" ? "onTrial(cx)" : this.mode === "encode" ? "unwritten(cx)" : "cx";
     return js`${helper}(${this.use(subject)}, ${target}, ${depth}, ${cx})`;
   }
 

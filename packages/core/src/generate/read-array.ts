@@ -4,8 +4,8 @@ import { CLOSE_ARRAY, COMMA, OPEN_ARRAY, SPACE } from "../json/characters.js";
 import type { ArrayNode, TupleNode } from "../plan/node.js";
 import { leastItems, returnTuple } from "./array.js";
 import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
-import { read } from "./read.js";
+import { DEEPER, each, js, type Program } from "./program.js";
+import { read, readEntry } from "./read.js";
 
 const BLANKS = js`if (bytes[offset] <= ${SPACE}) offset = skipBlanks(bytes, words, offset);`;
 
@@ -27,7 +27,7 @@ export function readArray(program: Program, node: ArrayNode): string {
   const body = js`
     ${node.cap ? refuseIf(js`length >= ${program.literal(node.cap.length)}`) : ""}
     let element;
-    ${read(program, node.element, "element", "depth+1")}
+    ${readEntry(program, node.element, "element", "length")}
     if (++length > 2) output.push(element);
     else if (length > 1) output = [first, element];
     else first = element;`;
@@ -45,14 +45,16 @@ export const isReadableTuple = (node: TupleNode): boolean =>
 
 export function readTuple(program: Program, node: TupleNode): string {
   const { items, rest } = node;
-  const further = rest && js`let element; ${read(program, rest, "element", "depth+1")} rest.push(element);`;
+  const further = rest && js`let element; ${read(program, rest, "element", DEEPER)} rest.push(element);`;
   const body = js`
     switch (length++) {
-      ${each(items, (item, i) => js`case ${i}: { ${read(program, item.node, `item${i}`, "depth+1")} } break;`)}
+      ${each(items, (item, i) => js`case ${i}: { ${read(program, item.node, `item${i}`, DEEPER)} } break;`)}
       default: ${further ?? REFUSE}
     }`;
   return js`
-    let length = 0, rest = ${rest && "[]"} ${each(items, (_, i) => js`, item${i}`)};
+    let length = 0;
+    ${each(items, (_, i) => js`let item${i};`)}
+    ${rest ? js`const rest = [];` : ""}
     ${eachElement(body)}
     ${refuseIf(js`length < ${node.minLength}`)}
     ${returnTuple(program, node)}`;

@@ -31,14 +31,14 @@ export function readLeaf(
   depth: string,
 ): string | undefined {
   const { type } = node;
-  const string = take(target, "scanString(scanner,offset)");
+  const string = take(target, js`scanString(scanner, offset)`);
   if (node.like === "date" && node.effects === "none")
     return js`${string} ${target} = readDateTime(${target}); ${emitLeaf(program, node, target, depth)}`;
   const values = type === "boolean" ? [true, false] : [...(node.values ?? [])];
   const known = values.filter(isPlainText);
   let typed: string;
   if (type === "string") typed = string;
-  else if (type === "bigint") typed = take(target, "scanBigInt(scanner,offset)");
+  else if (type === "bigint") typed = take(target, js`scanBigInt(scanner, offset)`);
   else if (type === "number") {
     typed = js`
       ${target} = scanNumber(scanner, offset);
@@ -48,7 +48,7 @@ export function readLeaf(
     const matches = values.length > FEW ? "" : each(known, (value) => match(program, value, target));
     typed = js`${matches}{ ${string} ${requireType(program, node, target)} }`;
   } else if (
-    /boolean|values/.test(type) &&
+    (type === "boolean" || type === "values") &&
     values.every((value) => value === null || typeof value === "boolean")
   ) {
     typed = each(values, (value) => match(program, value, target)) + REFUSE;

@@ -5,8 +5,8 @@ import { BROKEN, ENDED, Names, UNKNOWN } from "../json/next-member.js";
 import type { Field, Node, ObjectNode, RecordNode } from "../plan/node.js";
 import { buildDecoded, refuseTaken } from "./object-decode.js";
 import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
-import { read } from "./read.js";
+import { DEEPER, each, js, type Program } from "./program.js";
+import { read, readEntry } from "./read.js";
 import { AT_NULL } from "./read-phrases.js";
 import { emitKey } from "./record.js";
 import { supplyMissing } from "./slot.js";
@@ -14,7 +14,7 @@ import { supplyMissing } from "./slot.js";
 /** The optimiser's work grows with the square of the variables in a loop, so past this many an array holds the fields. */
 const MAX_VARIABLES = 48;
 
-const PAST_VALUE: string = /* @__PURE__ */ refuseIf(js`(offset = skipValue(scanner, offset, depth + 1)) < 0`);
+const PAST_VALUE: string = js`if ((offset = skipValue(scanner, offset, depth + 1)) < 0) return REFUSED;`;
 
 /** Runs the case for the index of each member's name, at its value. */
 const eachMember = (program: Program, names: Names, cases: string): string => js`
@@ -37,7 +37,7 @@ const capture = (program: Program, node: Node, check: string): string => js`
   ${check}
   if (${node.nulls === "absent" && AT_NULL}) offset += 4;
   else {
-    ${read(program, node, "member", "depth+1")}
+    ${read(program.as("decode"), node, "member", DEEPER)}
     captured[key] = member;
   }`;
 
@@ -64,7 +64,7 @@ export function readObject(program: Program, node: ObjectNode): string {
     case ${i}:
       ${refuseIf(js`${variable(i)} !== REFUSED`)}
       if (${!!field.dropsNull && AT_NULL}) { ${variable(i)} = ABSENT; offset += 4; }
-      else { ${field.tag ? js`${variable(i)} = 0; ${PAST_VALUE}` : read(program, field.node, variable(i), "depth+1")} }
+      else { ${field.tag ? js`${variable(i)} = 0; ${PAST_VALUE}` : readEntry(program, field.node, variable(i), program.literal(field.names[0]))} }
       break;`;
   const supply = (field: Field, i: number): string => js`
     if (${variable(i)} === REFUSED || ${!!field.dropsNull} && ${variable(i)} === ABSENT) {
@@ -77,11 +77,11 @@ export function readObject(program: Program, node: ObjectNode): string {
     default: ${holds ? capture(program, node.rest, refuseTaken(program, node)) : other}`;
   return js`
     ${isWide ? js`const fields = [${fields.map(() => "REFUSED")}];` : each(fields, (_, i) => js`let field${i} = REFUSED;`)}
-    const captured = ${holds && "{}"};
+    ${holds ? js`const captured = {};` : ""}
     ${eachMember(program, namesOf(node), body)}
     ${each(fields, supply)}
     ${buildDecoded(program, node, variable)}
-    return ${settled(program, node, unknown === "keep" ? "Object.assign(output,captured)" : "output")};`;
+    return ${settled(program, node, unknown === "keep" ? js`Object.assign(output, captured)` : "output")};`;
 }
 
 export function readRecord(program: Program, node: RecordNode): string {

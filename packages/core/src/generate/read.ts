@@ -6,18 +6,20 @@ import { inside, type Node } from "../plan/node.js";
 import { checks } from "./checks.js";
 import { isDelegated } from "./delegated.js";
 import { functionOf } from "./emit.js";
-import { type Emitter, js, type Program } from "./program.js";
+import { attempt } from "./phrases.js";
+import { DEEPER, type Emitter, js, type Program } from "./program.js";
 import { isReadableTuple, readArray, readTuple } from "./read-array.js";
 import { isReadableUnion, readTagged, readUnion } from "./read-choice.js";
 import { readLeaf } from "./read-leaf.js";
 import { readObject, readRecord } from "./read-object.js";
 import { AT_NULL, take } from "./read-phrases.js";
 import { asObject, isQuickRecord } from "./record.js";
-import { afterInput } from "./wrapper.js";
+import { isTransparent } from "./recover.js";
+import { afterInput, mayBeTried } from "./wrapper.js";
 
 /** The function that `body` writes. It leaves the offset in `scanner.end`. */
 const reader = (program: Program, purpose: string, node: Node, body: () => string): string =>
-  program.function(purpose, node, () => js`const { bytes, words } = scanner; ${body()}`, "scanner,offset");
+  program.function(purpose, node, () => js`const { bytes, words } = scanner; ${body()}`, js`scanner, offset`);
 
 /** The function that does all of the node's work. */
 export function readerOf(program: Program, node: Node): string {
@@ -34,7 +36,7 @@ export const callReader = (name: string, depth: string): string => js`${name}(sc
 
 /** The call that reads any value and then decodes it, checks included. */
 export function generally(program: Program, node: Node, depth: string): string {
-  const decoder = readsText(node) ? undefined : functionOf(program, node);
+  const decoder = readsText(node) ? undefined : functionOf(program.as("decode"), node);
   return js`readThenDecode(${program.use(node)}, ${decoder}, scanner, offset, ${depth}, cx)`;
 }
 
@@ -43,14 +45,31 @@ export const read: Emitter = (program, node, target, depth) => {
   return bare ? bare + checks(program, node, target) : take(target, generally(program, node, depth));
 };
 
+/** Reads a member or an element, which its container has at `step`. */
+export function readEntry(program: Program, node: Node, target: string, step: string): string {
+  const code = read(program, node, target, DEEPER);
+  if (program.mode !== "recover" || node.kind === "leaf") return code;
+  return js`${code} if (scanner.fault?.depth > depth) climb(scanner.fault, ${step});`;
+}
+
 /** Returns nothing for a node that is read generally. */
-function readBare(program: Program, node: Node, target: string, depth: string): string | false | undefined {
+function readBare(outer: Program, node: Node, target: string, depth: string): string | false | undefined {
+  const program = isTransparent(node) ? outer : outer.as("decode");
   const call = <Kind extends Node>(
     body: (program: Program, node: Kind) => string,
     as: Node = node,
   ): string => {
-    const name = reader(program, "BareText", node, () => body(program, as as Kind));
-    return take(target, callReader(name, depth));
+    const first = callReader(
+      reader(program, "BareText", node, () => body(program, as as Kind)),
+      depth,
+    );
+    if (outer.mode !== "recover" || node.checks || !mayBeTried(node)) return take(target, first);
+    return js`{
+      const { top } = scanner;
+      ${target} = ${first};
+      if (${target} === REFUSED) ${attempt(target, js`recover(${program.use(node)}, scanner, offset, top, ${depth}, cx)`)}
+      offset = scanner.end;
+    }`;
   };
   const inner = (): string => read(program, inside(node) as Node, target, depth);
   switch (node.kind) {
@@ -74,10 +93,14 @@ function readBare(program: Program, node: Node, target: string, depth: string): 
       return js`if (${AT_NULL}) { ${target} = null; offset += 4; } else { ${inner()} }`;
     case "pipe":
       return !node.rereads && inner() + afterInput(program, node, target, depth);
+    case "optional":
+    case "nonoptional":
+    case "default":
+    case "prefault":
+    case "readonly":
+    case "scope":
+      return inner() + afterInput(program, node, target, depth);
     default:
-      return (
-        /optional|default|prefault|readonly|scope/.test(node.kind) &&
-        inner() + afterInput(program, node, target, depth)
-      );
+      return undefined;
   }
 }

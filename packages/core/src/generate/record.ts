@@ -53,11 +53,11 @@ export function emitRecord(program: Program, node: RecordNode): string {
   if (program.writes && !isText(node.key)) return handOver(program, node);
   return js`${start}
     ${handOver(program, node, js`Object.getOwnPropertySymbols(value).length || Object.hasOwn(value, "__proto__")`)}
-    ${program.writes ? js`let text = "{";` : js`const output = {};`}
+    ${program.joins ? js`let text = "{";` : js`const output = {};`}
     for (const name of Object.keys(value)) {
       let key = name;
       ${emitKey(program, node)}
       ${copyMember(program, node.value, "output", "value[name]")}
     }
-    return ${program.writes ? js`text + "}"` : settled(program, node, "output")};`;
+    return ${program.joins ? js`text + "}"` : settled(program, node, "output")};`;
 }

@@ -11,6 +11,7 @@ import type { Context } from "../interpret/context.js";
 import { joinSides } from "../interpret/intersection.js";
 import { isLongEnough } from "../interpret/limits.js";
 import { isUnknown } from "../interpret/members.js";
+import { NUMERIC_KEY } from "../interpret/record.js";
 import { run } from "../interpret/run.js";
 import { runMissing } from "../interpret/slot.js";
 import { findTag, variantFor } from "../interpret/tagged.js";
@@ -23,10 +24,12 @@ import { scanNumber } from "../json/scan-number.js";
 import { peekMember, scanBigInt, scanString, scanValue, sourceOf } from "../json/scan-values.js";
 import { forgetNames, type Scanner, skipBlanks, skipValue } from "../json/scanner.js";
 import { Place } from "../json/source.js";
-import { writeJson, writeNumber, writeString } from "../json/write.js";
+import { suitsEngine, writeJson, writeNumber, writeString, written } from "../json/write.js";
+import { holdsAnything } from "../plan/facts.js";
 import type { Callback } from "../plan/host.js";
 import { type IntersectionNode, type LeafNode, type Node, type Slot, UNTYPED } from "../plan/node.js";
 import { readDateTime } from "../policy/dates.js";
+import { climb, recover } from "./recover.js";
 
 /** A generated function that decodes, encodes or writes a value. */
 export type OnValue = (value: unknown, depth: number, cx: Context) => unknown;
@@ -60,8 +63,14 @@ const convert: Helper<Callback> = (callback, value, _depth, cx) => verdict(callH
 /** May return ABSENT. */
 const supply: Helper<Slot> = (slot, _value, depth, cx) => verdict(runMissing(slot, cx, depth));
 
-const join: Helper<IntersectionNode, unknown[]> = (node, [input, ...sides], _depth, cx) =>
-  verdict(joinSides(node, input, sides, cx));
+const join: Helper<IntersectionNode, unknown[]> = (node, [input, left, right], _depth, cx) => {
+  const agree =
+    isPlainObject(left) &&
+    isPlainObject(right) &&
+    !Object.hasOwn(left, "__proto__") &&
+    Object.keys(right).every((key) => !(key in left) || left[key] === right[key]);
+  return agree && left !== right ? joined(left, right) : verdict(joinSides(node, input, [left, right], cx));
+};
 
 /** Finishes a pipe or a wrapper, once its child has settled. */
 const resume: Helper<Node> = (node, pending, depth, cx) => {
@@ -83,17 +92,24 @@ function settle(container: Members, cx: Context): unknown {
 
 /** The text of what the reference has encoded, or `undefined` for nothing. */
 function textOf(json: unknown, cx: Context): unknown {
+  if (typeof json === "boolean") return json ? "true" : "false";
+  if (json === null) return "null";
+  if (typeof json === "bigint") return `${json}`;
   if (json === REFUSED) return json;
   return json === undefined || json === ABSENT ? undefined : writeJson(json, "", cx.writing?.order);
 }
 
-/** The text of a leaf's valid value. */
-const writeAny: Helper<LeafNode> = (node, value, depth, cx) => {
-  if (typeof value === "boolean" || value === null) return value ? "true" : value === null ? "null" : "false";
-  if (typeof value === "string") return writeString(value);
-  if (Number.isFinite(value)) return writeNumber(value as number);
-  return textOf(verdict(cx.writing?.leaf(node, value, cx, depth)), cx);
-};
+/** Counts what the engine can't write. */
+function noted(json: unknown): unknown {
+  if (json !== undefined && json !== ABSENT && !suitsEngine(json)) written.unfit++;
+  return json;
+}
+
+/** What is written for a leaf's valid value. */
+const jsonOf: Helper<LeafNode> = (node, value, depth, cx) =>
+  !holdsAnything(node) && suitsEngine(value, cx.maxDepth - depth)
+    ? value
+    : verdict(cx.writing?.leaf(node, value, cx, depth));
 
 /** Reads a value without regard to `node`, then decodes it: by `decode`, unless its source text may matter. */
 function readThenDecode(
@@ -132,9 +148,12 @@ export const RUNTIME = {
   resume,
   settle,
   textOf,
-  writeAny,
+  noted,
+  jsonOf,
   writeNumber,
   writeString,
+  recover,
+  climb,
   readThenDecode,
   readDateTime,
   scanString,
@@ -148,7 +167,7 @@ export const RUNTIME = {
   ownMembers: (object: Members): Members => Object.create(null, Object.getOwnPropertyDescriptors(object)),
   /** The key that a record of numbers takes a name for. */
   numberIn: (name: string, cx: Context): unknown =>
-    !cx.dialect.stringKeys && /^-?\d+(\.\d+)?$/.test(name) ? Number(name) : name,
+    !cx.dialect.stringKeys && NUMERIC_KEY.test(name) ? Number(name) : name,
   unwritten: (cx: Context): Context => (cx.writing ? cx.with({ writing: undefined }) : cx),
   onTrial: (cx: Context): Context => cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined }),
 };

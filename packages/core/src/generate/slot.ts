@@ -3,37 +3,38 @@
 import { kindsOf } from "../plan/kinds.js";
 import type { Field, Slot } from "../plan/node.js";
 import { emit, emitPresent } from "./emit.js";
-import { attempt, inForm, keyLiteral, REFUSE } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
+import { attempt, inMode, keyLiteral, REFUSE } from "./phrases.js";
+import { DEEPER, each, js, type Program } from "./program.js";
 import { mayBeTried } from "./wrapper.js";
 
 /** Whether a missing member stays missing, and no callback hears of it. */
 export const isOmissible = ({ node, missing }: Slot): boolean =>
   missing === "skip" ||
   (missing === "omit" && mayBeTried(node)) ||
-  (/omit|try|run/.test(missing) && node.kind === "optional" && !node.substitutes && !node.checks);
+  (["omit", "try", "run"].includes(missing) && node.kind === "optional" && !node.substitutes && !node.checks);
 
 /** Whether a missing member needs no test of its own: the node is given `undefined`, and refuses it or fills it in. */
 function isDirect(program: Program, { node, missing }: Field): boolean {
   if (missing === "fill") return true;
   return (
-    /required|expected|run/.test(missing) && kindsOf(node, program.encodes)?.includes("undefined") === false
+    ["required", "expected", "run"].includes(missing) &&
+    kindsOf(node, program.encodes)?.includes("undefined") === false
   );
 }
 
 /** Sets `target` for a missing member: to ABSENT if it stays missing, or when writing to `undefined`. */
 export function supplyMissing(program: Program, field: Field, target: string): string {
-  if (isOmissible(field)) return js`${target} = ${program.writes ? undefined : "ABSENT"};`;
+  if (isOmissible(field)) return js`${target} = ${program.joins ? undefined : "ABSENT"};`;
   if (field.missing === "fill")
-    return js`${target} = undefined; ${emit(program, field.node, target, "depth+1")}`;
+    return js`${target} = undefined; ${emit(program, field.node, target, DEEPER)}`;
   if (field.missing === "required") return REFUSE;
-  return attempt(target, inForm(program, program.ask("supply", field, "0", "depth+1")));
+  return attempt(target, inMode(program, program.ask("supply", field, "0", DEEPER)));
 }
 
 /** Declares `target`, the result for the field, whose input is the member `name` of `value`. */
 export function emitField(program: Program, field: Field, name: string, target: string): string {
   const member = program.literal(name);
-  const present = (field.missing === "required" ? emitPresent : emit)(program, field.node, target, "depth+1");
+  const present = (field.missing === "required" ? emitPresent : emit)(program, field.node, target, DEEPER);
   const isDropped = !program.encodes && !!field.dropsNull && js`${target} === null`;
   const start = js`let ${target} = value[${member}];`;
   if (isDirect(program, field)) return js`${start} if (${isDropped}) ${target} = undefined; ${present}`;

@@ -51,7 +51,7 @@ export const emitWrapper: Emitter = (program, node, target, depth) => {
     case "optional":
       return js`if (${target} !== undefined) { ${inner()} } else { ${node.substitutes ? reference() : ""} }`;
     case "nullable":
-      return js`if (${target} !== null) { ${inner()} } else ${target} = ${program.writes ? '"null"' : null};`;
+      return js`if (${target} !== null) { ${inner()} } else ${target} = ${program.joins ? '"null"' : null};`;
     case "nonoptional":
       return inner() + afterInput(program, node, target, depth);
     case "scope":

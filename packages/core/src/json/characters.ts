@@ -1,4 +1,4 @@
-export const TAB = 9;
+const TAB = 9;
 export const LINE_FEED = 10;
 export const RETURN = 13;
 export const SPACE = 32;
@@ -36,9 +36,9 @@ export function skipSpace(text: string, from: number): number {
 }
 
 /** V8 makes a slice of this length or more a view that keeps the whole text alive. */
-const SHORTEST_VIEW = 13;
+export const SHORTEST_VIEW = 13;
 /** Keeping a text of this size alive costs less than copying its parts. */
-const SMALL_TEXT = 1024;
+export const SMALL_TEXT = 1024;
 
 /** A part of `text` that doesn't keep a large text in memory. Joining two strings and slicing the result copies them. */
 export const excerpt = (text: string, start: number, end: number): string =>

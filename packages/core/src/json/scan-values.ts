@@ -11,6 +11,8 @@ import {
   OPEN_ARRAY,
   OPEN_OBJECT,
   QUOTE,
+  SHORTEST_VIEW,
+  SMALL_TEXT,
 } from "./characters.js";
 import type { ReadOptions } from "./options.js";
 import { Reader } from "./reader.js";
@@ -20,11 +22,30 @@ import { Source } from "./source.js";
 
 type Refused = typeof REFUSED;
 
+const WINDOW = 512;
+
+/**
+ * Like `excerpt`, but neighbouring strings share one copy, since each copy is a slow call. So a string keeps
+ * at most a window alive, and all the windows are at most four times as long as all the strings.
+ */
+function partOf(scanner: Scanner, start: number, end: number): string {
+  const { text } = scanner;
+  if (end - start < SHORTEST_VIEW || text.length <= SMALL_TEXT) return text.slice(start, end);
+  scanner.allowance += 4 * (end - start);
+  if (start < scanner.windowStart || end > scanner.windowStart + scanner.window.length) {
+    const length = Math.max(end - start, scanner.allowance < WINDOW ? 0 : WINDOW);
+    scanner.allowance -= length;
+    scanner.window = excerpt(text, start, start + length);
+    scanner.windowStart = start;
+  }
+  return scanner.window.slice(start - scanner.windowStart, end - scanner.windowStart);
+}
+
 export function scanString(scanner: Scanner, at: number): string | Refused {
   const end = scanner.bytes[at] === QUOTE ? skipString(scanner, at) : -1;
   if (end < 0) return REFUSED;
   scanner.end = end;
-  return scanner.escaped ? JSON.parse(scanner.text.slice(at, end)) : excerpt(scanner.text, at + 1, end - 1);
+  return scanner.escaped ? JSON.parse(scanner.text.slice(at, end)) : partOf(scanner, at + 1, end - 1);
 }
 
 export function scanBigInt(scanner: Scanner, from: number): bigint | Refused {

@@ -2,6 +2,7 @@
 //
 // They read the shadow of the text, four bytes at a time. Zeros follow its end, which stop every loop.
 // A step takes an offset and returns the next one, or -1.
+import type { Issue } from "../issues/issue.js";
 import {
   BACKSLASH,
   CLOSE_ARRAY,
@@ -40,13 +41,20 @@ const MAX_CHAIN = 64;
 
 // The first four bytes of each word, little-endian.
 export const TRUE = 0x65757274;
-export const FALS = 0x736c6166;
+const FALS = 0x736c6166;
 export const NULL = 0x6c6c756e;
 
 const FOUR_SPACES = 0x20202020;
 
 let idle: Scanner | undefined;
 let large: WeakRef<Scanner> | undefined;
+
+/** The issues of the container that starts at `at`, with paths from the one around it at `depth`. */
+export interface Fault {
+  readonly issues: Issue[];
+  readonly at: number;
+  depth: number;
+}
 
 export class Scanner {
   text = "";
@@ -56,6 +64,10 @@ export class Scanner {
   end = 0;
   /** Where the name starts that `nextMember` has just passed. */
   nameStart = 0;
+  /** A copy of the text from `windowStart` on, and how much more may be copied: see `partOf`. */
+  window = "";
+  windowStart = 0;
+  allowance = 0;
   /** The last string had an escape. */
   escaped = false;
   /** Counts the numbers and names so far that the engine's parser may misread, or that only the reader can judge. */
@@ -64,6 +76,7 @@ export class Scanner {
   options: ReadOptions | undefined = undefined;
   /** Made when the reader or the interpreter is first needed. */
   source: Source | undefined = undefined;
+  fault: Fault | undefined = undefined;
   // The names of the open objects are a stack of (hash, offset, previous entry in the bucket).
   // Entry 0 is unused, and an object's own names are those from its `top` on.
   top = 3;
@@ -87,14 +100,14 @@ export class Scanner {
     }
     castShadow(text, utf8, scanner.bytes, scanner.words);
     scanner.text = text;
-    scanner.risks = 0;
+    scanner.risks = scanner.allowance = 0;
     return scanner;
   }
 
   release(): void {
     forgetNames(this, 3);
-    this.text = "";
-    this.source = this.options = undefined;
+    this.text = this.window = "";
+    this.source = this.fault = this.options = undefined;
   }
 }
 

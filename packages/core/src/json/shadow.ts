@@ -22,10 +22,11 @@ function narrow(
   let from = start;
   let to = start;
   while (from - to < excess) {
-    const run = from;
-    while (!((words.getInt32(from, true) | words.getInt32(from + 4, true)) & 0x80808080)) from += 8;
-    if (from > run) bytes.copyWithin(to, run, from);
-    to += from - run;
+    for (let word = words.getInt32(from, true); !(word & 0x80808080); word = words.getInt32(from, true)) {
+      words.setInt32(to, word, true);
+      from += 4;
+      to += 4;
+    }
     let lead = bytes[from] as number;
     for (; lead < 0x80; lead = bytes[++from] as number) bytes[to++] = lead;
     for (; lead >= 0x80 && to < end; lead = bytes[from] as number) {

@@ -4,6 +4,7 @@
 import { type Members, setOwn } from "../base/values.js";
 import { fail, notJson, tooDeep, tooLongNumber, under } from "../issues/issues.js";
 import { Failed, type Outcome } from "../issues/outcome.js";
+import { BACKSLASH, QUOTE, SPACE } from "./characters.js";
 import { MAX_NUMBER_LENGTH, type WriteOptions } from "./options.js";
 import { Verbatim } from "./verbatim.js";
 
@@ -52,21 +53,33 @@ function copyContainer(value: object, depth: number, maxDepth: number, open: Set
   return copy;
 }
 
-const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}]/u;
+/** Running counts, from which generated code learns what a value was like. */
+export const written = {
+  /** The characters that the engine writes quicker as part of a whole: those of long strings and fractions. */
+  tardy: 0,
+  /** The values that it can't write. */
+  unfit: 0,
+};
 
-/** What stands between the quotes of `text` as a JSON string. */
-export function escapeString(text: string): string {
-  // On short text a loop beats the call into a regular expression.
-  if (text.length > 32) return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+export function writeString(text: string): string {
+  if (text.length > 64) written.tardy += text.length;
+  // On short text a loop beats the call.
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
-    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || (unit & 0xf800) === 0xd800)
-      return JSON.stringify(text).slice(1, -1);
+    if (
+      text.length > 32 ||
+      unit < SPACE ||
+      unit === QUOTE ||
+      unit === BACKSLASH ||
+      (unit & 0xf800) === 0xd800
+    )
+      return JSON.stringify(text);
   }
-  return text;
+  return `"${text}"`;
 }
 
-export const writeString = (text: string): string => `"${escapeString(text)}"`;
+/** What stands between the quotes of `text` as a JSON string. */
+export const escapeString = (text: string): string => writeString(text).slice(1, -1);
 
 const HUNDREDTHS = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) => `${n / 100}`.slice(1));
 
@@ -74,18 +87,43 @@ export function writeNumber(number: number): string {
   if (Number.isInteger(number)) return Object.is(number, -0) ? "-0" : `${number}`;
   // The engine searches for the shortest digits that read back. For an amount in hundredths they are known.
   const hundredths = Math.round(number * 100);
-  return hundredths > 0 && hundredths < 1e9 && hundredths / 100 === number
-    ? `${Math.floor(number)}${HUNDREDTHS[hundredths % 100]}`
-    : `${number}`;
+  if (hundredths > 0 && hundredths < 1e9 && hundredths / 100 === number)
+    return `${Math.floor(number)}${HUNDREDTHS[hundredths % 100]}`;
+  written.tardy += 16;
+  return `${number}`;
 }
+
+/** Whether `value` is plain data, at most `room` deep, that `JSON.stringify` writes as `writeJson` must. */
+export function suitsEngine(value: unknown, room: number = Number.POSITIVE_INFINITY): boolean {
+  if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
+  if (typeof value !== "object" || !value)
+    return typeof value === "string" || typeof value === "boolean" || value === null;
+  if (room <= 0 || "toJSON" in value) return false;
+  if (Array.isArray(value)) {
+    for (const element of value) if (!suitsEngine(element, room - 1)) return false;
+    return true;
+  }
+  if (!isBare(value)) return false;
+  for (const name in value) {
+    const member = (value as Members)[name];
+    if (member !== undefined && !suitsEngine(member, room - 1)) return false;
+  }
+  return true;
+}
+
+const isBare = (value: object): boolean =>
+  Object.getPrototypeOf(value) === Object.prototype &&
+  Object.prototype.toString.call(value) === "[object Object]";
 
 /** `order` has the order of members for the objects that can't keep it themselves. */
 export function writeJson(
   root: unknown,
   space: WriteOptions["space"] = "",
   order?: Map<object, string[]>,
+  isPlain: boolean = suitsEngine(root),
 ): string {
   const step = typeof space === "number" ? " ".repeat(Math.max(0, Math.min(10, space))) : space.slice(0, 10);
+  if (!order?.size && !("toJSON" in []) && isPlain) return JSON.stringify(root, null, step);
   const text = (value: unknown, outer: string): string => {
     if (typeof value === "string") return writeString(value);
     if (typeof value === "number") return writeNumber(value);

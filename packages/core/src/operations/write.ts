@@ -23,7 +23,7 @@ export function writingContext(plan: Prepared, options: WriteOptions | undefined
 export function write(plan: Prepared, value: unknown, options?: WriteOptions, env: Env = {}): Answer {
   const cx = writingContext(plan, options, env);
   const finish = (text: string): string => (options?.escapeHtml ? escapeHtml(text) : text);
-  const text = !options?.space && plan.code?.encode(value, cx, env);
+  const text = plan.code?.write(value, options?.space, cx, env);
   if (typeof text === "string") return accept(finish(text));
   return answer(() =>
     after(mustExist(run(plan.root, value, cx, 0)), (json) =>

@@ -1,6 +1,6 @@
 import type { Answer, Env, Result } from "@wireshape/core";
 import type { ZodType } from "zod";
-import { type ParsePayload, parse, parseAsync, safeParse, safeParseAsync } from "zod/v4/core";
+import { type ParsePayload, parse, safeParse } from "zod/v4/core";
 import type { Schema } from "./internals.js";
 import { toRawIssues } from "./issues.js";
 
@@ -21,8 +21,8 @@ export function intoPayload(
 export type Work = (env: Env) => Answer;
 
 type Finisher = (work: Work, options: object) => unknown;
-/** Zod's four methods, which here take work in place of data. */
-type Finishers = Record<"parse" | "safeParse" | "parseAsync" | "safeParseAsync", Finisher>;
+/** Zod's methods, which here take work in place of data. */
+type Finishers = Record<"parse" | "safeParse", Finisher>;
 
 const runWork = (payload: ParsePayload, env: Env): ReturnType<typeof intoPayload> =>
   intoPayload(payload, (payload.value as Work)(env), env);
@@ -46,8 +46,6 @@ export function finishersFor(schema: Schema): Finishers {
   carrier = lent ?? {
     parse: by(parse),
     safeParse: by(safeParse),
-    parseAsync: by(parseAsync),
-    safeParseAsync: by(safeParseAsync),
   };
   carriers.set(schema, carrier);
   return carrier;

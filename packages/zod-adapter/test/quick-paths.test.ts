@@ -1,0 +1,175 @@
+// The ways by which generated code gains its speed, each held equal to the interpreter or to the engine.
+import { expect, test } from "vitest";
+import { wire } from "wireshape";
+import * as z from "zod";
+import { attempt } from "./support/issues.js";
+import { plainSchemas } from "./support/plain-schemas.js";
+import { damage, forAll } from "./support/random.js";
+import { toText, wiredSchemas } from "./support/wired-schemas.js";
+
+const generates = !z.config().jitless;
+const outcomeOf = ({ data, error }) => ({ data, issues: error?.issues });
+
+/** Compares a call with the same in the interpreter, and gives how often each ran the callbacks. */
+async function expectSame(call, context, counter = { calls: 0 }) {
+  counter.calls = 0;
+  const expected = await attempt(() => call({ jitless: true }));
+  const reference = counter.calls;
+  counter.calls = 0;
+  const actual = await attempt(() => call({}));
+  expect(actual, context).toStrictEqual(expected);
+  if (!("data" in expected)) return expect(counter.calls, context).toBeLessThanOrEqual(2 * reference);
+  expect(toText(actual.data ?? null), context).toBe(toText(expected.data ?? null));
+  expect(counter.calls, context).toBe(reference);
+}
+
+test.runIf(generates)("encoding, and writing through the engine, give what the interpreter does", () =>
+  forAll(150, async (rng) => {
+    const plain = rng.chance(0.6);
+    const { schema, text, sample, counter } = plain
+      ? plainSchemas(rng)
+      : wiredSchemas(rng, { defaults: true });
+    const wired = wire(schema);
+    const decoded = plain ? sample() : sample()[1];
+    for (const value of [decoded, damage(rng, decoded)]) {
+      const context = `${text} on ${toText([value])}`;
+      await expectSame((options) => wired.safeEncode(value, options), context, counter);
+      await expectSame((options) => wired.safeStringify(value, { ...options, space: 1 }), context, counter);
+    }
+  }),
+);
+
+test.runIf(generates)("a fault deep in a list has the interpreter's issues, paths and positions", () =>
+  forAll(150, async (rng) => {
+    const { schema, text, sample } = rng.chance(0.5) ? plainSchemas(rng) : wiredSchemas(rng, {});
+    const sent = () => (text.startsWith("wire") ? sample()[0] : sample());
+    const Page = wire(
+      z.object({ pageRows: z.array(z.object({ one: schema, more: z.array(schema).nullable() })).min(1) }),
+    ).policy({ casing: rng.pick(["declared", "snake_case"]) });
+    const rows = [0, 1, 2].map(() => ({ one: sent(), more: [sent()] }));
+    for (let faults = 0; faults < 2; faults++) {
+      const at = rng.pick([0, 1, 2]);
+      rows[at] = damage(rng, rows[at]);
+      const json = toText({ pageRows: rows, page_rows: rows }, rng.pick([0, 1]));
+      const maxIssues = rng.pick([1, 100]);
+      const read = (jitless) => attempt(() => Page.safeParseJson(json, { maxIssues, jitless }));
+      expect(await read(false), `${text} on ${json}`).toStrictEqual(await read(true));
+    }
+  }),
+);
+
+test("one wrong record among many is reported where it is", () => {
+  const List = wire(z.object({ rows: z.array(z.object({ n: z.int().min(1) })) }));
+  const read = (text) => List.safeParseJson(text).error.issues.map((i) => [i.path.join(), i.position.line]);
+  expect(read('{"rows":[{"n":1},\n{"n":0},\n{"n":2}]}')).toEqual([["rows,1,n", 2]]);
+  expect(read('{"rows":[{},\n{"n":1},\n{"n":0}]}')).toEqual([
+    ["rows,0,n", 1],
+    ["rows,2,n", 3],
+  ]);
+  expect(List.safeParseJson('{"rows":[{"n":0}]} x').error.issues[0].params.reason).toBe("invalid_json");
+});
+
+test.runIf(generates)(
+  "a callback that returns its first promise late runs as often as in the interpreter",
+  () =>
+    forAll(200, async (rng) => {
+      const { schema, text, sample, counter } = plainSchemas(rng, { asynchronous: true });
+      const input = rng.chance(0.7) ? sample() : damage(rng, sample());
+      const json = toText(input ?? null);
+      for (const call of [
+        (wired, options) => wired.safeParseAsync([input], options),
+        (wired, options) => wired.safeParseJsonAsync(`[${json}]`, options),
+      ]) {
+        const fresh = async (options) => {
+          const wired = wire(z.array(schema));
+          // With no element no callback runs, so the plan seems to answer at once.
+          await wired.parseJsonAsync("[]");
+          const result = await call(wired, options);
+          await new Promise(setImmediate);
+          return result;
+        };
+        await expectSame(fresh, `${text} on ${json}`, counter);
+      }
+    }),
+);
+
+test("promises that turn up late still run side by side, and an error in one reaches the caller", async () => {
+  const log = [];
+  const check = (n) => n < 1 || (log.push(n) && Promise.resolve().then(() => log.push(-n)));
+  const List = wire(z.array(z.object({ n: z.number().refine(check) })).refine(() => log.push("all")));
+  await List.parseJsonAsync('[{"n":0}]');
+  expect(await List.parseJsonAsync('[{"n":1},{"n":2}]')).toEqual([{ n: 1 }, { n: 2 }]);
+  expect(log).toEqual(["all", 1, 2, -1, -2, "all"]);
+
+  const Failing = wire(
+    z.object({ a: z.number().refine((n) => !n || Promise.reject(new Error("down"))), b: z.int() }),
+  );
+  await Failing.parseJsonAsync('{"a":0,"b":0}');
+  await expect(Failing.parseJsonAsync('{"a":1,"b":"wrong"}')).rejects.toThrow("down");
+});
+
+test("a callback runs once on text that only an option allows", () => {
+  let calls = 0;
+  const Pair = wire(z.object({ a: z.number().refine(() => ++calls), b: z.number() }));
+  expect(Pair.parseJson('{"a":1,"b":1,"b":2}', { duplicateKeys: "last" })).toEqual({ a: 1, b: 2 });
+  expect(Pair.parseJson('{"a":1,"__proto__":1,"b":2}', { protoKeys: "keep" })).toEqual({ a: 1, b: 2 });
+  expect(calls).toBe(2);
+});
+
+test.each(["exact", "round", "bigint"])("long integers under unsafeIntegers %s", (unsafeIntegers) => {
+  const either = z.union([z.object({ n: z.number() }), z.object({})]);
+  const Row = wire(
+    z.object({ n: z.number().optional(), any: z.unknown().optional(), either: either.optional() }),
+  );
+  for (const digits of ["9007199254740993", "9007199254740992", "1e400", "-1e21"]) {
+    for (const text of [`{"n":${digits}}`, `{"any":[${digits}]}`, `{"either":{"n":${digits}}}`]) {
+      const read = (jitless) => outcomeOf(Row.safeParseJson(text, { unsafeIntegers, jitless }));
+      expect(read(false), text).toStrictEqual(read(true));
+    }
+  }
+});
+
+test("a layout that was remembered neither hides a fault nor refuses another layout", () => {
+  const Row = wire(z.object({ identifier: z.int(), größe: z.int().optional() }));
+  const texts = ['{"identifier": 1, "größe": 2}', '{"identifier":  1 , "grÃße":2 }', '{"identifier": 1}'];
+  const faulty = [
+    '{"identifier": 1, "identifier": 1}',
+    '{"identifier": }',
+    '{"identifier": 1,}',
+    '{"identifier": ',
+  ];
+  for (const text of [...texts, ...faulty, ...texts, ...faulty])
+    expect(outcomeOf(Row.safeParseJson(text)), text).toEqual(
+      outcomeOf(Row.safeParseJson(text, { jitless: true })),
+    );
+});
+
+test("once the engine writes a schema's text, it is still not given what it would write wrongly", () => {
+  const Note = wire(z.looseObject({ body: z.string(), n: z.number(), any: z.unknown().optional() }));
+  const body = "long ".repeat(50);
+  for (let round = 0; round < 3; round++) {
+    expect(Note.stringify({ body, n: 1 })).toBe(`{"body":"${body}","n":1}`);
+    expect(Note.stringify({ body, n: -0 })).toBe(`{"body":"${body}","n":-0}`);
+    expect(Note.stringify({ body, n: 1, any: [1n] })).toBe(`{"body":"${body}","n":1,"any":[1]}`);
+    expect(Note.stringify({ body, n: 1, 7: 0 })).toBe(`{"body":"${body}","n":1,"7":0}`);
+  }
+});
+
+test("an object of 300 fields reads in any order", () => {
+  const entries = Array.from({ length: 300 }, (_, i) => [`field${i}`, i]);
+  const Wide = wire(z.object(Object.fromEntries(entries.map(([name]) => [name, z.int()]))));
+  for (const order of [entries, entries.toReversed(), entries])
+    expect(Object.entries(Wide.parseJson(JSON.stringify(Object.fromEntries(order))))).toEqual(entries);
+});
+
+test("what a preprocess step makes of text is still read as text", () => {
+  const Ids = wire(z.preprocess((value) => [value].flat(), z.array(z.int64().catch(0n))));
+  expect(Ids.parseJson("[7]")).toEqual([7n]);
+});
+
+test("a bigint tag that travels as a string picks its variant, and not the fallback", () => {
+  const Versioned = wire(z.discriminatedUnion("v", [z.object({ v: z.literal(2n) })]))
+    .tagged({ fallback: "other" })
+    .policy({ bigints: "string" });
+  expect([Versioned.parse({ v: "2" }), Versioned.parseJson('{"v":"2"}')]).toEqual([{ v: 2n }, { v: 2n }]);
+});

@@ -17,7 +17,7 @@ test("the page's script has no classic Zod, no locale and no generator", async (
   // The bundler names each module that it takes code from in a comment.
   const script = await (await fetch(`http://127.0.0.1:${server.address().port}/page.js`)).text();
   expect(script).toContain("zod/v4/mini/schemas.js");
-  expect(script.match(/zod\/v4\/(classic|locales)\/.*|new Function\("constants"/g)).toBeNull();
+  expect(script.match(/zod\/v4\/(classic|locales)\/.*|\bAccelerator\b/g)).toBeNull();
 });
 
 test("the payments page, in a browser that forbids eval", async ({ skip, onTestFinished }) => {

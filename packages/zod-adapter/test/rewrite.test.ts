@@ -216,7 +216,8 @@ describe("an element's stripped members stay with it", () => {
     ["inserted", [user("a"), user("x"), user("b"), user("c")], "a-bc"],
     ["moved", [user("c"), user("a"), user("b")], "cab"],
     ["moved and changed", [user("c", "admin", 31), user("a")], "ca"],
-    ["renamed in its place", [user("a"), user("x"), user("c")], "abc"],
+    ["replaced by one that shares only common values", [user("a"), user("x"), user("c")], "a-c"],
+    ["changed in its place", [user("a"), user("b", "admin", 31), user("c")], "abc"],
     ["replaced in its place", [user("a"), user("x", "admin", 31), user("c")], "a-c"],
     ["removed, while one like it is added elsewhere", [user("b"), user("c"), user("x")], "bc-"],
   ])("%s", (_, value, secrets) => {
@@ -228,6 +229,19 @@ describe("an element's stripped members stay with it", () => {
     expect(secretsIn(wire(Users).reuseOnMerge({ by: "name" }), text, renamed)).toBe("a-c");
     const replaced = [user("a"), user("x", "admin", 31), user("c")];
     expect(secretsIn(wire(Users).reuseOnMerge("index"), text, replaced)).toBe("abc");
+  });
+
+  test("counts that are raised stay with their elements, though one equals its neighbour's", () => {
+    const Counts = z.array(z.object({ n: z.int() }));
+    const counted = (counts) => JSON.stringify(counts.map((n, i) => ({ n, secret: "abcde"[i] })));
+    const raised = (counts) => counts.map((n) => ({ n: n + 1 }));
+    expect(secretsIn(wire(Counts).reuseOnMerge("index"), counted([1, 2]), raised([1, 2]))).toBe("ab");
+    expect(secretsIn(Counts, counted([0, 7, 1, 4, 4]), raised([0, 7, 1, 4, 4]))).toBe("abcde");
+  });
+
+  test("an element that is mended in every member keeps them", () => {
+    const Points = z.array(z.object({ x: z.int(), y: z.int() }));
+    expect(secretsIn(Points, '[{"x":"1","y":"2","secret":"a"}]', [{ x: 1, y: 2 }])).toBe("a");
   });
 
   test("another id makes another element, which keeps what is left of the text", () => {

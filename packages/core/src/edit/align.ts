@@ -1,6 +1,7 @@
 // Decides which old element each new one is. Values carry no identity, so this goes from the surest
 // evidence to the weakest. Every step takes time in line with the elements.
 
+import { differsOnce, editTest, likeness } from "./likeness.js";
 import { isWrittenAlike, type Span } from "./span.js";
 
 /** What the schema says of the elements' identity. */
@@ -20,35 +21,10 @@ export interface Match {
 const ID_NAMES = ["id", "_id", "Id", "ID", "uuid"];
 /** Changed neighbours are compared each with each, up to this many. */
 const MAX_RIVALS = 16;
-const MAX_COMPARED_DEPTH = 3;
 
 type Key = (element: Span) => string | undefined;
 
 const textOf: Key = (element) => element.text;
-
-/** From 0 for nothing in common to 1 for everything. A member that only one of them has says nothing. */
-function likeness(a: Span, b: Span, depth = 0): number {
-  if (a.text === b.text) return 1;
-  if (a.kind !== b.kind || a.kind === "scalar" || depth >= MAX_COMPARED_DEPTH) return 0;
-  if (a.kind === "object") {
-    const shares = a.entries.flatMap((member) => {
-      const other = b.get(member.name);
-      return other ? [likeness(member, other, depth + 1)] : [];
-    });
-    return shares.reduce((sum, share) => sum + share, 0) / (shares.length || 1);
-  }
-  const texts = new Set(a.entries.map((element) => element.text));
-  const shared = b.entries.filter((element) => texts.has(element.text)).length;
-  return shared / Math.max(a.entries.length, b.entries.length, 1);
-}
-
-/** Whether `b`, in the place of `a`, is an edit of it: half is unchanged, or there was only one member to change. */
-const looksEdited = (a: Span, b: Span): boolean =>
-  a.kind !== "object" || Math.min(a.entries.length, b.entries.length) <= 1 || likeness(a, b) >= 0.5;
-
-const differsOnce = (a: Span, b: Span): boolean =>
-  a.entries.length === b.entries.length &&
-  a.entries.filter((member) => member.text !== b.get(member.name)?.text).length === 1;
 
 /** Each key with the index of its one element, or -1 if several have it. */
 function indexBy(
@@ -67,6 +43,7 @@ function indexBy(
 class Alignment {
   readonly matches: (Match | undefined)[];
   private readonly taken: Uint8Array;
+  private readonly looksEdited: (a: Span, b: Span) => boolean;
   private unmatched: number;
 
   constructor(
@@ -75,20 +52,22 @@ class Alignment {
     private readonly identity: Identity,
   ) {
     this.matches = news.map(() => undefined);
+    this.looksEdited = editTest(olds);
     this.taken = new Uint8Array(olds.length);
     this.unmatched = Math.min(olds.length, news.length);
   }
 
   run(): void {
     const { olds, news } = this;
+    if (this.identity.byIndex) {
+      for (let i = 0; this.unmatched; i++) this.pair(i, i);
+    }
     const steps = [
       () => this.extend(-1, -1, 1),
       () => this.extend(olds.length, news.length, -1),
       () => this.pairLone(),
-      () => this.pairUnique(textOf),
-      () => this.pairRepeated(),
+      () => this.pairEqual(),
       () => this.pairUnique((element) => this.idOf(element)),
-      () => this.identity.byIndex && news.forEach((_, i) => void this.pairIfAllowed(i, i)),
       () => this.pairByKeyMember(),
       () => this.pairByPlace(),
     ];
@@ -106,7 +85,7 @@ class Alignment {
   }
 
   private idOf(element: Span): string | undefined {
-    for (const name of this.identity.names ?? (this.identity.byIndex ? [] : ID_NAMES)) {
+    for (const name of this.identity.names ?? ID_NAMES) {
       const id = element.get(name)?.text;
       if (id !== undefined && id !== "null") return id;
     }
@@ -136,7 +115,10 @@ class Alignment {
   private pairLone(): void {
     const i = this.taken.indexOf(0);
     const isLone = this.unmatched === 1 && this.olds.length === this.news.length;
-    if (isLone && looksEdited(this.olds[i] as Span, this.news[i] as Span)) this.pairIfAllowed(i, i);
+    if (!isLone) return;
+    const [a, b] = [this.olds[i] as Span, this.news[i] as Span];
+    const hasSameId = this.idOf(a) !== undefined && this.idOf(a) === this.idOf(b);
+    if (hasSameId || this.looksEdited(a, b)) this.pairIfAllowed(i, i);
   }
 
   /** Pairs the free elements that are alone with their key, on each side. */
@@ -148,19 +130,41 @@ class Alignment {
     }
   }
 
+  /** Where the length stays and most of the changed elements are new values, one that equals another old one does so by chance. */
+  private pairEqual(): void {
+    const { olds, news, matches } = this;
+    const texts = new Set(olds.filter((_, i) => !this.taken[i]).map(textOf));
+    const changed = news.filter((element, i) => !matches[i] && element.text !== olds[i]?.text);
+    const moved = changed.filter((element) => texts.has(element.text));
+    if (olds.length === news.length && moved.length * 2 < changed.length) {
+      this.pairUnmoved();
+      return;
+    }
+    this.pairUnique(textOf);
+    this.pairRepeated();
+  }
+
+  private pairUnmoved(): void {
+    const { olds, news } = this;
+    for (let i = 0; olds.length === news.length && i < news.length; i++) {
+      if (this.isFree(i, i) && olds[i]?.text === news[i]?.text) this.pair(i, i);
+    }
+  }
+
   /** Tells equal elements apart by their neighbours, then by their index, then by their order. */
   private pairRepeated(): void {
     const { olds, news, matches } = this;
     for (const step of [1, -1]) {
       for (const [to, match] of matches.entries()) if (match) this.extend(match.from, to, step);
     }
-    for (let i = 0; olds.length === news.length && i < news.length; i++) {
-      if (this.isFree(i, i) && olds[i]?.text === news[i]?.text) this.pair(i, i);
-    }
+    this.pairUnmoved();
     const stacks = new Map<string, number[]>();
     for (let from = olds.length - 1; from >= 0; from--) {
       const { text } = olds[from] as Span;
-      if (!this.taken[from] && !stacks.get(text)?.push(from)) stacks.set(text, [from]);
+      if (this.taken[from]) continue;
+      const stack = stacks.get(text) ?? [];
+      stack.push(from);
+      stacks.set(text, stack);
     }
     for (const [to, { text }] of news.entries()) {
       const from = matches[to] ? undefined : stacks.get(text)?.pop();
@@ -168,17 +172,18 @@ class Alignment {
     }
   }
 
-  /** Pairs by the first member that tells all the old elements apart, as a name or a code does. */
+  /** Pairs by a member that tells all the old elements apart, as a name or a code does: the first string, or else the first. */
   private pairByKeyMember(): void {
     const { olds } = this;
-    if (olds.length < 2 || olds[0]?.kind !== "object") return;
-    for (const { name, kind } of olds[0].entries) {
+    if (olds[0]?.kind !== "object" || olds[0].entries.length < 2) return;
+    const scalars = olds[0].entries.filter((member) => member.kind === "scalar");
+    const isString = (member: Span): boolean => member.text[0] === '"';
+    for (const { name } of [...scalars.filter(isString), ...scalars.filter((member) => !isString(member))]) {
       const key: Key = (element) => element.get(name)?.text;
-      const seen = new Set<string | undefined>([undefined]);
-      if (kind === "scalar" && olds.every((element) => seen.size < seen.add(key(element)).size)) {
-        this.pairUnique(key);
-        return;
-      }
+      const keys = new Set(olds.map(key));
+      if (keys.size < olds.length || keys.has(undefined)) continue;
+      this.pairUnique(key);
+      return;
     }
   }
 
@@ -199,8 +204,9 @@ class Alignment {
   private pairRun(first: number, oldCount: number, start: number, newCount: number): void {
     const [olds, news] = [this.olds.slice(first, first + oldCount), this.news.slice(start, start + newCount)];
     if (oldCount <= MAX_RIVALS && newCount <= MAX_RIVALS && oldCount + newCount > 2) {
+      // Equal elements that are still free were found to be so by chance.
       const scores = olds.map((a, i) =>
-        news.map((b, j) => (this.allows(first + i, start + j) ? likeness(a, b) : 0)),
+        news.map((b, j) => (a.text !== b.text && this.allows(first + i, start + j) ? likeness(a, b) : 0)),
       );
       for (const [i, row] of scores.entries()) {
         const best = Math.max(...row);
@@ -208,12 +214,13 @@ class Alignment {
         const isClear =
           row.lastIndexOf(best) === j &&
           scores.every((other) => other === row || (other[j] as number) < best);
-        if (best > 0.5 && isClear) this.pair(first + i, start + j);
+        if (best > 0.5 && isClear && this.looksEdited(olds[i] as Span, news[j] as Span))
+          this.pair(first + i, start + j);
       }
     }
     for (let i = 0; oldCount === newCount && i < oldCount; i++) {
       const [a, b] = [olds[i] as Span, news[i] as Span];
-      if (this.allows(first + i, start + i)) this.pair(first + i, start + i, looksEdited(a, b));
+      if (this.allows(first + i, start + i)) this.pair(first + i, start + i, this.looksEdited(a, b));
       // A changed id makes another element, but no reason to write the rest of it anew.
       else if (!this.identity.names && this.isFree(first + i, start + i) && differsOnce(a, b))
         this.pair(first + i, start + i, false);

@@ -2,9 +2,7 @@
 // what it left unsaid, so no rule of what `null` does is stated here again.
 
 import { getOwn, isPlainObject } from "../base/values.js";
-import { Failed } from "../issues/outcome.js";
-import { DEFAULT_MAX_DEPTH } from "../json/options.js";
-import { toJsonValue, writeJson } from "../json/write.js";
+import { comparable } from "../merge/identity.js";
 import type { Node } from "../plan/node.js";
 import { claimOf } from "./claim.js";
 import { isEqual } from "./compare.js";
@@ -12,12 +10,6 @@ import { type PatchLayout, patchLayoutOf } from "./patch-layout.js";
 import { patchObject } from "./patch-object.js";
 import type { Probe } from "./probe.js";
 import type { Steps } from "./steps.js";
-
-/** A map key that is equal for equal identities, or `undefined` for none. */
-function keyOf(id: unknown): string | undefined {
-  const json = toJsonValue(id ?? undefined, 0, DEFAULT_MAX_DEPTH);
-  return json === undefined || json instanceof Failed ? undefined : writeJson(json);
-}
 
 function* patchElements(
   layout: PatchLayout,
@@ -30,8 +22,8 @@ function* patchElements(
     .map((field) => field.names[0] as string);
   const nameIn = (element: unknown): string | undefined =>
     names.find((name) => getOwn(element, name) !== undefined);
-  const idOf = (element: unknown): string | undefined =>
-    keyOf(names.map((name) => getOwn(element, name)).find((id) => id !== undefined));
+  const idOf = (element: unknown): unknown =>
+    comparable(names.map((name) => getOwn(element, name)).find((id) => id != null));
   const byId = new Map(
     names.length ? before.map((element) => [idOf(element), element] as const).reverse() : [],
   );

@@ -66,7 +66,7 @@ export class Reading {
       const meaning = claim && (yield* this.meaningOf(claim.node, member));
       if (claim && meaning instanceof Span) members.push(`${writeString(claim.name)}:${meaning.text}`);
     }
-    return members.length ? Span.of(`{${members}}`) : span;
+    return Span.of(`{${members}}`);
   }
 
   *whenMissing(layout: Layout, claim: Claim): Steps<Meaning> {

@@ -66,6 +66,20 @@ function placesOf(gaps: readonly Gap[], items: readonly Item[]): Pick<Gap, "note
   return places;
 }
 
+/** An old entry with the comments above it, and with `value` if that has changed. */
+function writeEntry(output: Output, text: string, entry: Span, before: Gap, value: string | undefined): void {
+  output.addComments(before.above);
+  output.add(text.slice(entry.entry, entry.start) + (value ?? text.slice(entry.start, entry.end)));
+}
+
+/** The comma after an entry, among the comments of the gap that followed it. */
+function endEntry(output: Output, following: Gap | undefined, comma: string): void {
+  const { after = "", tail = "" } = following ?? {};
+  // Where commas start the lines, the end of a line comes before its comma.
+  const isCommaLast = countLines(comma) > 0 && !following?.comma;
+  for (const piece of isCommaLast ? [after, tail, comma] : [after, comma, tail]) output.addComments(piece);
+}
+
 /** The text of `old` with `items` as its entries, or nothing if that is the text it has. It stands at `outer`. */
 export function splice(page: Page, old: Span, items: readonly Item[], outer: Style): string | undefined {
   const { entries } = old;
@@ -96,21 +110,11 @@ export function splice(page: Page, old: Span, items: readonly Item[], outer: Sty
     if (i || place?.notes) output.add(place?.space || (place && placed > 1 ? "" : separator));
     else output.add(entries.length ? opening.space : style.isTall ? separator : opening.space);
 
-    const entry = from === undefined ? undefined : entries[from];
     const following = from === undefined ? undefined : gaps[from + 1];
-    if (entry) output.addComments(gaps[from as number]?.above ?? "");
-    output.add(
-      entry
-        ? text.slice(entry.entry, entry.start) + (given ?? text.slice(entry.start, entry.end))
-        : (given as string),
-    );
-    output.addComments(following?.after ?? "");
-    const comma =
-      i < items.length - 1 ? (following !== closing && following?.comma) || usualComma : closing.comma;
-    // Where commas start the lines, the end of a line comes before its comma.
-    const pieces = [following?.tail ?? "", comma];
-    for (const piece of countLines(comma) && !following?.comma ? pieces : pieces.reverse())
-      output.addComments(piece);
+    if (from === undefined) output.add(given as string);
+    else writeEntry(output, text, entries[from] as Span, gaps[from] as Gap, given);
+    const ownComma = following !== closing && following?.comma;
+    endEntry(output, following, i < items.length - 1 ? ownComma || usualComma : closing.comma);
   }
   output.addComments(last.notes);
   if (!entries.length && style.isTall && !countLines(last.space)) output.add(style.lineEnd + outer.indent);

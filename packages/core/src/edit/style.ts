@@ -1,7 +1,7 @@
 // How a document is laid out, so that new text can look like its neighbours.
 
 import type { WriteOptions } from "../json/options.js";
-import { escapeHtml } from "../json/write.js";
+import { escapeHtml, writeJson } from "../json/write.js";
 import type { Span } from "./span.js";
 
 /** The layout at one entry, which a value written there follows. */
@@ -42,9 +42,8 @@ export class Page {
   /** The style of the document as a whole, for where no neighbour shows one. */
   styleOf(root: Span): Style {
     const json = root.source.text;
-    const { space } = this.options ?? {};
-    const asked =
-      (typeof space === "number" ? " ".repeat(Math.max(0, Math.min(10, space))) : space) || undefined;
+    // The writer is asked what it makes of `space`.
+    const asked = /\n(.+)0/s.exec(writeJson([0], this.options?.space))?.[1];
     const lineEnd = LINE_END.exec(json)?.[0];
     const isTall = !!(lineEnd ?? asked);
     const colon = /"( ?: ?)/.exec(json)?.[1] ?? (isTall || json.includes(", ") ? ": " : ":");

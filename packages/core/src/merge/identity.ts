@@ -15,7 +15,7 @@ import { NameTable } from "../policy/name-table.js";
 import type { Step } from "./step.js";
 
 /** Makes equal objects, such as dates and composite ids, the same map key. */
-function comparable(id: unknown): unknown {
+export function comparable(id: unknown): unknown {
   const json = typeof id === "object" ? toJsonValue(id, 0, DEFAULT_MAX_DEPTH) : undefined;
   return json === undefined || json instanceof Failed ? id : `\0${writeJson(json)}`;
 }

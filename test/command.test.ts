@@ -47,6 +47,7 @@ test("files, folders, lines and standard input give what infer gives", () => {
 test.each([
   ["bad.json", '{\n  "a": 1,\n  "b" 2\n}', /^wireshape: bad\.json:3:7: .*Expected ":".* 3 \| {3}"b" 2/s],
   ["bad.jsonl", '1\n{"a":\n3', /bad\.jsonl:2:6: .*cut short/s],
+  ["lines.json", '{"a":1}\n{"a":\n{"a":3}\n{"a":4}', /lines\.json:2:6: .*cut short/s],
   ["twice.json", '1\n{"a":1,"a":2}', /twice\.json:2:8: .*appears twice/s],
   ["comment.json", "// note\n1", /comment\.json:1:1: .*unless you pass --jsonc/s],
   ["pretty.jsonl", '{\n"a":1\n}', /pretty-printed; name the file \.json/],

@@ -68,7 +68,8 @@ test.each([
   [["1e20", "1e+21"], "z.number()"],
   [["-1", "9223372036854775808"], "z.bigint()"],
   [["1.0", "9007199254740993"], "z.union([z.number(), z.int64()])"],
-  [["-65.613616999999977"], "z.number()"],
+  [["-65.61361699999998", "1.50"], "z.number()"],
+  [["99999999999999.99"], "numberText()"],
   [["9007199254740993.0"], "numberText()"],
   [["0.30000000000000005"], "numberText()"],
   [["12345678901234567.89", "1"], "numberText()"],
@@ -176,6 +177,19 @@ describe("tags", () => {
     expect(source).toContain(
       'tagged("op", [[1, D], [2, z.string()], [10, z.undefined()]], { content: "d", fallback: "other" })',
     );
+  });
+
+  test("a value that is no identifier is a tag only if it recurs, and then stays text", () => {
+    const odd = '"}); throw 1; // SECRET';
+    const samples = [
+      { command: odd, exit: 0 },
+      { command: "__proto__", error: "x" },
+    ];
+    expect(sourceOf(samples)).not.toContain("SECRET");
+    const { schema, source } = infer(textsOf(repeat(5, () => samples).flat()));
+    expect(source).toContain(`${JSON.stringify(odd)}: z.object(`);
+    expect(source).toContain('["__proto__"]: z.object(');
+    expect(samples.map((sample) => schema.parse(sample).command)).toEqual([odd, "__proto__"]);
   });
 
   test("by the depth of an array", () => {

@@ -26,7 +26,7 @@ const blanks = (rng, options, inLine) => () =>
   rng.pick([
     ...["", "", " ", "\t"],
     ...(inLine ? [] : ["\n", "\r\n", "\r"]),
-    ...(options.syntax ? ['/*"]\n,**/', ...(inLine ? [] : ['// [" \n'])] : []),
+    ...(options.syntax ? ['/*"],**/', ...(inLine ? [] : ['// [" \n', "/*\n*/"])] : []),
   ]);
 
 const optionsOf = (rng) =>

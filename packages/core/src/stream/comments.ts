@@ -1,6 +1,6 @@
 // Blanks the comments of JSONC as it arrives, so that framing never sees one.
 
-type State = "code" | "string" | "line" | "block";
+type State = "code" | "string" | "line" | "block" | "inline";
 
 /** What ends each state, or may. A string ends with its line, so that a broken line does no harm to the next. */
 const STOPS: Record<State, RegExp> = {
@@ -8,7 +8,10 @@ const STOPS: Record<State, RegExp> = {
   string: /["\r\n]|\\(?:[^\r\n]|$)/g,
   line: /(?=[\r\n])/g,
   block: /\*(?:\/|$)/g,
+  inline: /\*(?:\/|$)|(?=[\r\n])/g,
 };
+
+const isComment = (state: State): boolean => state !== "code" && state !== "string";
 
 const OPENED: Record<string, State> = { '"': "string", "//": "line", "/*": "block" };
 
@@ -16,6 +19,10 @@ const OPENED: Record<string, State> = { '"': "string", "//": "line", "/*": "bloc
 export class CommentBlanker {
   private state: State = "code";
   private undecided = "";
+  private lineHasCode = false;
+
+  /** With `byLine`, a comment that starts inside a record ends with its line, as a string does. */
+  constructor(private readonly byLine: boolean) {}
 
   get inBlock(): boolean {
     return this.state === "block";
@@ -35,16 +42,25 @@ export class CommentBlanker {
       else if (stop && mark[0] !== "\\") this.state = state === "code" ? (OPENED[mark] as State) : "code";
       const next = stop ? stop.index + mark.length : text.length;
       const end = next - this.undecided.length;
-      if (state === "line" || state === "block") blanked += " ".repeat(end - at);
-      else if (this.state === "line" || this.state === "block") blanked += `${text.slice(at, end - 2)}  `;
-      else blanked += text.slice(at, end);
+      if (isComment(state)) blanked += " ".repeat(end - at);
+      else {
+        const code = text.slice(at, isComment(this.state) ? end - 2 : end);
+        blanked += code.padEnd(end - at);
+        if (this.byLine) this.noteCode(code);
+      }
       at = next;
     }
     return blanked;
   }
 
+  private noteCode(code: string): void {
+    const lineStart = Math.max(code.lastIndexOf("\n"), code.lastIndexOf("\r")) + 1;
+    this.lineHasCode = (this.lineHasCode && !lineStart) || /\S/.test(code.slice(lineStart));
+    if (this.lineHasCode && this.state === "block") this.state = "inline";
+  }
+
   /** The rest, at the end of the stream. */
   flush(): string {
-    return this.undecided && (this.inBlock ? " " : this.undecided);
+    return this.undecided && (isComment(this.state) ? " " : this.undecided);
   }
 }

@@ -65,8 +65,8 @@ export class Input {
   /** Where the text started that was taken last. */
   private taken = 0;
 
-  constructor(hasComments: boolean) {
-    this.comments = hasComments ? new CommentBlanker() : undefined;
+  constructor(hasComments: boolean, byLine: boolean) {
+    this.comments = hasComments ? new CommentBlanker(byLine) : undefined;
   }
 
   /** The offset in the stream of the next character. */

@@ -32,8 +32,14 @@ class LineEnds {
   }
 }
 
-/** A cut-off line and two whole records are never the start of one document, so three lines tell. */
-const TELLING_LINES = 3;
+/** So many lines are held at most, while they may be the start of one document. */
+const MAX_HELD = 16;
+
+/** What ends the messages about a document over several lines. */
+export const SPREAD_HINTS: readonly [string, string] = [
+  "; read it with readItems",
+  "; JSON Lines has one on each line",
+];
 
 const PAGE = /^<(!doctype|html|\?xml)/i;
 const GZIP_AS_TEXT = "\x1f\ufffd";
@@ -45,8 +51,8 @@ const spreadOut = (first: Entry): Entry =>
     because(
       "invalid_json",
       first.text[0] === "["
-        ? "The text is an array over several lines, not JSON Lines; read it with readItems"
-        : "The text has a document over several lines, as if pretty-printed; JSON Lines has one on each line",
+        ? `The text is an array over several lines, not JSON Lines${SPREAD_HINTS[0]}`
+        : `The text has a document over several lines, as if pretty-printed${SPREAD_HINTS[1]}`,
     ),
     first,
   );
@@ -71,22 +77,32 @@ class Opening {
   isOver = false;
   private readonly entries: Entry[] = [];
 
-  constructor(private readonly options: ReadOptions) {}
-
   /** The entries that can be handed on now. */
   add(entry: Entry, opener: string | undefined): Entry[] {
     const { entries } = this;
-    const first = entries[0] ?? entry;
     entries.push(entry);
+    const lines = entries.filter(({ text }) => !text.startsWith("//"));
+    const [first] = lines;
+    if (!first) return entries.length < MAX_HELD ? [] : this.release();
     if (PAGE.test(first.text))
       return [fatal(because("invalid_json", "The text is an HTML page or XML, not JSON"), first)];
     if (first.text.startsWith(GZIP_AS_TEXT)) return [fatal(compressed("gzip"), first)];
     if (!isBroken(first))
-      return this.release(opener === "[" ? [{ ...entry, answer: withArrayHint(entry.answer) }] : entries);
-    const text = `${entries.map((line) => line.text).join("\n")}\n`;
-    const issue = syntaxIssue(text, this.options);
-    if (!entry.text || (issue && (issue.$offset as number) < text.length)) return this.release();
-    return !issue || entries.length === TELLING_LINES ? [spreadOut(first)] : [];
+      return this.release(
+        opener === "["
+          ? [...entries.slice(0, -1), { ...entry, answer: withArrayHint(entry.answer) }]
+          : entries,
+      );
+    // A line that is too large has no text, and only a bracket alone on the first line is evidence enough then.
+    if (!entry.text) return first.text.length === 1 ? [spreadOut(first)] : this.release();
+    const text = `${lines.map((line) => line.text).join("\n")}\n`;
+    const issue = syntaxIssue(text, { syntax: "jsonc" });
+    if (issue ? (issue.$offset as number) < text.length : lines.length === 1) return this.release();
+    // Records that were cut off also run on into each other, but each starts its line with a bracket.
+    const mayBeRecord = entry.start?.column === 1 && /^[[{].*[^,]$/.test(entry.text);
+    return !issue || (lines.length > 2 && !mayBeRecord) || entries.length >= MAX_HELD
+      ? [spreadOut(first)]
+      : [];
   }
 
   release(entries: Entry[] = this.entries): Entry[] {
@@ -98,7 +114,7 @@ class Opening {
 
 /** One entry for each line that is not blank. */
 export function* frameLines(input: Input, read: ReadRecord, options: ReadOptions): Frames {
-  const opening = new Opening(options);
+  const opening = new Opening();
   const limit = maxBytesOf(options);
   let ends = new LineEnds();
   for (;;) {

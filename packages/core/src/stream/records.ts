@@ -7,7 +7,8 @@ import type { ReadOptions } from "../json/options.js";
 import { Decoder, type Piece } from "./decoder.js";
 import { type Entry, type Frames, fatalAt, fatalHere, MORE, type ReadRecord } from "./entries.js";
 import { Input } from "./input.js";
-import { type Chunks, toChunk } from "./sources.js";
+import { frameLines } from "./lines.js";
+import { type Chunks, type OpenSource, toChunk } from "./sources.js";
 
 /** A way to find the records in a stream. */
 export type Framing = (input: Input, read: ReadRecord, options: ReadOptions) => Frames;
@@ -115,14 +116,13 @@ class Supply {
   }
 }
 
-/** The results for the records of a stream. The source is cancelled if they are left early, or end early. */
-export async function* readRecords<Out>(
+async function* results<Out>(
   chunks: Chunks,
   framing: Framing,
   options: ReadOptions,
   host: RecordHost<Out>,
 ): AsyncGenerator<Out, void, undefined> {
-  const supply = new Supply(new Input(options.syntax === "jsonc"), chunks);
+  const supply = new Supply(new Input(options.syntax === "jsonc", framing === frameLines), chunks);
   const frames = framing(supply.input, host.read, options);
   try {
     for (let index = 0; ; index++) {
@@ -144,4 +144,22 @@ export async function* readRecords<Out>(
   } finally {
     await supply.cancel();
   }
+}
+
+/** The results for the records of a stream. The source is cancelled if they are left early, or end early. */
+export function readRecords<Out>(
+  source: OpenSource,
+  framing: Framing,
+  options: ReadOptions,
+  host: RecordHost<Out>,
+): AsyncGenerator<Out, void, undefined> {
+  const generator = results(source.chunks, framing, options, host);
+  // A generator doesn't notice that it is left before it has started, or while it waits for a chunk.
+  const leaving =
+    <Argument, Answer>(leave: (argument: Argument) => Answer) =>
+    (argument: Argument): Answer => {
+      source.cancel?.();
+      return leave.call(generator, argument);
+    };
+  return Object.assign(generator, { return: leaving(generator.return), throw: leaving(generator.throw) });
 }

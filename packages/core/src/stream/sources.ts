@@ -19,28 +19,40 @@ const isBinary = (value: unknown): value is ArrayBufferView | ArrayBuffer =>
 export const isIterable = (value: unknown): value is Chunks =>
   Symbol.asyncIterator in Object(value) || Symbol.iterator in Object(value);
 
+/** A source that is being read. `cancel` works while a chunk is awaited too. */
+export interface OpenSource {
+  readonly chunks: Chunks;
+  readonly cancel?: (() => void) | undefined;
+}
+
 /** Not every browser can iterate over a `ReadableStream`. */
-async function* chunksOf(stream: ReadableStream<unknown>): AsyncGenerator<unknown> {
+function openStream(stream: ReadableStream<unknown>): OpenSource {
   const reader = stream.getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  } finally {
-    // A branch of a cloned body is not done cancelling until the other one is.
-    reader.cancel().catch(() => undefined);
-    reader.releaseLock();
+  // A branch of a cloned body is not done cancelling until the other one is.
+  const cancel = (): void => void reader.cancel().catch(() => undefined);
+  async function* chunks(): AsyncGenerator<unknown> {
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    } finally {
+      cancel();
+      reader.releaseLock();
+    }
   }
+  return { chunks: chunks(), cancel };
 }
 
 const used = (): never => misuse("the source has already been read");
 
 /** Throws if `source` is none, or has been read: it would pass for an empty one. */
-export function openSource(source: StreamSource): Chunks {
-  if (typeof source === "string" || isBinary(source)) return [source];
-  const given = Object(source) as Partial<ReadableStream & Response & { readableEnded: boolean }>;
+export function openSource(source: StreamSource): OpenSource {
+  if (typeof source === "string" || isBinary(source)) return { chunks: [source] };
+  const given = Object(source) as Partial<
+    ReadableStream & Response & { readableEnded: boolean; destroy(): void }
+  >;
   if (given.bodyUsed || given.locked || given.readableEnded) used();
-  if (given.getReader) return chunksOf(source as ReadableStream);
-  if ("bodyUsed" in given) return given.body ? openSource(given.body) : [];
-  if (isIterable(source)) return source;
+  if (given.getReader) return openStream(source as ReadableStream);
+  if ("bodyUsed" in given) return given.body ? openSource(given.body) : { chunks: [] };
+  if (isIterable(source)) return { chunks: source, cancel: () => given.destroy?.() };
   return misuse(
     "the source must be a ReadableStream, a Request, a Response or an iterable of bytes or strings",
   );

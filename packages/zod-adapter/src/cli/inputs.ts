@@ -2,7 +2,7 @@
 import { createReadStream, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { explain, frameDocuments, frameLines, JSONC_HINT } from "@wireshape/core/internal";
+import { explain, frameDocuments, frameLines, JSONC_HINT, SPREAD_HINTS } from "@wireshape/core/internal";
 import { unknown } from "zod";
 import type { Samples } from "../infer/samples.js";
 import { type RecordFailure, readStream } from "../stream/read.js";
@@ -53,9 +53,10 @@ async function* watched(input: Input, progress: Progress): AsyncGenerator<Uint8A
 function refusal(name: string, { error, text }: RecordFailure<ReturnType<typeof unknown>>): Error {
   const { line, column } = error.issues[0]?.position ?? error.start;
   // The advice to a program is not that to someone at a shell.
-  const explained = explain(error, text)
-    .replace(JSONC_HINT, ", unless you pass --jsonc")
-    .replace(/; (read it with readItems|JSON Lines has one on each line)$/m, "; name the file .json");
+  const explained = SPREAD_HINTS.reduce(
+    (message, hint) => message.replace(hint, "; name the file .json"),
+    explain(error, text).replace(JSONC_HINT, ", unless you pass --jsonc"),
+  );
   return new Error(`${name}:${line}:${column}: this sample can't be read\n\n${explained}`);
 }
 

@@ -1,5 +1,13 @@
-import type { Result } from "@wireshape/core";
-import { itemsLayout, type Layout, linesLayout, under, write, writeRecords } from "@wireshape/core/internal";
+import type { Answer, Result } from "@wireshape/core";
+import {
+  because,
+  itemsLayout,
+  type Layout,
+  linesLayout,
+  under,
+  write,
+  writeRecords,
+} from "@wireshape/core/internal";
 import type { output, SomeType } from "zod/v4/core";
 import type { StringifyOptions } from "../types/methods.js";
 import { runnerFor } from "./runner.js";
@@ -17,9 +25,24 @@ function writeStream<S extends SomeType>(
     if (issues.length) throw errorOf(under(issues, index));
     return value as string;
   };
+  function fail(cause: unknown, index: number): never {
+    const issue = because("not_json", `Encoding failed: ${Object(cause).message ?? cause}`, {
+      path: [index],
+    });
+    throw Object.assign(errorOf([issue]), { cause });
+  }
   return writeRecords(values, layout(options), (value, index) => {
-    const answer = run(value);
-    return answer instanceof Promise ? answer.then((result) => textIn(result, index)) : textIn(answer, index);
+    let answer: Answer;
+    try {
+      answer = run(value);
+    } catch (cause) {
+      fail(cause, index);
+    }
+    if (!(answer instanceof Promise)) return textIn(answer, index);
+    return answer.then(
+      (result) => textIn(result, index),
+      (cause) => fail(cause, index),
+    );
   });
 }
 

@@ -1,21 +1,10 @@
-/** Any double is written in this many digits, so a literal with more didn't come from one. */
-const DOUBLE_DIGITS = 17;
-
 /** Matches a text that may have a number whose value doesn't tell how it was written. */
 export const TELLING_SPELLING: RegExp = /(?:\.0+|\d[eE][-+]?\d+)(?![\w".-])|\.(?:\d{8}|(?<=\d{8}\.))/;
 
 const significant = (literal: string): string => literal.replace(/[eE].*|\D/g, "").replace(/^0+|0+$/g, "");
 
-/** Whether the literal says more than the double does. One that is the double to 17 digits, as C prints it, doesn't. */
-function losesDigits(value: number, literal: string): boolean {
-  const digits = significant(literal);
-  if (digits === significant(`${value}`)) return false;
-  if (digits.length > DOUBLE_DIGITS) return true;
-  // With three more digits, a tie may have been rounded either way.
-  const error =
-    BigInt(`${digits}000`) - BigInt(value.toExponential(digits.length + 2).replace(/e.*|\D/g, ""));
-  return error > 500 || error < -500;
-}
+const losesDigits = (value: number, literal: string): boolean =>
+  significant(literal) !== significant(`${value}`);
 
 /** Which schemas can hold all the numbers at one place. */
 export class Numbers {

@@ -20,3 +20,10 @@ export function isTagLike(name: string, value: unknown): value is Tag {
   // A tag is written as it is listed, which would lose the sign of -0.
   return typeof value === "boolean" || (Number.isSafeInteger(value) && !Object.is(value, -0));
 }
+
+const IDENTIFIER = /^(?:.{0,2}|(?!(?:\D*\d){3})[A-Za-z][\w.:-]{0,63}|[a-z]+\/[A-Za-z_]+)$/;
+const ENOUGH_OF_AN_ODD_TAG = 5;
+
+/** A command line or a path may stand under a usual name too, so what is no identifier must have recurred. */
+export const isProvenTag = (tag: Tag, count: number): boolean =>
+  typeof tag !== "string" || count >= ENOUGH_OF_AN_ODD_TAG || IDENTIFIER.test(tag);

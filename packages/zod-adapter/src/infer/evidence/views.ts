@@ -12,7 +12,7 @@ export const countOf = (parts: readonly { count: number }[]): number => sum(part
 export const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** Adds `item` to the list under `key`. */
-export function file<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);
   else lists.set(key, [item]);
@@ -49,7 +49,7 @@ export function groupsWithin(summaries: readonly Summary[]): Group[] {
 /** The summaries of each member, by name. */
 export function membersOf(groups: readonly Group[]): Map<string, Summary[]> {
   const members = new Map<string, Summary[]>();
-  for (const group of groups) for (const [name, { summary }] of group.members) file(members, name, summary);
+  for (const group of groups) for (const [name, { summary }] of group.members) addTo(members, name, summary);
   return new Map([...members].sort(([a], [b]) => compare(a, b)));
 }
 

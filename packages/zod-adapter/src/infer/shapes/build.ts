@@ -2,9 +2,9 @@
 // model is used only for groups that it was made from, so each sample is accepted whatever is guessed.
 import type { Group, Summary } from "../evidence/summary.js";
 import {
+  addTo,
   countOf,
   elementsOf,
-  file,
   groupsOf,
   type Kind,
   kindsOf,
@@ -26,6 +26,12 @@ const DEEPEST_WITHOUT_OBJECT = 8;
 const ENOUGH_OF_A_VARIANT = 3;
 
 const UNTYPED: Shape = { options: [], nullable: false };
+const RAW: Shape = { options: [{ kind: "rawJson" }], nullable: false };
+
+const holdsInexact = (summaries: readonly Summary[]): boolean =>
+  summaries.length > 0 &&
+  (summaries.some(({ numbers }) => numbers?.inexact) ||
+    holdsInexact([...elementsOf(summaries), ...valuesOf(groupsOf(summaries))]));
 
 /** Where a shape is used. */
 interface Site {
@@ -56,11 +62,11 @@ export class Builder {
   }
 
   private shape(summaries: readonly Summary[], site: Site): Shape {
-    if (site.depth > DEEPEST || site.nesting > DEEPEST_WITHOUT_OBJECT) return UNTYPED;
+    if (site.depth > DEEPEST || site.nesting > DEEPEST_WITHOUT_OBJECT)
+      return holdsInexact(summaries) ? RAW : UNTYPED;
     const options = kindsOf(summaries).flatMap((kind) => this.options(kind, summaries, site));
     // A number's text and a string are both strings once decoded, and couldn't be told apart when written.
-    if (["string", "numberText"].every((kind) => options.some((option) => option.kind === kind)))
-      return { options: [{ kind: "rawJson" }], nullable: false };
+    if (["string", "numberText"].every((kind) => options.some((option) => option.kind === kind))) return RAW;
     return { options, nullable: !!options.length && summaries.some(({ nulls }) => nulls) };
   }
 
@@ -88,7 +94,7 @@ export class Builder {
   private pool(groups: readonly Group[]): Pool {
     // A group that has lost its names can only be a record.
     const pool = { groups: new Set(groups.filter(({ values }) => !values)) };
-    for (const group of pool.groups) file(this.pools, group, pool);
+    for (const group of pool.groups) addTo(this.pools, group, pool);
     return pool;
   }
 

@@ -1,6 +1,6 @@
 // Finds the models that are one kind of object in several places, so that they share a name and their evidence.
 import type { Group, Summary } from "../evidence/summary.js";
-import { countOf, file, groupsWithin, membersOf } from "../evidence/views.js";
+import { addTo, countOf, groupsWithin, membersOf } from "../evidence/views.js";
 import { Builder } from "./build.js";
 import { likeness, type MembersByName, membersAgree } from "./likeness.js";
 import type { Model, Shape } from "./shape.js";
@@ -40,7 +40,7 @@ function kinsAmong(models: readonly Model[]): Group[][] {
     else {
       const own = { members, hint, groups: new Set(groups) };
       kins.push(own);
-      for (const name of members.keys()) file(byName, name, own);
+      for (const name of members.keys()) addTo(byName, name, own);
     }
   }
   return kins.map(({ groups }) => [...groups]);

@@ -1,7 +1,7 @@
 // Finds the objects beneath some objects that are of the same kind as they are.
 import type { Group, Summary } from "../evidence/summary.js";
 import { isUsualTagName } from "../evidence/tag-names.js";
-import { file, groupsWithin, membersOf, valuesOf } from "../evidence/views.js";
+import { addTo, groupsWithin, membersOf, valuesOf } from "../evidence/views.js";
 import { likeness, type MembersByName, membersAgree, sharedNames } from "./likeness.js";
 import { isRecord } from "./records.js";
 
@@ -17,7 +17,7 @@ function byTag(groups: readonly Group[]): Map<string, Group[]> {
   for (const group of groups) {
     for (const [name, { tags }] of group.members) {
       if (isUsualTagName(name))
-        for (const tag of tags?.keys() ?? []) file(tagged, JSON.stringify([name, tag]), group);
+        for (const tag of tags?.keys() ?? []) addTo(tagged, JSON.stringify([name, tag]), group);
     }
   }
   return tagged;

@@ -1,7 +1,7 @@
 // Finds the member whose value predicts the shape of its object.
 import type { Group } from "../evidence/summary.js";
-import { isUsualTagName, type Tag } from "../evidence/tag-names.js";
-import { compare, countOf, file, membersOf, sum } from "../evidence/views.js";
+import { isProvenTag, isUsualTagName, type Tag } from "../evidence/tag-names.js";
+import { addTo, compare, countOf, membersOf, sum } from "../evidence/views.js";
 import { combine, type Features, featuresOf, PRESENT } from "./features.js";
 import { likeness } from "./likeness.js";
 
@@ -37,13 +37,14 @@ function tagCounts(name: string, groups: readonly Group[]): Map<Tag, number> | u
     if (!member?.tags || member.summary.count < group.count) return undefined;
     for (const [tag, count] of member.tags) counts.set(tag, (counts.get(tag) ?? 0) + count);
   }
+  if (![...counts].every(([tag, count]) => isProvenTag(tag, count))) return undefined;
   return new Map([...counts].sort(([a], [b]) => compareTags(a, b)));
 }
 
 function partition(name: string, groups: readonly Group[], tags: Iterable<Tag>): Partition[] {
   const tagsOf = (group: Group): Iterable<Tag> => group.members.get(name)?.tags?.keys() ?? [];
   const byTag = new Map<Tag, Group[]>();
-  for (const group of groups) for (const tag of tagsOf(group)) file(byTag, tag, group);
+  for (const group of groups) for (const tag of tagsOf(group)) addTo(byTag, tag, group);
   const partitions: Partition[] = [];
   for (const first of tags) {
     if (!byTag.has(first)) continue;

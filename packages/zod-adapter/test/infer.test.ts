@@ -236,6 +236,7 @@ describe("recursion", () => {
   test.each([
     ["a tree", (child) => ({ name: "a", children: [child] }), { name: "b" }],
     ["a list", (next) => ({ value: 1, next }), null],
+    ["a pair", (one) => ({ value: 1, next: ["a", one] }), null],
     [
       "a thread",
       (one) => ({ id: 1, text: "a", answers: { items: [one] } }),

@@ -1,5 +1,5 @@
 // Writes shapes as the expressions that make their schemas.
-import type { Field, Model, Option, Shape, Variant } from "../shapes/shape.js";
+import { type Field, type Model, modelsIn, type Option, type Shape, type Variant } from "../shapes/shape.js";
 import { array, call, type Expression, literal, method, object, settings } from "./expression.js";
 import type { FieldNames } from "./field-names.js";
 import { isEmpty, type Outline } from "./outline.js";
@@ -117,8 +117,14 @@ class Writer {
         return call("z.array", this.shape(option.of));
       case "record":
         return call("z.record", call("z.string"), this.shape(option.of));
-      case "tuple":
-        return call("z.tuple", array(option.items.map((item) => this.shape(item))));
+      case "tuple": {
+        const tuple = call("z.tuple", array(option.items.map((item) => this.shape(item))));
+        // Zod 4.1 looks into a tuple's lazy items at once.
+        const isEarly = option.items
+          .flatMap(modelsIn)
+          .some((model) => !isEmpty(model) && !this.defined.has(model));
+        return isEarly ? call("z.lazy", { kind: "thunk", body: tuple }) : tuple;
+      }
       case "object":
         return this.reference(option.model);
       case "numberText":

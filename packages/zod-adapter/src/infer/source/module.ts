@@ -12,6 +12,7 @@ const IMPORTS = { numberText, rawJson, tagged, wire };
 
 function partsOf(expression: Expression): readonly Expression[] {
   if (expression.kind === "method") return [expression.on, ...expression.args];
+  if (expression.kind === "thunk") return [expression.body];
   if (expression.kind === "object") return expression.entries.map(([, value]) => value);
   return "args" in expression ? expression.args : "items" in expression ? expression.items : [];
 }

@@ -114,12 +114,14 @@ const signUps = (): string[] =>
     }),
   );
 
+const BUSY_EVENTS = ["push", "issue_comment", "check_run", "workflow_job"];
+
 /** The deliveries that GitHub's own schema for their event accepts, each read by that schema. */
 function typedWebhooks(): Workload {
   const require = createRequire(import.meta.url);
   const { definitions } = require("@octokit/webhooks-schemas");
   const events: { name: string; examples: { action?: string }[] }[] = require("@octokit/webhooks-examples");
-  const inputs = events.flatMap(({ name, examples }) => {
+  const inputs = events.filter(({ name }) => BUSY_EVENTS.includes(name)).flatMap(({ name, examples }) => {
     const readers = new Map<unknown, { ours: Contender; peer: Contender }>();
     return examples.flatMap((payload) => {
       const definition = definitions[`${name}$${payload.action}`] ?? definitions[`${name}$event`];
@@ -136,7 +138,7 @@ function typedWebhooks(): Workload {
     inputs,
     ours: ({ ours, text }: Input) => ours(text),
     peers: { [COMPILED]: ({ peer, text }: Input) => peer(text) },
-    warmMs: 10_000,
+    warmMs: 5000,
   };
 }
 

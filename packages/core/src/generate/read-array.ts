@@ -1,6 +1,7 @@
 // Emitters that read arrays and tuples from text.
 
 import { CLOSE_ARRAY, COMMA, OPEN_ARRAY, SPACE } from "../json/characters.js";
+import { kindsOf } from "../plan/kinds.js";
 import type { ArrayNode, TupleNode } from "../plan/node.js";
 import { leastItems, returnTuple } from "./array.js";
 import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
@@ -40,7 +41,9 @@ export function readArray(program: Program, node: ArrayNode): string {
 
 export const isReadableTuple = (node: TupleNode): boolean =>
   node.restKey === undefined &&
-  leastItems(node) === node.minLength &&
+  node.items
+    .slice(node.minLength, leastItems(node))
+    .every((item) => kindsOf(item.node, false)?.includes("undefined") === false) &&
   node.items.every((item) => item.node.nulls !== "absent");
 
 export function readTuple(program: Program, node: TupleNode): string {
@@ -56,6 +59,6 @@ export function readTuple(program: Program, node: TupleNode): string {
     ${each(items, (_, i) => js`let item${i};`)}
     ${rest ? js`const rest = [];` : ""}
     ${eachElement(body)}
-    ${refuseIf(js`length < ${node.minLength}`)}
+    ${refuseIf(js`length < ${leastItems(node)}`)}
     ${returnTuple(program, node)}`;
 }

@@ -15,6 +15,7 @@ export const CLOSE_ARRAY = 93;
 export const LETTER_A = 97;
 export const LETTER_E = 101;
 export const LETTER_F = 102;
+export const LETTER_U = 117;
 export const OPEN_OBJECT = 123;
 export const CLOSE_OBJECT = 125;
 export const BYTE_ORDER_MARK = 0xfeff;

@@ -10,6 +10,9 @@ const MAX_BRACKETS = 1 << 15;
 const LONG_STRING = 100;
 const NO_VALUE = /^(?!true|false|null)[a-z+]/;
 
+/** The length of the text, less that of the strings that `countMembers` has met. */
+let unexplained = 0;
+
 /**
  * V8 in Node 24 can take a name with an escape for an earlier object's name that has a backslash:
  * after `{"\\":1}`, it reads `{"\n":1}` as that. So no such name is trusted.
@@ -29,7 +32,9 @@ function countMembers(value: unknown, room: number, escapes: boolean): number {
   for (const name in value) {
     if (name === "__proto__" || (escapes && mayBeMisread(name))) return Number.NaN;
     const member = (value as Record<string, unknown>)[name];
-    count += typeof member === "string" ? 1 : 1 + countMembers(member, room - 1, escapes);
+    if (typeof member === "string") unexplained -= member.length;
+    else count += countMembers(member, room - 1, escapes);
+    count++;
   }
   return count;
 }
@@ -52,9 +57,9 @@ function countNames(text: string): number {
 
 /** A literal that is too long has a run of digits a third of that length, and a probe lands well before its end. */
 function mayHaveLongNumber(text: string): boolean {
-  for (let at = 0; at < text.length; at += MAX_NUMBER_LENGTH * 0.3) {
+  for (let at = 0; at < text.length; at += MAX_NUMBER_LENGTH >> 2) {
     let run = 0;
-    while (isDigit(text.charCodeAt(at + run))) if (++run > MAX_NUMBER_LENGTH * 0.03) return true;
+    while (isDigit(text.charCodeAt(at + run))) if (++run > MAX_NUMBER_LENGTH >> 4) return true;
   }
   return false;
 }
@@ -71,11 +76,11 @@ export function parseNatively(text: string, maxDepth: number): unknown {
   // An enumerable property on the prototype would be counted, and could hide a repeated name.
   for (const _ in {}) return REFUSED;
   if (text.length > 32 * MAX_BRACKETS && (hasTooMany(text, "[") || hasTooMany(text, "{"))) return REFUSED;
-  if (mayHaveLongNumber(text)) return REFUSED;
   try {
     const value = JSON.parse(text);
-    const members = countMembers(value, maxDepth, text.includes("\\"));
-    return members === countNames(text) ? value : REFUSED;
+    unexplained = text.length;
+    if (countMembers(value, maxDepth, text.includes("\\")) !== countNames(text)) return REFUSED;
+    return unexplained > MAX_NUMBER_LENGTH && mayHaveLongNumber(text) ? REFUSED : value;
   } catch {
     return REFUSED;
   }
@@ -96,6 +101,6 @@ export function isProse(text: string): boolean {
   const probes = 24 - Math.clz32(text.length);
   let hits = 0;
   for (let i = 0.5; i < probes; i++)
-    if (isInLongString(text, ((i * text.length) / probes) | 0) && 2.5 * ++hits > probes) return true;
+    if (isInLongString(text, ((i * text.length) / probes) | 0) && 3 * ++hits >= probes) return true;
   return false;
 }

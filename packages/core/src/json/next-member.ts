@@ -1,10 +1,10 @@
-// Steps from one member of an object to the next. Senders repeat their layout and their order, so each declared
+// Steps from one member of an object to the next. Senders repeat their layout and their order, so each
 // name remembers a few of the gaps that have followed its value: the comma, blanks, next name and colon, up to
 // the next value. Most steps then compare one gap, eight bytes at a time, and make no string.
 
 import { CLOSE_OBJECT, COMMA, SPACE } from "./characters.js";
 import { scanString } from "./scan-values.js";
-import { hashOf, type Scanner, skipBlanks, skipColon, skipName } from "./scanner.js";
+import { addName, hashOf, type Scanner, skipBlanks, skipColon, skipName } from "./scanner.js";
 
 /** In place of the index of a declared name: one that is not declared, text that must be refused, and the object's end. */
 export const UNKNOWN = -1;
@@ -12,6 +12,7 @@ export const BROKEN = -2;
 export const ENDED = -3;
 
 const MAX_GAPS = 4;
+const MAX_UNKNOWN = 200;
 const LONGEST_GAP = 200;
 /** Once a name has all its gaps, one in this many new ones replaces the oldest. */
 const PATIENCE = 100;
@@ -25,16 +26,19 @@ interface Gap {
   readonly lowMask: number;
   readonly high: number;
   readonly highMask: number;
+  readonly nameOffset: number;
   readonly to: Name;
 }
 
 interface Name {
   readonly index: number;
+  /** Of an unknown name, which is not told from its repetition in any other way. */
+  readonly hash: number;
   readonly gaps: Gap[];
   misses: number;
 }
 
-const nameOf = (index: number): Name => ({ index, gaps: [], misses: 0 });
+const nameOf = (index: number, hash = 0): Name => ({ index, hash, gaps: [], misses: 0 });
 
 /** The names of one kind of object. */
 export class Names {
@@ -42,6 +46,8 @@ export class Names {
   readonly start: Name = nameOf(UNKNOWN);
   /** By index, less ENDED. */
   readonly all: Name[];
+  /** The first unknown names that were met, by hash. */
+  readonly met: Map<number, Name> = new Map();
   /** By the top byte of a hash: whether a name that has it may be declared. */
   readonly mayHave: Uint8Array = new Uint8Array(256);
 
@@ -65,7 +71,7 @@ function isAscii(bytes: Uint8Array, from: number, end: number): boolean {
   return true;
 }
 
-function remember({ bytes, words, end }: Scanner, from: number, { gaps }: Name, to: Name): void {
+function remember({ bytes, words, end, nameStart }: Scanner, from: number, { gaps }: Name, to: Name): void {
   // Beyond ASCII, equal bytes of the shadow are not equal text.
   if (end - from > LONGEST_GAP || !isAscii(bytes, from, end)) return;
   const groups = [];
@@ -73,7 +79,19 @@ function remember({ bytes, words, end }: Scanner, from: number, { gaps }: Name, 
   for (; at + 8 <= end; at += 8) groups.push(words.getFloat64(at, true));
   const [lowMask, highMask] = [maskOf(end - at), maskOf(end - at - 4)];
   const [low, high] = [words.getInt32(at, true) & lowMask, words.getInt32(at + 4, true) & highMask];
-  if (gaps.push({ length: end - from, groups, low, lowMask, high, highMask, to }) > MAX_GAPS) gaps.shift();
+  if (
+    gaps.push({
+      length: end - from,
+      groups,
+      low,
+      lowMask,
+      high,
+      highMask,
+      nameOffset: nameStart - from,
+      to,
+    }) > MAX_GAPS
+  )
+    gaps.shift();
 }
 
 /** Reads a gap that is not remembered, and gives the index that it leads to. */
@@ -114,12 +132,22 @@ export function nextMember(scanner: Scanner, from: number, previous: Name, names
       (to.index === ENDED || words.getUint8(from + gap.length) > SPACE)
     ) {
       scanner.end = from + gap.length;
-      return to;
+      if (to.index !== UNKNOWN) return to;
+      scanner.nameStart = from + gap.nameOffset;
+      if (addName(scanner, scanner.nameStart, to.hash, base)) return to;
+      break;
     }
   }
   const index = readGap(scanner, from, previous === names.start, names, base);
-  const name = names.all[index - ENDED] as Name;
-  if ((index >= 0 || index === ENDED) && (gaps.length < MAX_GAPS || ++previous.misses % PATIENCE === 0))
+  let name = names.all[index - ENDED] as Name;
+  // The names of a record are data, and are not worth remembering.
+  if (index === UNKNOWN && names.all.length > -ENDED) {
+    const hash = scanner.names[scanner.top - 3] as number;
+    if (names.met.size < MAX_UNKNOWN && !names.met.has(hash)) names.met.set(hash, nameOf(UNKNOWN, hash));
+    name = names.met.get(hash) ?? name;
+  }
+  const isKnown = index >= 0 || index === ENDED || name.hash;
+  if (isKnown && (gaps.length < MAX_GAPS || ++previous.misses % PATIENCE === 0))
     remember(scanner, from, previous, name);
   return name;
 }

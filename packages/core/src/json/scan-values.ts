@@ -2,6 +2,7 @@
 
 import { REFUSED } from "../issues/outcome.js";
 import {
+  BACKSLASH,
   BYTE_ORDER_MARK,
   CLOSE_OBJECT,
   COMMA,
@@ -17,11 +18,23 @@ import {
 import type { ReadOptions } from "./options.js";
 import { Reader } from "./reader.js";
 import { isInteger, scanNumber } from "./scan-number.js";
-import { NULL, Scanner, skipBlanks, skipColon, skipNumber, skipString, skipValue, TRUE } from "./scanner.js";
+import {
+  ESCAPES,
+  NULL,
+  nextStop,
+  Scanner,
+  skipBlanks,
+  skipColon,
+  skipNumber,
+  skipString,
+  skipValue,
+  TRUE,
+} from "./scanner.js";
 import { Source } from "./source.js";
 
 type Refused = typeof REFUSED;
 
+const MAX_JOINED = 4;
 const WINDOW = 512;
 
 /**
@@ -42,10 +55,31 @@ function partOf(scanner: Scanner, start: number, end: number): string {
 }
 
 export function scanString(scanner: Scanner, at: number): string | Refused {
-  const end = scanner.bytes[at] === QUOTE ? skipString(scanner, at) : -1;
-  if (end < 0) return REFUSED;
-  scanner.end = end;
-  return scanner.escaped ? JSON.parse(scanner.text.slice(at, end)) : partOf(scanner, at + 1, end - 1);
+  const { bytes } = scanner;
+  if (bytes[at] !== QUOTE) return REFUSED;
+  const stop = nextStop(scanner.words, at + 1);
+  if (bytes[stop] !== QUOTE) return scanEscaped(scanner, at, stop);
+  scanner.end = stop + 1;
+  return partOf(scanner, at + 1, stop);
+}
+
+/** Joins the pieces between escapes, if those are simple and few. Else the engine is quicker. */
+function scanEscaped(scanner: Scanner, at: number, first: number): string | Refused {
+  const { bytes, words, text } = scanner;
+  // As in `excerpt`, cutting this off again makes a copy.
+  let joined = " ";
+  let from = at + 1;
+  let stop = first;
+  for (let count = 0; bytes[stop] === BACKSLASH && count++ < MAX_JOINED; stop = nextStop(words, from)) {
+    const character = ESCAPES[bytes[stop + 1] as number];
+    if (!character) break;
+    joined = joined + text.slice(from, stop) + character;
+    from = stop + 2;
+  }
+  const isJoined = bytes[stop] === QUOTE;
+  scanner.end = isJoined ? stop + 1 : skipString(scanner, from - 1);
+  if (isJoined) return (joined + text.slice(from, stop)).slice(1);
+  return scanner.end < 0 ? REFUSED : JSON.parse(text.slice(at, scanner.end));
 }
 
 export function scanBigInt(scanner: Scanner, from: number): bigint | Refused {

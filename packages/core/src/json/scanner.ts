@@ -16,6 +16,7 @@ import {
   LETTER_A,
   LETTER_E,
   LETTER_F,
+  LETTER_U,
   MINUS,
   OPEN_ARRAY,
   OPEN_OBJECT,
@@ -68,8 +69,6 @@ export class Scanner {
   window = "";
   windowStart = 0;
   allowance = 0;
-  /** The last string had an escape. */
-  escaped = false;
   /** Counts the numbers and names so far that the engine's parser may misread, or that only the reader can judge. */
   risks = 0;
   maxDepth = 0;
@@ -127,28 +126,34 @@ const stopsIn = (word: number): number =>
 /** How many bytes come before the first stop. */
 const before = (stops: number): number => (31 - Math.clz32(stops & -stops)) >> 3;
 
-/** `from` is at the opening quote. Sets `escaped`. */
-export function skipString(scanner: Scanner, from: number): number {
-  const { bytes, words } = scanner;
-  let at = from + 1;
-  scanner.escaped = false;
-  for (;;) {
-    let stops = stopsIn(words.getInt32(at, true));
-    while (stops === 0) {
-      at += 4;
-      stops = stopsIn(words.getInt32(at, true));
-    }
-    at += before(stops);
-    if (bytes[at] === QUOTE) return at + 1;
-    at = bytes[at] === BACKSLASH ? skipEscape(bytes, at + 1) : -1;
-    if (at < 0) return at;
-    scanner.escaped = true;
+/** The next quote, backslash or control character. */
+export function nextStop(words: DataView, from: number): number {
+  let at = from;
+  let stops = stopsIn(words.getInt32(at, true));
+  while (stops === 0) {
+    at += 4;
+    stops = stopsIn(words.getInt32(at, true));
   }
+  return at + before(stops);
+}
+
+/** What a backslash and each character stand for, by that character's code. */
+export const ESCAPES: readonly (string | undefined)[] = /* @__PURE__ */ Array.from(
+  { length: 256 },
+  (_, code) => '"\\/\b\f\n\r\t'['"\\/bfnrt'.indexOf(String.fromCharCode(code))],
+);
+
+/** `from` is at the opening quote. */
+export function skipString({ bytes, words }: Scanner, from: number): number {
+  for (let at = from + 1; at >= 0; at = bytes[at] === BACKSLASH ? skipEscape(bytes, at + 1) : -1) {
+    at = nextStop(words, at);
+    if (bytes[at] === QUOTE) return at + 1;
+  }
+  return -1;
 }
 
 function skipEscape(bytes: Uint8Array, at: number): number {
-  const letter = String.fromCharCode(bytes[at] as number);
-  if (letter !== "u") return '"\\/bfnrt'.includes(letter) ? at + 1 : -1;
+  if (bytes[at] !== LETTER_U) return ESCAPES[bytes[at] as number] ? at + 1 : -1;
   for (let i = 1; i <= 4; i++) {
     const code = bytes[at + i] as number;
     if (!isDigit(code) && ((code | SMALL) < LETTER_A || (code | SMALL) > LETTER_F)) return -1;
@@ -198,9 +203,9 @@ const PROTO_HASH = /* @__PURE__ */ hashOf("__proto__");
 
 const bucketOf = (buckets: Int32Array, hash: number): number => (hash ^ (hash >>> 15)) & (buckets.length - 1);
 
-/** Steps over a member's name, and refuses `__proto__` and any name that the object at `base` has had. Sets `escaped`. */
+/** Steps over a member's name, and refuses `__proto__` and any name that the object at `base` has had. */
 export function skipName(scanner: Scanner, from: number, base: number): number {
-  const { bytes, words, names, buckets, top } = scanner;
+  const { bytes, words } = scanner;
   if (bytes[from] !== QUOTE) return -1;
   let at = from + 1;
   let hash = 0;
@@ -215,24 +220,29 @@ export function skipName(scanner: Scanner, from: number, base: number): number {
   const rest = before(stops);
   hash = mix(hash, word & ((1 << (8 * rest)) - 1));
   at += rest;
-  const escaped = bytes[at++] !== QUOTE;
-  if (escaped) {
+  if (bytes[at++] !== QUOTE) {
     at = skipString(scanner, from);
     if (at < 0) return at;
     hash = hashOf(nameAt(scanner, from));
     // See `mayBeMisread`.
     scanner.risks++;
   }
+  return addName(scanner, from, hash, base) ? at : -1;
+}
+
+/** Notes the name at `from` for the object at `base`, unless it must be refused. */
+export function addName(scanner: Scanner, from: number, hash: number, base: number): boolean {
+  const { names, buckets, top } = scanner;
   const bucket = bucketOf(buckets, hash);
   const previous = buckets[bucket] as number;
-  if ((previous >= base || hash === PROTO_HASH) && isRefused(scanner, from, hash, previous, base)) return -1;
+  if ((previous >= base || hash === PROTO_HASH) && isRefused(scanner, from, hash, previous, base))
+    return false;
   names[top] = hash;
   names[top + 1] = from;
   names[top + 2] = previous;
   buckets[bucket] = top;
   scanner.top = top + 3;
-  scanner.escaped = escaped;
-  return at;
+  return true;
 }
 
 function isRefused(scanner: Scanner, at: number, hash: number, first: number, base: number): boolean {

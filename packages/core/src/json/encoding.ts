@@ -22,9 +22,9 @@ function toBytes(source: unknown): Uint8Array | undefined {
 }
 
 function isLongerInUtf8(text: string, maxBytes: number): boolean {
-  if (text.length * 3 <= maxBytes) return false;
   let bytes = text.length;
-  for (let i = 0; i < text.length && bytes <= maxBytes; i++) {
+  // Each unit adds at most two more, so the count can stop once the rest makes no difference.
+  for (let i = 0; bytes <= maxBytes && bytes + 2 * (text.length - i) > maxBytes; i++) {
     const code = text.charCodeAt(i);
     if (code > 0x7f) bytes += code < 0x800 || (code & 0xf800) === 0xd800 ? 1 : 2;
   }

@@ -121,18 +121,20 @@ function typedWebhooks(): Workload {
   const require = createRequire(import.meta.url);
   const { definitions } = require("@octokit/webhooks-schemas");
   const events: { name: string; examples: { action?: string }[] }[] = require("@octokit/webhooks-examples");
-  const inputs = events.filter(({ name }) => BUSY_EVENTS.includes(name)).flatMap(({ name, examples }) => {
-    const readers = new Map<unknown, { ours: Contender; peer: Contender }>();
-    return examples.flatMap((payload) => {
-      const definition = definitions[`${name}$${payload.action}`] ?? definitions[`${name}$event`];
-      const make = (): z.ZodType =>
-        z.fromJSONSchema({ ...definition, definitions }, { defaultTarget: "draft-7" });
-      if (!definition || !make().safeParse(payload).success) return [];
-      const known = readers.get(definition) ?? { ours: wire(make()).parseJson, peer: fromText(make()) };
-      readers.set(definition, known);
-      return { text: received(payload) as never, ours: known.ours, peer: known.peer };
+  const inputs = events
+    .filter(({ name }) => BUSY_EVENTS.includes(name))
+    .flatMap(({ name, examples }) => {
+      const readers = new Map<unknown, { ours: Contender; peer: Contender }>();
+      return examples.flatMap((payload) => {
+        const definition = definitions[`${name}$${payload.action}`] ?? definitions[`${name}$event`];
+        const make = (): z.ZodType =>
+          z.fromJSONSchema({ ...definition, definitions }, { defaultTarget: "draft-7" });
+        if (!definition || !make().safeParse(payload).success) return [];
+        const known = readers.get(definition) ?? { ours: wire(make()).parseJson, peer: fromText(make()) };
+        readers.set(definition, known);
+        return { text: received(payload) as never, ours: known.ours, peer: known.peer };
+      });
     });
-  });
   type Input = (typeof inputs)[number];
   return {
     inputs,

@@ -20,7 +20,10 @@ test("a pair of surrogates may lie across two pieces of the text", () => {
   }
 });
 
-test.each([0, 1, 200, 4000])("a number that is too long is refused beside %i characters of prose", (length) => {
-  const text = `{"body":"${"a".repeat(length)}","n":0.${"1".repeat(999)}}`;
-  expect(planOf(leaf("unknown")).read(text).issues).toHaveLength(1);
-});
+test.each([0, 1, 200, 4000])(
+  "a number that is too long is refused beside %i characters of prose",
+  (length) => {
+    const text = `{"body":"${"a".repeat(length)}","n":0.${"1".repeat(999)}}`;
+    expect(planOf(leaf("unknown")).read(text).issues).toHaveLength(1);
+  },
+);

@@ -18,6 +18,8 @@ async function expectSame(call, context, counter = { calls: 0 }) {
   counter.calls = 0;
   const actual = await attempt(() => call({}));
   expect(actual, context).toStrictEqual(expected);
+  // In text, an array proves too long only after its first elements, which the interpreter never runs.
+  if (expected.issues?.some((issue) => issue.origin === "array")) return;
   if (!("data" in expected)) return expect(counter.calls, context).toBeLessThanOrEqual(2 * reference);
   expect(toText(actual.data ?? null), context).toBe(toText(expected.data ?? null));
   expect(counter.calls, context).toBe(reference);

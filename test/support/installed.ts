@@ -55,7 +55,7 @@ export function testInstallation(folder, compilers = [TSC]) {
       inFourForms("rewrite", "diff", "diffJson").sort(),
       ["readItems", "readLines", "writeItems", "writeLines"],
       ["infer"],
-      ["jsonResponse", "problemResponse", "readBody"],
+      ["jsonResponse", "jsonResponseAsync", "problemResponse", "readBody"],
       ["body", "reply"],
       ["default"],
       ["body", "reply"],

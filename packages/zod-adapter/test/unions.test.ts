@@ -135,6 +135,16 @@ describe("an intersection never gives a value that breaks a side", () => {
     expect(() => Both.mergeJson(value, JSON.stringify(value))).toThrow(/Unmergable/);
   });
 
+  test("and a record in a union keeps its other entries", () => {
+    const entries = z.union([z.record(z.string(), z.int()), z.null()]);
+    const Both = wire(
+      z
+        .object({ a: entries })
+        .and(z.object({ a: z.codec(entries, z.any(), { decode: (v) => v, encode: (v) => v }) })),
+    );
+    expect(Both.merge({ a: { x: 1 } }, { a: { y: 2 } })).toEqual({ a: { x: 1, y: 2 } });
+  });
+
   test("a side that is untyped there still yields to what the other reads from text", () => {
     const Both = wire(z.looseObject({ b: z.unknown() }).and(z.object({ a: z.int64(), b: z.date() })));
     expect(Both.parseJson('{"a":1,"b":"1970-01-01T00:00:00Z"}')).toEqual({ a: 1n, b: new Date(0) });

@@ -3,7 +3,7 @@ import { isEmpty } from "../interpret/flatten.js";
 import { findTag } from "../interpret/tagged.js";
 import { Failed } from "../issues/outcome.js";
 import { CALLS, facts } from "../plan/facts.js";
-import { inside, isNeeded, type Node } from "../plan/node.js";
+import { inside, mayBeAbsent, type Node } from "../plan/node.js";
 import { type Claim, claimOf, whenMissing } from "./claim.js";
 import { isEqual, namesOf } from "./compare.js";
 import type { Share } from "./layout.js";
@@ -84,15 +84,14 @@ function* patchMember(
 /** The members that the patch needs for a flattened field. */
 function* patchShare({ start, probe }: Patching, { field, members }: Share): Steps<unknown> {
   const stored = start.shares.find((share) => share.field.key === field.key)?.members;
-  const mayBeAbsent = !isNeeded(field) || field.node.nulls === "named";
   if (stored && isEqual(stored, members, !!probe.encoding.writing)) return {};
   // It has no name to set to `null`, and goes when all its members do.
-  if (mayBeAbsent && isEmpty(members))
+  if (mayBeAbsent(field) && isEmpty(members))
     return Object.fromEntries(Object.keys(stored ?? {}).map((name) => [name, null]));
-  const isNew = !stored || (mayBeAbsent && isEmpty(stored));
+  const isNew = !stored || (mayBeAbsent(field) && isEmpty(stored));
   const patch = yield* patchOf(field.node, isNew ? undefined : stored, members, probe);
   // And it comes with any one of them.
-  return isNew && mayBeAbsent && isEmpty(patch as Members)
+  return isNew && mayBeAbsent(field) && isEmpty(patch as Members)
     ? Object.fromEntries(Object.entries(members).slice(0, 1))
     : patch;
 }

@@ -1,5 +1,5 @@
 import { writeString } from "../json/write.js";
-import { isNeeded, UNTYPED } from "../plan/node.js";
+import { mayBeAbsent, UNTYPED } from "../plan/node.js";
 import { type Claim, claimOf } from "./claim.js";
 import { fresh } from "./fresh.js";
 import type { Layout, Share } from "./layout.js";
@@ -31,7 +31,7 @@ function isStripped({ keepsStripped, reading }: Job, { layout, former }: Revisio
 
 /** The innermost flattened field around a member that is absent when none of its members is there. */
 const optionalShareOf = (claim: Claim | undefined): Share | undefined =>
-  claim?.within?.findLast(({ field }) => !isNeeded(field) || field.node.nulls === "named");
+  claim?.within?.findLast(({ field }) => mayBeAbsent(field));
 
 /** Whether a flattened field of which the source has no member stood for these members all the same. */
 const isImplied = ({ members }: Share, { meant, now }: Revision): boolean =>

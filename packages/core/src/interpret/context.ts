@@ -1,6 +1,6 @@
 import type { Outcome } from "../issues/outcome.js";
 import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../json/options.js";
-import type { Place, Source } from "../json/source.js";
+import type { Place } from "../json/source.js";
 import type { Dialect, Env } from "../plan/host.js";
 import type { LeafNode, Node } from "../plan/node.js";
 import type { Doubts } from "./doubts.js";
@@ -23,9 +23,8 @@ export class Context {
   readonly encoding: boolean;
   maxDepth: number = DEFAULT_MAX_DEPTH;
   maxIssues: number = Number.POSITIVE_INFINITY;
-  /** The input is text, and `source` is that text once generated code has needed places in it. */
+  /** The input is text. */
   fromText = false;
-  source: Source | undefined = undefined;
   /** The input is what the user's code made of the text at this place, so its own places are gone or can't be trusted. */
   rereading: Place | undefined = undefined;
   /** Set inside a union whose options may compete for a date-time or a long integer. */

@@ -32,7 +32,7 @@ function decodeEmbedded(node: EmbeddedNode, text: string, cx: Context, depth: nu
     maxDepth: cx.maxDepth - depth,
     maxIssues: Math.min(cx.maxIssues, DEFAULT_MAX_ISSUES),
   });
-  const inner = cx.with({ fromText: true, rereading: undefined, source });
+  const inner = cx.with({ fromText: true, rereading: undefined });
   return after(
     json instanceof Failed ? json : run(node.content, json, inner, depth, Place.root(source)),
     (outcome) => {

@@ -5,7 +5,17 @@ import { getField, isObject, isSame, type Members, pick, setOwn } from "../base/
 import { keyConflict, notJson, under } from "../issues/issues.js";
 import { after, Failed, type Outcome, Signal } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
-import { type Field, isNeeded, type Node, type ObjectNode, type TaggedNode, unwrap } from "../plan/node.js";
+import {
+  APPETITES,
+  appetiteOf,
+  type Field,
+  isNeeded,
+  mayBeAbsent,
+  type Node,
+  type ObjectNode,
+  type TaggedNode,
+  unwrap,
+} from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
 import { Context } from "./context.js";
 import { run } from "./run.js";
@@ -27,11 +37,6 @@ export interface Split {
   readonly rest: Members;
   readonly parts: ReadonlyMap<Field, Members>;
 }
-
-const APPETITES = { strip: 0, reject: 1, keep: 1, capture: 2 };
-const FALLBACK_APPETITE = 3;
-
-const appetiteOf = (node: ObjectNode): number => (node.rawTag ? FALLBACK_APPETITE : APPETITES[node.unknown]);
 
 const declares = (tables: Claim["tables"], name: string): boolean =>
   tables.some((table) => table?.find(name));
@@ -90,8 +95,8 @@ export function splitMembers(
   // A field that is absent takes nothing, unless an unknown member may be its tag.
   const isThere = (share: (typeof shares)[number]): boolean =>
     !isEmpty(share.members) ||
-    (isNeeded(share.field) && share.field.node.nulls !== "named") ||
-    share.appetite === FALLBACK_APPETITE ||
+    !mayBeAbsent(share.field) ||
+    share.appetite === APPETITES.fallback ||
     getField(stored, share.field.key) != null;
   const taker = shares
     .filter(isThere)
@@ -130,7 +135,7 @@ export function decodeFlat(field: Field, members: Members, cx: Context, depth: n
 export function refuseVoid(field: Field, value: unknown, encoded: Outcome, cx: Context): Outcome {
   const isVoid =
     !(encoded instanceof Signal) && (encoded === null || (isObject(encoded) && isEmpty(encoded)));
-  if (!isVoid || (isNeeded(field) && field.node.nulls !== "named")) return encoded;
+  if (!isVoid || !mayBeAbsent(field)) return encoded;
   const read = decodeFlat(field, {}, new Context({ ...cx.env, direction: "forward" }, cx.dialect), 0);
   // An empty object may come back as no object, which says the same.
   const isKept = read instanceof Signal ? encoded !== null : isSame(read, value);

@@ -3,7 +3,7 @@ import type { Context } from "../interpret/context.js";
 import { splitMembers } from "../interpret/flatten.js";
 import { runMissing } from "../interpret/slot.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
-import { type Field, isNeeded, type Node, type ObjectNode } from "../plan/node.js";
+import { type Field, isNeeded, mayBeAbsent, type Node, type ObjectNode } from "../plan/node.js";
 import { copyOf } from "./commit.js";
 import { objectFor } from "./extras.js";
 import { merge } from "./merge.js";
@@ -52,7 +52,7 @@ function clears(flattened: Field, merged: Outcome, { stored, patch, cx }: Step):
 
 /** Merges a flattened field's share of a patch. It has no name to set to `null`, so it goes when all its members do. */
 export function mergeFlat(field: Field, step: Step): Outcome {
-  if (isNeeded(field) && field.node.nulls !== "named") return merge(field.node, step);
+  if (!mayBeAbsent(field)) return merge(field.node, step);
   return after(merge(field.node, step), (merged) => {
     if (!clears(field, merged, step)) return merged;
     return isNeeded(field) ? null : runMissing(field, step.cx, step.depth);

@@ -22,6 +22,7 @@ function fieldsIn(outer: Node): readonly Field[] {
 
 function declaring(outer: Node, key: string): Node[] {
   const node = unwrap(outer);
+  if (isChoice(node)) return children(node).flatMap((option) => declaring(option, key));
   if (node.kind === "record")
     return node.foreign?.entries.some((field) => field.key === key) ? [] : [node.value];
   return fieldsIn(node).flatMap((field) => (field.key === key ? field.node : []));

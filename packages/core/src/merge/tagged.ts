@@ -1,5 +1,6 @@
 import { asPlain, isObject, type Members, pick } from "../base/values.js";
-import { findTag, noVariant, readVariant, settleRaw, variantFor } from "../interpret/tagged.js";
+import { findTag, noVariant, variantFor } from "../interpret/tagged.js";
+import { readVariant, settleRaw } from "../interpret/tagged-decode.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Node, TaggedNode } from "../plan/node.js";
 import { extrasIn, objectFor } from "./extras.js";

@@ -229,3 +229,11 @@ export const isChoice = ({ kind }: Node): boolean =>
 /** Whether the member must be there. */
 export const isNeeded = ({ missing = "required" }: { readonly missing?: Missing }): boolean =>
   missing === "required" || missing === "expected";
+
+/** Whether a flattened field has a value, or may be missing, when none of its members is there. */
+export const mayBeAbsent = (field: Slot): boolean => !isNeeded(field) || field.node.nulls === "named";
+
+/** Of an object and its flattened fields, the one whose rule ranks highest here gets the members that none declares. */
+export const APPETITES = { strip: 0, reject: 1, keep: 1, capture: 2, fallback: 3 };
+
+export const appetiteOf = (node: ObjectNode): number => APPETITES[node.rawTag ? "fallback" : node.unknown];

@@ -26,13 +26,13 @@ export function resolveFlat(
   const site = { shape: field.shape, policy };
   if (!isObjectLike(site)) misuse(`can't flatten ${show(field.key)}: it must be an object or a tagged value`);
   const flat = new NameTable(fieldsOf(site));
-  const mayBeAbsent = !isNeeded(field) || nullsOf(site) === "named";
+  const isOptional = !isNeeded(field) || nullsOf(site) === "named";
   return {
     key: field.key,
     names: [],
     flat,
     dropsNull: policy.nulls === "absent",
-    ...resolver.slot(field, mayBeAbsent ? writingDefaults(policy) : policy, siblings),
+    ...resolver.slot(field, isOptional ? writingDefaults(policy) : policy, siblings),
   };
 }
 

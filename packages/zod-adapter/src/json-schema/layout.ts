@@ -1,7 +1,7 @@
 // The members of one JSON object, which may come from an object, its variant and its flattened fields.
 
 import type { Node } from "@wireshape/core";
-import { isNeeded, unwrap } from "@wireshape/core/internal";
+import { APPETITES, appetiteOf, mayBeAbsent, unwrap } from "@wireshape/core/internal";
 import { stateOf } from "../describe/state.js";
 import type { Schema } from "../zod/internals.js";
 import type { Json } from "./fits.js";
@@ -21,7 +21,7 @@ export interface Layout {
   readonly members: Member[];
   /** Which members may stand together. */
   readonly rules: Json[];
-  /** The form of any other member, and how strong the rule is that chose it: a fallback, a capture, any other, none. */
+  /** The form of any other member, and how strong the rule is that chose it. */
   readonly others: Schema | undefined;
   readonly appetite: number;
 }
@@ -60,7 +60,7 @@ export function oneOf(names: readonly string[], orNone?: boolean, dropsNull?: bo
 /** The layouts of a flattened field. One that may be absent is either whole or has none of its members. */
 function flatLayouts(field: Field, forms: Forms): Layout[] {
   const layouts = layoutsOf(field.node, forms);
-  if (isNeeded(field) && field.node.nulls !== "named") return layouts;
+  if (!mayBeAbsent(field)) return layouts;
   const { dropsNull } = field;
   const anyOf = [...(field.flat?.exact.keys() ?? [])].map((name) => has(name, dropsNull));
   return layouts.map(({ members, rules, appetite }) => {
@@ -72,8 +72,8 @@ function flatLayouts(field: Field, forms: Forms): Layout[] {
       ]),
       rules: whole.length ? [{ anyOf: [{ allOf: whole }, { not: { anyOf } }] }] : [],
       // Its rule for other members holds only when it is there, so it can allow them but not refuse them.
-      others: appetite > 1 ? make(forms, "unknown") : undefined,
-      appetite: appetite > 1 ? appetite : 0,
+      others: appetite > APPETITES.reject ? make(forms, "unknown") : undefined,
+      appetite: appetite > APPETITES.reject ? appetite : 0,
     };
   });
 }
@@ -111,12 +111,12 @@ export function layoutsOf(outer: Node, forms: Forms, tags?: Tags): Layout[] {
     return node.external
       ? presenceLayouts(node, forms, tags, true)
       : variantsOf(node, forms, tags).flatMap(([variant, inner]) => layoutsOf(variant, forms, inner));
-  const { foreign, fields, unknown, rest, rawTag } = node as ObjectNode;
+  const { foreign, fields, unknown, rest } = node as ObjectNode;
   const own: Layout = {
     members: anything(forms, foreign?.exact.keys()),
     rules: [],
     others: unknown === "strip" ? undefined : unknown === "reject" ? make(forms, "never") : forms.entry(rest),
-    appetite: rawTag ? 3 : unknown === "capture" ? 2 : +(unknown !== "strip"),
+    appetite: appetiteOf(node as ObjectNode),
   };
   return fields.reduce(
     (layouts, field) => {

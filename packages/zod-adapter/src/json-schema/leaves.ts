@@ -33,7 +33,7 @@ export function leafForm(node: Extract<Node, { kind: "leaf" }>, forms: Forms): S
   const { side } = forms;
   if (node.type === "raw") return side === "output" ? make(forms, "string") : verbatim(forms, {});
   if (side === "output" || !(readsText(node) || expected === "date")) return undefined;
-  if (/unix|number/.test(`${form}`))
+  if (form === "unixSeconds" || form === "unixMillis" || form === "numberText")
     return verbatim(forms, { type: form === "unixMillis" ? "integer" : "number" });
   if (expected === "date") return verbatim(forms, { type: "string", format: "date-time" });
   if (values) return verbatim(forms, { enum: [...values].flatMap((value) => spellings(node, value)) });

@@ -35,13 +35,12 @@ function isReached(node: Node, side: Side): boolean {
   const inherits = (name: keyof Policy, shows = /^(?!declared)./): boolean =>
     !stated?.[name] && shows.test(node.inherited[name] ?? "");
   if (side === "output") return inherits("unknownKeys", /keep/);
-  return (
-    inherits("unknownKeys", /keep|reject/) ||
-    inherits("nulls", /absent/) ||
-    inherits("casing") ||
-    ((inherits("bigints") || inherits("dates") || (side === "input" && !stated)) && readsText(node)) ||
-    (side === "wire" ? inherits("defaults", /omit/) : (isPreprocess(node) ?? reaches(node, isPreprocess)))
-  );
+  const changesMembers =
+    inherits("unknownKeys", /keep|reject/) || inherits("nulls", /absent/) || inherits("casing");
+  // Even with no policy, a bigint or a date is something else on the wire.
+  const changesLeaves = inherits("bigints") || inherits("dates") || (side === "input" && !stated);
+  if (changesMembers || (changesLeaves && readsText(node))) return true;
+  return side === "wire" ? inherits("defaults", /omit/) : (isPreprocess(node) ?? reaches(node, isPreprocess));
 }
 
 let recursions = 0;

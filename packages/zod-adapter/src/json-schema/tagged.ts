@@ -1,4 +1,5 @@
 import type { Node } from "@wireshape/core";
+import { APPETITES } from "@wireshape/core/internal";
 import type { Schema } from "../zod/internals.js";
 import { described } from "./form.js";
 import {
@@ -76,7 +77,7 @@ export function presenceLayouts(node: TaggedNode, forms: Forms, tags?: Tags, isF
     : oneOf(names, orNone);
   return commonLayouts(node, forms, tags).map((common) => ({
     ...common,
-    ...(isOpen && { others: make(forms, "unknown"), appetite: 3 }),
+    ...(isOpen && { others: make(forms, "unknown"), appetite: APPETITES.fallback }),
     members: [...common.members, ...members],
     rules: names.length ? [...common.rules, rule] : common.rules,
   }));

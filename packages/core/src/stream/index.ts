@@ -1,5 +1,3 @@
-export { Place, Source } from "../json/source.js";
-export { textIn } from "../operations/text.js";
 export { frameDocuments } from "./documents.js";
 export { frameItems } from "./items.js";
 export { frameLines, SPREAD_HINTS } from "./lines.js";

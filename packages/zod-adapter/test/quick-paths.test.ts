@@ -1,6 +1,6 @@
 // The ways by which generated code gains its speed, each held equal to the interpreter or to the engine.
 import { expect, test } from "vitest";
-import { wire } from "wireshape";
+import { embeddedJson, wire } from "wireshape";
 import * as z from "zod";
 import { attempt } from "./support/issues.js";
 import { plainSchemas } from "./support/plain-schemas.js";
@@ -175,3 +175,29 @@ test("a bigint tag that travels as a string picks its variant, and not the fallb
     .policy({ bigints: "string" });
   expect([Versioned.parse({ v: "2" }), Versioned.parseJson('{"v":"2"}')]).toEqual([{ v: 2n }, { v: 2n }]);
 });
+
+test.runIf(generates)(
+  "flattened fields, omitted defaults and embedded text give what the interpreter does",
+  () =>
+    forAll(80, async (rng) => {
+      const { schema, text, sample, counter } = plainSchemas(rng);
+      const page = z.object({ pageSize: z.int().default(20), any: schema, cursor: z.string().optional() });
+      const Query = wire(z.object({ id: z.int(), page, filter: embeddedJson(z.object({ any: schema })) }))
+        .flatten("page")
+        .policy(rng.pick([{}, { defaults: "omit" }, { nulls: "absent" }]));
+      // Making the plan may ask a default for its value.
+      Query.safeParse(null);
+      const pageSize = rng.pick([20, 5]);
+      const sent = { any: sample(), id: 1, pageSize, filter: toText({ any: sample() }) };
+      const decoded = { id: 1, page: { pageSize, any: sample() }, filter: { any: sample() } };
+      for (const change of [(value) => value, (value) => damage(rng, value)]) {
+        const [input, value] = [change(sent), change(decoded)];
+        const json = toText(input ?? null);
+        const context = `${text} on ${json} and ${toText([value])}`;
+        await expectSame((options) => Query.safeParse(input, options), context, counter);
+        await expectSame((options) => Query.safeParseJson(json, options), context);
+        await expectSame((options) => Query.safeEncode(value, options), context, counter);
+        await expectSame((options) => Query.safeStringify(value, options), context, counter);
+      }
+    }),
+);

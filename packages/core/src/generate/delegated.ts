@@ -1,4 +1,5 @@
 import type { Node } from "../plan/node.js";
+import { spreadsPlainly } from "./flatten.js";
 
 /**
  * Whether the interpreter must run this node, though emitters know its kind. A kind that they don't know
@@ -10,8 +11,7 @@ export function isDelegated(node: Node, encodes: boolean): boolean {
       return node.type === "raw" || !!node.form;
     case "object": {
       const { unknown, fields, bags } = node;
-      if (node.flat || (node.tags && node.stated) || (encodes && fields.some((field) => field.preset)))
-        return true;
+      if ((node.flat && !spreadsPlainly(node)) || (node.tags && node.stated)) return true;
       if (node.foreign && (unknown !== "strip" || node.table.respells)) return true;
       if ((unknown === "keep" || unknown === "capture") && fields.some((field) => field.former)) return true;
       return encodes && bags.length > (unknown === "capture" ? 1 : 0);

@@ -1,8 +1,9 @@
 import type { Field, Node, ObjectNode } from "../plan/node.js";
 import { emit } from "./emit.js";
+import { partIn, spread } from "./flatten.js";
 import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, REFUSE, refuseIf, settled } from "./phrases.js";
 import { DEEPER, each, js, type Program } from "./program.js";
-import { build, emitField, partOf } from "./slot.js";
+import { build, emitField, type Part, partOf } from "./slot.js";
 
 /** Whether one of `names` has been added to every object. The engine folds this away. */
 export const isShadowed = (program: Program, names: Iterable<string>, also = (_: string) => ""): string =>
@@ -28,11 +29,24 @@ export const ownOnly = (
 
 /** Declares `output`, the decoded object, from the variables of its fields and from `captured`. */
 export function buildDecoded(program: Program, node: ObjectNode, variable: (i: number) => string): string {
-  const filled = node.unknown === "capture" && node.bags.at(-1);
-  return build(program, [
-    ...node.fields.map((field, i) => partOf(program, field, field.key, variable(i))),
-    ...node.bags.map((key) => ({ key, code: key === filled ? settled(program, node, "captured") : "{}" })),
-  ]);
+  let count = 0;
+  const buildPart = (object: ObjectNode): string => {
+    const filled = object.unknown === "capture" && object.bags.at(-1);
+    let flattened = "";
+    const parts = object.fields.map((field, i): Part => {
+      if (!field.flat) return partOf(program, field, field.key, variable(count++));
+      flattened += js`
+        let part${i};
+        { ${buildPart(partIn(field.node))} part${i} = ${settled(program, field.node, "output")}; }`;
+      return { key: field.key, code: `part${i}` };
+    });
+    const bags = object.bags.map((key) => ({
+      key,
+      code: key === filled ? settled(program, node, "captured") : "{}",
+    }));
+    return flattened + build(program, [...parts, ...bags]);
+  };
+  return buildPart(node);
 }
 
 /** A kept member may not take the place of a decoded field. */
@@ -55,7 +69,7 @@ export function copyMember(program: Program, node: Node, into: string, member = 
 const firstNames = (fields: readonly Field[]): string[] => fields.flatMap((field) => field.names.slice(0, 1));
 
 export function decodeObject(program: Program, node: ObjectNode): string {
-  const { fields, unknown } = node;
+  const { fields, unknown } = spread(node);
   const names = firstNames(fields);
   // A polluted prototype adds to `for in`.
   const eachOther = (known: string[], body: string): string => js`

@@ -1,5 +1,6 @@
 import { writeString } from "../json/write.js";
 import type { Field, Node, ObjectNode } from "../plan/node.js";
+import { partIn, spread } from "./flatten.js";
 import { copyMember, isShadowed } from "./object-decode.js";
 import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, refuseIf } from "./phrases.js";
 import { each, js, type Program } from "./program.js";
@@ -17,8 +18,8 @@ export const unshadowed = (program: Program, node: Node, keys: Iterable<string>)
 function writeFields(program: Program, fields: readonly Field[]): string {
   // Until a member is certain to have been written, a comma depends on what has.
   let begun = false;
-  const append = ({ tag, missing, names }: Field, i: number): string => {
-    const certain = !!tag || missing === "required";
+  const append = ({ tag, missing, names, preset }: Field, i: number): string => {
+    const certain = !!tag || (missing === "required" && !preset);
     const name = `${writeString(names[0] as string)}:`;
     const [later, first] = [program.literal(`,${name}`), program.literal(`{${name}`)];
     const member = tag ? program.literal(JSON.stringify(tag.value)) : `field${i}`;
@@ -30,7 +31,7 @@ function writeFields(program: Program, fields: readonly Field[]): string {
 }
 
 export function encodeObject(program: Program, node: ObjectNode): string {
-  const { fields, unknown, keys } = node;
+  const { fields, unknown, keys } = spread(node);
   const isDeclared = isOneOf(program, keys, "key");
   let code = enter(IS_NO_OBJECT) + unshadowed(program, node, keys);
   if (unknown === "reject" || unknown === "keep") code += handOver(program, node, IS_UNUSUAL);
@@ -46,7 +47,17 @@ export function encodeObject(program: Program, node: ObjectNode): string {
     const isDeclaredIndex = fields.some((field) => /^\d/.test(field.names[0] as string));
     code += handOver(program, node, isDeclaredIndex || (holds && js`Object.keys(others)[0] >= 0`));
   }
-  code += each(fields, (field, i) => (field.tag ? "" : emitField(program, field, field.key, `field${i}`)));
+  const holders = node.fields.flatMap((field, i) => {
+    if (!field.flat) return "value";
+    const part = partIn(field.node);
+    code += js`
+      const part${i} = value[${program.literal(field.key)}];
+      ${handOver(program, node, js`!isObject(part${i}) || ${isShadowed(program, part.keys)}`)}`;
+    return part.fields.map(() => `part${i}`);
+  });
+  code += each(fields, (field, i) =>
+    field.tag ? "" : emitField(program, field, field.key, `field${i}`, holders[i]),
+  );
   code += program.joins
     ? writeFields(program, fields)
     : build(

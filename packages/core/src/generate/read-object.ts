@@ -3,6 +3,7 @@
 import { OPEN_OBJECT } from "../json/characters.js";
 import { BROKEN, ENDED, Names, UNKNOWN } from "../json/next-member.js";
 import type { Field, Node, ObjectNode, RecordNode } from "../plan/node.js";
+import { spread } from "./flatten.js";
 import { buildDecoded, refuseTaken } from "./object-decode.js";
 import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
 import { DEEPER, each, js, type Program } from "./program.js";
@@ -57,7 +58,7 @@ function namesOf({ fields, table }: ObjectNode): Names {
 
 /** A field's variable starts as REFUSED, which no decoded value is. */
 export function readObject(program: Program, node: ObjectNode): string {
-  const { fields, unknown } = node;
+  const { fields, unknown } = spread(node);
   const isWide = fields.length > MAX_VARIABLES;
   const variable = (i: number): string => (isWide ? `fields[${i}]` : `field${i}`);
   const readField = (field: Field, i: number): string => js`
@@ -78,7 +79,7 @@ export function readObject(program: Program, node: ObjectNode): string {
   return js`
     ${isWide ? js`const fields = [${fields.map(() => "REFUSED")}];` : each(fields, (_, i) => js`let field${i} = REFUSED;`)}
     ${holds ? js`const captured = {};` : ""}
-    ${eachMember(program, namesOf(node), body)}
+    ${eachMember(program, namesOf(spread(node)), body)}
     ${each(fields, supply)}
     ${buildDecoded(program, node, variable)}
     return ${settled(program, node, unknown === "keep" ? js`Object.assign(output, captured)` : "output")};`;

@@ -11,6 +11,7 @@ import type { Context } from "../interpret/context.js";
 import { joinSides } from "../interpret/intersection.js";
 import { isLongEnough } from "../interpret/limits.js";
 import { isUnknown } from "../interpret/members.js";
+import { isDefault } from "../interpret/object-encode.js";
 import { NUMERIC_KEY } from "../interpret/record.js";
 import { run } from "../interpret/run.js";
 import { runMissing } from "../interpret/slot.js";
@@ -19,6 +20,7 @@ import { Tally } from "../interpret/tally.js";
 import { throwTooDeep } from "../issues/depth.js";
 import { isTooDeep } from "../issues/issues.js";
 import { ABSENT, after, Failed, type Outcome, Pending, REFUSED } from "../issues/outcome.js";
+import { parseNatively } from "../json/native.js";
 import { nextMember } from "../json/next-member.js";
 import { scanNumber } from "../json/scan-number.js";
 import { peekMember, scanBigInt, scanString, scanValue, sourceOf } from "../json/scan-values.js";
@@ -137,6 +139,8 @@ export const RUNTIME = {
   isPlainObject,
   isLongEnough,
   isUnknown,
+  isDefault,
+  parseNatively,
   findTag,
   variantFor,
   interpret,
@@ -168,6 +172,7 @@ export const RUNTIME = {
   /** The key that a record of numbers takes a name for. */
   numberIn: (name: string, cx: Context): unknown =>
     !cx.dialect.stringKeys && NUMERIC_KEY.test(name) ? Number(name) : name,
+  inText: (cx: Context): Context => (cx.fromText ? cx : cx.with({ fromText: true })),
   unwritten: (cx: Context): Context => (cx.writing ? cx.with({ writing: undefined }) : cx),
   onTrial: (cx: Context): Context => cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined }),
 };

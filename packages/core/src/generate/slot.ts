@@ -22,25 +22,41 @@ function isDirect(program: Program, { node, missing }: Field): boolean {
   );
 }
 
+const omits = (program: Program, field: Field): boolean => program.encodes && !!field.preset;
+
+const leaveOut = (program: Program, target: string): string =>
+  js`${target} = ${program.joins ? undefined : "ABSENT"};`;
+
 /** Sets `target` for a missing member: to ABSENT if it stays missing, or when writing to `undefined`. */
 export function supplyMissing(program: Program, field: Field, target: string): string {
-  if (isOmissible(field)) return js`${target} = ${program.joins ? undefined : "ABSENT"};`;
+  if (isOmissible(field)) return leaveOut(program, target);
   if (field.missing === "fill")
     return js`${target} = undefined; ${emit(program, field.node, target, DEEPER)}`;
   if (field.missing === "required") return REFUSE;
   return attempt(target, inMode(program, program.ask("supply", field, "0", DEEPER)));
 }
 
-/** Declares `target`, the result for the field, whose input is the member `name` of `value`. */
-export function emitField(program: Program, field: Field, name: string, target: string): string {
+/** Declares `target`, the result for the field, whose input is the member `name` of `from`. */
+export function emitField(
+  program: Program,
+  field: Field,
+  name: string,
+  target: string,
+  from = "value",
+): string {
   const member = program.literal(name);
   const present = (field.missing === "required" ? emitPresent : emit)(program, field.node, target, DEEPER);
   const isDropped = !program.encodes && !!field.dropsNull && js`${target} === null`;
-  const start = js`let ${target} = value[${member}];`;
-  if (isDirect(program, field)) return js`${start} if (${isDropped}) ${target} = undefined; ${present}`;
-  return js`${start}
-    if (${target} === undefined ? !(${member} in value) : ${isDropped}) { ${supplyMissing(program, field, target)} }
-    else { ${present} }`;
+  const isOmitted =
+    omits(program, field) && js`${member} in ${from} && isDefault(${program.use(field)}, ${target})`;
+  const work = isDirect(program, field)
+    ? js`if (${isDropped}) ${target} = undefined; ${present}`
+    : js`
+      if (${target} === undefined ? !(${member} in ${from}) : ${isDropped}) { ${supplyMissing(program, field, target)} }
+      else { ${present} }`;
+  return js`
+    let ${target} = ${from}[${member}];
+    ${isOmitted ? js`if (${isOmitted}) ${leaveOut(program, target)} else { ${work} }` : work}`;
 }
 
 /** A member of an object that is being built. */
@@ -54,7 +70,8 @@ export interface Part {
 export const partOf = (program: Program, field: Field, key: string, variable: string): Part => ({
   key,
   code: field.tag ? program.literal(field.tag.value) : variable,
-  unsure: !field.tag && field.missing !== "required" && !isDirect(program, field),
+  unsure:
+    !field.tag && (omits(program, field) || (field.missing !== "required" && !isDirect(program, field))),
 });
 
 /** Declares `output`. Members keep their order, so if one is missing the literal ends at the first that may be. */

@@ -1,8 +1,8 @@
 // Emitters for the nodes that hand their input to one child.
 
-import { CALLS, facts } from "../plan/facts.js";
+import { CALLS, facts, readsText } from "../plan/facts.js";
 import { inside, type Node, UNTYPED } from "../plan/node.js";
-import { call, emit, functionOf } from "./emit.js";
+import { call, emit, emitPresent, functionOf } from "./emit.js";
 import { attempt, byReference, mayWait, refuseIf } from "./phrases.js";
 import { type Emitter, js, type Program } from "./program.js";
 
@@ -85,6 +85,15 @@ export const emitWrapper: Emitter = (program, node, target, depth) => {
         target,
         depth,
       );
+    case "embedded":
+      if (program.joins)
+        return js`${emitPresent(program, node.content, target, depth)} ${target} = writeString(${target});`;
+      if (program.encodes || readsText(node.content)) return reference();
+      return js`{
+        const json = typeof ${target} === "string" ? parseNatively(${target}, cx.maxDepth - (${depth})) : REFUSED;
+        if (json === REFUSED) { ${reference()} }
+        else ${attempt(target, js`${functionOf(program, node.content)}(json, ${depth}, inText(cx))`)}
+      }`;
     case "catch":
       if (program.encodes) return inner();
       if (!mayBeTried(node.inner)) return reference();

@@ -1,23 +1,14 @@
-import { maskOf } from "../json/next-member.js";
 import type { LeafNode } from "../plan/node.js";
 import { emitLeaf, isText, pastType, requireType } from "./leaf.js";
 import { FEW, REFUSE, refuseIf } from "./phrases.js";
 import { each, js, type Program } from "./program.js";
-import { take } from "./read-phrases.js";
+import { isAt, isPlainText, take } from "./read-phrases.js";
 
-/** Whether `text` is its own JSON form between quotes, and its own shadow. */
-const isPlainText = (text: unknown): boolean => typeof text === "string" && /^[ !#-[\]-~]*$/.test(text);
-
-/** An `if` that takes `value` where its JSON text stands, without making a string. Only numbers enter the test. */
+/** An `if` that takes `value` where its JSON text stands, without making a string. */
 function match(program: Program, value: unknown, target: string): string {
   const text = JSON.stringify(value);
-  const tests = [];
-  for (let at = 0; at < text.length; at += 4) {
-    const word = [...text.slice(at, at + 4)].reduceRight((high, char) => (high << 8) | char.charCodeAt(0), 0);
-    tests.push(js`(words.getInt32(offset + ${at}, true) & ${maskOf(text.length - at)}) === ${word}`);
-  }
   return js`
-    if (${tests.join("&&")}) {
+    if (${isAt(text)}) {
       ${target} = ${program.literal(value)};
       offset += ${text.length};
     } else `;

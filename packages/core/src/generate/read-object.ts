@@ -1,6 +1,6 @@
 // Emitters that read objects and records from text.
 
-import { OPEN_OBJECT } from "../json/characters.js";
+import { CLOSE_OBJECT, OPEN_OBJECT, SPACE } from "../json/characters.js";
 import { BROKEN, ENDED, Names, UNKNOWN } from "../json/next-member.js";
 import type { Field, Node, ObjectNode, RecordNode } from "../plan/node.js";
 import { spread } from "./flatten.js";
@@ -8,7 +8,7 @@ import { buildDecoded, refuseTaken } from "./object-decode.js";
 import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
 import { DEEPER, each, js, type Program } from "./program.js";
 import { read, readEntry } from "./read.js";
-import { AT_NULL } from "./read-phrases.js";
+import { AT_NULL, isAt, isPlainText } from "./read-phrases.js";
 import { emitKey } from "./record.js";
 import { supplyMissing } from "./slot.js";
 
@@ -17,14 +17,36 @@ const MAX_VARIABLES = 48;
 
 const PAST_VALUE: string = js`if ((offset = skipValue(scanner, offset, depth + 1)) < 0) return REFUSED;`;
 
-/** Runs the case for the index of each member's name, at its value. */
-const eachMember = (program: Program, names: Names, cases: string): string => js`
+const CLOSES: string = js`
+  if (bytes[offset] === ${CLOSE_OBJECT}) {
+    scanner.end = offset + 1;
+    break members;
+  }`;
+
+/** Steps over the gap before `field`, if that has no blanks: the usual case, which needs no call. */
+function stepsTo(opener: string, field: Field | undefined): string | false {
+  const name = field?.names[0];
+  const gap = `${opener}"${name}":`;
+  return (
+    isPlainText(name) &&
+    name !== "__proto__" &&
+    js`${isAt(gap)} && bytes[offset + ${gap.length}] > ${SPACE} && (offset += ${gap.length})`
+  );
+}
+
+/** Runs the case for the index of each member's name, at its value. A case leaves its own name in `name`. */
+const eachMember = (program: Program, names: Names, cases: string, first?: Field): string => js`
   ${enter(js`bytes[offset] !== ${OPEN_OBJECT}`)}
   const base = scanner.top;
-  members: for (let name = ${program.use(names.start)}; ; ) {
-    name = nextMember(scanner, offset, name, ${program.use(names)}, base);
-    offset = scanner.end;
-    switch (name.index) {
+  let name = ${program.use(names.start)};
+  let index = ${stepsTo("{", first)} ? 0 : ${ENDED};
+  members: for (; ; index = ${ENDED}) {
+    if (index < 0) {
+      name = nextMember(scanner, offset, name, ${program.use(names)}, base);
+      offset = scanner.end;
+      index = name.index;
+    }
+    switch (index) {
       case ${ENDED}: break members;
       case ${BROKEN}: ${REFUSE}
       ${cases}
@@ -61,12 +83,18 @@ export function readObject(program: Program, node: ObjectNode): string {
   const { fields, unknown } = spread(node);
   const isWide = fields.length > MAX_VARIABLES;
   const variable = (i: number): string => (isWide ? `fields[${i}]` : `field${i}`);
+  const names = namesOf(spread(node));
+  // A case runs on into the next one, if that field follows.
   const readField = (field: Field, i: number): string => js`
     case ${i}:
       ${refuseIf(js`${variable(i)} !== REFUSED`)}
       if (${!!field.dropsNull && AT_NULL}) { ${variable(i)} = ABSENT; offset += 4; }
       else { ${field.tag ? js`${variable(i)} = 0; ${PAST_VALUE}` : readEntry(program, field.node, variable(i), program.literal(field.names[0]))} }
-      break;`;
+      if (!(${!isWide && stepsTo(",", fields[i + 1])})) {
+        ${i + 1 < fields.length ? "" : CLOSES}
+        name = ${program.use(names.all[i - ENDED])};
+        break;
+      }`;
   const supply = (field: Field, i: number): string => js`
     if (${variable(i)} === REFUSED || ${!!field.dropsNull} && ${variable(i)} === ABSENT) {
       ${field.tag ? "" : supplyMissing(program, field, variable(i))}
@@ -79,7 +107,7 @@ export function readObject(program: Program, node: ObjectNode): string {
   return js`
     ${isWide ? js`const fields = [${fields.map(() => "REFUSED")}];` : each(fields, (_, i) => js`let field${i} = REFUSED;`)}
     ${holds ? js`const captured = {};` : ""}
-    ${eachMember(program, namesOf(spread(node)), body)}
+    ${eachMember(program, names, body, fields[0])}
     ${each(fields, supply)}
     ${buildDecoded(program, node, variable)}
     return ${settled(program, node, unknown === "keep" ? js`Object.assign(output, captured)` : "output")};`;

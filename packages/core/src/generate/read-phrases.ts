@@ -1,5 +1,6 @@
 // The short pieces of code that the emitters for text share.
 
+import { maskOf } from "../json/next-member.js";
 import { NULL } from "../json/scanner.js";
 import { attempt } from "./phrases.js";
 import { js } from "./program.js";
@@ -9,3 +10,17 @@ export const AT_NULL: string = js`words.getInt32(offset, true) === ${NULL}`;
 /** Sets `target` to what `call` reads, and steps past it. */
 export const take = (target: string, call: string): string =>
   js`${attempt(target, call)} offset = scanner.end;`;
+
+/** Whether `text` is its own JSON form between quotes, and its own shadow. */
+export const isPlainText = (text: unknown): boolean => typeof text === "string" && /^[ !#-[\]-~]*$/.test(text);
+
+/** The test that `text`, which is ASCII, stands at `offset`. Only numbers enter the source. */
+export function isAt(text: string): string {
+  const tests = [];
+  for (let at = 0; at < text.length; at += 4) {
+    const word = [...text.slice(at, at + 4)].reduceRight((high, char) => (high << 8) | char.charCodeAt(0), 0);
+    const found = js`words.getInt32(offset + ${at}, true)`;
+    tests.push(js`${at + 4 > text.length ? js`(${found} & ${maskOf(text.length - at)})` : found} === ${word}`);
+  }
+  return tests.join("&&");
+}

@@ -6,6 +6,8 @@ const PIECE = 1 << 12;
 /** The room that a shadow needs after the text's end: for a piece in UTF-8, and for the zeros that follow. */
 export const SLACK = 4 * PIECE;
 
+const HIGH_BITS = 0x80808080 | 0;
+
 let encoder: TextEncoder | undefined;
 
 export const shadowOf = (unit: number): number => (unit < 0x80 ? unit : (unit ^ (unit >> 7)) | 0x80) & 0xff;
@@ -22,10 +24,19 @@ function narrow(
   let from = start;
   let to = start;
   while (from - to < excess) {
-    for (let word = words.getInt32(from, true); !(word & 0x80808080); word = words.getInt32(from, true)) {
+    // A short run of ASCII is moved word by word, and the rest of a long one by a single call.
+    let moved = 0;
+    for (let word = words.getInt32(from, true); moved < 8 && !(word & HIGH_BITS); moved++) {
       words.setInt32(to, word, true);
       from += 4;
       to += 4;
+      word = words.getInt32(from, true);
+    }
+    if (moved === 8) {
+      const run = from;
+      while (!((words.getInt32(from, true) | words.getInt32(from + 4, true)) & HIGH_BITS)) from += 8;
+      bytes.copyWithin(to, run, from);
+      to += from - run;
     }
     let lead = bytes[from] as number;
     for (; lead < 0x80; lead = bytes[++from] as number) bytes[to++] = lead;

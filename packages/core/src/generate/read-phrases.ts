@@ -12,7 +12,8 @@ export const take = (target: string, call: string): string =>
   js`${attempt(target, call)} offset = scanner.end;`;
 
 /** Whether `text` is its own JSON form between quotes, and its own shadow. */
-export const isPlainText = (text: unknown): boolean => typeof text === "string" && /^[ !#-[\]-~]*$/.test(text);
+export const isPlainText = (text: unknown): boolean =>
+  typeof text === "string" && /^[ !#-[\]-~]*$/.test(text);
 
 /** The test that `text`, which is ASCII, stands at `offset`. Only numbers enter the source. */
 export function isAt(text: string): string {
@@ -20,7 +21,9 @@ export function isAt(text: string): string {
   for (let at = 0; at < text.length; at += 4) {
     const word = [...text.slice(at, at + 4)].reduceRight((high, char) => (high << 8) | char.charCodeAt(0), 0);
     const found = js`words.getInt32(offset + ${at}, true)`;
-    tests.push(js`${at + 4 > text.length ? js`(${found} & ${maskOf(text.length - at)})` : found} === ${word}`);
+    tests.push(
+      js`${at + 4 > text.length ? js`(${found} & ${maskOf(text.length - at)})` : found} === ${word}`,
+    );
   }
   return tests.join("&&");
 }

@@ -74,7 +74,9 @@ function isAscii(bytes: Uint8Array, from: number, end: number): boolean {
 function remember({ bytes, words, end, nameStart }: Scanner, from: number, { gaps }: Name, to: Name): void {
   // Beyond ASCII, equal bytes of the shadow are not equal text.
   if (end - from > LONGEST_GAP || !isAscii(bytes, from, end)) return;
-  const groups = [];
+  // The engine must see one kind of array here, also for a gap that has no whole group.
+  const groups = [0.5];
+  groups.pop();
   let at = from;
   for (; at + 8 <= end; at += 8) groups.push(words.getFloat64(at, true));
   const [lowMask, highMask] = [maskOf(end - at), maskOf(end - at - 4)];
@@ -128,7 +130,7 @@ export function nextMember(scanner: Scanner, from: number, previous: Name, names
     if (
       group === groups.length &&
       (words.getInt32(at, true) & gap.lowMask) === gap.low &&
-      (words.getInt32(at + 4, true) & gap.highMask) === gap.high &&
+      (!gap.highMask || (words.getInt32(at + 4, true) & gap.highMask) === gap.high) &&
       (to.index === ENDED || words.getUint8(from + gap.length) > SPACE)
     ) {
       scanner.end = from + gap.length;

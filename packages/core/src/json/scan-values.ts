@@ -34,18 +34,19 @@ import { Source } from "./source.js";
 
 type Refused = typeof REFUSED;
 
+const WINDOW = 400;
 const MAX_JOINED = 4;
 
 /**
  * Like `excerpt`, but neighbouring strings share one copy, since each copy is a slow call. So a string keeps
- * no more alive than a small text, and all the windows are at most four times as long as all the strings.
+ * at most a window alive, and all the windows are at most four times as long as all the strings.
  */
 function partOf(scanner: Scanner, start: number, end: number): string {
   const { text } = scanner;
   if (end - start < SHORTEST_VIEW || text.length <= SMALL_TEXT) return text.slice(start, end);
   scanner.allowance += 4 * (end - start);
   if (start < scanner.windowStart || end > scanner.windowStart + scanner.window.length) {
-    const length = Math.max(end - start, scanner.allowance < SMALL_TEXT ? 0 : SMALL_TEXT);
+    const length = Math.max(end - start, scanner.allowance < WINDOW ? 0 : WINDOW);
     scanner.allowance -= length;
     scanner.window = excerpt(text, start, start + length);
     scanner.windowStart = start;

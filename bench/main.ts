@@ -90,7 +90,7 @@ for (const name of ["stream", "infer"].filter(isChosen))
 if (!filters.length) {
   const firstUse = ["parse", "parseJson", "stringify"].map((method) => [
     `\`${method}\``,
-    ...typical(7, "first-use", [method]).map(figure),
+    ...typical(5, "first-use", [method]).map(figure),
   ]);
   console.log(
     `${table(["50 fields, ms", "cold, call 1", "cold, call 2", "warm, call 1", "warm, call 2"], firstUse)}\n`,

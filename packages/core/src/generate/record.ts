@@ -10,6 +10,8 @@ import { js, type Program } from "./program.js";
 export function isQuickRecord({ key, keys, others, foreign }: RecordNode): boolean {
   if (foreign || others === "keep" || key.kind !== "leaf" || key.checks || (key.run && !key.limits))
     return false;
+  // In early releases of Zod, the key of a partial record lists no values, though it takes some.
+  if (key.values?.size === 0) return false;
   // An object lists names that look like indexes first, and has no plain member called `__proto__`.
   if (keys) return isText(key) && !keys.some((name) => /^\d|^__proto__$/.test(name as string));
   return isText(key) || key.type === "number";

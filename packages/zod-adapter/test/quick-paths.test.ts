@@ -201,3 +201,37 @@ test.runIf(generates)(
       }
     }),
 );
+
+test("a union doesn't pass over an unsafe number in embedded text", () => {
+  const Either = wire(z.union([embeddedJson(z.object({ id: z.number() })), z.string()]));
+  const { error } = Either.safeParseJson(JSON.stringify('{"id":9007199254740993}'));
+  expect(error.issues[0].params.reason).toBe("unsafe_number");
+});
+
+test("a field whose wire name is __proto__ is encoded as a member", () => {
+  const Odd = wire(z.object({ a: z.string().optional(), b: z.object({ x: z.number() }) })).rename({
+    b: "__proto__",
+  });
+  expect(Object.keys(Odd.encode({ b: { x: 1 } }))).toEqual(["__proto__"]);
+  expect(Odd.stringify({ b: { x: 1 } }, { space: 1 })).toContain('"__proto__": {');
+});
+
+test("of two names for one number, the same wins as in the interpreter", () => {
+  const ByNumber = wire(z.union([z.record(z.number(), z.string()), z.object({})]));
+  const text = '{"1.0":"a","1":"b"}';
+  expect(ByNumber.parseJson(text)).toEqual(ByNumber.parseJson(text, { jitless: true }));
+});
+
+test("promises that turn up late don't get past maxIssues", async () => {
+  let calls = 0;
+  const List = wire(z.array(z.number().refine(() => Promise.resolve(!++calls))));
+  await List.parseJsonAsync("[]");
+  expect((await List.safeParseJsonAsync(JSON.stringify(Array(10_000).fill(1)))).success).toBe(false);
+  expect(calls).toBeLessThan(2100);
+});
+
+test("a getter that changes its answer can't make the text invalid", () => {
+  let reads = 0;
+  const fickle = Object.defineProperty({}, "a", { enumerable: true, get: () => (reads++ ? Number.NaN : 1) });
+  expect(wire(z.unknown()).stringify(fickle)).toMatch(/^\{"a":(1|null)\}$/);
+});

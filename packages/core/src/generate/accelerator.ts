@@ -8,7 +8,7 @@ import { scanDocument, scanValue } from "../json/scan-values.js";
 import { type Scanner, skipValue } from "../json/scanner.js";
 import type { Source } from "../json/source.js";
 import { writeJson, written } from "../json/write.js";
-import { AWAITS, CALLS, facts, READS_TEXT } from "../plan/facts.js";
+import { AWAITS, CALLS, EMBEDS, facts, READS_TEXT } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
 import { type Node, unwrap } from "../plan/node.js";
 import { functionOf } from "./emit.js";
@@ -172,7 +172,7 @@ export class Accelerator {
 
   private tryText(text: string, input: unknown, options: ReadOptions | undefined, cx: Context): unknown {
     const atOnce = text.length >= LONG_TEXT;
-    if (!(this.facts & READS_TEXT) && (this.isShapeless || isProse(text))) {
+    if (!(this.facts & (READS_TEXT | EMBEDS)) && (this.isShapeless || isProse(text))) {
       const decoder = this.decodes(atOnce)?.[0];
       if (!decoder) return REFUSED;
       const json = parseNatively(text, cx.maxDepth);

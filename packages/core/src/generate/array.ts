@@ -3,7 +3,16 @@
 import type { ArrayNode, TupleNode } from "../plan/node.js";
 import { emit, emitPresent } from "./emit.js";
 import { unshadowed } from "./object-encode.js";
-import { enter, handOver, IS_NO_ARRAY, IS_NO_OBJECT, keyLiteral, refuseIf, settled } from "./phrases.js";
+import {
+  enter,
+  handOver,
+  IS_NO_ARRAY,
+  IS_NO_OBJECT,
+  keyLiteral,
+  refuseIf,
+  settled,
+  unlessCrowded,
+} from "./phrases.js";
 import { DEEPER, each, js, type Program } from "./program.js";
 import { isOmissible } from "./slot.js";
 import { mayBeTried } from "./wrapper.js";
@@ -18,6 +27,7 @@ export function emitArray(program: Program, node: ArrayNode): string {
     const { length } = value;
     let output = ${empty};
     for (let index = 0; index < length; index++) {
+      ${unlessCrowded(program, node)}
       let element = value[index];
       ${emitPresent(program, node.element, "element", DEEPER)}
       ${add}

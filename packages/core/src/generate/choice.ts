@@ -1,6 +1,6 @@
 // Emitters for the nodes whose children all read the same value.
 
-import { facts, LAZY, readsText } from "../plan/facts.js";
+import { EMBEDS, facts, LAZY, readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
 import type { IntersectionNode, Node, TaggedNode, UnionNode } from "../plan/node.js";
 import { isDelegated } from "./delegated.js";
@@ -13,8 +13,11 @@ import { mayBeTried } from "./wrapper.js";
 
 const run = (program: Program, node: Node): string => js`${functionOf(program, node)}(value, depth, cx)`;
 
-/** The reference remembers outcomes, without which overlapping recursive options take exponential time. */
-export const mayBacktrack = (node: Node): boolean => mayBeTried(node) && !(facts(node) & LAZY);
+/**
+ * The reference remembers outcomes, without which overlapping recursive options take exponential time. It also
+ * knows not to pass over an option for an unsafe number in embedded text.
+ */
+export const mayBacktrack = (node: Node): boolean => mayBeTried(node) && !(facts(node) & (LAZY | EMBEDS));
 
 export function emitUnion(program: Program, node: UnionNode): string {
   const { options, exclusive } = node;

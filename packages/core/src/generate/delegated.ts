@@ -12,6 +12,12 @@ export function isDelegated(node: Node, encodes: boolean): boolean {
     case "object": {
       const { unknown, fields, bags } = node;
       if ((node.flat && !spreadsPlainly(node)) || (node.tags && node.stated)) return true;
+      // An assignment to this name would set the prototype.
+      if (
+        encodes &&
+        fields.some((field) => (field.flat?.entries ?? [field]).some(({ names }) => names[0] === "__proto__"))
+      )
+        return true;
       if (node.foreign && (unknown !== "strip" || node.table.respells)) return true;
       if ((unknown === "keep" || unknown === "capture") && fields.some((field) => field.former)) return true;
       return encodes && bags.length > (unknown === "capture" ? 1 : 0);

@@ -1,5 +1,6 @@
 // The short pieces of code that emitters share.
 
+import { MAX_PENDING } from "../interpret/tally.js";
 import { AWAITS, facts } from "../plan/facts.js";
 import type { Node, TaggedNode } from "../plan/node.js";
 import { type Emitter, each, js, type Program } from "./program.js";
@@ -51,6 +52,10 @@ export const handOver = (program: Program, node: Node, test: string | boolean = 
 /** Whether the node's result may be Pending. Only code that decodes serves a call that can wait. */
 export const mayWait = (program: Program, node: Node): boolean =>
   !program.encodes && !!(facts(node) & AWAITS);
+
+/** In a loop over elements: only the reference can pause, so that `maxIssues` stops the work. */
+export const unlessCrowded = (program: Program, node: Node): string =>
+  mayWait(program, node) ? refuseIf(js`cx.pending.count > ${MAX_PENDING} && cx.maxIssues < Infinity`) : "";
 
 /** The result for a container that has been filled. */
 export const settled = (program: Program, node: Node, container: string): string =>

@@ -4,7 +4,7 @@ import { CLOSE_ARRAY, COMMA, OPEN_ARRAY, SPACE } from "../json/characters.js";
 import { kindsOf } from "../plan/kinds.js";
 import type { ArrayNode, TupleNode } from "../plan/node.js";
 import { leastItems, returnTuple } from "./array.js";
-import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
+import { enter, REFUSE, refuseIf, settled, unlessCrowded } from "./phrases.js";
 import { DEEPER, each, js, type Program } from "./program.js";
 import { read, readEntry } from "./read.js";
 
@@ -27,6 +27,7 @@ const eachElement = (body: string): string => js`
 export function readArray(program: Program, node: ArrayNode): string {
   const body = js`
     ${node.cap ? refuseIf(js`length >= ${program.literal(node.cap.length)}`) : ""}
+    ${unlessCrowded(program, node)}
     let element;
     ${readEntry(program, node.element, "element", "length")}
     if (++length > 2) output.push(element);

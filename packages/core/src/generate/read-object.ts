@@ -4,6 +4,7 @@ import { CLOSE_OBJECT, OPEN_OBJECT, SPACE } from "../json/characters.js";
 import { BROKEN, ENDED, Names, UNKNOWN } from "../json/next-member.js";
 import type { Field, Node, ObjectNode, RecordNode } from "../plan/node.js";
 import { spread } from "./flatten.js";
+import { isText } from "./leaf.js";
 import { buildDecoded, refuseTaken } from "./object-decode.js";
 import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
 import { DEEPER, each, js, type Program } from "./program.js";
@@ -113,10 +114,17 @@ export function readObject(program: Program, node: ObjectNode): string {
     return ${settled(program, node, unknown === "keep" ? js`Object.assign(output, captured)` : "output")};`;
 }
 
+/** Two names may be one number. Which of them wins is up to the reference, so a union must not pass over this. */
+const UNLESS_TAKEN: string = js`
+  if (key in captured) {
+    scanner.risks++;
+    return REFUSED;
+  }`;
+
 export function readRecord(program: Program, node: RecordNode): string {
   const names = new Names([], () => UNKNOWN, false);
   return js`
     const captured = {};
-    ${eachMember(program, names, js`default: ${capture(program, node.value, emitKey(program, node))}`)}
+    ${eachMember(program, names, js`default: ${capture(program, node.value, emitKey(program, node) + (isText(node.key) ? "" : UNLESS_TAKEN))}`)}
     return ${settled(program, node, "captured")};`;
 }

@@ -1,7 +1,6 @@
 // Picks the emitter that decodes a node from text in one pass. In their functions `bytes` and `words` are
 // the scanner's, and `offset` is at a value before it is read, and just past it afterwards.
 
-import { readsText } from "../plan/facts.js";
 import { inside, type Node } from "../plan/node.js";
 import { checks } from "./checks.js";
 import { isDelegated } from "./delegated.js";
@@ -15,7 +14,7 @@ import { readObject, readRecord } from "./read-object.js";
 import { AT_NULL, take } from "./read-phrases.js";
 import { asObject, isQuickRecord } from "./record.js";
 import { isTransparent } from "./recover.js";
-import { afterInput, mayBeTried } from "./wrapper.js";
+import { afterInput, mayBeTried, needsPlaces } from "./wrapper.js";
 
 /** The function that `body` writes. It leaves the offset in `scanner.end`. */
 const reader = (program: Program, purpose: string, node: Node, body: () => string): string =>
@@ -36,7 +35,8 @@ export const callReader = (name: string, depth: string): string => js`${name}(sc
 
 /** The call that reads any value and then decodes it, checks included. */
 export function generally(program: Program, node: Node, depth: string): string {
-  const decoder = readsText(node) ? undefined : functionOf(program.as("decode"), node);
+  const decoder =
+    node.kind !== "embedded" && needsPlaces(node) ? undefined : functionOf(program.as("decode"), node);
   return js`readThenDecode(${program.use(node)}, ${decoder}, scanner, offset, ${depth}, cx)`;
 }
 

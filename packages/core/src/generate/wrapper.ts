@@ -1,6 +1,6 @@
 // Emitters for the nodes that hand their input to one child.
 
-import { CALLS, facts, readsText } from "../plan/facts.js";
+import { CALLS, EMBEDS, facts, READS_TEXT } from "../plan/facts.js";
 import { inside, type Node, UNTYPED } from "../plan/node.js";
 import { call, emit, emitPresent, functionOf } from "./emit.js";
 import { attempt, byReference, mayWait, refuseIf } from "./phrases.js";
@@ -11,6 +11,9 @@ import { type Emitter, js, type Program } from "./program.js";
  * the reference doesn't, which would show in how often callbacks run.
  */
 export const mayBeTried = (node: Node): boolean => !(facts(node) & CALLS);
+
+/** Whether text means more to the node than its value tells, so that the reference must be given places in it. */
+export const needsPlaces = (node: Node): boolean => !!(facts(node) & (READS_TEXT | EMBEDS));
 
 /** Runs `code`, unless `target` is Pending on `source`: then the reference finishes `node` later. */
 function unlessPending(
@@ -88,7 +91,7 @@ export const emitWrapper: Emitter = (program, node, target, depth) => {
     case "embedded":
       if (program.joins)
         return js`${emitPresent(program, node.content, target, depth)} ${target} = writeString(${target});`;
-      if (program.encodes || readsText(node.content)) return reference();
+      if (program.encodes || needsPlaces(node.content)) return reference();
       return js`{
         const json = typeof ${target} === "string" ? parseNatively(${target}, cx.maxDepth - (${depth})) : REFUSED;
         if (json === REFUSED) { ${reference()} }

@@ -4,7 +4,8 @@ import { isTooDeep, under } from "../issues/issues.js";
 import { ABSENT, after, afterAll, Failed, type Outcome, Pending, valueIn } from "../issues/outcome.js";
 import type { Context } from "./context.js";
 
-const MAX_PENDING = 1000;
+/** How many callbacks may be unanswered before an array lets them settle. */
+export const MAX_PENDING = 1000;
 
 /** Gathers the outcomes of a container's children. Hot loops make one only at their first Signal. */
 export class Tally {

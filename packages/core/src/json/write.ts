@@ -126,8 +126,10 @@ export function writeJson(
   if (!order?.size && !("toJSON" in []) && isPlain) return JSON.stringify(root, null, step);
   const text = (value: unknown, outer: string): string => {
     if (typeof value === "string") return writeString(value);
-    if (typeof value === "number") return writeNumber(value);
-    if (typeof value !== "object" || !value) return `${value}`;
+    if (Number.isFinite(value)) return writeNumber(value as number);
+    if (typeof value === "boolean" || typeof value === "bigint") return `${value}`;
+    // Besides `null`, only a getter that has changed its answer since it was checked leads here. The text stays JSON.
+    if (typeof value !== "object" || !value) return "null";
     if (value instanceof Verbatim) return value.text;
     const inner = outer + step;
     let body = "";

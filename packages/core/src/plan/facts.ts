@@ -12,6 +12,8 @@ export const READS_TEXT = 4;
 export const LAZY = 8;
 /** Has a leaf that the host runs, which may run another plan. */
 export const OPAQUE = 16;
+/** Has embedded JSON, whose numbers may be unsafe though the text around it has none. */
+export const EMBEDS = 32;
 
 const effectBits = (effects: Effects = "awaits"): number =>
   effects === "none" ? 0 : effects === "calls" ? CALLS : CALLS | AWAITS;
@@ -46,6 +48,8 @@ function ownFacts(node: Node): number {
       return checks | CALLS;
     case "lazy":
       return checks | LAZY;
+    case "embedded":
+      return checks | EMBEDS;
     default:
       return checks;
   }

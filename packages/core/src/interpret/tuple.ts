@@ -74,7 +74,8 @@ export function decodeTuple(
   };
   // The host reports the remaining elements before the listed ones.
   if (!cx.dialect.bluntTuples) putRest();
-  return afterAll(outcomes, (settled) => {
+  // The rest is awaited with the items, or its rejection would go unhandled after one of theirs.
+  return afterAll([tally.settle(() => undefined), ...outcomes], ([, ...settled]) => {
     putItems(settled);
     if (cx.dialect.bluntTuples) putRest();
     return tally.finish(output);

@@ -1,13 +1,36 @@
 import { expect, test } from "vitest";
-import { addedBytes } from "./size.js";
+import { addedBytes, BUNDLES, bundle } from "./size.js";
 
-// The goal is 20 KB, which it doesn't meet. This ceiling keeps it from growing unnoticed: lower it when you can.
-const CEILING = 44_000;
+// In the order of BUNDLES. They keep each bundle from growing unnoticed: lower them when you can. The
+// benchmarks page has the goals, which are lower.
+const CEILINGS = [29_300, 35_500, 57_000, 63_200, 62_700];
 
-test("the main entry stays under its ceiling", async () => {
-  expect(await addedBytes('export * from "wireshape";')).toBeLessThanOrEqual(CEILING);
+test.each(Object.entries(BUNDLES).map(([name, parts], i) => [name, CEILINGS[i], ...parts]))(
+  "%s adds at most %i bytes",
+  async (_name, ceiling, base, added) => expect(await addedBytes(added, base)).toBeLessThanOrEqual(ceiling),
+);
+
+test.each(["wireshape", "wireshape/mini"])("importing %s and using nothing adds nothing", async (entry) => {
+  expect(await addedBytes(`import { wire } from "${entry}";`)).toBeLessThan(50);
 });
 
-test("importing it and using nothing adds nothing", async () => {
-  expect(await addedBytes('import { wire } from "wireshape";')).toBeLessThan(50);
+test("the small entry has no classic Zod, no locale and no generator", async () => {
+  const isLarge = (file) => /zod\/v4\/(classic|locales)\//.test(file);
+  const [small, main] = await Promise.all(
+    ["wireshape/mini", "wireshape"].map((entry) => bundle(`export * from "${entry}";`)),
+  );
+  expect([small.files.some(isLarge), /\bFunction\(/.test(small.text)]).toEqual([false, false]);
+  expect([main.files.some(isLarge), /\bFunction\(/.test(main.text)]).toEqual([true, true]);
+});
+
+test.each([
+  ["parseJson", "JSON allows no trailing comma"],
+  ["stringify", "a cycle"],
+  ["merge", "A required field can't be removed"],
+  ["explain", " --> "],
+  ["numberText", "is not a JSON number"],
+])("the small entry's %s is bundled only if it is imported", async (name, message) => {
+  const has = async (names) =>
+    (await bundle(`export { ${names} } from "wireshape/mini";`)).text.includes(message);
+  expect([await has("wire, tagged"), await has(`wire, ${name}`)]).toEqual([false, true]);
 });

@@ -198,13 +198,17 @@ test("safe forms return an issue for a symbol key and for a detached buffer", ()
   expect(issuesOf(wire(n).safeParseJson(buffer))).toEqual(["invalid_json@"]);
 });
 
-test("when an item and the rest of a tuple both reject, nothing is left unhandled", async ({ onTestFinished }) => {
+test("when an item and the rest of a tuple both reject, nothing is left unhandled", async ({
+  onTestFinished,
+}) => {
   const unhandled = [];
   const note = (reason) => unhandled.push(reason);
   process.on("unhandledRejection", note);
   onTestFinished(() => process.off("unhandledRejection", note));
   const failing = n.refine(() => Promise.reject(new Error("down")));
-  await expect(wire(z.tuple([failing], failing)).parseAsync([1, 2], { jitless: true })).rejects.toThrow("down");
+  await expect(wire(z.tuple([failing], failing)).parseAsync([1, 2], { jitless: true })).rejects.toThrow(
+    "down",
+  );
   await new Promise((resolve) => setTimeout(resolve));
   expect(unhandled).toEqual([]);
 });

@@ -37,6 +37,8 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
     const verdicts = { data: 0, issues: 0, thrown: 0 };
     await forAll(300, async (rng) => {
       const { schema, text, sample, counter } = plainSchemas(rng);
+      // An `.optional()` of older releases reports a prefault that fails, since that has replaced its input.
+      if (!zodHas(5) && /prefault.*optional/.test(text)) return;
       const wired = wrap(schema);
       for (const input of inputsFor(rng, sample)) {
         counter.calls = 0;

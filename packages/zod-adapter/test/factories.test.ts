@@ -33,6 +33,9 @@ const FACTORIES = {
     }),
 };
 
+/** Older releases run a getter again when its shape is read again. */
+const repeats = z.core.version.minor < 6 ? 2 : 1;
+
 const nested = (levels) => ({ t: "a", kids: levels ? [nested(levels - 1)] : [] });
 
 test.for(Object.entries(FACTORIES))(
@@ -54,9 +57,9 @@ test.for(Object.entries(FACTORIES))(
       expect(z.parse(schema, value)).toEqual(value);
     };
     use(nested(2));
-    expect(runs).toBeLessThan(name === "three getters" ? 250 : 30);
+    expect(runs / repeats).toBeLessThan(name === "three getters" ? 250 : 30);
     use(nested(60));
-    expect(runs).toBeLessThan(name === "three getters" ? 2000 : 150);
+    expect(runs / repeats).toBeLessThan(name === "three getters" ? 2000 : 150);
     expect(wired.safeParse({ t: "a", kids: [{ t: "a", kids: 1 }] }).error.issues[0].path).toEqual([
       "kids",
       0,

@@ -34,7 +34,7 @@ const FACTORIES = {
 };
 
 /** Older releases run a getter again when its shape is read again. */
-const repeats = z.core.version.minor < 6 ? 2 : 1;
+const repeats = z.core.version.minor < 6 ? 4 : 1;
 
 const nested = (levels) => ({ t: "a", kids: levels ? [nested(levels - 1)] : [] });
 

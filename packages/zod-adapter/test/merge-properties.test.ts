@@ -76,7 +76,7 @@ test("the empty patch changes nothing, and a patch from text is the same patch",
     const [sent, decoded] = sample();
     const current = deepFreeze({ held: decoded });
     expect(holder.merge(current, {}), text).toBe(current);
-    if (sent?.constructor === Object && !/^(raw|wire\(raw)/.test(text))
+    if (sent?.constructor === Object && !/^((wire|preprocess)\()*raw/.test(text))
       expect(schema.merge(decoded, {}), text).toStrictEqual(decoded);
     const patch = thin(rng, sample()[0]);
     const [fromText, fromValue] = [

@@ -70,3 +70,10 @@ test("the names policy covers the tags", () => {
     "key_conflict@extra.ERROR",
   ]);
 });
+
+test("a patch adds no unknown members to a stored fallback, which couldn't be written then", () => {
+  const Open = response({ fallback: "other" }).passthroughInto("extra");
+  const stored = Open.parse({ id: 1, eel: 1 });
+  expect(issuesOf(Open.safeMerge(stored, { x: 1, y: 2 }))).toEqual(["invalid_union@"]);
+  expect(Open.stringify(Open.merge(stored, { id: 2 }))).toBe('{"id":2,"eel":1}');
+});

@@ -33,6 +33,10 @@ export function mergeTagged(node: TaggedNode, step: Step): Outcome {
   }
   const variant = variantFor(node, tag);
   if (!variant) return noVariant(node, patch, found.name, cx);
+  // A fallback holds one member, its tag, so there is no room for unknown ones beside it.
+  const crowded =
+    node.byPresence && variant === node.fallback?.node && findTag({ ...node, byPresence: false }, patch, cx);
+  if (crowded instanceof Failed) return crowded;
   return after(into(stored)(variant, typeof patch === "string" ? {} : patch, true), (merged) =>
     variant === node.fallback?.node && merged !== stored && !(merged instanceof Failed)
       ? settleRaw(node, merged as Members)

@@ -150,16 +150,14 @@ export class Accelerator {
     return text;
   }
 
-  /** `input` is what `text` was made of. */
   read(
     text: string,
-    input: unknown,
     options: ReadOptions | undefined,
     cx: Context,
     env: Env,
     reference: () => Answer,
   ): Answer {
-    return this.answer(this.serves(env) ? this.tryText(text, input, options, cx) : REFUSED, env, reference);
+    return this.answer(this.serves(env) ? this.tryText(text, options, cx) : REFUSED, env, reference);
   }
 
   /** The value of a text, for the interpreter, or REFUSED. It needs no generated code. */
@@ -167,10 +165,10 @@ export class Accelerator {
     const value = parseNatively(source.text, cx.maxDepth);
     if (value !== REFUSED) return value;
     const read: OnText = (scanner, at) => scanValue(Object.assign(scanner, { source }), at, 0);
-    return scanDocument(source.text, undefined, options, read, cx);
+    return scanDocument(source.text, options, read, cx);
   }
 
-  private tryText(text: string, input: unknown, options: ReadOptions | undefined, cx: Context): unknown {
+  private tryText(text: string, options: ReadOptions | undefined, cx: Context): unknown {
     const atOnce = text.length >= LONG_TEXT;
     if (!(this.facts & (READS_TEXT | EMBEDS)) && (this.isShapeless || isProse(text))) {
       const decoder = this.decodes(atOnce)?.[0];
@@ -188,7 +186,7 @@ export class Accelerator {
       if (!scanner.fault || value === REFUSED) return value;
       return value instanceof Pending ? REFUSED : new Failed(undefined, scanner.fault.issues);
     };
-    return scanDocument(text, input, options, read, cx);
+    return scanDocument(text, options, read, cx);
   }
 
   private answer(value: unknown, env: Env, reference: () => Answer): Answer {

@@ -2,7 +2,7 @@
 // name remembers a few of the gaps that have followed its value: the comma, blanks, next name and colon, up to
 // the next value. Most steps then compare one gap, eight bytes at a time, and make no string.
 
-import { CLOSE_OBJECT, COMMA, SPACE } from "./characters.js";
+import { CLOSE_OBJECT, COMMA, excerpt, SPACE } from "./characters.js";
 import { scanString } from "./scan-values.js";
 import { addName, hashOf, type Scanner, skipBlanks, skipColon, skipName } from "./scanner.js";
 
@@ -26,6 +26,8 @@ interface Gap {
   readonly lowMask: number;
   readonly high: number;
   readonly highMask: number;
+  /** Beyond ASCII, equal bytes of the shadow are not equal text. So such a gap has no bytes, but this. */
+  readonly text: string | undefined;
   readonly nameOffset: number;
   readonly to: Name;
 }
@@ -71,9 +73,12 @@ function isAscii(bytes: Uint8Array, from: number, end: number): boolean {
   return true;
 }
 
-function remember({ bytes, words, end, nameStart }: Scanner, from: number, { gaps }: Name, to: Name): void {
-  // Beyond ASCII, equal bytes of the shadow are not equal text.
-  if (end - from > LONGEST_GAP || !isAscii(bytes, from, end)) return;
+function remember(scanner: Scanner, from: number, { gaps }: Name, to: Name): void {
+  const { bytes, words, nameStart } = scanner;
+  const length = scanner.end - from;
+  if (length > LONGEST_GAP) return;
+  const text = isAscii(bytes, from, scanner.end) ? undefined : excerpt(scanner.text, from, scanner.end);
+  const end = text ? from : scanner.end;
   // The engine must see one kind of array here, also for a gap that has no whole group.
   const groups = [0.5];
   groups.pop();
@@ -81,19 +86,8 @@ function remember({ bytes, words, end, nameStart }: Scanner, from: number, { gap
   for (; at + 8 <= end; at += 8) groups.push(words.getFloat64(at, true));
   const [lowMask, highMask] = [maskOf(end - at), maskOf(end - at - 4)];
   const [low, high] = [words.getInt32(at, true) & lowMask, words.getInt32(at + 4, true) & highMask];
-  if (
-    gaps.push({
-      length: end - from,
-      groups,
-      low,
-      lowMask,
-      high,
-      highMask,
-      nameOffset: nameStart - from,
-      to,
-    }) > MAX_GAPS
-  )
-    gaps.shift();
+  gaps.push({ length, groups, low, lowMask, high, highMask, text, nameOffset: nameStart - from, to });
+  if (gaps.length > MAX_GAPS) gaps.shift();
 }
 
 /** Reads a gap that is not remembered, and gives the index that it leads to. */
@@ -131,6 +125,7 @@ export function nextMember(scanner: Scanner, from: number, previous: Name, names
       group === groups.length &&
       (words.getInt32(at, true) & gap.lowMask) === gap.low &&
       (!gap.highMask || (words.getInt32(at + 4, true) & gap.highMask) === gap.high) &&
+      (gap.text === undefined || scanner.text.startsWith(gap.text, from)) &&
       (to.index === ENDED || words.getUint8(from + gap.length) > SPACE)
     ) {
       scanner.end = from + gap.length;

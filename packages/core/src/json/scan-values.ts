@@ -134,18 +134,14 @@ export function peekMember(
   return REFUSED;
 }
 
-/** Has `read` read the one value of a text, which was made of `input`. */
+/** Has `read` read the one value of a text. */
 export function scanDocument<Limited extends { readonly maxDepth: number }>(
   text: string,
-  input: unknown,
   options: ReadOptions | undefined,
   read: (scanner: Scanner, at: number, depth: number, cx: Limited) => unknown,
   cx: Limited,
 ): unknown {
-  // Bytes that start with ASCII have no byte-order mark, so they are UTF-8.
-  const isEncoding =
-    input instanceof Uint8Array && (input[0] as number) < 0x80 && options?.syntax !== "jsonc";
-  const scanner = Scanner.over(text, isEncoding ? input : undefined);
+  const scanner = Scanner.over(text);
   const { bytes, words } = scanner;
   scanner.maxDepth = cx.maxDepth;
   scanner.options = options;

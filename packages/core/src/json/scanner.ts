@@ -27,17 +27,14 @@ import {
   ZERO,
 } from "./characters.js";
 import { MAX_NUMBER_LENGTH, type ReadOptions } from "./options.js";
-import { castShadow, SLACK, shadowOf } from "./shadow.js";
+import { type Caster, casterInto, SLACK } from "./shadow.js";
 import type { Source } from "./source.js";
 
 /** The longest text for the scanner that is kept between calls. */
 const KEPT_CAPACITY = 1 << 17;
 /** New memory is slow to touch, so up to this length a scanner is kept until the next full collection. */
 const WEAKLY_KEPT = 1 << 22;
-/**
- * A longer chain takes names that were chosen to collide, or thousands of very short ones beyond ASCII.
- * The text is then refused here, and the reader deals with it in linear time.
- */
+/** A longer chain takes names that were chosen to collide. Then the reader deals with the text, in linear time. */
 const MAX_CHAIN = 64;
 
 // The first four bytes of each word, little-endian.
@@ -46,6 +43,7 @@ const FALS = 0x736c6166;
 export const NULL = 0x6c6c756e;
 
 const FOUR_SPACES = 0x20202020;
+const HIGH_BITS = 0x80808080 | 0;
 
 let idle: Scanner | undefined;
 let large: WeakRef<Scanner> | undefined;
@@ -81,23 +79,26 @@ export class Scanner {
   top = 3;
   readonly names: number[] = [0, 0, 0];
   readonly buckets: Int32Array;
+  private readonly cast: Caster;
 
   private constructor(capacity: number) {
     this.bytes = new Uint8Array(capacity + SLACK);
     this.words = new DataView(this.bytes.buffer);
+    this.cast = casterInto(this.bytes.buffer);
     this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(capacity / 32)));
   }
 
   /** A callback may read other text meanwhile, so a scanner is taken for as long as it has a text. */
-  static over(text: string, utf8: Uint8Array | undefined): Scanner {
-    const { length } = utf8 ?? text;
+  static over(text: string): Scanner {
+    const { length } = text;
     let scanner = length <= KEPT_CAPACITY ? idle : large?.deref();
     if (!scanner || scanner.text || length + SLACK > scanner.bytes.length) {
       scanner = new Scanner(Math.max(length, KEPT_CAPACITY));
       if (length <= KEPT_CAPACITY) idle = scanner;
       else if (length <= WEAKLY_KEPT) large = new WeakRef(scanner);
     }
-    castShadow(text, utf8, scanner.bytes, scanner.words);
+    scanner.cast(text);
+    scanner.words.setFloat64(length, 0);
     scanner.text = text;
     scanner.risks = scanner.allowance = 0;
     return scanner;
@@ -121,7 +122,7 @@ export function skipBlanks(bytes: Uint8Array, words: DataView, from: number): nu
 
 /** The top bit of each byte that is a quote, a backslash or a control character. Exact for the lowest. */
 const stopsIn = (word: number): number =>
-  (((word ^ 0x02020202) - 0x21212121) | 0 | (((word ^ 0x5c5c5c5c) - 0x01010101) | 0)) & ~word & 0x80808080;
+  (((word ^ 0x02020202) - 0x21212121) | 0 | (((word ^ 0x5c5c5c5c) - 0x01010101) | 0)) & ~word & HIGH_BITS;
 
 /** How many bytes come before the first stop. */
 const before = (stops: number): number => (31 - Math.clz32(stops & -stops)) >> 3;
@@ -185,12 +186,16 @@ export function skipNumber(scanner: Scanner, from: number): number {
 const mix = (hash: number, word: number): number =>
   Math.imul(((hash << 13) | (hash >>> 19)) ^ word, 0x9e3779b1);
 
-/** What `skipName` would compute if `name` were written without escapes. */
-export function hashOf(name: string): number {
+/** The hash of the name from `start` to `end`. For one in ASCII, `skipName` gets the same from the shadow. */
+export function hashOf(text: string, start = 0, end: number = text.length): number {
   let hash = 0;
-  for (let at = 0; at <= name.length; at += 4) {
+  for (let at = start; at <= end; at += 4) {
     let word = 0;
-    for (let i = 0; i < 4 && at + i < name.length; i++) word |= shadowOf(name.charCodeAt(at + i)) << (8 * i);
+    for (let i = 0; i < 4 && at + i < end; i++) {
+      const unit = text.charCodeAt(at + i);
+      if (unit < 0x80) word |= unit << (8 * i);
+      else hash = mix(hash, unit);
+    }
     hash = mix(hash, word);
   }
   return hash;
@@ -209,17 +214,20 @@ export function skipName(scanner: Scanner, from: number, base: number): number {
   if (bytes[from] !== QUOTE) return -1;
   let at = from + 1;
   let hash = 0;
+  let bits = 0;
   let word = words.getInt32(at, true);
   let stops = stopsIn(word);
   while (stops === 0) {
     hash = mix(hash, word);
+    bits |= word;
     at += 4;
     word = words.getInt32(at, true);
     stops = stopsIn(word);
   }
   const rest = before(stops);
-  hash = mix(hash, word & ((1 << (8 * rest)) - 1));
+  word &= (1 << (8 * rest)) - 1;
   at += rest;
+  hash = (bits | word) & HIGH_BITS ? hashOf(scanner.text, from + 1, at) : mix(hash, word);
   if (bytes[at++] !== QUOTE) {
     at = skipString(scanner, from);
     if (at < 0) return at;
@@ -300,20 +308,24 @@ function skipContainer(scanner: Scanner, from: number, depth: number): number {
     if (closer === CLOSE_OBJECT) {
       const start = at++;
       let hash = 0;
+      let bits = 0;
       let word = words.getInt32(at, true);
       let stops = stopsIn(word);
       while (stops === 0) {
         hash = mix(hash, word);
+        bits |= word;
         at += 4;
         word = words.getInt32(at, true);
         stops = stopsIn(word);
       }
       const rest = before(stops);
-      hash = mix(hash, word & ((1 << (rest << 3)) - 1));
+      word &= (1 << (rest << 3)) - 1;
+      hash = mix(hash, word);
       at += rest;
       const bucket = bucketOf(buckets, hash);
       const previous = buckets[bucket] as number;
-      if (bytes[at] === QUOTE && bytes[start] === QUOTE && previous < base && hash !== PROTO_HASH) {
+      const isPlain = bytes[at] === QUOTE && bytes[start] === QUOTE && !((bits | word) & HIGH_BITS);
+      if (isPlain && previous < base && hash !== PROTO_HASH) {
         const { top } = scanner;
         names[top] = hash;
         names[top + 1] = start;

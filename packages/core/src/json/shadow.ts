@@ -1,74 +1,59 @@
 // The scanner reads a shadow of the text, with one byte for each UTF-16 unit, so that an offset is the same
-// in both. ASCII stands for itself, and any other unit has a byte of 0x80 or more.
+// in both. Latin-1 stands for itself, and any other unit is 0xff.
 
-/** Text is encoded in pieces of this length: most are all ASCII, and then the encoder's output is the shadow. */
-const PIECE = 1 << 12;
+/** Text is copied in pieces of this length, which stay in the cache. */
+const PIECE = 1 << 13;
 /** The room that a shadow needs after the text's end: for a piece in UTF-8, and for the zeros that follow. */
 export const SLACK = 4 * PIECE;
 
-const HIGH_BITS = 0x80808080 | 0;
+/** Writes the shadow of a text. */
+export type Caster = (text: string) => void;
 
-let encoder: TextEncoder | undefined;
-
-export const shadowOf = (unit: number): number => (unit < 0x80 ? unit : (unit ^ (unit >> 7)) | 0x80) & 0xff;
-
-/** Turns the UTF-8 of the units from `start` to `end`, which is in place and longer by `excess`, into their shadow. */
-function narrow(
-  text: string,
-  bytes: Uint8Array,
-  words: DataView,
-  start: number,
-  end: number,
-  excess: number,
-): void {
-  let from = start;
-  let to = start;
-  while (from - to < excess) {
-    // A short run of ASCII is moved word by word, and the rest of a long one by a single call.
-    let moved = 0;
-    for (let word = words.getInt32(from, true); moved < 8 && !(word & HIGH_BITS); moved++) {
-      words.setInt32(to, word, true);
-      from += 4;
-      to += 4;
-      word = words.getInt32(from, true);
-    }
-    if (moved === 8) {
-      const run = from;
-      while (!((words.getInt32(from, true) | words.getInt32(from + 4, true)) & HIGH_BITS)) from += 8;
-      bytes.copyWithin(to, run, from);
-      to += from - run;
-    }
-    let lead = bytes[from] as number;
-    for (; lead < 0x80; lead = bytes[++from] as number) bytes[to++] = lead;
-    for (; lead >= 0x80 && to < end; lead = bytes[from] as number) {
-      from += lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-      bytes[to] = shadowOf(text.charCodeAt(to++));
-      if (lead >= 0xf0) bytes[to] = shadowOf(text.charCodeAt(to++));
-    }
-  }
-  bytes.copyWithin(to, from, end + excess);
+/** The little of Node's `Buffer` that is used here. */
+interface Buffers {
+  from(memory: ArrayBufferLike): { write(text: string, at: number, encoding: string): void; ucs2Write?: unknown };
 }
 
-/** `utf8` is the text's encoding, if that is at hand. `bytes` must hold the longer of the two, and SLACK. */
-export function castShadow(
-  text: string,
-  utf8: Uint8Array | undefined,
-  bytes: Uint8Array,
-  words: DataView,
-): void {
-  const { length } = text;
-  if (utf8) {
-    bytes.set(utf8);
-    if (utf8.length > length) narrow(text, bytes, words, 0, length, utf8.length - length);
-  } else {
-    encoder ??= new TextEncoder();
-    for (let at = 0; at < length; at += PIECE) {
-      const { read, written } = encoder.encodeInto(
-        text.slice(at, at + PIECE),
-        at ? bytes.subarray(at) : bytes,
-      );
-      if (written > read) narrow(text, bytes, words, at, at + read, written - read);
-    }
-  }
-  words.setFloat64(length, 0);
+/** The engine answers this at once for a string that it holds in one byte a character. */
+const WIDE = /[^\0-\xff]/;
+
+function isWide(text: string): boolean {
+  // The engine keeps the subject of the last match alive, so another match follows.
+  return WIDE.test(text) && WIDE.test("\u0100");
 }
+
+/** A `Buffer` copies a string's units as they are, and a clamping array narrows them: ten times as fast as encoding. */
+function byCopying(memory: ArrayBufferLike): Caster | undefined {
+  const units = new Uint16Array(PIECE);
+  const { Buffer } = globalThis as { Buffer?: Buffers };
+  const [narrow, wide] = [Buffer?.from(memory), Buffer?.from(units.buffer)];
+  // The stand-ins for browsers, which are slow, lack this method.
+  if (!narrow || !wide?.ucs2Write) return undefined;
+  wide.write("a", 0, "utf16le");
+  const isLittleEndian = units[0] === 0x61;
+  if (!isLittleEndian) return undefined;
+  const clamped = new Uint8ClampedArray(memory);
+  return (text) => {
+    if (!isWide(text)) return narrow.write(text, 0, "latin1");
+    for (let at = 0; at < text.length; at += PIECE) {
+      const piece = text.slice(at, at + PIECE);
+      wide.write(piece, 0, "utf16le");
+      clamped.set(piece.length < PIECE ? units.subarray(0, piece.length) : units, at);
+    }
+  };
+}
+
+/** Most pieces are all ASCII, and then their UTF-8 is their shadow. */
+export function byEncoding(memory: ArrayBufferLike): Caster {
+  const encoder = new TextEncoder();
+  const bytes = new Uint8Array(memory);
+  return (text) => {
+    for (let at = 0; at < text.length; at += PIECE) {
+      const { read, written } = encoder.encodeInto(text.slice(at, at + PIECE), at ? bytes.subarray(at) : bytes);
+      if (written > read) for (let i = at; i < at + read; i++) bytes[i] = Math.min(text.charCodeAt(i), 0xff);
+    }
+  };
+}
+
+/** `memory` must hold the text and SLACK. */
+export const casterInto = (memory: ArrayBufferLike): Caster => byCopying(memory) ?? byEncoding(memory);

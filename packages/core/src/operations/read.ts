@@ -14,6 +14,6 @@ export function read(plan: Prepared, input: JsonSource, options?: ReadOptions, e
   const reference = (): Answer =>
     withDocument(plan, text, options, cx, (json, at) => run(plan.root, json, cx, 0, at));
   return plan.code && typeof text === "string"
-    ? plan.code.read(text, input, options, cx, env, reference)
+    ? plan.code.read(text, options, cx, env, reference)
     : reference();
 }

@@ -28,7 +28,12 @@ export const ownOnly = (
   }`;
 
 /** Declares `output`, the decoded object, from the variables of its fields and from `captured`. */
-export function buildDecoded(program: Program, node: ObjectNode, variable: (i: number) => string): string {
+export function buildDecoded(
+  program: Program,
+  node: ObjectNode,
+  variable: (i: number) => string,
+  make: typeof build = build,
+): string {
   let count = 0;
   const buildPart = (object: ObjectNode): string => {
     const filled = object.unknown === "capture" && object.bags.at(-1);
@@ -44,7 +49,7 @@ export function buildDecoded(program: Program, node: ObjectNode, variable: (i: n
       key,
       code: key === filled ? settled(program, node, "captured") : "{}",
     }));
-    return flattened + build(program, [...parts, ...bags]);
+    return flattened + make(program, [...parts, ...bags]);
   };
   return buildPart(node);
 }

@@ -76,15 +76,22 @@ export class Program {
     return plain || value === null ? `(${value})` : this.use(value);
   }
 
+  /** The name of a new constant of the source. */
+  declare(purpose: string, expression: () => string): string {
+    const name = this.mode + purpose + this.queue.length;
+    this.queue.push(() => js`const ${name} = ${expression()};`);
+    return name;
+  }
+
   /** The name of the function that `body` writes for `node`. There is one for each `purpose`, so recursion ends. */
   function(purpose: string, node: Node, body: () => string, parameters = "value"): string {
     const known = this.functions.get(this.mode + purpose) ?? new Map<Node, string>();
     this.functions.set(this.mode + purpose, known);
-    if (!known.has(node)) {
-      const name = this.mode + purpose + this.queue.length;
-      known.set(node, name);
-      this.queue.push(() => js`const ${name} = function (${parameters}, depth, cx) { ${body()} };`);
-    }
+    if (!known.has(node))
+      known.set(
+        node,
+        this.declare(purpose, () => js`function (${parameters}, depth, cx) { ${body()} }`),
+      );
     return known.get(node) as string;
   }
 

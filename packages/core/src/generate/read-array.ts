@@ -2,11 +2,12 @@
 
 import { CLOSE_ARRAY, COMMA, OPEN_ARRAY, SPACE } from "../json/characters.js";
 import { kindsOf } from "../plan/kinds.js";
-import type { ArrayNode, TupleNode } from "../plan/node.js";
+import type { ArrayNode, Node, TupleNode } from "../plan/node.js";
 import { leastItems, returnTuple } from "./array.js";
 import { enter, REFUSE, refuseIf, settled, unlessCrowded } from "./phrases.js";
 import { DEEPER, each, js, type Program } from "./program.js";
 import { read, readEntry } from "./read.js";
+import { mayBeTried } from "./wrapper.js";
 
 const BLANKS = js`if (bytes[offset] <= ${SPACE}) offset = skipBlanks(bytes, words, offset);`;
 
@@ -23,7 +24,13 @@ const eachElement = (body: string): string => js`
   ${refuseIf(js`bytes[offset] !== ${CLOSE_ARRAY}`)}
   scanner.end = offset + 1;`;
 
-/** The first `push` makes room for 17 elements, so a literal makes the shortest arrays, which are the most. */
+/** Only `Array` itself stores fractions unboxed, and it is quick only where the optimiser can see that they are numbers. */
+function pairOf(element: Node): string {
+  const isFraction = element.kind === "leaf" && element.type === "number" && !element.limits?.integer;
+  return isFraction && mayBeTried(element) ? js`Array(+first, +element)` : js`listOf(first, element)`;
+}
+
+/** The first `push` makes room for 17 elements, so the shortest arrays, which are the most, are made whole. */
 export function readArray(program: Program, node: ArrayNode): string {
   const body = js`
     ${node.cap ? refuseIf(js`length >= ${program.literal(node.cap.length)}`) : ""}
@@ -31,12 +38,12 @@ export function readArray(program: Program, node: ArrayNode): string {
     let element;
     ${readEntry(program, node.element, "element", "length")}
     if (++length > 2) output.push(element);
-    else if (length > 1) output = [first, element];
+    else if (length > 1) output = ${pairOf(node.element)};
     else first = element;`;
   return js`
     let output, first, length = 0;
     ${eachElement(body)}
-    if (length < 2) output = length ? [first] : [];
+    if (length < 2) output = length ? listOf(first) : listOf();
     return ${settled(program, node, "output")};`;
 }
 

@@ -11,7 +11,7 @@ import { DEEPER, each, js, type Program } from "./program.js";
 import { read, readEntry } from "./read.js";
 import { AT_NULL, isAt, isPlainText } from "./read-phrases.js";
 import { emitKey } from "./record.js";
-import { supplyMissing } from "./slot.js";
+import { build, type Part, supplyMissing } from "./slot.js";
 
 /** The optimiser's work grows with the square of the variables in a loop, so past this many an array holds the fields. */
 const MAX_VARIABLES = 48;
@@ -79,6 +79,14 @@ function namesOf({ fields, table }: ObjectNode): Names {
   );
 }
 
+/** Declares `output`, as `build` does, but without a literal: see `plainly`. */
+function construct(program: Program, parts: readonly Part[]): string {
+  const store = ({ key, unsure }: Part, i: number): string => js`
+    if (${!unsure || js`member${i} !== ABSENT`}) this[${program.literal(key)}] = member${i};`;
+  const maker = js`plainly(function (${parts.map((_, i) => `member${i}`)}) { ${each(parts, store)} })`;
+  return js`const output = new ${program.declare("Maker", () => maker)}(${parts.map((part) => part.code)});`;
+}
+
 /** A field's variable starts as REFUSED, which no decoded value is. */
 export function readObject(program: Program, node: ObjectNode): string {
   const { fields, unknown } = spread(node);
@@ -110,7 +118,7 @@ export function readObject(program: Program, node: ObjectNode): string {
     ${holds ? js`const captured = {};` : ""}
     ${eachMember(program, names, body, fields[0])}
     ${each(fields, supply)}
-    ${buildDecoded(program, node, variable)}
+    ${buildDecoded(program, node, variable, isWide ? build : construct)}
     return ${settled(program, node, unknown === "keep" ? js`Object.assign(output, captured)` : "output")};`;
 }
 

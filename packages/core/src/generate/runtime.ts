@@ -130,6 +130,14 @@ function readThenDecode(
     : verdict(run(node, value, cx, depth, new Place(sourceOf(scanner), at)));
 }
 
+// V8 watches each literal in the code. Once its objects have outlived a collection, as those of one large
+// document do, it makes them in the old generation for good, at several times the cost. These two need no literal.
+
+const listOf = (...elements: unknown[]): unknown[] => elements;
+
+/** Turns a function into a constructor of plain objects. */
+const plainly = (maker: object): object => Object.assign(maker, { prototype: Object.prototype });
+
 export const RUNTIME = {
   ABSENT,
   REFUSED,
@@ -168,6 +176,8 @@ export const RUNTIME = {
   skipBlanks,
   skipValue,
   forgetNames,
+  listOf,
+  plainly,
   ownMembers: (object: Members): Members => Object.create(null, Object.getOwnPropertyDescriptors(object)),
   /** The key that a record of numbers takes a name for. */
   numberIn: (name: string, cx: Context): unknown =>

@@ -11,7 +11,10 @@ export type Caster = (text: string) => void;
 
 /** The little of Node's `Buffer` that is used here. */
 interface Buffers {
-  from(memory: ArrayBufferLike): { write(text: string, at: number, encoding: string): void; ucs2Write?: unknown };
+  from(memory: ArrayBufferLike): {
+    write(text: string, at: number, encoding: string): void;
+    ucs2Write?: unknown;
+  };
 }
 
 /** The engine answers this at once for a string that it holds in one byte a character. */
@@ -49,7 +52,10 @@ export function byEncoding(memory: ArrayBufferLike): Caster {
   const bytes = new Uint8Array(memory);
   return (text) => {
     for (let at = 0; at < text.length; at += PIECE) {
-      const { read, written } = encoder.encodeInto(text.slice(at, at + PIECE), at ? bytes.subarray(at) : bytes);
+      const { read, written } = encoder.encodeInto(
+        text.slice(at, at + PIECE),
+        at ? bytes.subarray(at) : bytes,
+      );
       if (written > read) for (let i = at; i < at + read; i++) bytes[i] = Math.min(text.charCodeAt(i), 0xff);
     }
   };

@@ -4,9 +4,16 @@ import { compactEmittersInTests } from "./scripts/compact-emitters.mjs";
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** These change Zod for good, so each needs a process of its own. The others share one, which saves most of their time. */
-const changingZod = ["packages/zod-adapter/test/{extend,global-compile}.test.ts"];
-const behaviour = { include: ["packages/*/{src,test}/**/*.test.ts"], exclude: changingZod, isolate: false };
+/** These change Zod or the runtime for good, so each needs a process of its own. The others share one, which saves most of their time. */
+const changingGlobals = [
+  "packages/zod-adapter/test/{extend,global-compile}.test.ts",
+  "packages/core/test/without-buffer.test.ts",
+];
+const behaviour = {
+  include: ["packages/*/{src,test}/**/*.test.ts"],
+  exclude: changingGlobals,
+  isolate: false,
+};
 
 /** These are about what only the main entry has, or about other entries, whose own tests try mini wires. */
 const mainOnly = [
@@ -52,11 +59,11 @@ export default defineConfig({
         test: {
           name: "mini",
           include: ["packages/zod-adapter/test/*.test.ts"],
-          exclude: [...changingZod, ...mainOnly],
+          exclude: [...changingGlobals, ...mainOnly],
           isolate: false,
         },
       },
-      { extends: true, test: { name: "global", include: changingZod } },
+      { extends: true, test: { name: "global", include: changingGlobals } },
       // Tests that start programs or a browser, which the switch above would not reach.
       {
         extends: true,

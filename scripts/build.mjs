@@ -6,6 +6,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { compactEmitters } from "./compact-emitters.mjs";
+import { restoreConstants } from "./restore-constants.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const FORMATS = ["esm", "cjs"];
@@ -49,6 +50,7 @@ const core = await buildPackage("core", (src) => ({
 // Its public entry passes on a part of that file, so that both entries have the same classes.
 const published = readFileSync(join(root, "packages/core/src/index.ts"), "utf8");
 for (const format of FORMATS) {
+  restoreConstants(join(core, format, "internal.js"), filesIn(join(root, "packages/core/src"), /\.ts$/));
   await build({
     stdin: {
       contents: published.replace(/from ".*"/g, 'from "./internal.js"'),

@@ -7,7 +7,6 @@ export { enableEmbedded } from "./interpret/embedded.js";
 export { enableNumberText } from "./interpret/number-text.js";
 export { enableRaw } from "./interpret/raw.js";
 export * from "./issues/issues.js";
-export * from "./json/characters.js";
 export * from "./json/encoding.js";
 export * from "./json/options.js";
 export { Place, Source } from "./json/source.js";

@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { REFUSED } from "../src/issues/outcome.js";
+import { scanDocument } from "../src/json/scan-values.js";
+import { skipValue } from "../src/json/scanner.js";
 import { checkFractions, fractions } from "./fractions.js";
-import { checkLongText, longTexts } from "./long-texts.js";
+import { checkAcrossPieces, checkLongText, longTexts, scanStrings } from "./long-texts.js";
 import { leaf, planOf } from "./support.js";
 
 test("fractions are read to the same bits as the engine's", () => {
@@ -18,6 +21,28 @@ test("a pair of surrogates may lie across two pieces of the text", () => {
     const value = ["x".repeat(shift), ...Array(1700).fill("😀")];
     expect(strings.read(JSON.stringify(value)).value).toEqual(value);
   }
+});
+
+test("so may an escape", checkAcrossPieces);
+
+test("another text may be read between two strings with escapes", () => {
+  for (const [outer, inner] of [
+    ["a\n", "語\t"],
+    ["語\n", "b\t"],
+    ["語\n", "本\t"],
+  ]) {
+    const between = () => expect(scanStrings(JSON.stringify([inner, inner]))).toEqual([inner, inner]);
+    expect(scanStrings(JSON.stringify([outer, outer, outer]), between)).toEqual([outer, outer, outer]);
+  }
+});
+
+test("names that differ only beyond Latin-1 are told apart by the scanner itself, however they are spelt", () => {
+  const names = Array.from({ length: 5000 }, (_, i) => `"${String.fromCharCode(0x4e00 + i)}a":0`);
+  const skip = (scanner, at) => {
+    scanner.end = skipValue(scanner, at, 0);
+  };
+  const isFine = (members) => scanDocument(`{${members}}`, undefined, skip, { maxDepth: 1 }) !== REFUSED;
+  expect([names, [...names, names[7]], [...names, '"\\u4e07a":0']].map(isFine)).toEqual([true, false, false]);
 });
 
 test.each([0, 1, 200, 4000])(

@@ -146,6 +146,31 @@ test("a layout that was remembered neither hides a fault nor refuses another lay
     );
 });
 
+test("a remembered name beyond Latin-1 is not taken for another of its length", () => {
+  const Row = wire(z.object({ 名前: z.int().optional(), 住所: z.int().optional() }));
+  for (const row of [{ 名前: 1 }, { 名前: 1 }, { 住所: 2 }, { 名前: 1, 住所: 2 }])
+    expect(Row.parseJson(JSON.stringify({ ...row, 年齢: 3 }))).toEqual(row);
+  expect(Row.parseJson('{"名字":1}')).toEqual({});
+});
+
+test("once the engine reads a schema's text, it is still not trusted with what it would lose", () => {
+  const Note = wire(z.object({ any: z.unknown() }));
+  const read = (last) => Note.safeParseJson(`{"any":{"list":[${"0,".repeat(100)}0],${last}}}`);
+  for (let round = 0; round < 3; round++) {
+    expect(read('"n":1').data.any.n).toBe(1);
+    expect(read('"n":9007199254740993').data.any.n).toBe(9007199254740993n);
+    expect(read('"list":1').error.issues[0].params.reason).toBe("duplicate_key");
+  }
+});
+
+test("what is read from text is made of ordinary objects and arrays", () => {
+  const Path = wire(z.object({ points: z.array(z.array(z.number())), name: z.string().optional() }));
+  const path = Path.parseJson('{"points":[[],[3],[-0,2.5],[1,2,3]]}');
+  expect(path).toStrictEqual({ points: [[], [3], [-0, 2.5], [1, 2, 3]] });
+  expect(Object.getPrototypeOf(path)).toBe(Object.prototype);
+  expect(path.constructor).toBe(Object);
+});
+
 test("once the engine writes a schema's text, it is still not given what it would write wrongly", () => {
   const Note = wire(z.looseObject({ body: z.string(), n: z.number(), any: z.unknown().optional() }));
   const body = "long ".repeat(50);

@@ -2,7 +2,7 @@ import type { Context } from "../interpret/context.js";
 import { type Answer, accept } from "../issues/answer.js";
 import { isAboutDepth } from "../issues/depth.js";
 import { Failed, Pending, REFUSED } from "../issues/outcome.js";
-import { isProse, parseNatively } from "../json/native.js";
+import { parseNatively } from "../json/native.js";
 import type { ReadOptions, WriteOptions } from "../json/options.js";
 import { scanDocument, scanValue } from "../json/scan-values.js";
 import { type Scanner, skipValue } from "../json/scanner.js";
@@ -25,8 +25,8 @@ type MakeMethod = <Options>(
   otherwise: Method<Options>,
 ) => Method<Options>;
 
-/** Once a text has been largely long strings or fractions, the engine writes this many before code joins one again. */
-const ASSEMBLED_CALLS = 100;
+/** Once a text has proved to suit the engine better, it reads or writes this many before code has another try. */
+const ENGINE_CALLS = 100;
 
 /** Set for good by the first refusal, since a browser reports each attempt as a violation. */
 let forbidden = false;
@@ -85,7 +85,8 @@ export class Accelerator {
   private readonly reads: Tier<OnText>;
   private readonly encodes: Tier<[encoder: OnValue, writer: OnValue]>;
   private readonly assembles: Tier<OnValue>;
-  /** For how many more calls the engine writes the text. */
+  /** For how many more calls the engine reads the text, and for how many it writes it. */
+  private parsing = 0;
   private assembling = 0;
   private readonly facts: number;
   /** The root has no structure to read by. */
@@ -146,7 +147,7 @@ export class Accelerator {
     const text = attempt(!space && this.encodes()?.[1], value, cx);
     if (typeof text !== "string") return REFUSED;
     // The engine can't write a bigint or raw text.
-    if (written.tardy > text.length / 8 && !(this.facts & READS_TEXT)) this.assembling = ASSEMBLED_CALLS;
+    if (written.tardy > text.length / 8 && !(this.facts & READS_TEXT)) this.assembling = ENGINE_CALLS;
     return text;
   }
 
@@ -170,7 +171,7 @@ export class Accelerator {
 
   private tryText(text: string, options: ReadOptions | undefined, cx: Context): unknown {
     const atOnce = text.length >= LONG_TEXT;
-    if (!(this.facts & (READS_TEXT | EMBEDS)) && (this.isShapeless || isProse(text))) {
+    if (!(this.facts & (READS_TEXT | EMBEDS)) && (this.isShapeless || this.parsing-- > 0)) {
       const decoder = this.decodes(atOnce)?.[0];
       if (!decoder) return REFUSED;
       const json = parseNatively(text, cx.maxDepth);
@@ -183,6 +184,7 @@ export class Accelerator {
       this.facts & CALLS && (options?.duplicateKeys === "last" || options?.protoKeys === "keep");
     const read: OnText = (scanner, at) => {
       const value = looksAhead && skipValue(scanner, at, 0) < 0 ? REFUSED : reader(scanner, at, 0, cx);
+      if (scanner.left > text.length / 2) this.parsing = ENGINE_CALLS;
       if (!scanner.fault || value === REFUSED) return value;
       return value instanceof Pending ? REFUSED : new Failed(undefined, scanner.fault.issues);
     };

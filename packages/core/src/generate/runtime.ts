@@ -23,7 +23,8 @@ import { ABSENT, after, Failed, type Outcome, Pending, REFUSED } from "../issues
 import { parseNatively } from "../json/native.js";
 import { nextMember } from "../json/next-member.js";
 import { scanNumber } from "../json/scan-number.js";
-import { peekMember, scanBigInt, scanString, scanValue, sourceOf } from "../json/scan-values.js";
+import { scanString } from "../json/scan-string.js";
+import { peekMember, scanBigInt, scanValue, sourceOf } from "../json/scan-values.js";
 import { forgetNames, type Scanner, skipBlanks, skipValue } from "../json/scanner.js";
 import { Place } from "../json/source.js";
 import { suitsEngine, writeJson, writeNumber, writeString, written } from "../json/write.js";

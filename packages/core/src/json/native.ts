@@ -1,13 +1,11 @@
 // Reads a whole document with the engine's parser, and then proves that it lost nothing. That is quicker
-// than scanning where there is no structure to read by, or where the text is mostly long strings.
+// than scanning where there is no structure to read by, or where the scanner would leave most of the text to the engine.
 import { REFUSED } from "../issues/outcome.js";
-import { BACKSLASH, COLON, isDigit, LETTER_A, QUOTE, SPACE } from "./characters.js";
+import { BACKSLASH, COLON, isDigit, QUOTE, SPACE } from "./characters.js";
 import { MAX_NUMBER_LENGTH } from "./options.js";
 
 /** The engine knows no limit on depth, so it gets no long text with more of either opening bracket. */
 const MAX_BRACKETS = 1 << 15;
-/** A string that goes on this far past a probe is a long one. Beyond Latin-1 it takes a quarter of that. */
-const LONG_STRING = 100;
 const NO_VALUE = /^(?!true|false|null)[a-z+]/;
 
 /** The length of the text, less that of the strings that `countMembers` has met. */
@@ -84,23 +82,4 @@ export function parseNatively(text: string, maxDepth: number): unknown {
   } catch {
     return REFUSED;
   }
-}
-
-function isInLongString(text: string, at: number): boolean {
-  const code = Math.max(text.charCodeAt(at), text.charCodeAt(at + 1));
-  if (code < LETTER_A) return false;
-  const far = at + (code > 0xff ? LONG_STRING / 4 : LONG_STRING);
-  let quote = at;
-  do quote = text.indexOf('"', quote + 1);
-  while (quote > 0 && quote < far && text.charCodeAt(quote - 1) === BACKSLASH);
-  return quote >= far;
-}
-
-/** Guesses whether much of the text is in long strings, by a probe for each doubling of its length past 128. */
-export function isProse(text: string): boolean {
-  const probes = 24 - Math.clz32(text.length);
-  let hits = 0;
-  for (let i = 0.5; i < probes; i++)
-    if (isInLongString(text, ((i * text.length) / probes) | 0) && 3 * ++hits >= probes) return true;
-  return false;
 }

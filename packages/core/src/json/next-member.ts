@@ -3,7 +3,7 @@
 // the next value. Most steps then compare one gap, eight bytes at a time, and make no string.
 
 import { CLOSE_OBJECT, COMMA, excerpt, SPACE } from "./characters.js";
-import { scanString } from "./scan-values.js";
+import { scanString } from "./scan-string.js";
 import { addName, hashOf, type Scanner, skipBlanks, skipColon, skipName } from "./scanner.js";
 
 /** In place of the index of a declared name: one that is not declared, text that must be refused, and the object's end. */

@@ -2,85 +2,23 @@
 
 import { REFUSED } from "../issues/outcome.js";
 import {
-  BACKSLASH,
   BYTE_ORDER_MARK,
   CLOSE_OBJECT,
   COMMA,
-  excerpt,
   isDigit,
   MINUS,
   OPEN_ARRAY,
   OPEN_OBJECT,
   QUOTE,
-  SHORTEST_VIEW,
-  SMALL_TEXT,
 } from "./characters.js";
 import type { ReadOptions } from "./options.js";
 import { Reader } from "./reader.js";
 import { isInteger, scanNumber } from "./scan-number.js";
-import {
-  ESCAPES,
-  NULL,
-  nextStop,
-  Scanner,
-  skipBlanks,
-  skipColon,
-  skipNumber,
-  skipString,
-  skipValue,
-  TRUE,
-} from "./scanner.js";
+import { leaveToEngine, scanString } from "./scan-string.js";
+import { NULL, Scanner, skipBlanks, skipColon, skipNumber, skipValue, TRUE } from "./scanner.js";
 import { Source } from "./source.js";
 
 type Refused = typeof REFUSED;
-
-const WINDOW = 400;
-const MAX_JOINED = 4;
-
-/**
- * Like `excerpt`, but neighbouring strings share one copy, since each copy is a slow call. So a string keeps
- * at most a window alive, and all the windows are at most four times as long as all the strings.
- */
-function partOf(scanner: Scanner, start: number, end: number): string {
-  const { text } = scanner;
-  if (end - start < SHORTEST_VIEW || text.length <= SMALL_TEXT) return text.slice(start, end);
-  scanner.allowance += 4 * (end - start);
-  if (start < scanner.windowStart || end > scanner.windowStart + scanner.window.length) {
-    const length = Math.max(end - start, scanner.allowance < WINDOW ? 0 : WINDOW);
-    scanner.allowance -= length;
-    scanner.window = excerpt(text, start, start + length);
-    scanner.windowStart = start;
-  }
-  return scanner.window.slice(start - scanner.windowStart, end - scanner.windowStart);
-}
-
-export function scanString(scanner: Scanner, at: number): string | Refused {
-  const { bytes } = scanner;
-  if (bytes[at] !== QUOTE) return REFUSED;
-  const stop = nextStop(scanner.words, at + 1);
-  if (bytes[stop] !== QUOTE) return scanEscaped(scanner, at, stop);
-  scanner.end = stop + 1;
-  return partOf(scanner, at + 1, stop);
-}
-
-/** Joins the pieces between escapes, if those are simple and few. Else the engine is quicker. */
-function scanEscaped(scanner: Scanner, at: number, first: number): string | Refused {
-  const { bytes, words, text } = scanner;
-  // As in `excerpt`, cutting this off again makes a copy.
-  let joined = " ";
-  let from = at + 1;
-  let stop = first;
-  for (let count = 0; bytes[stop] === BACKSLASH && count++ < MAX_JOINED; stop = nextStop(words, from)) {
-    const character = ESCAPES[bytes[stop + 1] as number];
-    if (!character) break;
-    joined = joined + text.slice(from, stop) + character;
-    from = stop + 2;
-  }
-  const isJoined = bytes[stop] === QUOTE;
-  scanner.end = isJoined ? stop + 1 : skipString(scanner, from - 1);
-  if (isJoined) return (joined + text.slice(from, stop)).slice(1);
-  return scanner.end < 0 ? REFUSED : JSON.parse(text.slice(at, scanner.end));
-}
 
 export function scanBigInt(scanner: Scanner, from: number): bigint | Refused {
   scanner.end = skipNumber(scanner, from);
@@ -102,7 +40,7 @@ export function scanValue(scanner: Scanner, at: number, depth: number): unknown 
   if (scanner.risks !== risks) return new Reader(sourceOf(scanner), scanner.options ?? {}, at).read(true);
   if (isDigit(code) || code === MINUS) return scanNumber(scanner, at);
   // The text is known to hold nothing that the engine's own parser would lose.
-  if (code === OPEN_OBJECT || code === OPEN_ARRAY) return JSON.parse(scanner.text.slice(at, end));
+  if (code === OPEN_OBJECT || code === OPEN_ARRAY) return leaveToEngine(scanner, at);
   const word = scanner.words.getInt32(at, true);
   return word === NULL ? null : word === TRUE;
 }

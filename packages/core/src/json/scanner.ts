@@ -4,7 +4,6 @@
 // A step takes an offset and returns the next one, or -1.
 import type { Issue } from "../issues/issue.js";
 import {
-  BACKSLASH,
   CLOSE_ARRAY,
   CLOSE_OBJECT,
   COLON,
@@ -13,22 +12,20 @@ import {
   isDigit,
   isExponent,
   isSpace,
-  LETTER_A,
   LETTER_E,
-  LETTER_F,
-  LETTER_U,
   MINUS,
   OPEN_ARRAY,
   OPEN_OBJECT,
   PLUS,
   QUOTE,
-  SMALL,
   SPACE,
   ZERO,
 } from "./characters.js";
+import { skipEscape } from "./escapes.js";
 import { MAX_NUMBER_LENGTH, type ReadOptions } from "./options.js";
-import { type Caster, casterInto, SLACK } from "./shadow.js";
+import { castByClamping, castByEncoding, isWide, SLACK } from "./shadow.js";
 import type { Source } from "./source.js";
+import { bench, bufferOn, clearBench, type NodeBuffer } from "./workbench.js";
 
 /** The longest text for the scanner that is kept between calls. */
 const KEPT_CAPACITY = 1 << 17;
@@ -45,8 +42,7 @@ export const NULL = 0x6c6c756e;
 const FOUR_SPACES = 0x20202020;
 const HIGH_BITS = 0x80808080 | 0;
 
-let idle: Scanner | undefined;
-let large: WeakRef<Scanner> | undefined;
+const kept: { small?: Scanner; large?: WeakRef<Scanner> } = {};
 
 /** The issues of the container that starts at `at`, with paths from the one around it at `depth`. */
 export interface Fault {
@@ -57,6 +53,9 @@ export interface Fault {
 
 export class Scanner {
   text = "";
+  isWide = false;
+  /** The number that the workbench last had for the text. */
+  onBench = 0;
   readonly bytes: Uint8Array;
   readonly words: DataView;
   /** Where the value ends that a step has just returned. */
@@ -69,6 +68,8 @@ export class Scanner {
   allowance = 0;
   /** Counts the numbers and names so far that the engine's parser may misread, or that only the reader can judge. */
   risks = 0;
+  /** How much of the text has been left to the engine's parser, after it was scanned. */
+  left = 0;
   maxDepth = 0;
   options: ReadOptions | undefined = undefined;
   /** Made when the reader or the interpreter is first needed. */
@@ -79,28 +80,34 @@ export class Scanner {
   top = 3;
   readonly names: number[] = [0, 0, 0];
   readonly buckets: Int32Array;
-  private readonly cast: Caster;
+  private readonly buffer: NodeBuffer | undefined;
+  private readonly clamping: Uint8ClampedArray;
 
   private constructor(capacity: number) {
     this.bytes = new Uint8Array(capacity + SLACK);
     this.words = new DataView(this.bytes.buffer);
-    this.cast = casterInto(this.bytes.buffer);
+    this.buffer = bench && bufferOn(this.bytes.buffer);
+    this.clamping = new Uint8ClampedArray(this.bytes.buffer);
     this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(capacity / 32)));
   }
 
   /** A callback may read other text meanwhile, so a scanner is taken for as long as it has a text. */
   static over(text: string): Scanner {
     const { length } = text;
-    let scanner = length <= KEPT_CAPACITY ? idle : large?.deref();
+    let scanner = length <= KEPT_CAPACITY ? kept.small : kept.large?.deref();
     if (!scanner || scanner.text || length + SLACK > scanner.bytes.length) {
       scanner = new Scanner(Math.max(length, KEPT_CAPACITY));
-      if (length <= KEPT_CAPACITY) idle = scanner;
-      else if (length <= WEAKLY_KEPT) large = new WeakRef(scanner);
+      if (length <= KEPT_CAPACITY) kept.small = scanner;
+      else if (length <= WEAKLY_KEPT) kept.large = new WeakRef(scanner);
     }
-    scanner.cast(text);
+    scanner.onBench = clearBench();
+    scanner.isWide = isWide(text);
+    if (!scanner.buffer) castByEncoding(text, scanner.bytes);
+    else if (scanner.isWide) castByClamping(text, scanner.clamping);
+    else scanner.buffer.latin1Write(text, 0);
     scanner.words.setFloat64(length, 0);
     scanner.text = text;
-    scanner.risks = scanner.allowance = 0;
+    scanner.risks = scanner.allowance = scanner.left = 0;
     return scanner;
   }
 
@@ -121,11 +128,11 @@ export function skipBlanks(bytes: Uint8Array, words: DataView, from: number): nu
 }
 
 /** The top bit of each byte that is a quote, a backslash or a control character. Exact for the lowest. */
-const stopsIn = (word: number): number =>
+export const stopsIn = (word: number): number =>
   (((word ^ 0x02020202) - 0x21212121) | 0 | (((word ^ 0x5c5c5c5c) - 0x01010101) | 0)) & ~word & HIGH_BITS;
 
 /** How many bytes come before the first stop. */
-const before = (stops: number): number => (31 - Math.clz32(stops & -stops)) >> 3;
+export const before = (stops: number): number => (31 - Math.clz32(stops & -stops)) >> 3;
 
 /** The next quote, backslash or control character. */
 export function nextStop(words: DataView, from: number): number {
@@ -138,28 +145,13 @@ export function nextStop(words: DataView, from: number): number {
   return at + before(stops);
 }
 
-/** What a backslash and each character stand for, by that character's code. */
-export const ESCAPES: readonly (string | undefined)[] = /* @__PURE__ */ Array.from(
-  { length: 256 },
-  (_, code) => '"\\/\b\f\n\r\t'['"\\/bfnrt'.indexOf(String.fromCharCode(code))],
-);
-
 /** `from` is at the opening quote. */
 export function skipString({ bytes, words }: Scanner, from: number): number {
-  for (let at = from + 1; at >= 0; at = bytes[at] === BACKSLASH ? skipEscape(bytes, at + 1) : -1) {
+  for (let at = from + 1; at >= 0; at = skipEscape(bytes, at)) {
     at = nextStop(words, at);
     if (bytes[at] === QUOTE) return at + 1;
   }
   return -1;
-}
-
-function skipEscape(bytes: Uint8Array, at: number): number {
-  if (bytes[at] !== LETTER_U) return ESCAPES[bytes[at] as number] ? at + 1 : -1;
-  for (let i = 1; i <= 4; i++) {
-    const code = bytes[at + i] as number;
-    if (!isDigit(code) && ((code | SMALL) < LETTER_A || (code | SMALL) > LETTER_F)) return -1;
-  }
-  return at + 5;
 }
 
 function skipDigits(bytes: Uint8Array, from: number): number {

@@ -71,6 +71,14 @@ const FEATURES: Record<string, [MakeSchema, (n: number) => unknown]> = {
     () => z.union(shapes().map((shape) => shape.extend({ z: z.int().default(0) }))),
     someShape,
   ],
+  "a union with refined fields": [
+    () => z.union(shapes().map((shape) => shape.extend({ x: z.int().refine((x) => x >= 0) }))),
+    someShape,
+  ],
+  "a union of refined objects": [
+    () => z.union(shapes().map((shape) => shape.refine(({ x }) => x !== -1))),
+    someShape,
+  ],
   xor: [() => z.xor(shapes()), someShape],
   discriminatedUnion: [() => z.discriminatedUnion("kind", shapes()), someShape],
   intersection: [() => z.object({ x: z.int() }).and(z.object({ y: z.int() })), somePoint],

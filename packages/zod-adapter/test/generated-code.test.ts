@@ -113,6 +113,30 @@ test("recursion, refinements and codecs are called from generated code, unless Z
   expect(stacks.map((stack) => /object-(de|en)code/.test(stack))).toEqual(Array(12).fill(!generates));
 });
 
+test("an option that a union passes over calls back as in Zod, and from generated code", () => {
+  const log = [];
+  const note = (name) => () => log.push([name, /object-decode/.test(new Error().stack)]);
+  const size = z.number().default(note("size"));
+  const Shapes = z.array(
+    z.union([
+      z.strictObject({ kind: z.literal("dot"), size }).refine(note("dot")),
+      z.object({ kind: z.literal("line"), points: z.array(z.object({ x: z.int(), y: size })) }),
+      z.object({ kind: z.string(), label: z.string().refine(note("label")) }),
+    ]),
+  );
+  const input = [{ kind: "box", points: [{ x: "a" }, { x: 1 }], label: "b" }];
+  const namesOf = (read) => {
+    log.length = 0;
+    return [read(), log.map(([name]) => name)];
+  };
+  const expected = namesOf(() => Shapes.parse(input));
+  expect(expected[1]).toEqual(["size", "size", "size", "label"]);
+  const wired = wire(Shapes);
+  expect(namesOf(() => wired.parse(input))).toEqual(expected);
+  expect(namesOf(() => wired.parseJson(JSON.stringify(input)))).toEqual(expected);
+  expect(log.map(([, isInterpreted]) => isInterpreted)).toEqual(Array(4).fill(!generates));
+});
+
 test("on text that the schema refuses, a callback runs at most twice", () => {
   let calls = 0;
   const wired = wire(z.object({ a: z.number().refine(() => ++calls), b: z.string() }));

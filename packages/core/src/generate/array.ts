@@ -1,7 +1,7 @@
 // Emitters for arrays and tuples.
 
 import type { ArrayNode, TupleNode } from "../plan/node.js";
-import { emit, emitPresent } from "./emit.js";
+import { emit, emitPresent, functionOf } from "./emit.js";
 import { unshadowed } from "./object-encode.js";
 import {
   enter,
@@ -22,17 +22,21 @@ export function emitArray(program: Program, node: ArrayNode): string {
   const [empty, add, result] = program.joins
     ? ['"["', js`output = index ? output + "," + element : output + element;`, js`output + "]"`]
     : ["new Array(length)", js`output[index] = element;`, settled(program, node, "output")];
+  const element =
+    program.mode === "thorough"
+      ? js`if ((element = ${functionOf(program, node.element)}(element, ${DEEPER}, cx)) === REFUSED) isRefused = true;`
+      : emitPresent(program, node.element, "element", DEEPER);
   return js`
     ${enter(js`${IS_NO_ARRAY} || ${isTooLong}`)}
     const { length } = value;
-    let output = ${empty};
+    let output = ${empty}, isRefused = false;
     for (let index = 0; index < length; index++) {
       ${unlessCrowded(program, node)}
       let element = value[index];
-      ${emitPresent(program, node.element, "element", DEEPER)}
+      ${element}
       ${add}
     }
-    return ${result};`;
+    return isRefused ? REFUSED : ${result};`;
 }
 
 /** How many items must be there for the code to know the result: the others may end the array early. */

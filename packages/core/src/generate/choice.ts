@@ -1,6 +1,6 @@
 // Emitters for the nodes whose children all read the same value.
 
-import { EMBEDS, facts, LAZY, readsText } from "../plan/facts.js";
+import { AWAITS, CALLS, EMBEDS, facts, LAZY, readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
 import type { IntersectionNode, Node, TaggedNode, UnionNode } from "../plan/node.js";
 import { isDelegated } from "./delegated.js";
@@ -32,14 +32,18 @@ export function emitUnion(program: Program, node: UnionNode): string {
   }
   // Nothing follows the last option, so it needs no trying.
   const tried = exclusive || facts(node) & LAZY ? options : options.slice(0, -1);
-  if (!tried.every(mayBacktrack) || (program.writes && readsText(node))) return handOver(program, node);
-  const tryOption = (option: Node): string => js`
-    if ((tried = ${run(program, option)}) !== REFUSED) {
+  const calls = tried.reduce((bits, option) => bits | facts(option), 0);
+  if (calls & (LAZY | EMBEDS | (program.encodes ? CALLS : 0)) || (program.writes && readsText(node)))
+    return handOver(program, node);
+  const tryOption = (option: Node, i: number): string => js`
+    if ((tried = ${run(calls & CALLS && i < tried.length ? program.as("thorough") : program, option)}) !== REFUSED) {
       if (${!exclusive}) return tried;
       ${refuseIf("output !== REFUSED")}
       output = tried;
     }`;
+  // A promise is neither a match nor a refusal.
   return js`
+    ${handOver(program, node, !program.encodes && !!(calls & AWAITS) && js`cx.env.async !== false`)}
     let tried, output = REFUSED;
     ${each(options, tryOption)}
     return output;`;
@@ -58,7 +62,7 @@ export function emitIntersection(program: Program, node: IntersectionNode): stri
 export function emitTagged(program: Program, node: TaggedNode): string {
   // A few variants are written out in place, which saves a call that the engine would seldom inline.
   const isInPlace = (variant: Node): boolean =>
-    !program.encodes && !variant.checks && node.variants.size <= FEW && !isDelegated(variant, false);
+    program.mode === "decode" && !variant.checks && node.variants.size <= FEW && !isDelegated(variant, false);
   const runVariant = (variant: Node): string =>
     variant.kind === "object" && isInPlace(variant)
       ? `{${decodeObject(program, variant)}}`

@@ -3,7 +3,7 @@
 import { type Node, refusesNull } from "../plan/node.js";
 import { emitArray, emitTuple, isQuickTuple } from "./array.js";
 import { checks, checksFirst } from "./checks.js";
-import { emitIntersection, emitTagged, emitUnion } from "./choice.js";
+import { emitIntersection, emitTagged, emitUnion, mayBacktrack } from "./choice.js";
 import { isDelegated } from "./delegated.js";
 import { emitLeaf } from "./leaf.js";
 import { decodeObject } from "./object-decode.js";
@@ -11,9 +11,12 @@ import { encodeObject } from "./object-encode.js";
 import { attempt, byReference, refuseIf } from "./phrases.js";
 import { type Emitter, js, type Program } from "./program.js";
 import { emitRecord, isQuickRecord } from "./record.js";
+import { emitThoroughly, isThorough } from "./thorough.js";
 import { emitWrapper } from "./wrapper.js";
 
 export const emit: Emitter = (program, node, target, depth) => {
+  if (program.mode === "thorough" && (mayBacktrack(node) || !isThorough(node)))
+    return emitThoroughly(program, node, target, depth);
   const start = refusesNull(node, program.encodes) ? refuseIf(js`${target} === null`) : "";
   const bare = emitBare(program, node, target, depth);
   return program.encodes
@@ -53,9 +56,14 @@ function ownFunction(program: Program, node: Node): string | undefined {
 /** A function that does all of the node's work on its argument, with as few calls in between as can be. */
 export function functionOf(program: Program, node: Node): string {
   if (node.kind === "scope" && !node.checks) return functionOf(program, node.inner);
+  if (program.mode === "thorough" && mayBacktrack(node)) return functionOf(program.as("decode"), node);
   // Those that choose may take a `null` that the policy refuses.
   const own =
-    !node.checks && node.kind !== "union" && node.kind !== "intersection" && ownFunction(program, node);
+    (program.mode !== "thorough" || isThorough(node)) &&
+    !node.checks &&
+    node.kind !== "union" &&
+    node.kind !== "intersection" &&
+    ownFunction(program, node);
   return (
     own || program.function("Whole", node, () => js`${emit(program, node, "value", "depth")} return value;`)
   );

@@ -3,7 +3,7 @@
 import { type Field, isNeeded, type Node, type ObjectNode } from "../plan/node.js";
 import { NameTable } from "../policy/name-table.js";
 
-/** The node of a flattened field, past those that only state policies. */
+/** The node of a flattened field or an option, past those that only state policies. */
 export const partIn = (node: Node): ObjectNode =>
   node.kind === "scope" && !node.checks ? partIn(node.inner) : (node as ObjectNode);
 

@@ -4,6 +4,7 @@ import { partIn, spread } from "./flatten.js";
 import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, REFUSE, refuseIf, settled } from "./phrases.js";
 import { DEEPER, each, js, type Program } from "./program.js";
 import { build, emitField, type Part, partOf } from "./slot.js";
+import { everyField } from "./thorough.js";
 
 /** Whether one of `names` has been added to every object. The engine folds this away. */
 export const isShadowed = (program: Program, names: Iterable<string>, also = (_: string) => ""): string =>
@@ -98,10 +99,13 @@ export function decodeObject(program: Program, node: ObjectNode): string {
     code += js`if (cx.fromText) value = ownMembers(value);`;
   if (node.table.respells)
     code += eachOther(names, handOver(program, node, js`${program.use(node.table)}.find(key)`));
+  code +=
+    program.mode === "thorough"
+      ? everyField(program, fields)
+      : each(fields, (field, i) =>
+          field.tag ? "" : emitField(program, field, field.names[0] as string, `field${i}`),
+        );
   if (unknown === "reject") code += eachOther(names, REFUSE);
-  code += each(fields, (field, i) =>
-    field.tag ? "" : emitField(program, field, field.names[0] as string, `field${i}`),
-  );
   if (unknown === "capture") code += js`const captured = {}; ${hold("captured")}`;
   code += buildDecoded(program, node, (i) => `field${i}`);
   if (unknown === "keep") code += hold("output");

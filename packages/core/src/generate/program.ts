@@ -22,9 +22,10 @@ export const each = <Item>(items: readonly Item[], emit: (item: Item, i: number)
  * What code does with a value. `"write"` encodes it into JSON text, or into `undefined` for nothing.
  * `"assemble"` encodes it into what `writeJson` takes.
  * `"trial"` encodes it without checks, to see that it has the type that they are written for.
+ * `"thorough"` decodes, and calls back after a fault too: see thorough.ts.
  * `"recover"` decodes text, and goes on past a fault: see recover.ts.
  */
-export type Mode = "decode" | "recover" | "encode" | "trial" | "write" | "assemble";
+export type Mode = "decode" | "thorough" | "recover" | "encode" | "trial" | "write" | "assemble";
 
 /** One of the host's checks, which adds to the issues of a payload or changes its value. */
 export interface Step {
@@ -52,7 +53,7 @@ export class Program {
     private readonly functions: Map<string, Map<Node, string>> = new Map(),
     private readonly queue: (() => string)[] = [],
   ) {
-    this.encodes = mode !== "decode" && mode !== "recover";
+    this.encodes = !["decode", "thorough", "recover"].includes(mode);
     this.joins = mode === "write";
     this.writes = this.joins || mode === "assemble";
   }

@@ -2,11 +2,22 @@
 
 import { facts, LAZY, readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
-import type { Node, TaggedNode, UnionNode } from "../plan/node.js";
+import {
+  type Field,
+  type Node,
+  type ObjectNode,
+  type TaggedNode,
+  UNTYPED,
+  type UnionNode,
+} from "../plan/node.js";
+import { NameTable } from "../policy/name-table.js";
 import { mayBacktrack } from "./choice.js";
+import { functionOf } from "./emit.js";
+import { partIn } from "./flatten.js";
 import { dispatch, REFUSE } from "./phrases.js";
 import { each, js, type Program } from "./program.js";
 import { callReader, generally, read, readerOf } from "./read.js";
+import { needsPlaces } from "./wrapper.js";
 
 /** Each option that is tried may read all of the value, so with more it is quicker to read it once and decode that. */
 const MAX_TRIED = 4;
@@ -31,9 +42,40 @@ function startsOf(node: UnionNode): string[][] | undefined {
   return starts && new Set(starts.flat()).size === starts.flat().length ? starts : undefined;
 }
 
+const isReadByTrying = (node: UnionNode): boolean =>
+  node.options.length <= MAX_TRIED && !node.exclusive && mayBacktrack(node) && !readsText(node);
+
+/** For options that are all objects: one that takes each of their members as it is, so that it is read only once. */
+function commonForm(node: UnionNode): ObjectNode | undefined {
+  const options = node.options.map(partIn);
+  const isPlain = ({ kind, table, flat, foreign, unknown }: ObjectNode): boolean =>
+    kind === "object" &&
+    !table.respells &&
+    !flat &&
+    !foreign &&
+    (unknown === "strip" || unknown === "reject");
+  if (!options.every(isPlain) || needsPlaces(node) || facts(node) & LAZY) return undefined;
+  const keys = new Set(options.flatMap((option) => [...option.table.exact.keys()]));
+  if (keys.has("__proto__")) return undefined;
+  const fields = [...keys].map((key): Field => ({ key, names: [key], node: UNTYPED, missing: "skip" }));
+  const unknown = options.some((option) => option.unknown === "reject") ? "keep" : "strip";
+  const table = new NameTable(fields);
+  return {
+    ...UNTYPED,
+    kind: "object",
+    fields,
+    table,
+    keys,
+    unknown,
+    rest: UNTYPED,
+    bags: [],
+    ownOnly: true,
+    stated: false,
+  };
+}
+
 export const isReadableUnion = (node: UnionNode): boolean =>
-  !!startsOf(node) ||
-  (node.options.length <= MAX_TRIED && !node.exclusive && mayBacktrack(node) && !readsText(node));
+  !!startsOf(node) || isReadByTrying(node) || !!commonForm(node);
 
 const otherwise = (program: Program, node: Node): string =>
   js`return ${generally(program, { ...node, checks: undefined }, "depth")};`;
@@ -49,6 +91,16 @@ export function readUnion(program: Program, node: UnionNode): string {
         return value;
       }`;
     return js`let value; switch (bytes[offset]) { default: ${REFUSE} ${each(node.options, pick)} }`;
+  }
+  const common = !isReadByTrying(node) && commonForm(node);
+  if (common) {
+    return js`
+      const { top, risks } = scanner;
+      const members = ${callReader(readerOf(program, common), "depth")};
+      if (members !== REFUSED && scanner.risks === risks)
+        return ${functionOf(program, { ...node, checks: undefined })}(members, depth, cx);
+      forgetNames(scanner, top);
+      ${otherwise(program, node)}`;
   }
   // An option that met a risk may have refused what the reference would not pass over.
   const tryOption = (option: Node): string => js`

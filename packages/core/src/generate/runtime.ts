@@ -56,6 +56,8 @@ function verdict(outcome: Outcome): unknown {
 const interpret: Helper<Node> = (node, value, depth, cx) =>
   verdict(run(node, value, cx, depth, undefined, true));
 
+const interpretWhole: Helper<Node> = (node, value, depth, cx) => verdict(run(node, value, cx, depth));
+
 const check: Helper<Node> = (node, value, _depth, cx) => verdict(runChecks(node, value, cx, undefined));
 
 const checkFirst: Helper<Node> = (node, value, depth, cx) =>
@@ -153,6 +155,7 @@ export const RUNTIME = {
   findTag,
   variantFor,
   interpret,
+  interpretWhole,
   check,
   checkFirst,
   convert,

@@ -32,7 +32,7 @@ export function supplyMissing(program: Program, field: Field, target: string): s
   if (isOmissible(field)) return leaveOut(program, target);
   if (field.missing === "fill")
     return js`${target} = undefined; ${emit(program, field.node, target, DEEPER)}`;
-  if (field.missing === "required") return REFUSE;
+  if (field.missing === "required" && program.mode !== "thorough") return REFUSE;
   return attempt(target, inMode(program, program.ask("supply", field, "0", DEEPER)));
 }
 

@@ -9,8 +9,12 @@ const PATTERN_FORMATS =
 const BUILT_IN =
   /^(greater_than|less_than|multiple_of|(number|bigint|string)_format|(min|max)_(length|size)|(length|size)_equals)$/;
 
-const isBuiltIn = (check: $ZodCheck): boolean =>
+export const isBuiltIn = (check: $ZodCheck): boolean =>
   BUILT_IN.test(checkDefOf(check).check) && !/^(Custom|Check$|$)/.test(kindOf(check));
+
+/** The pattern that is the whole of a built-in check. */
+export const patternIn = ({ format = "", pattern }: CheckDef): RegExp | undefined =>
+  pattern && PATTERN_FORMATS.test(format) && !/[gy]/.test(pattern.flags) ? pattern : undefined;
 
 export const effectsOf = (checks: readonly $ZodCheck[]): Effects => {
   const users = checks.filter((check) => !isBuiltIn(check));
@@ -30,13 +34,13 @@ function narrow(limits: Limits, def: CheckDef, type: string): boolean {
     if (old === undefined || (lower ? value > old : value < old)) Object.assign(limits, { [name]: value });
     return true;
   };
-  const { check, format = "", pattern } = def;
+  const { check, format = "" } = def;
   if (type === "string" || type === "array") {
     if (check === "min_length") return bound("minLength", def.minimum);
     if (check === "max_length") return bound("maxLength", def.maximum);
     if (check === "length_equals") return bound("minLength", def.length) && bound("maxLength", def.length);
-    if (type === "array" || !pattern || !PATTERN_FORMATS.test(format) || /[gy]/.test(pattern.flags))
-      return false;
+    const pattern = patternIn(def);
+    if (type === "array" || !pattern) return false;
     limits.patterns = [...(limits.patterns ?? []), pattern];
     return true;
   }

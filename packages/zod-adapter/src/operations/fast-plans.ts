@@ -1,16 +1,24 @@
 import { accelerate, type Prepared, type StepsOf } from "@wireshape/core/internal";
-import { config } from "zod/v4/core";
-import { checksOn, type Listed } from "../describe/checks.js";
-import { defOf, type Schema } from "../zod/internals.js";
+import { type $ZodCheck, config } from "zod/v4/core";
+import { checksOn, isBuiltIn, type Listed, patternIn } from "../describe/checks.js";
+import { checkDefOf, defOf, type Schema } from "../zod/internals.js";
 import { planOf } from "./plans.js";
 
 const generates = (): boolean => !config().jitless;
 
-/** Zod's checks as they are, for a layer or for a leaf whose own parser only tests the type. */
+/** Generated code wants no issue, and Zod takes long to make the one for a pattern, which a union meets all the time. */
+function stepOf(check: $ZodCheck): (payload: never) => unknown {
+  const pattern = isBuiltIn(check) && patternIn(checkDefOf(check));
+  return pattern
+    ? ({ value, issues }: { value: string; issues: unknown[] }) => pattern.test(value) || issues.push(check)
+    : check._zod.check;
+}
+
+/** Zod's checks, for a layer or for a leaf whose own parser only tests the type. */
 const stepsOf: StepsOf = (subject) => {
   const schema = "kind" in subject && (subject.host as Schema);
   const list = schema ? defOf(schema).type === subject.type && checksOn(schema) : (subject as Listed).list;
-  return (list || undefined)?.map(({ _zod }) => ({ run: _zod.check as never, when: _zod.def.when }));
+  return (list || undefined)?.map((check) => ({ run: stepOf(check) as never, when: check._zod.def.when }));
 };
 
 export const withCode = (plan: Prepared): Prepared => accelerate(plan, generates, stepsOf);

@@ -118,6 +118,24 @@ export function plainSchemas(rng, { asynchronous = false } = {}) {
     unionOf("union"),
     unionOf("xor"),
     (depth) => {
+      // Objects with the same members, so that an option gets far before it fails.
+      const options = [0, 1, 2].map(() => {
+        const object = objectOf(depth + 1, rng.some(KEYS.slice(0, 3), 3));
+        return rng.chance(0.3)
+          ? made(
+              `${object.text}.refine`,
+              object.schema.refine(maybeAsync((value) => size(value) % 3 !== 0)),
+              object.sample,
+            )
+          : object;
+      });
+      const name = rng.pick(["union", "union", "xor"]);
+      const schema = MAKERS[name](options.map((option) => option.schema));
+      return made(`${name}(${options.map((option) => option.text)})`, schema, () =>
+        rng.pick(options).sample(),
+      );
+    },
+    (depth) => {
       const options = ["p", "q"].map((tag) => ({ tag, ...shapeOf(depth) }));
       const schemas = options.map(({ tag, shape }) => z.object({ t: z.literal(tag), ...shape }));
       return made(

@@ -1,0 +1,82 @@
+// Code stops at the first fault, where the reference goes on and calls the user for the rest. That shows once a union
+// takes a later option. So an option that calls back is tried by thorough code, which calls back as the reference does.
+
+import { kindsOf } from "../plan/kinds.js";
+import { type Field, isNeeded, type Node, type ObjectNode } from "../plan/node.js";
+import { mayBacktrack } from "./choice.js";
+import { isDelegated } from "./delegated.js";
+import { emit, functionOf } from "./emit.js";
+import { attempt, IS_NO_OBJECT, isOneOf, REFUSE, refuseIf } from "./phrases.js";
+import { type Emitter, each, js, type Program } from "./program.js";
+import { emitField } from "./slot.js";
+
+const callsNobody = (node: Node): boolean => (node.checks ?? []).every((layer) => layer.effects === "none");
+
+/** Whether the node's own emitter is thorough, if those of its children are. */
+export function isThorough(node: Node): boolean {
+  if (!callsNobody(node) || isDelegated(node, false)) return false;
+  if (node.kind === "object") return !node.flat && mayBacktrack(node.rest);
+  // The reference also asks for the default if what is inside fails with no value.
+  if (node.kind === "default") return mayBacktrack(node.inner) || node.inner.kind === "object";
+  return ["array", "union", "tagged", "optional", "nullable", "readonly", "scope"].includes(node.kind);
+}
+
+/** Declares a variable for each field, and refuses only once all have run. */
+export function everyField(program: Program, fields: readonly Field[]): string {
+  const decode = (field: Field, i: number): string => {
+    const body = (): string => js`
+      function (value, depth, cx) {
+        ${emitField(program, field, field.names[0] as string, "field")}
+        return field;
+      }`;
+    return js`
+      const field${i} = isRefused && ${mayBacktrack(field.node)} || ${program.declare("Field", body)}(value, depth, cx);
+      if (field${i} === REFUSED) isRefused = true;`;
+  };
+  return js`
+    let isRefused = false;
+    ${each(fields, (field, i) => (field.tag ? "" : decode(field, i)))}
+    ${refuseIf("isRefused")}`;
+}
+
+/** The test that an object lacks a member or has the wrong literal, after which the host runs none of its checks. */
+function isPlainlyAnother(program: Program, node: ObjectNode): string {
+  const isWrong = ({ names, node: child }: Field): string => {
+    const member = js`value[${program.literal(names[0])}]`;
+    const values = child.kind === "leaf" && child.type === "values" && child.values;
+    return values ? js`|| !${isOneOf(program, values, member)}` : js`|| ${member} === undefined`;
+  };
+  const needed = node.fields.filter(
+    (field) => isNeeded(field) && kindsOf(field.node, false)?.includes("undefined") === false,
+  );
+  return IS_NO_OBJECT + each(needed, isWrong);
+}
+
+/** The function for an object whose own checks call back. Whether they run after a fault is up to the host. */
+function refinedObject(program: Program, node: ObjectNode): string | undefined {
+  const bare: Node = { ...node, checks: undefined };
+  const skipsChecks = node.checks?.every((layer) => program.stepsOf(layer)?.every((step) => !step.when));
+  if (!skipsChecks || node.table.respells || !isThorough(bare)) return undefined;
+  const decoded = js`${functionOf(program, bare)}(value, depth, cx)`;
+  const accepted = js`
+    const output = ${decoded};
+    if (output !== REFUSED) return ${program.ask("check", node, "output")};`;
+  const body = (): string => js`
+    if (${isPlainlyAnother(program, node)}) {
+      ${mayBacktrack(bare) ? "" : js`${decoded};`}
+      ${REFUSE}
+    }
+    ${mayBacktrack(bare) ? accepted : ""}
+    return ${program.ask("interpretWhole", node, "value")};`;
+  return program.function("Refined", node, body);
+}
+
+/** For a node whose own emitter is not thorough. */
+export const emitThoroughly: Emitter = (program, node, target, depth) => {
+  if (mayBacktrack(node)) return emit(program.as("decode"), node, target, depth);
+  const own = node.kind === "object" && refinedObject(program, node);
+  return attempt(
+    target,
+    own ? js`${own}(${target}, ${depth}, cx)` : program.ask("interpretWhole", node, target, depth),
+  );
+};

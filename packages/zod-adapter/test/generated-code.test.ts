@@ -137,6 +137,13 @@ test("an option that a union passes over calls back as in Zod, and from generate
   expect(log.map(([, isInterpreted]) => isInterpreted)).toEqual(Array(4).fill(!generates));
 });
 
+test.runIf(z.xor)("an xor that has two matches still tries its other options", () => {
+  let calls = 0;
+  const counted = z.object({}).refine(() => ++calls);
+  wire(z.union([z.xor([counted, z.object({}), counted]), z.unknown()])).parse({});
+  expect(calls).toBe(2);
+});
+
 test("on text that the schema refuses, a callback runs at most twice", () => {
   let calls = 0;
   const wired = wire(z.object({ a: z.number().refine(() => ++calls), b: z.string() }));

@@ -7,7 +7,7 @@ import { isDelegated } from "./delegated.js";
 import { emit, functionOf } from "./emit.js";
 import { decodeObject, ownOnly } from "./object-decode.js";
 import { unshadowed } from "./object-encode.js";
-import { dispatch, FEW, handOver, IS_NO_OBJECT, isKind, REFUSE, refuseIf } from "./phrases.js";
+import { dispatch, FEW, handOver, IS_NO_OBJECT, isKind, REFUSE } from "./phrases.js";
 import { each, js, type Program } from "./program.js";
 import { mayBeTried } from "./wrapper.js";
 
@@ -38,15 +38,15 @@ export function emitUnion(program: Program, node: UnionNode): string {
   const tryOption = (option: Node, i: number): string => js`
     if ((tried = ${run(calls & CALLS && i < tried.length ? program.as("thorough") : program, option)}) !== REFUSED) {
       if (${!exclusive}) return tried;
-      ${refuseIf("output !== REFUSED")}
+      matches++;
       output = tried;
     }`;
   // A promise is neither a match nor a refusal.
   return js`
     ${handOver(program, node, !program.encodes && !!(calls & AWAITS) && js`cx.env.async !== false`)}
-    let tried, output = REFUSED;
+    let tried, output, matches = 0;
     ${each(options, tryOption)}
-    return output;`;
+    return matches === 1 ? output : REFUSED;`;
 }
 
 export function emitIntersection(program: Program, node: IntersectionNode): string {

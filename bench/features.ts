@@ -129,5 +129,6 @@ export const features = (): Workloads => ({
   "feature: a space before each colon": () => laidOut((text) => text.replaceAll(":", " :")),
   "feature: 100 fields": () => wide(100),
   "feature: 200 fields": () => wide(200),
+  "feature: 300 fields": () => wide(300),
   "feature: 1000 fields": () => wide(1000),
 });

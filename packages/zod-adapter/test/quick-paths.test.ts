@@ -182,8 +182,15 @@ test("once the engine writes a schema's text, it is still not given what it woul
   }
 });
 
-test("an object of 300 fields reads in any order", () => {
-  const entries = Array.from({ length: 300 }, (_, i) => [`field${i}`, i]);
+test.runIf(z.xor)("an xor in a bounded array is encoded as Zod does", async () => {
+  const List = z.array(z.xor([z.number(), z.int()])).min(1);
+  expect(await attempt(() => wire(List).safeEncode([1.5]))).toEqual(
+    await attempt(() => z.safeEncode(List, [1.5])),
+  );
+});
+
+test.each([300, 1000])("an object of %i fields reads in any order", (length) => {
+  const entries = Array.from({ length }, (_, i) => [`field${i}`, i]);
   const Wide = wire(z.object(Object.fromEntries(entries.map(([name]) => [name, z.int()]))));
   for (const order of [entries, entries.toReversed(), entries])
     expect(Object.entries(Wide.parseJson(JSON.stringify(Object.fromEntries(order))))).toEqual(entries);

@@ -1,6 +1,6 @@
 // Emitters for limits and for the host's checks.
 
-import { CALLS, facts, LAZY } from "../plan/facts.js";
+import { CALLS, EXCLUDES, facts, LAZY } from "../plan/facts.js";
 import type { Limits } from "../plan/host.js";
 import type { Node } from "../plan/node.js";
 import { functionOf } from "./emit.js";
@@ -64,8 +64,8 @@ export function checks(program: Program, node: Node, target: string): string {
 export const checksFirst: Emitter = (program, node, target, depth) => {
   if (!node.checks || program.mode === "trial") return "";
   const byReference = attempt(target, program.ask("checkFirst", node, target, depth));
-  // The trial can be left out where no callback would notice.
-  const limits = !(facts(node) & CALLS) && limitsOf(node);
+  // The trial can be left out where nothing would notice.
+  const limits = !(facts(node) & (CALLS | EXCLUDES)) && limitsOf(node);
   if (limits)
     return js`if (!(Array.isArray(${target}) && ${isWithin(program, limits, target)})) ${byReference}`;
   // The reference remembers its trials, which would repeat at each level; and a rewrite may mend what a trial refuses.

@@ -16,6 +16,9 @@ import { asObject, isQuickRecord } from "./record.js";
 import { isTransparent } from "./recover.js";
 import { afterInput, mayBeTried, needsPlaces } from "./wrapper.js";
 
+/** With more fields, an object's reader is too large for the optimiser, and the engine's parser is quicker. */
+const MAX_READ_FIELDS = 300;
+
 /** The function that `body` writes. It leaves the offset in `scanner.end`. */
 const reader = (program: Program, purpose: string, node: Node, body: () => string): string =>
   program.function(purpose, node, () => js`const { bytes, words } = scanner; ${body()}`, js`scanner, offset`);
@@ -76,7 +79,7 @@ function readBare(outer: Program, node: Node, target: string, depth: string): st
     case "leaf":
       return readLeaf(program, node, target, depth);
     case "object":
-      return call(readObject);
+      return node.fields.length <= MAX_READ_FIELDS && call(readObject);
     case "tagged":
       return node.tag && call(readTagged);
     case "array":

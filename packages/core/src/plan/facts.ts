@@ -14,6 +14,8 @@ export const LAZY = 8;
 export const OPAQUE = 16;
 /** Has embedded JSON, whose numbers may be unsafe though the text around it has none. */
 export const EMBEDS = 32;
+/** Has a union that only one option may match, which can refuse without its checks what it accepts with them. */
+export const EXCLUDES = 64;
 
 const effectBits = (effects: Effects = "awaits"): number =>
   effects === "none" ? 0 : effects === "calls" ? CALLS : CALLS | AWAITS;
@@ -48,6 +50,8 @@ function ownFacts(node: Node): number {
       return checks | CALLS;
     case "lazy":
       return checks | LAZY;
+    case "union":
+      return checks | (node.exclusive ? EXCLUDES : 0);
     case "embedded":
       return checks | EMBEDS;
     default:

@@ -21,6 +21,7 @@ import {
   type Schema,
 } from "../zod/internals.js";
 import { finalize, toRawIssues } from "../zod/issues.js";
+import { once } from "../zod/lazily.js";
 import { describeChecks } from "./checks.js";
 import { conversion } from "./conversion.js";
 import { isJson } from "./json.js";
@@ -132,7 +133,14 @@ function describeWrapper(kind: string, def: Def): Shape | undefined {
         value: def.catchValue.length ? undefined : def.catchValue,
         rescue({ value, issues: found }, env) {
           const issues = toRawIssues(found, env);
-          return def.catchValue({ value, input: value, issues, error: { issues: finalize(issues, env) } });
+          // Most catches never look, and messages are slow to make.
+          const finalized = once(() => finalize(issues, env));
+          const error = {
+            get issues(): unknown[] {
+              return finalized();
+            },
+          };
+          return def.catchValue({ value, input: value, issues, error });
         },
       };
     default:

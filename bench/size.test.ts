@@ -25,6 +25,7 @@ test("the small entry has no classic Zod, no locale and no generator", async () 
 
 test.each([
   ["parseJson", "JSON allows no trailing comma"],
+  ["parseJson", "can't be held exactly in a number"],
   ["stringify", "a cycle"],
   ["merge", "A required field can't be removed"],
   ["explain", " --> "],

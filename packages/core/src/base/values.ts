@@ -43,6 +43,10 @@ export function setOwn(target: object, key: PropertyKey, value: unknown): void {
   }
 }
 
+/** Whether no member has a value. */
+export const isEmpty = (members: Members): boolean =>
+  Object.values(members).every((member) => member === undefined);
+
 /** A copy of `from` with the members whose names pass `keep`. */
 export const pick = (from: Members, keep: (key: string) => boolean): Members =>
   Object.fromEntries(Object.entries(from).filter(([key]) => keep(key)));

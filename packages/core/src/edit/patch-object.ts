@@ -1,5 +1,4 @@
-import { getOwn, isPlainObject, type Members, pick, setOwn } from "../base/values.js";
-import { isEmpty } from "../interpret/flatten.js";
+import { getOwn, isEmpty, isPlainObject, type Members, pick, setOwn } from "../base/values.js";
 import { findTag } from "../interpret/tagged.js";
 import { Failed } from "../issues/outcome.js";
 import { CALLS, facts } from "../plan/facts.js";

@@ -17,6 +17,7 @@ import { run } from "../interpret/run.js";
 import { runMissing } from "../interpret/slot.js";
 import { findTag, variantFor } from "../interpret/tagged.js";
 import { Tally } from "../interpret/tally.js";
+import { TEXT_RULES } from "../interpret/text-rules.js";
 import { throwTooDeep } from "../issues/depth.js";
 import { isTooDeep } from "../issues/issues.js";
 import { ABSENT, after, Failed, type Outcome, Pending, REFUSED } from "../issues/outcome.js";
@@ -186,7 +187,7 @@ export const RUNTIME = {
   /** The key that a record of numbers takes a name for. */
   numberIn: (name: string, cx: Context): unknown =>
     !cx.dialect.stringKeys && NUMERIC_KEY.test(name) ? Number(name) : name,
-  inText: (cx: Context): Context => (cx.fromText ? cx : cx.with({ fromText: true })),
+  inText: (cx: Context): Context => (cx.fromText ? cx : cx.with({ fromText: TEXT_RULES })),
   unwritten: (cx: Context): Context => (cx.writing ? cx.with({ writing: undefined }) : cx),
   onTrial: (cx: Context): Context => cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined }),
 };

@@ -4,6 +4,7 @@ import type { Place } from "../json/source.js";
 import type { Dialect, Env } from "../plan/host.js";
 import type { LeafNode, Node } from "../plan/node.js";
 import type { Doubts } from "./doubts.js";
+import type { TextRules } from "./text-rules.js";
 
 /** What encoding needs of the writer. It is handed in, so that a program that never writes doesn't hold it. */
 export interface Writing {
@@ -23,8 +24,8 @@ export class Context {
   readonly encoding: boolean;
   maxDepth: number = DEFAULT_MAX_DEPTH;
   maxIssues: number = Number.POSITIVE_INFINITY;
-  /** The input is text. */
-  fromText = false;
+  /** Set if the input is text. */
+  fromText: TextRules | undefined = undefined;
   /** The input is what the user's code made of the text at this place, so its own places are gone or can't be trusted. */
   rereading: Place | undefined = undefined;
   /** Set inside a union whose options may compete for a date-time or a long integer. */

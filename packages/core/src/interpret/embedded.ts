@@ -15,6 +15,7 @@ import { writeLeaf } from "./leaf-write.js";
 import { enable } from "./optional-parts.js";
 import { run } from "./run.js";
 import { mustExist } from "./slot.js";
+import { TEXT_RULES } from "./text-rules.js";
 import { wrongType } from "./wrong-type.js";
 
 /** Makes offsets into the string's value lead into the text around it, or drops them if there is none. */
@@ -32,7 +33,7 @@ function decodeEmbedded(node: EmbeddedNode, text: string, cx: Context, depth: nu
     maxDepth: cx.maxDepth - depth,
     maxIssues: Math.min(cx.maxIssues, DEFAULT_MAX_ISSUES),
   });
-  const inner = cx.with({ fromText: true, rereading: undefined });
+  const inner = cx.with({ fromText: TEXT_RULES, rereading: undefined });
   return after(
     json instanceof Failed ? json : run(node.content, json, inner, depth, Place.root(source)),
     (outcome) => {

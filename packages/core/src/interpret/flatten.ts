@@ -1,7 +1,7 @@
 // An object and its flattened fields read one JSON object. Each is dealt the members that it declares,
 // and those that none declares go to the one with the strongest rule for them.
 
-import { getField, isObject, isSame, type Members, pick, setOwn } from "../base/values.js";
+import { getField, isEmpty, isObject, isSame, type Members, pick, setOwn } from "../base/values.js";
 import { keyConflict, notJson, under } from "../issues/issues.js";
 import { after, Failed, type Outcome, Signal } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
@@ -108,9 +108,6 @@ export function splitMembers(
   for (const name of unknown) setOwn(taker.members, name, input[name]);
   return { rest: parent.members, parts: new Map(shares.map(({ field, members }) => [field, members])) };
 }
-
-export const isEmpty = (members: Members): boolean =>
-  Object.values(members).every((member) => member === undefined);
 
 export function decodeFlat(field: Field, members: Members, cx: Context, depth: number, at?: Place): Outcome {
   const isAbsent = (): boolean =>

@@ -53,7 +53,7 @@ export function spellingsOf(number: number, origin: Place): ReadonlySet<string> 
 
 /** What a leaf is given for what the user's code made of the text at `origin`. There a bigint may be the user's own. */
 function givenAgain(node: LeafNode, input: unknown, { doubts }: Context, origin: Place): Outcome {
-  const digits = `${typeof input === "number" && input}`;
+  const digits = typeof input === "number" ? `${input}` : "";
   const isSent =
     isLongInteger(input) &&
     !origin.source.rounds &&
@@ -75,8 +75,12 @@ export function givenByText(node: LeafNode, input: unknown, cx: Context, at?: Pl
   const { type, like } = node;
   const { doubts, rereading } = cx;
   const date = like === "date" && typeof input === "string" && readDateTime(input);
-  if (date) doubts?.converted.push(input);
-  if (date || rereading || !at) return date || (rereading ? givenAgain(node, input, cx, rereading) : input);
+  if (date) {
+    doubts?.converted.push(input);
+    return date;
+  }
+  if (rereading) return givenAgain(node, input, cx, rereading);
+  if (!at) return input;
   const isNumeric = typeof input === "number" || typeof input === "bigint";
   if (isNumeric && readsIntegers(node)) {
     const literal = at.text();

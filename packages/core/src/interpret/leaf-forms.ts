@@ -7,7 +7,7 @@ import type { Place } from "../json/source.js";
 import type { LeafNode } from "../plan/node.js";
 import { type DateForm, readDateTime, readUnixTime, writeDate } from "../policy/dates.js";
 import type { Context } from "./context.js";
-import { givenByText, isLongInteger, unsafeNumber } from "./from-text.js";
+import { isLongInteger, unsafeNumber } from "./from-text.js";
 import { validate } from "./leaf.js";
 import { wrongType } from "./wrong-type.js";
 
@@ -25,7 +25,7 @@ const misspelt = (node: LeafNode, input: unknown, format: string, expected: stri
 const tooLong = (input: unknown): Failed => fail(input, tooLongNumber(MAX_NUMBER_LENGTH));
 
 function readBigInt(node: LeafNode, plain: LeafNode, given: unknown, cx: Context, at?: Place): Outcome {
-  const input = givenByText(plain, given, cx, at);
+  const input = cx.fromText ? cx.fromText.givenByText(plain, given, cx, at) : given;
   if (plain.values?.has(input)) return input;
   if (typeof input === "string") {
     if (input.length > MAX_NUMBER_LENGTH) return tooLong(input);

@@ -3,7 +3,6 @@ import type { Place } from "../json/source.js";
 import type { LeafNode } from "../plan/node.js";
 import { callHost } from "./call-host.js";
 import type { Context } from "./context.js";
-import { givenByText } from "./from-text.js";
 import { runInForm } from "./leaf-forms.js";
 import { isWithinLimits } from "./limits.js";
 import { optionalPart } from "./optional-parts.js";
@@ -32,8 +31,8 @@ export function runLeaf(node: LeafNode, given: unknown, cx: Context, depth: numb
   cx.doubts?.seen.push(given);
   if (node.type === "raw") return optionalPart("raw")(node, given, cx, depth, at);
   if (node.form) return (node.plain ? runInForm : optionalPart("numberText"))(node, given, cx, depth, at);
-  const fromText = at || cx.rereading;
-  const input = fromText ? givenByText(node, given, cx, at) : given;
+  const fromText = (at || cx.rereading) && cx.fromText;
+  const input = fromText ? fromText.givenByText(node, given, cx, at) : given;
   if (fromText && input instanceof Signal) return input;
   const outcome = validate(node, input, cx);
   const { writing } = cx;

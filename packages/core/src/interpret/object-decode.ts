@@ -6,15 +6,7 @@ import type { Place } from "../json/source.js";
 import type { Field, ObjectNode } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { decodeFlat, type Split, splitMembers } from "./flatten.js";
-import {
-  asSpelledIn,
-  findSpellings,
-  isUnknown,
-  namesIn,
-  noteOthers,
-  objectionTo,
-  refuseUnknown,
-} from "./members.js";
+import { asSpelledIn, findSpellings, isUnknown, namesIn, objectionTo, refuseUnknown } from "./members.js";
 import { run } from "./run.js";
 import { runMissing } from "./slot.js";
 import { Tally } from "./tally.js";
@@ -33,7 +25,7 @@ export function decodeObject(
   const members = split?.rest ?? input;
   const outcome = decodeMembers(asSpelledIn(node, members), members, split, cx, depth, at);
   return cx.fromText && outcome instanceof Signal
-    ? noteOthers(outcome, input, (name) => Object.hasOwn(members, name) && isUnknown(node, name))
+    ? cx.fromText.noteOthers(outcome, input, (name) => Object.hasOwn(members, name) && isUnknown(node, name))
     : outcome;
 }
 
@@ -45,7 +37,7 @@ function decodeMembers(
   depth: number,
   at?: Place,
 ): Outcome {
-  const ownOnly = node.ownOnly || cx.fromText;
+  const ownOnly = node.ownOnly || !!cx.fromText;
   const output: Members = {};
   let tally: Tally | undefined;
   let spellings: Map<Field, string> | undefined;

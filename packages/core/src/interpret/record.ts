@@ -6,7 +6,7 @@ import type { Place } from "../json/source.js";
 import { type Node, type RecordNode, UNTYPED } from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
 import type { Context } from "./context.js";
-import { noteOthers, unrecognized } from "./members.js";
+import { unrecognized } from "./members.js";
 import { run } from "./run.js";
 import { Tally } from "./tally.js";
 import { wrongType } from "./wrong-type.js";
@@ -121,6 +121,6 @@ export function runRecord(node: RecordNode, input: unknown, cx: Context, depth: 
   });
   const outcome = tally.finish(output);
   return node.keys && cx.fromText
-    ? noteOthers(outcome, input, (name) => !node.keys?.includes(name))
+    ? cx.fromText.noteOthers(outcome, input, (name) => !node.keys?.includes(name))
     : outcome;
 }

@@ -3,6 +3,7 @@ import {
   asPlain,
   getField,
   getOwn,
+  isEmpty,
   isObject,
   isPlainObject,
   type Members,
@@ -40,7 +41,7 @@ function withoutContent(
   takesNull: boolean | undefined,
   cx: Context,
 ): Outcome {
-  if (Object.values(members).every((member) => member === undefined)) return name;
+  if (isEmpty(members)) return name;
   // Common fields need an object, and there `null` stands for no content.
   if (!takesNull) return notJson(members, `the variant ${show(name)} with common fields and no content`);
   setOwn(members, name, null);

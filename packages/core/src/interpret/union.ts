@@ -5,7 +5,7 @@ import { readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { addDoubts, type Doubts, isDoubted, noDoubts, surest, takesOver } from "./doubts.js";
+import { addDoubts, type Doubts, isDoubted, noDoubts, takesOver } from "./doubts.js";
 import { remembering } from "./lazy.js";
 import { run } from "./run.js";
 
@@ -43,7 +43,7 @@ function choose(
           issuesIn(outcomes[unsafe]).map((issue) => issue.input),
         )),
   );
-  const matches = surest(node, accepting, outcomes, doubts);
+  const matches = cx.fromText?.surest(node, accepting, outcomes, doubts) ?? accepting;
   const refuse = (more: object): Failed => fail(input, { code: "invalid_union", inst: node.host, ...more });
   if (node.exclusive && matches.length > 1) return refuse({ errors: [], inclusive: false, matches });
   if (matches.length) {

@@ -1,5 +1,5 @@
-import { getOwn, isObject, type Members } from "../base/values.js";
-import { decodeFlat, isEmpty, type Split, splitMembers } from "../interpret/flatten.js";
+import { getOwn, isEmpty, isObject, type Members } from "../base/values.js";
+import { decodeFlat, type Split, splitMembers } from "../interpret/flatten.js";
 import {
   asSpelledIn,
   findSpellings,

@@ -1,4 +1,5 @@
 import type { Context } from "../interpret/context.js";
+import { TEXT_RULES } from "../interpret/text-rules.js";
 import { type Answer, accept, answer } from "../issues/answer.js";
 import { Failed, type Outcome, REFUSED } from "../issues/outcome.js";
 import type { Undecodable } from "../json/encoding.js";
@@ -13,7 +14,7 @@ import { contextFor, type Prepared } from "./prepare.js";
 export function readingContext(plan: Prepared, options: ReadOptions | undefined, env: Env): Context {
   if (options) checkOptions(options);
   const cx = contextFor(plan, env);
-  cx.fromText = true;
+  cx.fromText = TEXT_RULES;
   cx.reading = options;
   cx.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
   cx.maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;

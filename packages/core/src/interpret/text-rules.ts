@@ -1,0 +1,8 @@
+import { surest } from "./doubts.js";
+import { givenByText } from "./from-text.js";
+import { noteOthers } from "./members.js";
+
+/** What the interpreter does only for text. It is handed in, so that a program that never reads text doesn't hold it. */
+export const TEXT_RULES = { givenByText, noteOthers, surest };
+
+export type TextRules = typeof TEXT_RULES;

@@ -1,8 +1,9 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { REFUSED } from "../src/issues/outcome.js";
 import { scanDocument } from "../src/json/scan-values.js";
 import { skipValue } from "../src/json/scanner.js";
+import { bufferOn } from "../src/json/workbench.js";
 import { checkFractions, fractions } from "./fractions.js";
 import { checkAcrossPieces, checkLongText, longTexts, scanStrings } from "./long-texts.js";
 import { leaf, planOf } from "./support.js";
@@ -52,3 +53,10 @@ test.each([0, 1, 200, 4000])(
     expect(planOf(leaf("unknown")).read(text).issues).toHaveLength(1);
   },
 );
+
+test("Deno's slow `Buffer` is not used", () => {
+  expect(bufferOn(new ArrayBuffer(4))).toBeDefined();
+  onTestFinished(() => void vi.unstubAllGlobals());
+  vi.stubGlobal("Deno", {});
+  expect(bufferOn(new ArrayBuffer(4))).toBeUndefined();
+});

@@ -20,8 +20,10 @@ export interface NodeBuffer {
   ucs2Slice(start: number, end: number): string;
 }
 
-/** A `Buffer` on `memory`, if the runtime has one that keeps any unit, in the machine's byte order. */
+/** A `Buffer` on `memory`, if the runtime has a quick one that keeps any unit, in the machine's byte order. */
 export function bufferOn(memory: ArrayBufferLike): NodeBuffer | undefined {
+  // Deno's copies a string through a new array, unit by unit, which takes several times as long as reading it.
+  if ("Deno" in globalThis) return undefined;
   try {
     const buffer: NodeBuffer = (
       globalThis as unknown as { Buffer: { from(memory: object): NodeBuffer } }

@@ -137,6 +137,18 @@ test("an option that a union passes over calls back as in Zod, and from generate
   expect(log.map(([, isInterpreted]) => isInterpreted)).toEqual(Array(4).fill(!generates));
 });
 
+test("an option that a union passes over stops calling back at the limit on issues", () => {
+  let calls = 0;
+  const named = z.object({ id: z.string(), size: z.number().default(() => ++calls) });
+  const Lists = wire(z.union([z.array(named), z.array(z.object({ id: z.int() }))]));
+  const rows = Array(500).fill({ id: 1 });
+  for (const jitless of [true, false]) {
+    calls = 0;
+    expect(Lists.parseJson(JSON.stringify(rows), { maxIssues: 10, jitless })).toEqual(rows);
+    expect(calls).toBe(11);
+  }
+});
+
 test.runIf(z.xor)("an xor that has two matches still tries its other options", () => {
   let calls = 0;
   const counted = z.object({}).refine(() => ++calls);

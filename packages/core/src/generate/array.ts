@@ -22,21 +22,22 @@ export function emitArray(program: Program, node: ArrayNode): string {
   const [empty, add, result] = program.joins
     ? ['"["', js`output = index ? output + "," + element : output + element;`, js`output + "]"`]
     : ["new Array(length)", js`output[index] = element;`, settled(program, node, "output")];
+  // Each fault is at least one issue, and the reference stops once it has too many.
   const element =
     program.mode === "thorough"
-      ? js`if ((element = ${functionOf(program, node.element)}(element, ${DEEPER}, cx)) === REFUSED) isRefused = true;`
+      ? js`if ((element = ${functionOf(program, node.element)}(element, ${DEEPER}, cx)) === REFUSED && ++faults > cx.maxIssues) break;`
       : emitPresent(program, node.element, "element", DEEPER);
   return js`
     ${enter(js`${IS_NO_ARRAY} || ${isTooLong}`)}
     const { length } = value;
-    let output = ${empty}, isRefused = false;
+    let output = ${empty}, faults = 0;
     for (let index = 0; index < length; index++) {
       ${unlessCrowded(program, node)}
       let element = value[index];
       ${element}
       ${add}
     }
-    return isRefused ? REFUSED : ${result};`;
+    return faults ? REFUSED : ${result};`;
 }
 
 /** How many items must be there for the code to know the result: the others may end the array early. */

@@ -171,6 +171,35 @@ test("what is read from text is made of ordinary objects and arrays", () => {
   expect(path.constructor).toBe(Object);
 });
 
+/** What `call` gives while every object inherits `name`. */
+function inheriting(name, descriptor, call) {
+  Object.defineProperty(Object.prototype, name, { ...descriptor, configurable: true });
+  try {
+    return call();
+  } finally {
+    Reflect.deleteProperty(Object.prototype, name);
+  }
+}
+
+test.each([true, false])("text gains no member that objects inherit later (enumerable: %s)", (enumerable) => {
+  const user = z.strictObject({ id: z.int().refine(Boolean), admin: z.boolean().optional() });
+  const User = wire(z.union([user, z.object({})]));
+  const read = () => Object.entries(User.parseJson('{"id":1}'));
+  expect(read()).toEqual([["id", 1]]);
+  for (const name of ["admin", "other"])
+    expect(inheriting(name, { value: true, writable: true, enumerable }, read)).toEqual([["id", 1]]);
+});
+
+test.runIf(generates)("text may have a member whose name objects inherit as read-only", () => {
+  let calls = 0;
+  const id = z.int().refine(() => ++calls);
+  const either = z.union([z.object({ id }), z.object({ fixed: z.int().optional() })]);
+  const Row = wire(z.object({ id, fixed: z.int(), either }));
+  const row = { id: 1, fixed: 2, either: { fixed: 3 } };
+  expect(inheriting("fixed", { value: 0 }, () => Row.parseJson(JSON.stringify(row)))).toEqual(row);
+  expect(calls).toBe(1);
+});
+
 test("once the engine writes a schema's text, it is still not given what it would write wrongly", () => {
   const Note = wire(z.looseObject({ body: z.string(), n: z.number(), any: z.unknown().optional() }));
   const body = "long ".repeat(50);

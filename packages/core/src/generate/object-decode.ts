@@ -81,7 +81,7 @@ export function decodeObject(program: Program, node: ObjectNode): string {
   const eachOther = (known: string[], body: string): string => js`
     for (const key in value) {
       if (${isOneOf(program, known, "key")}) continue;
-      if (${node.ownOnly} && !Object.prototype.hasOwnProperty.call(value, key)) continue;
+      if ((${node.ownOnly} || cx.fromText) && !Object.prototype.hasOwnProperty.call(value, key)) continue;
       ${body}
     }`;
   const hold = (into: string): string =>
@@ -95,8 +95,7 @@ export function decodeObject(program: Program, node: ObjectNode): string {
 
   let code = enter(IS_NO_OBJECT);
   if (node.ownOnly) code += ownOnly(program, names, firstNames(fields.filter((field) => field.tag)));
-  else if (names.some((name) => name in Object.prototype))
-    code += js`if (cx.fromText) value = ownMembers(value);`;
+  else code += js`if (cx.fromText && (${isShadowed(program, names)})) value = ownMembers(value);`;
   if (node.table.respells)
     code += eachOther(names, handOver(program, node, js`${program.use(node.table)}.find(key)`));
   code +=

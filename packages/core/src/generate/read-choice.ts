@@ -56,7 +56,7 @@ function commonForm(node: UnionNode): ObjectNode | undefined {
     (unknown === "strip" || unknown === "reject");
   if (!options.every(isPlain) || needsPlaces(node) || facts(node) & LAZY) return undefined;
   const keys = new Set(options.flatMap((option) => [...option.table.exact.keys()]));
-  if (keys.has("__proto__")) return undefined;
+  if ([...keys].some((key) => key in Object.prototype)) return undefined;
   const fields = [...keys].map((key): Field => ({ key, names: [key], node: UNTYPED, missing: "skip" }));
   const unknown = options.some((option) => option.unknown === "reject") ? "keep" : "strip";
   const table = new NameTable(fields);

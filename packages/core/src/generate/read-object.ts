@@ -81,6 +81,8 @@ function namesOf({ fields, table }: ObjectNode): Names {
 
 /** Declares `output`, as `build` does, but without a literal: see `plainly`. */
 function construct(program: Program, parts: readonly Part[]): string {
+  // An assignment can't hide a member of a frozen prototype.
+  if (parts.some(({ key }) => key in Object.prototype)) return build(program, parts);
   const store = ({ key, unsure }: Part, i: number): string => js`
     if (${!unsure || js`member${i} !== ABSENT`}) this[${program.literal(key)}] = member${i};`;
   const maker = js`plainly(function (${parts.map((_, i) => `member${i}`)}) { ${each(parts, store)} })`;

@@ -306,6 +306,52 @@ describe("responses", () => {
     expect(errors.map((error) => error.cause.issues[0].code)).toEqual(["invalid_type"]);
   });
 
+  test("a string or bytes are a value like any other, unless the handler gives them a type", async () => {
+    const bytes = z.codec(z.base64(), z.instanceof(Uint8Array), {
+      decode: (text) => Buffer.from(text, "base64"),
+      encode: (data) => Buffer.from(data).toString("base64"),
+    });
+    const slow = z.string().refine(async (text) => text === "a");
+    const content = { "application/json": { schema: User }, "text/plain": { schema: { type: "string" } } };
+    const refused = [500, expect.not.stringContaining("secret")];
+    const cases = [
+      [z.enum(["a"]), () => "a", [200, '"a"']],
+      [z.codec(z.number(), z.string(), { decode: String, encode: Number }), () => "1.50", [200, "1.5"]],
+      [bytes, () => Buffer.from("hi"), [200, '"aGk="']],
+      [slow, async () => "a", [200, '"a"']],
+      [slow, async () => "secret", refused],
+      [z.enum(["a"]), () => "secret", refused],
+      [User, (_request, reply) => void reply.send('{"secret":1}'), refused],
+      [User, () => Buffer.from("secret"), refused],
+      [User, (_request, reply) => reply.type("application/json").send(TEXT), [200, TEXT]],
+      [User, (_request, reply) => reply.type("text/plain; charset=utf-8").send("a"), [200, "a"]],
+      [User, (_request, reply) => reply.code(404).send("gone"), [404, "gone"]],
+      [{ content }, () => "a", [200, "a"]],
+    ];
+    const send = await withPlugin((app) => {
+      for (const [i, [schema, handler]] of cases.entries())
+        app.get(`/${i}`, { schema: { response: { 200: schema } } }, handler);
+    });
+    for (const [i, [, , answer]] of cases.entries()) expect(await send(`/${i}`), `${i}`).toEqual(answer);
+    const { headers } = await fetch(`http://127.0.0.1:${send.port}/0`);
+    expect(headers.get("content-type")).toBe("application/json; charset=utf-8");
+  });
+
+  test("an async hook or handler that sends without returning the reply has answered", async () => {
+    const reached = [];
+    const send = await withPlugin((app) => {
+      const schema = { response: { default: User } };
+      app.get("/handler", { schema }, async (_request, reply) => void reply.send(user));
+      const preHandler = async (_request, reply) => void reply.code(401).send(user);
+      app.get("/hook", { schema, preHandler }, async () => reached.push("handler"));
+      const failing = async (_request, reply) => void reply.code(403).send(new Error("no"));
+      const route = { schema: { response: { 200: User } }, preHandler: failing };
+      app.get("/error", route, async () => reached.push("handler"));
+    });
+    expect((await send("/error"))[0]).toBe(403);
+    expect([await send("/handler"), await send("/hook"), reached]).toEqual([[200, TEXT], [401, TEXT], []]);
+  });
+
   test("hooks see the decoded value, and the error of a later hook is sent in its place", async () => {
     const send = await withPlugin((app) => {
       app.setErrorHandler((error, _request, reply) => reply.code(503).send({ failed: error.message }));
@@ -336,7 +382,9 @@ test("no way of replying sends what the response schema strips", async () => {
       reply.code(+params.status).type("application/json").send(reply.serialize(value)),
     );
     app.get("/listed", { schema }, (_request, reply) => reply.code(201).send(value));
-    app.get("/input", { schema }, (_request, reply) => reply.send(reply.serializeInput(value, 200)));
+    app.get("/input", { schema }, (_request, reply) =>
+      reply.type("application/json").send(reply.serializeInput(value, 200)),
+    );
   });
   expect(await send("/early")).toEqual([500, '{"statusCode":500}']);
   for (const path of ["/lines", "/own/200", "/listed", "/input"])

@@ -224,6 +224,36 @@ describe("an element's stripped members stay with it", () => {
     expect(secretsIn(Users, text, value)).toBe(secrets);
   });
 
+  test("values that change hands don't take them along", () => {
+    const secretsAfter = (before, after) => {
+      const source = JSON.stringify(before.map((element, i) => ({ ...element, secret: "ab"[i] })));
+      const shape = Object.fromEntries(Object.keys(before[0]).map((name) => [name, z.unknown()]));
+      return secretsIn(z.array(z.object(shape)), source, after);
+    };
+    const rows = (...texts) => texts.map((row) => Object.fromEntries([...row].entries()));
+    // Nothing says which of two members is the identity.
+    expect(secretsAfter(rows("xA", "yB"), rows("yA", "xB"))).toBe("--");
+    expect(secretsAfter(rows("xAa", "yBb"), rows("yAa", "xBb"))).toBe("ab");
+    expect(secretsAfter(rows("Aax", "Bby"), rows("Bbx", "Aay"))).toBe("ba");
+    // A version that is raised to another's, and a rank that follows the order, are no identity.
+    expect(secretsAfter(rows("A1", "B2"), rows("A2", "B3"))).toBe("ab");
+    const ranked = (...names) => names.map((name, rank) => ({ rank, name }));
+    expect(secretsAfter(ranked("A", "B"), ranked("B", "A"))).toBe("ba");
+  });
+
+  test("one that is moved and changed is found by a member further in", () => {
+    const post = (name, likes = 0) => ({ likes, author: { name } });
+    const Post = z.object({ likes: z.int(), author: z.object({ name: z.string() }) });
+    for (const [schema, wrap] of [
+      [Post, (value) => value],
+      [z.object({ node: Post }), (node) => ({ node })],
+    ]) {
+      const source = JSON.stringify([..."abcd"].map((secret) => ({ ...wrap(post(secret)), secret })));
+      const value = [post("d"), post("b", 1), post("x"), post("a")].map(wrap);
+      expect(secretsIn(z.array(schema), source, value)).toBe("db-a");
+    }
+  });
+
   test("a stated identity decides", () => {
     const renamed = [user("a"), user("x"), user("c")];
     expect(secretsIn(wire(Users).reuseOnMerge({ by: "name" }), text, renamed)).toBe("a-c");

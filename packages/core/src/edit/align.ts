@@ -1,7 +1,7 @@
 // Decides which old element each new one is. Values carry no identity, so this goes from the surest
 // evidence to the weakest. Every step takes time in line with the elements.
 
-import { differsOnce, editTest, likeness } from "./likeness.js";
+import { differsOnce, editTest, type Key, keyMembers, likeness } from "./likeness.js";
 import { isWrittenAlike, type Span } from "./span.js";
 
 /** What the schema says of the elements' identity. */
@@ -21,8 +21,6 @@ export interface Match {
 const ID_NAMES = ["id", "_id", "Id", "ID", "uuid"];
 /** Changed neighbours are compared each with each, up to this many. */
 const MAX_RIVALS = 16;
-
-type Key = (element: Span) => string | undefined;
 
 const textOf: Key = (element) => element.text;
 
@@ -121,13 +119,19 @@ class Alignment {
     if (hasSameId || this.looksEdited(a, b)) this.pairIfAllowed(i, i);
   }
 
-  /** Pairs the free elements that are alone with their key, on each side. */
-  private pairUnique(key: Key): void {
+  /** The free elements that are alone with their key, on each side: the old index by the new one. */
+  private uniquePairs(key: Key): Map<number, number> {
     const olds = indexBy(this.olds, key, (i) => !this.taken[i]);
+    const pairs = new Map<number, number>();
     for (const [found, to] of indexBy(this.news, key, (i) => !this.matches[i])) {
       const from = olds.get(found) ?? -1;
-      if (from >= 0 && to >= 0 && (key === textOf || this.allows(from, to))) this.pair(from, to);
+      if (from >= 0 && to >= 0 && (key === textOf || this.allows(from, to))) pairs.set(to, from);
     }
+    return pairs;
+  }
+
+  private pairUnique(key: Key): void {
+    for (const [to, from] of this.uniquePairs(key)) this.pair(from, to);
   }
 
   /** Where the length stays and most of the changed elements are new values, one that equals another old one does so by chance. */
@@ -172,18 +176,26 @@ class Alignment {
     }
   }
 
-  /** Pairs by a member that tells all the old elements apart, as a name or a code does: the first string, or else the first. */
+  /**
+   * Pairs by the first member that tells all the old elements apart, as a name or a code does.
+   * Another that finds as many elements is as likely to be their identity, and has a vote on each pair.
+   */
   private pairByKeyMember(): void {
-    const { olds } = this;
-    if (olds[0]?.kind !== "object" || olds[0].entries.length < 2) return;
-    const scalars = olds[0].entries.filter((member) => member.kind === "scalar");
-    const isString = (member: Span): boolean => member.text[0] === '"';
-    for (const { name } of [...scalars.filter(isString), ...scalars.filter((member) => !isString(member))]) {
-      const key: Key = (element) => element.get(name)?.text;
-      const keys = new Set(olds.map(key));
-      if (keys.size < olds.length || keys.has(undefined)) continue;
-      this.pairUnique(key);
-      return;
+    const [first, ...others] = keyMembers(this.olds);
+    if (!first) return;
+    const pairs = this.uniquePairs(first);
+    if (!pairs.size) return;
+    const rivals = others
+      .map((key) => this.uniquePairs(key))
+      .filter((rival) => rival.size >= pairs.size)
+      .map((rival) => ({ rival, claimed: new Set(rival.values()) }));
+    for (const [to, from] of pairs) {
+      let votes = 1;
+      for (const { rival, claimed } of rivals) {
+        if (rival.get(to) === from) votes++;
+        else if (rival.has(to) || claimed.has(from)) votes--;
+      }
+      if (votes > 0) this.pair(from, to);
     }
   }
 

@@ -62,3 +62,40 @@ export function editTest(olds: readonly Span[]): (a: Span, b: Span) => boolean {
     return own.length ? unchanged.length * 2 > own.length : likeness(a, b) >= 0.5;
   };
 }
+
+/** The text that an element is known by, if it has one. */
+export type Key = (element: Span) => string | undefined;
+
+type Member = readonly [span: Span, find: (element: Span) => Span | undefined];
+
+function keyOf([, find]: Member): Key {
+  return (element) => find(element)?.text;
+}
+
+function tellsApart(elements: readonly Span[], key: Key): boolean {
+  const seen = new Set<string | undefined>([undefined]);
+  return elements.every((element) => seen.size < seen.add(key(element)).size);
+}
+
+/** The scalar members that tell all the elements apart, at the first depth that has any: the strings, or else all. */
+export function keyMembers(elements: readonly Span[]): Key[] {
+  let level: Member[] = elements[0] ? [[elements[0], (element) => element]] : [];
+  let hasSeveral = false;
+  for (let depth = 0; depth < MAX_COMPARED_DEPTH; depth++) {
+    level = level.flatMap(([object, find]) =>
+      (object.kind === "object" ? object.entries : []).map(
+        (member): Member => [member, (element) => find(element)?.get(member.name)],
+      ),
+    );
+    // A member that is all there is of an element says no more than the element's text.
+    hasSeveral ||= level.length > 1;
+    if (!hasSeveral) continue;
+    const telling = level.filter(
+      (member) => member[0].kind === "scalar" && tellsApart(elements, keyOf(member)),
+    );
+    const strings = telling.filter(([span]) => span.text[0] === '"');
+    const chosen = strings.length ? strings : telling;
+    if (chosen.length) return chosen.map(keyOf);
+  }
+  return [];
+}

@@ -22,8 +22,8 @@ export interface NodeBuffer {
 
 /** A `Buffer` on `memory`, if the runtime has a quick one that keeps any unit, in the machine's byte order. */
 export function bufferOn(memory: ArrayBufferLike): NodeBuffer | undefined {
-  // Deno's copies a string through a new array, unit by unit, which takes several times as long as reading it.
-  if ("Deno" in globalThis) return undefined;
+  // Deno's copies a string unit by unit, and Bun's `JSON.parse` reads long strings twice as fast as our loops.
+  if ("Deno" in globalThis || "Bun" in globalThis) return undefined;
   try {
     const buffer: NodeBuffer = (
       globalThis as unknown as { Buffer: { from(memory: object): NodeBuffer } }

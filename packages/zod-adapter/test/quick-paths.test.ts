@@ -296,3 +296,15 @@ test("a getter that changes its answer can't make the text invalid", () => {
   const fickle = Object.defineProperty({}, "a", { enumerable: true, get: () => (reads++ ? Number.NaN : 1) });
   expect(wire(z.unknown()).stringify(fickle)).toMatch(/^\{"a":(1|null)\}$/);
 });
+
+test("a very wide object takes no field from Object.prototype", () => {
+  const names = Array.from({ length: 400 }, (_, i) => `wide${i}`);
+  const Wide = wire(z.object(Object.fromEntries(names.map((name) => [name, z.int().optional()]))));
+  Wide.parseJson("{}");
+  Object.defineProperty(Object.prototype, "wide7", { value: 1, configurable: true, writable: true });
+  try {
+    expect(Object.keys(Wide.parseJson('{"wide1":1}'))).toEqual(["wide1"]);
+  } finally {
+    Reflect.deleteProperty(Object.prototype, "wide7");
+  }
+});

@@ -12,6 +12,14 @@ export const isShadowed = (program: Program, names: Iterable<string>, also = (_:
     .map((name) => js`${program.literal(name)} in Object.prototype${also(program.literal(name))}`)
     .join("||") || "false";
 
+/** With more fields, a function may be too large for the optimiser, and then nothing is folded away. */
+const MAX_FOLDED = 100;
+
+function isAnyShadowed(program: Program, names: readonly string[]): string {
+  if (names.length <= MAX_FOLDED) return isShadowed(program, names);
+  return js`Object.getOwnPropertyNames(Object.prototype).some((name) => ${isOneOf(program, names, "name")})`;
+}
+
 /**
  * Makes `value` an object whose properties called `names` are its own. An ordinary one is left as it is.
  * Refuses it if one of `tags`, which picked this variant, was inherited. The idle `in` tells the optimiser
@@ -23,7 +31,7 @@ export const ownOnly = (
   tags: readonly string[] = [],
 ): string => js`
   ${program.literal(names[0] ?? "")} in value;
-  if (${IS_UNUSUAL} || ${isShadowed(program, names)}) {
+  if (${IS_UNUSUAL} || ${isAnyShadowed(program, names)}) {
     value = ownMembers(value);
     ${each(tags, (name) => refuseIf(js`!(${program.literal(name)} in value)`))}
   }`;
@@ -95,7 +103,7 @@ export function decodeObject(program: Program, node: ObjectNode): string {
 
   let code = enter(IS_NO_OBJECT);
   if (node.ownOnly) code += ownOnly(program, names, firstNames(fields.filter((field) => field.tag)));
-  else code += js`if (cx.fromText && (${isShadowed(program, names)})) value = ownMembers(value);`;
+  else code += js`if (cx.fromText && (${isAnyShadowed(program, names)})) value = ownMembers(value);`;
   if (node.table.respells)
     code += eachOther(names, handOver(program, node, js`${program.use(node.table)}.find(key)`));
   code +=

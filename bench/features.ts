@@ -1,6 +1,7 @@
 // A sweep for cliffs: each schema feature, script and layout by itself, in a list of small records.
+import { type ParseJsonOptions, type Policy, wire } from "wireshape";
 import * as z from "zod";
-import { type MakeSchema, reading } from "./against-zod.js";
+import { COMPILED, fromText, type MakeSchema, reading } from "./against-zod.js";
 import { fullSchema } from "./full-schema.js";
 import { below, received } from "./inputs.js";
 import type { Workload, Workloads } from "./measure.js";
@@ -21,8 +22,18 @@ const tree = (): z.ZodType => {
   return Tree;
 };
 
+const expression = (): z.ZodType => {
+  const Expression: z.ZodType = z.union([
+    z.object({ op: z.literal("value"), n: z.int() }),
+    z.object({ op: z.literal("not"), of: z.lazy(() => Expression) }),
+  ]);
+  return Expression;
+};
+
 /** A schema, and a value for it that depends on a number. */
-const FEATURES: Record<string, [MakeSchema, (n: number) => unknown]> = {
+type Feature = [MakeSchema, (n: number) => unknown];
+
+const FEATURES: Record<string, Feature> = {
   uuid: [z.uuid, (n) => `7c9e6679-7425-40de-944b-e07fc1f9${1000 + (n % 9000)}`],
   email: [z.email, (n) => `person${n}@example.com`],
   url: [z.url, (n) => `https://example.com/${n}`],
@@ -79,6 +90,7 @@ const FEATURES: Record<string, [MakeSchema, (n: number) => unknown]> = {
     () => z.union(shapes().map((shape) => shape.refine(({ x }) => x !== -1))),
     someShape,
   ],
+  "a recursive union of objects": [expression, (n) => ({ op: "not", of: { op: "value", n } })],
   xor: [() => z.xor(shapes()), someShape],
   discriminatedUnion: [() => z.discriminatedUnion("kind", shapes()), someShape],
   intersection: [() => z.object({ x: z.int() }).and(z.object({ y: z.int() })), somePoint],
@@ -88,16 +100,22 @@ const FEATURES: Record<string, [MakeSchema, (n: number) => unknown]> = {
   emoji: [z.string, (n) => `Well done 🎉🎉 ${n}`],
   "short escapes": [z.string, (n) => `a "b"\n${n}`],
   "long plain strings": [z.string, (n) => word(n).repeat(100)],
+  "prose with curly quotes": [
+    z.string,
+    (n) => `It’s “done”, says the log.\nRun ${n} passed all of its checks today. `.repeat(9),
+  ],
   "long fractions": [z.number, (n) => n / 7],
   exponents: [z.number, (n) => n / 7e15],
   "names beyond ASCII": [() => z.object({ größe: z.int(), 名前: z.int() }), (n) => ({ größe: n, 名前: n })],
 };
 
-function listed([make, sample]: (typeof FEATURES)[string], layout = received): Workload {
+const listOf = (make: MakeSchema): z.ZodType => z.array(z.object({ id: z.int(), a: make(), b: make() }));
+
+function listed([make, sample]: Feature, layout = received): Workload {
   const texts = Array.from({ length: 50 }, () =>
     layout(Array.from({ length: 20 }, (_, id) => ({ id, a: sample(below(1e5)), b: sample(below(1e5)) }))),
   );
-  return reading(() => z.array(z.object({ id: z.int(), a: make(), b: make() })), texts, TARGET);
+  return reading(() => listOf(make), texts, TARGET);
 }
 
 function wide(count: number): Workload {
@@ -121,12 +139,36 @@ const laidOut = (change: (text: string) => string): Workload =>
     Buffer.from(change(JSON.stringify(value, undefined, "\t"))).toString(),
   );
 
+const escaped = (value: unknown): string =>
+  Buffer.from(
+    JSON.stringify(value).replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`),
+  ).toString();
+
+/** A setting that changes nothing for these texts. */
+function under(policy: Policy, options?: ParseJsonOptions): Workload {
+  const List = wire(listOf(point)).policy(policy);
+  return { ...listed([point, somePoint]), ours: (text: string) => List.parseJson(text, options) };
+}
+
+function awaited(feature: Feature): Workload {
+  const read = fromText(listOf(feature[0]));
+  const peers = { [COMPILED]: async (text: never) => read(text) };
+  return { ...listed(feature), ours: wire(listOf(feature[0])).parseJsonAsync, peers };
+}
+
 export const features = (): Workloads => ({
   ...Object.fromEntries(
     Object.entries(FEATURES).map(([name, feature]) => [`feature: ${name}`, () => listed(feature)]),
   ),
   "feature: tabs and CRLF": () => laidOut((text) => text.replaceAll("\n", "\r\n")),
   "feature: a space before each colon": () => laidOut((text) => text.replaceAll(":", " :")),
+  "feature: escaped CJK": () => listed(FEATURES.CJK as Feature, escaped),
+  "feature: `syntax`": () => under({}, { syntax: "jsonc" }),
+  "feature: `unknownKeys`": () => under({ unknownKeys: "reject" }),
+  "feature: `names`": () => under({ names: "ignoreCase" }),
+  "feature: `nulls`": () => under({ nulls: "absent" }),
+  "feature: an async call on a union with refined fields": () =>
+    awaited(FEATURES["a union with refined fields"] as Feature),
   "feature: 100 fields": () => wide(100),
   "feature: 200 fields": () => wide(200),
   "feature: 300 fields": () => wide(300),

@@ -21,6 +21,9 @@ const inputsFor = (rng, sample) => [
 const show = (text, input) =>
   `${text} on ${JSON.stringify(input, (_, v) => (typeof v === "bigint" || v === undefined ? `<${v}>` : v))}`;
 
+/** See "One object met twice" in docs/differences.md. */
+const sharesSet = (text) => /shared\(.*\bset\b/.test(text) && /tree|nested|json/.test(text);
+
 /** Promises settle in an order of their own, and the issues with them. */
 const unordered = (outcome) =>
   outcome.issues
@@ -37,6 +40,7 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
     const verdicts = { data: 0, issues: 0, thrown: 0 };
     await forAll(300, async (rng) => {
       const { schema, text, sample, counter } = plainSchemas(rng);
+      if (sharesSet(text)) return;
       // An `.optional()` of older releases reports a prefault that fails, since that has replaced its input.
       if (!zodHas(5) && /prefault.*optional/.test(text)) return;
       const wired = wrap(schema);

@@ -308,3 +308,54 @@ test("a very wide object takes no field from Object.prototype", () => {
     Reflect.deleteProperty(Object.prototype, "wide7");
   }
 });
+
+test.each([
+  [
+    "a literal that comes last",
+    (of) => [
+      { of, op: z.literal("a") },
+      { of, op: z.literal("b") },
+    ],
+  ],
+  [
+    "nothing but a later field",
+    (of) => [
+      { of, op: z.number() },
+      { of, op: z.string() },
+    ],
+  ],
+  [
+    "literals that overlap",
+    (of) => [
+      { of, op: z.enum(["a", "b"]), n: z.int() },
+      { of, op: z.literal("b") },
+    ],
+  ],
+])("a recursive union whose options differ in %s reads each level only a few times", (_, shapesOf) => {
+  const Term = z.union([...shapesOf(z.lazy(() => Term)).map((shape) => z.object(shape)), z.null()]);
+  let [input, reads] = [null, 0];
+  for (let level = 0; level < 16; level++) {
+    const inner = input;
+    input = Object.defineProperty({ op: "b" }, "of", { enumerable: true, get: () => ++reads && inner });
+  }
+  expect(wire(Term).safeParse(input).success).toBe(true);
+  expect(reads).toBeLessThan(100);
+});
+
+test("a union waits for an option whose promise turns up late", async () => {
+  const isKnown = (n) => n === 0 || Promise.resolve(n === 1);
+  const read = async (n) => {
+    const Either = wire(
+      z.union([z.object({ n: z.number().refine(isKnown) }), z.object({ m: z.number().refine(isKnown) })]),
+    );
+    await Either.parseJsonAsync('{"n":0}');
+    return (await Either.safeParseJsonAsync(JSON.stringify(n))).data;
+  };
+  const inputs = [
+    { n: 1, m: 1 },
+    { n: 2, m: 1 },
+    { n: 1, m: 0 },
+    { n: 2, m: 2 },
+  ];
+  expect(await Promise.all(inputs.map(read))).toEqual([{ n: 1 }, { m: 1 }, { m: 0 }, undefined]);
+});

@@ -3,6 +3,7 @@
 import { AWAITS, CALLS, EMBEDS, facts, LAZY, readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
 import type { IntersectionNode, Node, TaggedNode, UnionNode } from "../plan/node.js";
+import { isPlainlyAnother, objectIn, recurApart } from "./apart.js";
 import { isDelegated } from "./delegated.js";
 import { emit, functionOf } from "./emit.js";
 import { decodeObject, ownOnly } from "./object-decode.js";
@@ -32,21 +33,29 @@ export function emitUnion(program: Program, node: UnionNode): string {
   }
   // Nothing follows the last option, so it needs no trying.
   const tried = exclusive || facts(node) & LAZY ? options : options.slice(0, -1);
-  const calls = tried.reduce((bits, option) => bits | facts(option), 0);
-  if (calls & (LAZY | EMBEDS | (program.encodes ? CALLS : 0)) || (program.writes && readsText(node)))
-    return handOver(program, node);
-  const tryOption = (option: Node, i: number): string => js`
-    if ((tried = ${run(calls & CALLS && i < tried.length ? program.as("thorough") : program, option)}) !== REFUSED) {
-      if (${!exclusive}) return tried;
-      matches++;
-      output = tried;
-    }`;
-  // A promise is neither a match nor a refusal.
+  const met = tried.reduce((bits, option) => bits | facts(option), 0);
+  const isTryable =
+    met & LAZY
+      ? !program.encodes && !(met & CALLS) && recurApart(options)
+      : !(program.encodes && met & CALLS);
+  if (!isTryable || met & EMBEDS || (program.writes && readsText(node))) return handOver(program, node);
+  const mayWait = !program.encodes && !!(met & AWAITS);
+  const attemptOf = (option: Node, i: number): string => {
+    const object = met & LAZY && objectIn(option);
+    if (object) return js`${isPlainlyAnother(program, object)} ? REFUSED : ${run(program, option)}`;
+    if (!(met & CALLS) || (i >= tried.length && !mayWait)) return run(program, option);
+    const thoroughly = run(program.as("thorough"), option);
+    return i < tried.length ? thoroughly : js`waiting ? ${thoroughly} : ${run(program, option)}`;
+  };
+  // As in the reference, an option that matches at once wins over those that are still Pending.
+  const take = exclusive
+    ? js`matches++; output = tried;`
+    : js`if (${mayWait} && tried instanceof Pending) (waiting ??= []).push(tried); else return tried;`;
   return js`
-    ${handOver(program, node, !program.encodes && !!(calls & AWAITS) && js`cx.env.async !== false`)}
-    let tried, output, matches = 0;
-    ${each(options, tryOption)}
-    return matches === 1 ? output : REFUSED;`;
+    ${handOver(program, node, mayWait && !!exclusive && js`cx.env.async !== false`)}
+    let tried, waiting, output, matches = 0;
+    ${each(options, (option, i) => js`if ((tried = ${attemptOf(option, i)}) !== REFUSED) { ${take} }`)}
+    return waiting ? firstMatch(waiting) : matches === 1 ? output : REFUSED;`;
 }
 
 export function emitIntersection(program: Program, node: IntersectionNode): string {

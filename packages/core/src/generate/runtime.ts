@@ -20,7 +20,7 @@ import { Tally } from "../interpret/tally.js";
 import { TEXT_RULES } from "../interpret/text-rules.js";
 import { throwTooDeep } from "../issues/depth.js";
 import { isTooDeep } from "../issues/issues.js";
-import { ABSENT, after, Failed, type Outcome, Pending, REFUSED } from "../issues/outcome.js";
+import { ABSENT, after, afterAll, Failed, type Outcome, Pending, REFUSED } from "../issues/outcome.js";
 import { parseNatively } from "../json/native.js";
 import { nextMember } from "../json/next-member.js";
 import { scanNumber } from "../json/scan-number.js";
@@ -77,6 +77,21 @@ const join: Helper<IntersectionNode, unknown[]> = (node, [input, left, right], _
     Object.keys(right).every((key) => !(key in left) || left[key] === right[key]);
   return agree && left !== right ? joined(left, right) : verdict(joinSides(node, input, [left, right], cx));
 };
+
+/** Finishes a union, once its options have settled. The issues of a failure are never read. */
+const firstMatch = (options: Outcome[]): unknown =>
+  verdict(
+    afterAll(
+      options,
+      (settled) =>
+        settled[
+          Math.max(
+            0,
+            settled.findIndex((outcome) => !(outcome instanceof Failed)),
+          )
+        ],
+    ),
+  );
 
 /** Finishes a pipe or a wrapper, once its child has settled. */
 const resume: Helper<Node> = (node, pending, depth, cx) => {
@@ -162,6 +177,7 @@ export const RUNTIME = {
   convert,
   supply,
   join,
+  firstMatch,
   resume,
   settle,
   textOf,

@@ -1,12 +1,12 @@
 // Code stops at the first fault, where the reference goes on and calls the user for the rest. That shows once a union
 // takes a later option. So an option that calls back is tried by thorough code, which calls back as the reference does.
 
-import { kindsOf } from "../plan/kinds.js";
-import { type Field, isNeeded, type Node, type ObjectNode } from "../plan/node.js";
+import type { Field, Node, ObjectNode } from "../plan/node.js";
+import { isPlainlyAnother } from "./apart.js";
 import { mayBacktrack } from "./choice.js";
 import { isDelegated } from "./delegated.js";
 import { emit, functionOf } from "./emit.js";
-import { attempt, IS_NO_OBJECT, isOneOf, REFUSE, refuseIf } from "./phrases.js";
+import { attempt, REFUSE, refuseIf } from "./phrases.js";
 import { type Emitter, each, js, type Program } from "./program.js";
 import { emitField } from "./slot.js";
 
@@ -37,19 +37,6 @@ export function everyField(program: Program, fields: readonly Field[]): string {
     let isRefused = false;
     ${each(fields, (field, i) => (field.tag ? "" : decode(field, i)))}
     ${refuseIf("isRefused")}`;
-}
-
-/** The test that an object lacks a member or has the wrong literal, after which the host runs none of its checks. */
-function isPlainlyAnother(program: Program, node: ObjectNode): string {
-  const isWrong = ({ names, node: child }: Field): string => {
-    const member = js`value[${program.literal(names[0])}]`;
-    const values = child.kind === "leaf" && child.type === "values" && child.values;
-    return values ? js`|| !${isOneOf(program, values, member)}` : js`|| ${member} === undefined`;
-  };
-  const needed = node.fields.filter(
-    (field) => isNeeded(field) && kindsOf(field.node, false)?.includes("undefined") === false,
-  );
-  return IS_NO_OBJECT + each(needed, isWrong);
 }
 
 /** The function for an object whose own checks call back. Whether they run after a fault is up to the host. */

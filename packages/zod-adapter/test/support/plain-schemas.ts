@@ -200,6 +200,22 @@ export function plainSchemas(rng, { asynchronous = false } = {}) {
         level < 2 && rng.chance(0.6) ? rng.times(2, () => sample(level + 1)) : leaf.sample();
       return made(`nested(${leaf.text})`, nested, () => sample());
     },
+    (depth) => {
+      const leaf = any(depth + 1);
+      const [first, second] = [rng.pick(["x", "y"]), rng.pick(["b", "c"])];
+      const term = z.union([
+        z.object({ b: z.lazy(() => term), t: z.literal("x") }),
+        z.lazy(() => z.object({ [second]: z.array(term), t: z.literal(first) })),
+        z.object({ a: leaf.schema }),
+      ]);
+      const sample = (level = 0) => {
+        if (level > 1 || rng.chance(0.3)) return { a: leaf.sample() };
+        return rng.chance(0.5)
+          ? { b: sample(level + 1), t: "x" }
+          : { [second]: [sample(level + 1)], t: first };
+      };
+      return made(`nested union(${first}, ${second}, ${leaf.text})`, term, () => sample());
+    },
     wrap("optional", (s) => s.optional(), [undefined]),
     wrap("optional", (s) => s.optional(), [undefined]),
     wrap("exactOptional", (s) => s.exactOptional?.() ?? s),

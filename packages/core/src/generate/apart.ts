@@ -1,0 +1,49 @@
+// Tells the options of a union apart without descending into them.
+
+import { facts, LAZY } from "../plan/facts.js";
+import { disjointKinds, kindsOf } from "../plan/kinds.js";
+import { type Field, inside, isNeeded, type Node, type ObjectNode } from "../plan/node.js";
+import { IS_NO_OBJECT, isOneOf } from "./phrases.js";
+import { each, js, type Program } from "./program.js";
+
+const neededIn = ({ fields }: ObjectNode): Field[] =>
+  fields.filter((field) => isNeeded(field) && kindsOf(field.node, false)?.includes("undefined") === false);
+
+const literalsOf = ({ node }: Field): ReadonlySet<unknown> | undefined =>
+  node.kind === "leaf" && node.type === "values" ? node.values : undefined;
+
+/** The test that an object lacks a member or has the wrong literal, after which the host runs none of its checks. */
+export function isPlainlyAnother(program: Program, node: ObjectNode): string {
+  const isWrong = (field: Field): string => {
+    const [member, literals] = [js`value[${program.literal(field.names[0])}]`, literalsOf(field)];
+    return literals ? js`|| !${isOneOf(program, literals, member)}` : js`|| ${member} === undefined`;
+  };
+  return IS_NO_OBJECT + each(neededIn(node), isWrong);
+}
+
+/** The option as an object that reads each field under one name, if it is one. */
+export function objectIn(option: Node, depth = 0): ObjectNode | undefined {
+  if (option.kind === "object") return option.table.respells || option.flat ? undefined : option;
+  const passes = (option.kind === "lazy" || option.kind === "scope") && depth < 32;
+  return passes ? objectIn(inside(option) as Node, depth + 1) : undefined;
+}
+
+const recurs = (node: Node): boolean => !!(facts(node) & LAZY);
+
+function areApart(one: Node, other: Node): boolean {
+  if (!recurs(one) || !recurs(other) || disjointKinds([one, other], false)) return true;
+  const [a, b] = [objectIn(one), objectIn(other)];
+  if (!a || !b) return false;
+  const namesake = (field: Field): Field | undefined => b.table.exact.get(field.names[0] as string);
+  const excludes = (field: Field): boolean => {
+    const rival = namesake(field);
+    const [own, theirs] = [literalsOf(field), rival && neededIn(b).includes(rival) && literalsOf(rival)];
+    return !!own && !!theirs && ![...own].some((literal) => theirs.has(literal));
+  };
+  const isShared = (field: Field): boolean => recurs(field.node) && recurs(namesake(field)?.node ?? b.rest);
+  return neededIn(a).some(excludes) || !(recurs(a.rest) || recurs(b.rest) || a.fields.some(isShared));
+}
+
+/** Whether no two options recur into the same part of a value, given `isPlainlyAnother`. Else time is exponential. */
+export const recurApart = (options: readonly Node[]): boolean =>
+  options.every((one, i) => options.slice(0, i).every((other) => areApart(one, other)));

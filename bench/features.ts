@@ -22,9 +22,10 @@ const tree = (): z.ZodType => {
   return Tree;
 };
 
-const expression = (): z.ZodType => {
+const negation = (n: number): object => ({ op: "not", of: { op: "value", n } });
+const expression = (n: z.ZodType): z.ZodType => {
   const Expression: z.ZodType = z.union([
-    z.object({ op: z.literal("value"), n: z.int() }),
+    z.object({ op: z.literal("value"), n }),
     z.object({ op: z.literal("not"), of: z.lazy(() => Expression) }),
   ]);
   return Expression;
@@ -90,7 +91,8 @@ const FEATURES: Record<string, Feature> = {
     () => z.union(shapes().map((shape) => shape.refine(({ x }) => x !== -1))),
     someShape,
   ],
-  "a recursive union of objects": [expression, (n) => ({ op: "not", of: { op: "value", n } })],
+  "a recursive union of objects": [() => expression(z.int()), negation],
+  "a recursive union with defaults": [() => expression(z.int().default(0)), negation],
   xor: [() => z.xor(shapes()), someShape],
   discriminatedUnion: [() => z.discriminatedUnion("kind", shapes()), someShape],
   intersection: [() => z.object({ x: z.int() }).and(z.object({ y: z.int() })), somePoint],

@@ -325,6 +325,10 @@ test.each([
     ],
   ],
   [
+    "a literal, beside a default",
+    (of) => ["a", "b"].map((op) => ({ of, op: z.literal(op), n: z.int().default(0) })),
+  ],
+  [
     "literals that overlap",
     (of) => [
       { of, op: z.enum(["a", "b"]), n: z.int() },

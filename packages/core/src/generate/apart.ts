@@ -30,7 +30,7 @@ export function objectIn(option: Node, depth = 0): ObjectNode | undefined {
 
 const recurs = (node: Node): boolean => !!(facts(node) & LAZY);
 
-function areApart(one: Node, other: Node): boolean {
+function areApart(one: Node, other: Node, isGuarded: boolean): boolean {
   if (!recurs(one) || !recurs(other) || disjointKinds([one, other], false)) return true;
   const [a, b] = [objectIn(one), objectIn(other)];
   if (!a || !b) return false;
@@ -41,9 +41,15 @@ function areApart(one: Node, other: Node): boolean {
     return !!own && !!theirs && ![...own].some((literal) => theirs.has(literal));
   };
   const isShared = (field: Field): boolean => recurs(field.node) && recurs(namesake(field)?.node ?? b.rest);
-  return neededIn(a).some(excludes) || !(recurs(a.rest) || recurs(b.rest) || a.fields.some(isShared));
+  return (
+    (isGuarded && neededIn(a).some(excludes)) ||
+    !(recurs(a.rest) || recurs(b.rest) || a.fields.some(isShared))
+  );
 }
 
-/** Whether no two options recur into the same part of a value, given `isPlainlyAnother`. Else time is exponential. */
-export const recurApart = (options: readonly Node[]): boolean =>
-  options.every((one, i) => options.slice(0, i).every((other) => areApart(one, other)));
+/**
+ * Whether no two options recur into the same part of a value, which would take exponential time.
+ * If `isGuarded`, an option for which `isPlainlyAnother` holds is not run.
+ */
+export const recurApart = (options: readonly Node[], isGuarded: boolean): boolean =>
+  options.every((one, i) => options.slice(0, i).every((other) => areApart(one, other, isGuarded)));

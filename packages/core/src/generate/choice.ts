@@ -34,14 +34,14 @@ export function emitUnion(program: Program, node: UnionNode): string {
   // Nothing follows the last option, so it needs no trying.
   const tried = exclusive || facts(node) & LAZY ? options : options.slice(0, -1);
   const met = tried.reduce((bits, option) => bits | facts(option), 0);
-  const isTryable =
-    met & LAZY
-      ? !program.encodes && !(met & CALLS) && recurApart(options)
-      : !(program.encodes && met & CALLS);
+  const isGuarded = !!(met & LAZY) && !(met & CALLS);
+  const isTryable = program.encodes
+    ? !(met & (LAZY | CALLS))
+    : !(met & LAZY) || recurApart(options, isGuarded);
   if (!isTryable || met & EMBEDS || (program.writes && readsText(node))) return handOver(program, node);
   const mayWait = !program.encodes && !!(met & AWAITS);
   const attemptOf = (option: Node, i: number): string => {
-    const object = met & LAZY && objectIn(option);
+    const object = isGuarded && objectIn(option);
     if (object) return js`${isPlainlyAnother(program, object)} ? REFUSED : ${run(program, option)}`;
     if (!(met & CALLS) || (i >= tried.length && !mayWait)) return run(program, option);
     const thoroughly = run(program.as("thorough"), option);

@@ -18,7 +18,9 @@ export function isThorough(node: Node): boolean {
   if (node.kind === "object") return !node.flat && mayBacktrack(node.rest);
   // The reference also asks for the default if what is inside fails with no value.
   if (node.kind === "default") return mayBacktrack(node.inner) || node.inner.kind === "object";
-  return ["array", "union", "tagged", "optional", "nullable", "readonly", "scope"].includes(node.kind);
+  return ["array", "union", "tagged", "optional", "nullable", "readonly", "scope", "lazy"].includes(
+    node.kind,
+  );
 }
 
 /** Declares a variable for each field, and refuses only once all have run. */

@@ -190,7 +190,7 @@ test.each([true, false])("text gains no member that objects inherit later (enume
     expect(inheriting(name, { value: true, writable: true, enumerable }, read)).toEqual([["id", 1]]);
 });
 
-test.runIf(generates)("text may have a member whose name objects inherit as read-only", () => {
+test("text may have a member whose name objects inherit as read-only", () => {
   let calls = 0;
   const id = z.int().refine(() => ++calls);
   const either = z.union([z.object({ id }), z.object({ fixed: z.int().optional() })]);
@@ -198,6 +198,13 @@ test.runIf(generates)("text may have a member whose name objects inherit as read
   const row = { id: 1, fixed: 2, either: { fixed: 3 } };
   expect(inheriting("fixed", { value: 0 }, () => Row.parseJson(JSON.stringify(row)))).toEqual(row);
   expect(calls).toBe(1);
+});
+
+test("so may text that the engine reads", () => {
+  const Loose = wire(z.looseObject({}));
+  const row = { fixed: { list: Array(50).fill(0) } };
+  for (let round = 0; round < 4; round++)
+    expect(inheriting("fixed", { value: 0 }, () => Loose.parseJson(JSON.stringify(row)))).toEqual(row);
 });
 
 test("once the engine writes a schema's text, it is still not given what it would write wrongly", () => {

@@ -34,13 +34,17 @@ export function hasField(value: object, key: string): boolean {
 export const getField = (from: unknown, key: string): unknown =>
   typeof from === "object" && from !== null && hasField(from, key) ? (from as Members)[key] : undefined;
 
-/** Assigns an own property. Plain assignment to `__proto__` would change the prototype instead. */
+/** Assigns an own property. Plain assignment would take `__proto__` for the prototype, and can't hide a member of a frozen one. */
 export function setOwn(target: object, key: PropertyKey, value: unknown): void {
-  if (key === "__proto__") {
-    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
-  } else {
-    (target as Members)[key] = value;
+  try {
+    if (key !== "__proto__") {
+      (target as Members)[key] = value;
+      return;
+    }
+  } catch (error) {
+    if (!(key in Object.prototype)) throw error;
   }
+  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** Whether no member has a value. */

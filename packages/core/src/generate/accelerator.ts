@@ -69,12 +69,12 @@ const methodMaker = (program: Program, decoder: string): string => js`
     };
   }`;
 
-/** Runs generated code on a value. Depth is one more reason to hand over to the reference. */
+/** Runs generated code on a value. Depth is one more reason to hand over to the reference, and for text any error is. */
 function attempt(code: OnValue | undefined | false, value: unknown, cx: Context): unknown {
   try {
     return code ? code(value, 0, cx) : REFUSED;
   } catch (error) {
-    if (isAboutDepth(error)) return REFUSED;
+    if (cx.fromText || isAboutDepth(error)) return REFUSED;
     throw error;
   }
 }

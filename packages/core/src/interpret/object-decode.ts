@@ -1,4 +1,4 @@
-import { isObject, type Members } from "../base/values.js";
+import { isObject, type Members, setOwn } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
 import { tooDeep } from "../issues/issues.js";
 import { type Outcome, Signal } from "../issues/outcome.js";
@@ -50,7 +50,7 @@ function decodeMembers(
 
   for (const field of node.fields) {
     if (field.tag) {
-      output[field.key] = field.tag.value;
+      setOwn(output, field.key, field.tag.value);
       continue;
     }
     if (field.flat) {
@@ -74,7 +74,7 @@ function decodeMembers(
       tally ??= new Tally(cx);
       if (tally.put(output, field.key, outcome, name)) return tally.finish(output);
     } else {
-      output[field.key] = outcome;
+      setOwn(output, field.key, outcome);
     }
   }
 

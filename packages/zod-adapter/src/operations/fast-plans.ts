@@ -1,14 +1,16 @@
 import { accelerate, type Prepared, type StepsOf } from "@wireshape/core/internal";
 import { type $ZodCheck, config } from "zod/v4/core";
 import { checksOn, isBuiltIn, type Listed, patternIn } from "../describe/checks.js";
-import { checkDefOf, defOf, type Schema } from "../zod/internals.js";
+import { checkDefOf, defOf, peek, type Schema } from "../zod/internals.js";
 import { planOf } from "./plans.js";
 
 const generates = (): boolean => !config().jitless;
 
 /** Generated code wants no issue, and Zod takes long to make the one for a pattern, which a union meets all the time. */
 function stepOf(check: $ZodCheck): (payload: never) => unknown {
-  const pattern = isBuiltIn(check) && patternIn(checkDefOf(check));
+  const def = checkDefOf(check);
+  // A pattern behind a getter may change.
+  const pattern = isBuiltIn(check) && peek(def, "pattern") && patternIn(def);
   return pattern
     ? ({ value, issues }: { value: string; issues: unknown[] }) => pattern.test(value) || issues.push(check)
     : check._zod.check;

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { REFUSED } from "../src/issues/outcome.js";
 import { scanDocument } from "../src/json/scan-values.js";
 import { skipValue } from "../src/json/scanner.js";
-import { bufferOn } from "../src/json/workbench.js";
+import { openBench } from "../src/json/workbench.js";
 import { checkFractions, fractions } from "./fractions.js";
 import { checkAcrossPieces, checkLongText, longTexts, scanStrings } from "./long-texts.js";
 import { leaf, planOf } from "./support.js";
@@ -24,7 +24,7 @@ test("a pair of surrogates may lie across two pieces of the text", () => {
   }
 });
 
-test("so may an escape", checkAcrossPieces);
+test("an escape may lie across two pieces of the workbench", checkAcrossPieces);
 
 test("another text may be read between two strings with escapes", () => {
   for (const [outer, inner] of [
@@ -55,8 +55,8 @@ test.each([0, 1, 200, 4000])(
 );
 
 test("Deno's slow `Buffer` is not used", () => {
-  expect(bufferOn(new ArrayBuffer(4))).toBeDefined();
+  expect(openBench()).toBeDefined();
   onTestFinished(() => void vi.unstubAllGlobals());
   vi.stubGlobal("Deno", {});
-  expect(bufferOn(new ArrayBuffer(4))).toBeUndefined();
+  expect(openBench()).toBeUndefined();
 });

@@ -10,13 +10,13 @@ import {
   UNTYPED,
   type UnionNode,
 } from "../plan/node.js";
-import { NameTable } from "../policy/name-table.js";
 import { mayBacktrack } from "./choice.js";
 import { functionOf } from "./emit.js";
 import { partIn } from "./flatten.js";
 import { dispatch, REFUSE } from "./phrases.js";
 import { each, js, type Program } from "./program.js";
 import { callReader, generally, read, readerOf } from "./read.js";
+import { standInFor } from "./stand-in.js";
 import { needsPlaces } from "./wrapper.js";
 
 /** Each option that is tried may read all of the value, so with more it is quicker to read it once and decode that. */
@@ -59,19 +59,7 @@ function commonForm(node: UnionNode): ObjectNode | undefined {
   if ([...keys].some((key) => key in Object.prototype)) return undefined;
   const fields = [...keys].map((key): Field => ({ key, names: [key], node: UNTYPED, missing: "skip" }));
   const unknown = options.some((option) => option.unknown === "reject") ? "keep" : "strip";
-  const table = new NameTable(fields);
-  return {
-    ...UNTYPED,
-    kind: "object",
-    fields,
-    table,
-    keys,
-    unknown,
-    rest: UNTYPED,
-    bags: [],
-    ownOnly: true,
-    stated: false,
-  };
+  return standInFor(UNTYPED, fields, unknown, UNTYPED);
 }
 
 export const isReadableUnion = (node: UnionNode): boolean =>

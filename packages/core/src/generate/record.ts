@@ -1,10 +1,10 @@
 import type { Field, ObjectNode, RecordNode } from "../plan/node.js";
-import { NameTable } from "../policy/name-table.js";
 import { emit, functionOf } from "./emit.js";
 import { isText } from "./leaf.js";
 import { copyMember } from "./object-decode.js";
 import { enter, handOver, IS_UNUSUAL, settled } from "./phrases.js";
 import { js, type Program } from "./program.js";
+import { standInFor } from "./stand-in.js";
 
 /** Whether every name is its own key or a number's, or is refused. */
 export function isQuickRecord({ key, keys, others, foreign }: RecordNode): boolean {
@@ -24,19 +24,7 @@ export function asObject(node: RecordNode): ObjectNode {
   const fields = [...keys].map(
     (key): Field => ({ key, names: [key], node: node.value, missing: "fill", dropsNull }),
   );
-  return {
-    ...node,
-    kind: "object",
-    checks: undefined,
-    fields,
-    table: new NameTable(fields),
-    keys,
-    unknown: "reject",
-    rest: node.value,
-    bags: [],
-    ownOnly: true,
-    stated: false,
-  };
+  return standInFor(node, fields, "reject", node.value);
 }
 
 /** Turns the name in `key` into its key, or refuses it. */

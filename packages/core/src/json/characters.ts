@@ -12,9 +12,7 @@ export const COLON = 58;
 export const OPEN_ARRAY = 91;
 export const BACKSLASH = 92;
 export const CLOSE_ARRAY = 93;
-export const LETTER_A = 97;
 export const LETTER_E = 101;
-export const LETTER_F = 102;
 export const LETTER_U = 117;
 export const OPEN_OBJECT = 123;
 export const CLOSE_OBJECT = 125;
@@ -23,7 +21,7 @@ export const BYTE_ORDER_MARK = 0xfeff;
 export const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 /** Setting this bit makes a capital letter small. */
-export const SMALL = 32;
+const SMALL = 32;
 
 export const isExponent = (code: number): boolean => (code | SMALL) === LETTER_E;
 

@@ -20,24 +20,26 @@ export interface NodeBuffer {
   ucs2Slice(start: number, end: number): string;
 }
 
-/** A `Buffer` on `memory`, if the runtime has a quick one that keeps any unit, in the machine's byte order. */
-export function bufferOn(memory: ArrayBufferLike): NodeBuffer | undefined {
+/** For a runtime that has a `bench`. */
+export const bufferOn = (memory: ArrayBufferLike): NodeBuffer =>
+  (globalThis as unknown as { Buffer: { from(memory: object): NodeBuffer } }).Buffer.from(memory);
+
+export function openBench(): NodeBuffer | undefined {
   // Deno's copies a string unit by unit, and Bun's `JSON.parse` reads long strings twice as fast as our loops.
   if ("Deno" in globalThis || "Bun" in globalThis) return undefined;
   try {
-    const buffer: NodeBuffer = (
-      globalThis as unknown as { Buffer: { from(memory: object): NodeBuffer } }
-    ).Buffer.from(memory);
-    buffer.ucs2Write("\ud800", 0);
-    buffer.latin1Write("\x81", 2);
-    const isFaithful = buffer.ucs2Slice(0, 2) + buffer.latin1Slice(2, 3) === "\ud800\x81";
-    return isFaithful && new Uint16Array(memory, 0, 1)[0] === 0xd800 ? buffer : undefined;
+    const buffer = bufferOn(benchBytes.buffer);
+    buffer.ucs2Write("\ud800", UNITS);
+    buffer.latin1Write("\x81", 0);
+    const isFaithful = buffer.ucs2Slice(UNITS, UNITS + 2) + buffer.latin1Slice(0, 1) === "\ud800\x81";
+    return isFaithful && benchUnits[0] === 0xd800 ? buffer : undefined;
   } catch {
     return undefined;
   }
 }
 
-export const bench: NodeBuffer | undefined = /* @__PURE__ */ (() => bufferOn(benchBytes.buffer))();
+/** A `Buffer` on the workbench, if the runtime has a quick one that keeps any unit, in the machine's byte order. */
+export const bench: NodeBuffer | undefined = /* @__PURE__ */ openBench();
 
 /** Which text the pieces are of, by a number, and at which offsets they start. */
 export const held = { text: 0, shadow: -PIECE, units: -PIECE };

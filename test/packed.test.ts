@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { testInstallation } from "./support/installed.js";
-import { emptyProject, PACKAGES, pack, read, run } from "./support/project.js";
+import { emptyProject, node, PACKAGES, pack, read, run } from "./support/project.js";
 
 const { folder, remove } = emptyProject();
 beforeAll(async () => {
@@ -22,6 +22,18 @@ beforeAll(async () => {
 afterAll(remove);
 
 testInstallation(folder);
+
+// Each needs a process in which no wire of the main entry has run.
+test.each([
+  ["rawJson()", "1.50"],
+  ["numberText()", "1.50"],
+  ["embeddedJson(z.number())", '"1.5"'],
+])("the small entry runs the main entry's %s", async (schema, text) => {
+  const program = `import * as z from "zod"; import * as main from "wireshape"; import * as mini from "wireshape/mini";
+    const List = z.array(main.${schema});
+    console.log(mini.stringify(List, mini.parseJson(List, '[${text}]')));`;
+  expect(await node(["--input-type=module", "-e", program], folder)).toBe(`[${text}]\n`);
+});
 
 test("core depends on nothing, and the adapter only on core and its peers", () => {
   const [core, adapter] = PACKAGES.map((name) =>

@@ -14,8 +14,9 @@ import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
 import { derivations } from "./derive.js";
 import { dressForTools, makePipe } from "./facade.js";
-import { combinators, type Flavour, initWire, preprocessing, sealed, wireAs } from "./make.js";
+import { combinators, type Flavour, initWire, wireAs } from "./make.js";
 import { installParsers, methods } from "./methods.js";
+import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./sealed.js";
 
 export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLazyWire", (self, def) => {
   ZodLazy.init(self, def);
@@ -57,15 +58,14 @@ export const tagged: TaggedFunction<ZodObject<Record<never, never>>, object> = (
  * text, and `stringify` writes that text as it is.
  */
 export function rawJson(): Wire<ZodString, { raw: true }> {
-  return sealed(CLASSIC, string(), { raw: true });
+  return makeRaw(CLASSIC, string());
 }
 
 /** A JSON number as its exact digits, in a string: `87.50` is `"87.50"`, and is written back bare. */
-export const numberText: NumberTextFunction = () => sealed(CLASSIC, string(), { numberText: true });
+export const numberText: NumberTextFunction = () => makeNumberText(CLASSIC, string());
 
 /** JSON inside a string, as in queue messages and tool calls. Policies and exactness reach inside. */
-export const embeddedJson: EmbeddedJsonFunction = (schema) => sealed(CLASSIC, schema, { embedded: true });
+export const embeddedJson: EmbeddedJsonFunction = (schema) => makeEmbedded(CLASSIC, schema);
 
 /** Like Zod's, but what `convert` gives is still wire data: policies reach `schema`, and it encodes as `schema` does. */
-export const preprocess: PreprocessFunction = (convert, schema) =>
-  sealed(CLASSIC, schema, preprocessing(convert));
+export const preprocess: PreprocessFunction = (convert, schema) => makePreprocess(CLASSIC, convert, schema);

@@ -2,7 +2,6 @@
 
 import { misuse, type Prepared } from "@wireshape/core/internal";
 import { type $ZodLazyDef, globalRegistry } from "zod/v4/core";
-import { conversion } from "../describe/conversion.js";
 import { checkDefinition } from "../describe/outline.js";
 import { type Settings, type State, stateOf } from "../describe/state.js";
 import { runByPlan } from "../operations/plans.js";
@@ -44,27 +43,6 @@ export function wireAs(flavour: Flavour, schema: Schema): Schema {
   const state = stateOf(schema);
   if (!state) return make(flavour, { source: schema, settings: { policy: {} } });
   return schema instanceof flavour.Wire ? schema : succeed(flavour, schema, state);
-}
-
-/** A wire around `source` that starts with `settings`, for the schemas that no combinator makes. */
-export function sealed(flavour: Flavour, source: unknown, settings: Omit<Settings, "policy">): never {
-  if (!isSchema(source)) misuse("expected a Zod 4 schema");
-  return make(flavour, { source, settings: { policy: {}, ...settings } }) as never;
-}
-
-/** The settings of `preprocess`. Its function gets the context of a transform, as in Zod. */
-export function preprocessing(convert: unknown): Omit<Settings, "policy"> {
-  if (typeof convert !== "function") misuse("preprocess() takes a function, and then a schema");
-  const preprocess = conversion((value, payload) => {
-    const addIssue = (issue: string | object): void =>
-      void payload.issues.push({
-        code: "custom",
-        input: value,
-        ...(typeof issue === "string" ? { message: issue } : issue),
-      });
-    return convert(value, Object.assign(payload, { addIssue }));
-  });
-  return { preprocess };
 }
 
 export const combinators = (flavour: Flavour): [string, Member][] =>

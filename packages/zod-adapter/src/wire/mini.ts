@@ -1,4 +1,4 @@
-import { enableEmbedded, enableNumberText, enableRaw, misuse } from "@wireshape/core/internal";
+import { misuse } from "@wireshape/core/internal";
 import { object, string, ZodMiniLazy, type ZodMiniObject, type ZodMiniString } from "zod/mini";
 import { $constructor, type $ZodLazyDef, $ZodType, type SomeType } from "zod/v4/core";
 import { describe } from "../describe/schema.js";
@@ -16,7 +16,8 @@ import type {
 import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
 import { derivations } from "./derive.js";
-import { combinators, type Flavour, initWire, preprocessing, sealed, wireAs } from "./make.js";
+import { combinators, type Flavour, initWire, wireAs } from "./make.js";
+import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./sealed.js";
 import { adoptTraits } from "./traits.js";
 
 const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodMiniLazyWire", (self, def) => {
@@ -64,22 +65,14 @@ export const tagged: MiniTaggedFunction<ZodMiniObject<Record<never, never>>, obj
 
 /** A schema that delays decoding. Its output is the value's JSON text, and `stringify` writes that text as it is. */
 export function rawJson(): MiniWire<ZodMiniString<string>, { raw: true }> {
-  enableRaw();
-  return sealed(MINI, string(), { raw: true });
+  return makeRaw(MINI, string());
 }
 
 /** A JSON number as its exact digits, in a string: `87.50` is `"87.50"`, and is written back bare. */
-export const numberText: MiniNumberTextFunction = () => {
-  enableNumberText();
-  return sealed(MINI, string(), { numberText: true });
-};
+export const numberText: MiniNumberTextFunction = () => makeNumberText(MINI, string());
 
 /** JSON inside a string, as in queue messages and tool calls. Policies and exactness reach inside. */
-export const embeddedJson: MiniEmbeddedJsonFunction = (schema) => {
-  enableEmbedded();
-  return sealed(MINI, schema, { embedded: true });
-};
+export const embeddedJson: MiniEmbeddedJsonFunction = (schema) => makeEmbedded(MINI, schema);
 
 /** Like Zod's, but what `convert` gives is still wire data: policies reach `schema`, and it encodes as `schema` does. */
-export const preprocess: MiniPreprocessFunction = (convert, schema) =>
-  sealed(MINI, schema, preprocessing(convert));
+export const preprocess: MiniPreprocessFunction = (convert, schema) => makePreprocess(MINI, convert, schema);

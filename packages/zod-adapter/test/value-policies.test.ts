@@ -27,6 +27,13 @@ describe('bigints: "string"', () => {
     ["9223372036854775808", "too_big"],
   ])("refuses %j", (id, code) => expect(issuesOf(Id.safeParse({ ids: [id] }))).toEqual([`${code}@ids.0`]));
 
+  test("a union passes a long number on to its next option, whether that answers now or later", async () => {
+    const either = (check) => wire(z.union([z.int64(), z.number().refine(check)])).policy(policy);
+    expect(either(() => true).parse(2 ** 60)).toBe(2 ** 60);
+    expect(await either(async () => true).parseAsync(2 ** 60)).toBe(2 ** 60);
+    expect(issuesOf(await either(async () => false).safeParseAsync(2 ** 60))).toEqual(["unsafe_number@"]);
+  });
+
   test("covers literals and tags, and leaves untyped integers bare so that they read back", () => {
     const union = z.discriminatedUnion("v", [z.object({ v: z.literal(1n), x: z.literal([2n, "a"]) })]);
     expectTravels(wire(union).policy(policy), '{"v":"1","x":"2"}', { v: 1n, x: 2n });

@@ -7,7 +7,7 @@ import type { ReadOptions } from "../json/options.js";
 import { Reader } from "../json/reader.js";
 import { Place } from "../json/source.js";
 import { writeJson, writeString } from "../json/write.js";
-import { disjointKinds, kindsOf } from "../plan/kinds.js";
+import { kindsOf, overlaps } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import { type Claim, claimOf, whenMissing } from "./claim.js";
 import { type Guide, type Layout, layoutOf } from "./layout.js";
@@ -23,13 +23,7 @@ export interface TextLayout extends Layout {
   readonly isPlain: boolean;
 }
 
-const decidedByKind = /* @__PURE__ */ new WeakMap<UnionNode, boolean>();
-
-function isDecidedByKind(node: UnionNode): boolean {
-  if (!decidedByKind.has(node))
-    decidedByKind.set(node, !!disjointKinds(node.options, false) && !!disjointKinds(node.options, true));
-  return decidedByKind.get(node) as boolean;
-}
+const isDecidedByKind = (node: UnionNode): boolean => !overlaps(node, false) && !overlaps(node, true);
 
 const TRANSPARENT =
   /^(object|record|array|tuple|tagged|intersection|lazy|scope|optional|nullable|nonoptional|readonly|default|prefault)$/;

@@ -8,7 +8,7 @@ import { scanDocument, scanValue } from "../json/scan-values.js";
 import { type Scanner, skipValue } from "../json/scanner.js";
 import type { Source } from "../json/source.js";
 import { writeJson, written } from "../json/write.js";
-import { AWAITS, CALLS, EMBEDS, facts, READS_TEXT } from "../plan/facts.js";
+import { AWAITS, CALLS, EMBEDS, facts, OPAQUE, READS_TEXT } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
 import { type Node, unwrap } from "../plan/node.js";
 import { functionOf } from "./emit.js";
@@ -81,6 +81,8 @@ function attempt(code: OnValue | undefined | false, value: unknown, cx: Context)
 
 /** The generated code of one plan. `reference` does the work of an operation that the code doesn't serve, or refuses. */
 export class Accelerator {
+  /** Whether a leaf that the host runs may run another plan. */
+  readonly mayHoldPlans: boolean;
   private readonly decodes: Tier<[decoder: OnValue, method: MakeMethod]>;
   private readonly reads: Tier<OnText>;
   private readonly encodes: Tier<[encoder: OnValue, writer: OnValue]>;
@@ -100,6 +102,7 @@ export class Accelerator {
     stepsOf: StepsOf,
   ) {
     this.facts = facts(root);
+    this.mayHoldPlans = !!(this.facts & OPAQUE);
     this.isShapeless = this.facts >= 0 && ["leaf", "intersection"].includes(unwrap(root).kind);
     this.decodes = tier(stepsOf, (program) => {
       const decoder = functionOf(program, root);

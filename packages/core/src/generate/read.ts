@@ -1,6 +1,7 @@
 // Picks the emitter that decodes a node from text in one pass. In their functions `bytes` and `words` are
 // the scanner's, and `offset` is at a value before it is read, and just past it afterwards.
 
+import { rereads } from "../plan/facts.js";
 import { inside, type Node } from "../plan/node.js";
 import { checks } from "./checks.js";
 import { isDelegated } from "./delegated.js";
@@ -95,7 +96,7 @@ function readBare(outer: Program, node: Node, target: string, depth: string): st
     case "nullable":
       return js`if (${AT_NULL}) { ${target} = null; offset += 4; } else { ${inner()} }`;
     case "pipe":
-      return !node.rereads && inner() + afterInput(program, node, target, depth);
+      return !rereads(node) && inner() + afterInput(program, node, target, depth);
     case "optional":
     case "nonoptional":
     case "default":

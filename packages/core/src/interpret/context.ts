@@ -2,7 +2,7 @@ import type { Outcome } from "../issues/outcome.js";
 import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../json/options.js";
 import type { Place } from "../json/source.js";
 import type { Dialect, Env } from "../plan/host.js";
-import type { LeafNode, Node } from "../plan/node.js";
+import type { LeafNode, Node, UnionNode } from "../plan/node.js";
 import type { Doubts } from "./doubts.js";
 import type { TextRules } from "./text-rules.js";
 
@@ -12,6 +12,9 @@ export interface Writing {
   readonly order: Map<object, string[]>;
   /** What is written for a leaf's valid value. */
   readonly leaf: (node: LeafNode, value: unknown, cx: Context, depth: number) => Outcome;
+  /** The context for the options of a union, each of which must be read back as itself. */
+  readonly amongOptions: (node: UnionNode, cx: Context) => Context;
+  readonly constrains: TextRules["constrains"];
 }
 
 export interface Remembered {

@@ -11,11 +11,11 @@ import { offsetsThrough } from "../json/string-offsets.js";
 import { writeJson } from "../json/write.js";
 import type { EmbeddedNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { writeLeaf } from "./leaf-write.js";
 import { enable } from "./optional-parts.js";
 import { run } from "./run.js";
 import { mustExist } from "./slot.js";
 import { TEXT_RULES } from "./text-rules.js";
+import { newWriting } from "./writing.js";
 import { wrongType } from "./wrong-type.js";
 
 /** Makes offsets into the string's value lead into the text around it, or drops them if there is none. */
@@ -57,8 +57,8 @@ function runEmbedded(node: EmbeddedNode, input: unknown, cx: Context, depth: num
     return typeof input === "string"
       ? decodeEmbedded(node, input, cx, depth, at)
       : wrongType(node, "string", input, at);
-  const writing = { order: new Map(), leaf: writeLeaf };
-  const json = run(node.content, input, cx.with({ writing, memo: undefined, doubts: undefined }), depth);
+  const writing = newWriting();
+  const json = run(node.content, input, cx.with({ writing, memo: undefined }), depth);
   return after(mustExist(json), (settled) =>
     settled instanceof Failed ? settled : writeJson(settled, "", writing.order),
   );

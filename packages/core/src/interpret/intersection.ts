@@ -12,7 +12,7 @@ import {
 } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { Verbatim } from "../json/verbatim.js";
-import { children, type IntersectionNode, isChoice, type Node, unwrap } from "../plan/node.js";
+import type { IntersectionNode, Node } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { remembering } from "./lazy.js";
 import { run } from "./run.js";
@@ -20,21 +20,6 @@ import { run } from "./run.js";
 /** Where the two sides disagree. */
 class Clash {
   constructor(readonly path: PropertyKey[]) {}
-}
-
-/** Whether `outer` says anything about the value at `path`, whose names may be decoded ones or those of the wire. */
-export function constrains(outer: Node, path: readonly PropertyKey[]): boolean {
-  const node = unwrap(outer);
-  const [head, ...tail] = path;
-  if (node.kind === "leaf") return node.type !== "unknown";
-  if (node.kind === "union" && node.json) return false;
-  if (isChoice(node)) return children(node).some((child) => constrains(child, path));
-  if (head === undefined) return true;
-  let child = children(node).at(-1);
-  if (node.kind === "tuple") child = node.items[head as number]?.node ?? child;
-  if (node.kind === "object")
-    child = node.fields.find(({ key, names }) => key === head || names[0] === head)?.node ?? child;
-  return !child || constrains(child, tail);
 }
 
 /**
@@ -54,8 +39,9 @@ function combine(
   if (left instanceof Verbatim && right instanceof Verbatim && left.text === right.text) return left;
   const arrays = Array.isArray(left) && Array.isArray(right) && left.length === right.length;
   if (!arrays && !(isPlainObject(left) && isPlainObject(right))) {
+    const rules = cx.fromText ?? cx.writing;
     const yields = (side: Node, value: unknown): boolean =>
-      !!(cx.fromText || cx.writing) && value === input && !constrains(side, path);
+      !!rules && value === input && !rules.constrains(side, path);
     return yields(node.left, left) ? right : yields(node.right, right) ? left : new Clash(path);
   }
   const [a, b] = [left as Members, right as Members];

@@ -2,7 +2,6 @@ import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { LazyNode } from "../plan/node.js";
 import type { Context, Remembered } from "./context.js";
-import { addDoubts, noDoubts } from "./doubts.js";
 import { run } from "./run.js";
 
 /** A context in which a recursive node runs once on each input. Else overlapping options take exponential time. */
@@ -25,10 +24,10 @@ export function runLazy(node: LazyNode, input: unknown, cx: Context, depth: numb
   const known = cx.memo.get(inner) ?? new Map<unknown, Remembered>();
   cx.memo.set(inner, known);
   if (!known.has(input)) {
-    const doubts = cx.doubts && noDoubts();
+    const doubts = cx.doubts?.fork();
     known.set(input, { doubts, outcome: run(inner, input, doubts ? cx.with({ doubts }) : cx, depth, at) });
   }
   const { outcome, doubts } = known.get(input) as Remembered;
-  addDoubts(cx, doubts);
+  cx.doubts?.add(doubts);
   return after(outcome, withOwnIssues);
 }

@@ -27,7 +27,7 @@ export function runPipe(node: PipeNode, input: unknown, cx: Context, depth: numb
       return abort(settled as Failed);
     if (encoding && cx.halted && stopsAt(cx.halted, node)) return settled;
     const value = valueIn(settled);
-    const rereading = node.rereads ? (cx.rereading ?? at) : undefined;
+    const rereading = cx.fromText?.rereads(node) ? (cx.rereading ?? at) : undefined;
     const next = rereading === cx.rereading ? cx : cx.with({ rereading });
     const second = after(convert ? callHost(convert, value, cx) : value, (converted) =>
       converted instanceof Failed

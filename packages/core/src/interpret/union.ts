@@ -1,60 +1,32 @@
-import { fail, isFinal, isTooDeep, raised } from "../issues/issues.js";
+import { fail, isFinal, isOnlyUnsafe, isTooDeep } from "../issues/issues.js";
 import { afterAll, Failed, isAborted, issuesIn, type Outcome, Pending } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
-import { readsText } from "../plan/facts.js";
-import { disjointKinds } from "../plan/kinds.js";
+import { overlaps } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
+import type { Contest } from "./contest.js";
 import type { Context } from "./context.js";
-import { addDoubts, type Doubts, isDoubted, noDoubts, takesOver } from "./doubts.js";
 import { remembering } from "./lazy.js";
 import { run } from "./run.js";
 
-const overlapping = [new WeakMap<UnionNode, boolean>(), new WeakMap<UnionNode, boolean>()] as const;
-
-/** Whether two options may both descend into one input. */
-function overlaps(node: UnionNode, encoding: boolean): boolean {
-  const known = overlapping[encoding ? 1 : 0];
-  if (!known.has(node)) known.set(node, !disjointKinds(node.options, encoding));
-  return known.get(node) as boolean;
-}
-
-/** Whether the option would have matched, had a number in it not been too long. */
-const isOnlyUnsafe = (outcome: Outcome): boolean =>
-  outcome instanceof Failed && outcome.issues.every((issue) => raised(issue, "unsafe_number"));
-
-function choose(
-  node: UnionNode,
-  input: unknown,
-  outcomes: Outcome[],
-  doubts: Doubts[],
-  cx: Context,
-): Outcome {
+function choose(node: UnionNode, input: unknown, outcomes: Outcome[], contest: Contest | undefined): Outcome {
   const tooDeep = outcomes.find(isTooDeep);
   if (tooDeep) return tooDeep;
-  const unsafe = outcomes.findIndex(isOnlyUnsafe);
-  const accepting = [...outcomes.keys()].filter(
-    (i) =>
-      !(outcomes[i] instanceof Failed) &&
-      (unsafe < 0 ||
-        i < unsafe ||
-        takesOver(
-          node.options[i] as Node,
-          outcomes[i],
-          issuesIn(outcomes[unsafe]).map((issue) => issue.input),
-        )),
-  );
-  const matches = cx.fromText?.surest(node, accepting, outcomes, doubts) ?? accepting;
+  const accepting = [...outcomes.keys()].filter((i) => !(outcomes[i] instanceof Failed));
+  const matches = contest?.surest(accepting, outcomes) ?? accepting;
+  const [winner] = matches;
   const refuse = (more: object): Failed => fail(input, { code: "invalid_union", inst: node.host, ...more });
   if (node.exclusive && matches.length > 1) return refuse({ errors: [], inclusive: false, matches });
-  if (matches.length) {
-    addDoubts(cx, doubts[matches[0] as number]);
-    return outcomes[matches[0] as number];
+  if (winner !== undefined) {
+    contest?.award(winner);
+    return outcomes[winner];
   }
-  if (unsafe >= 0) return outcomes[unsafe];
   const close = node.exclusive ? [] : outcomes.filter((outcome) => !isAborted(outcome));
-  return close.length === 1
-    ? close[0]
-    : refuse({ $branches: outcomes.map(issuesIn), $final: outcomes.some(isFinal) });
+  return (
+    outcomes.find(isOnlyUnsafe) ??
+    (close.length === 1
+      ? close[0]
+      : refuse({ $branches: outcomes.map(issuesIn), $final: outcomes.some(isFinal) }))
+  );
 }
 
 export function runUnion(
@@ -66,23 +38,19 @@ export function runUnion(
 ): Outcome {
   const { options } = node;
   if (options.length === 1) return run(options[0] as Node, input, outer, depth, at);
-  const cx = typeof input === "object" && overlaps(node, outer.encoding) ? remembering(outer) : outer;
-  const competes = (at || cx.rereading || (cx.writing && overlaps(node, true))) && readsText(node);
+  let cx = typeof input === "object" && overlaps(node, outer.encoding) ? remembering(outer) : outer;
+  if (cx.writing) cx = cx.writing.amongOptions(node, cx);
+  const contest = cx.fromText && (at || cx.rereading) && new cx.fromText.Contest(node, cx, !!at);
   const outcomes: Outcome[] = [];
-  const doubts: Doubts[] = [];
   for (const option of options) {
-    const own = competes ? noDoubts() : undefined;
-    if (own) doubts.push(own);
-    const outcome = run(option, input, own ? cx.with({ doubts: own }) : cx, depth, at);
+    const outcome = run(option, input, contest?.enter() ?? cx, depth, at);
     if (isTooDeep(outcome)) return outcome;
+    outcomes.push(outcome);
     const matched = !(outcome instanceof Failed || outcome instanceof Pending);
-    if (matched && !node.exclusive && !(at && outcomes.some(isOnlyUnsafe)) && !doubts.some(isDoubted)) {
-      addDoubts(cx, own);
+    if (matched && !node.exclusive && !contest?.isOpen(outcomes)) {
+      contest?.award(outcomes.length - 1);
       return outcome;
     }
-    outcomes.push(outcome);
-    // What a refused option read is of no consequence.
-    if (own && outcome instanceof Failed) doubts[doubts.length - 1] = noDoubts();
   }
-  return afterAll(outcomes, (settled) => choose(node, input, settled, doubts, cx));
+  return afterAll(outcomes, (settled) => choose(node, input, settled, contest));
 }

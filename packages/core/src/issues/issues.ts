@@ -51,6 +51,10 @@ export const isFinal = (outcome: Outcome): boolean =>
   outcome instanceof Failed &&
   outcome.issues.some((issue) => issue.$final || raised(issue, "too_deep") || raised(issue, "unsafe_number"));
 
+/** Whether it would be a match, had a number in it not been too long. */
+export const isOnlyUnsafe = (outcome: Outcome): boolean =>
+  outcome instanceof Failed && outcome.issues.every((issue) => raised(issue, "unsafe_number"));
+
 /** Moves issues beneath `steps`. */
 export function under(issues: Issue[], ...steps: PropertyKey[]): Issue[] {
   for (const issue of issues) issue.path = issue.path ? steps.concat(issue.path) : [...steps];

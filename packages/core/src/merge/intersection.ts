@@ -1,7 +1,8 @@
 import { isObject, isPlainObject, type Members, setOwn } from "../base/values.js";
-import { constrains, joinSides } from "../interpret/intersection.js";
+import { joinSides } from "../interpret/intersection.js";
 import { remembering } from "../interpret/lazy.js";
 import { ABSENT, type Outcome } from "../issues/outcome.js";
+import { constrains } from "../plan/constrains.js";
 import { children, type Field, type IntersectionNode, isChoice, type Node, unwrap } from "../plan/node.js";
 import { copyOf } from "./commit.js";
 import { merge } from "./merge.js";

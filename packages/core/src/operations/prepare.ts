@@ -1,7 +1,6 @@
 import type { Accelerator } from "../generate/accelerator.js";
 import { Context } from "../interpret/context.js";
 import { explore } from "../plan/explore.js";
-import { facts, OPAQUE } from "../plan/facts.js";
 import type { Dialect, Env } from "../plan/host.js";
 import type { Node } from "../plan/node.js";
 import { Resolver } from "../plan/resolve.js";
@@ -11,8 +10,6 @@ import type { Shape } from "../plan/shape.js";
 export interface Prepared {
   readonly root: Node;
   readonly dialect: Dialect;
-  /** Whether a leaf that the host runs may run another plan. */
-  readonly mayHoldPlans: boolean;
   /** Generated code, if `accelerate` has allowed it. */
   code: Accelerator | undefined;
 }
@@ -21,8 +18,8 @@ export interface Prepared {
 export function prepare(shape: Shape, dialect: Dialect = {}): Prepared {
   const root = new Resolver().node(shape, {});
   explore(root);
-  return { root, dialect, mayHoldPlans: !!(facts(root) & OPAQUE), code: undefined };
+  return { root, dialect, code: undefined };
 }
 
-export const contextFor = ({ mayHoldPlans, dialect }: Prepared, env: Env): Context =>
-  new Context(mayHoldPlans && !env.inPlan ? Object.assign({ inPlan: true }, env) : env, dialect);
+export const contextFor = ({ code, dialect }: Prepared, env: Env): Context =>
+  new Context(code?.mayHoldPlans && !env.inPlan ? Object.assign({ inPlan: true }, env) : env, dialect);

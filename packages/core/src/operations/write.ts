@@ -1,7 +1,7 @@
 import type { Context } from "../interpret/context.js";
-import { writeLeaf } from "../interpret/leaf-write.js";
 import { run } from "../interpret/run.js";
 import { mustExist } from "../interpret/slot.js";
+import { newWriting } from "../interpret/writing.js";
 import { type Answer, accept, answer } from "../issues/answer.js";
 import { after, Failed } from "../issues/outcome.js";
 import { DEFAULT_MAX_DEPTH, type WriteOptions } from "../json/options.js";
@@ -14,7 +14,7 @@ import type { Prepared } from "./prepare.js";
 export function writingContext(plan: Prepared, options: WriteOptions | undefined, env: Env): Context {
   if (options) checkOptions(options);
   const cx = encodingContext(plan, env);
-  cx.writing = { order: new Map(), leaf: writeLeaf };
+  cx.writing = newWriting();
   cx.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
   return cx;
 }

@@ -1,6 +1,6 @@
 // What is true of a node and everything beneath it.
 import type { Effects } from "./host.js";
-import { children, type LeafNode, type Node } from "./node.js";
+import { children, type LeafNode, type Node, type PipeNode } from "./node.js";
 
 /** May call the user's code. */
 export const CALLS = 1;
@@ -59,7 +59,7 @@ function ownFacts(node: Node): number {
   }
 }
 
-const known = new WeakMap<Node, number>();
+const known = /* @__PURE__ */ new WeakMap<Node, number>();
 
 /** The facts above, as bits. All hold for a lazy node that `explore` left closed. */
 export function facts(root: Node): number {
@@ -81,3 +81,6 @@ export function facts(root: Node): number {
 
 /** Whether a leaf beneath `node` needs the source text of its value: a bigint, a date or a raw one. */
 export const readsText = (node: Node): boolean => !!(facts(node) & READS_TEXT);
+
+/** Whether the output side of a pipe needs what it gets from text read as text is. */
+export const rereads = (node: PipeNode): boolean => node.isOpen && readsText(node.output);

@@ -1,5 +1,5 @@
 // Which kinds of value a node can accept.
-import { inside, type LeafNode, type Node } from "./node.js";
+import { inside, type LeafNode, type Node, type UnionNode } from "./node.js";
 
 type Kind = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "array" | "object";
 
@@ -67,4 +67,13 @@ export function disjointKinds(options: readonly Node[], encoding: boolean): stri
   // On the wire a bigint is a number, and each must be written so that it comes back to its own option.
   const all = distinct.flat().map((kind) => (encoding && kind === "bigint" ? "number" : kind));
   return new Set(all).size === all.length ? distinct : undefined;
+}
+
+const overlapping = [new WeakMap<UnionNode, boolean>(), new WeakMap<UnionNode, boolean>()] as const;
+
+/** Whether two options may both take one value. */
+export function overlaps(node: UnionNode, encoding: boolean): boolean {
+  const known = overlapping[encoding ? 1 : 0];
+  if (!known.has(node)) known.set(node, !disjointKinds(node.options, encoding));
+  return known.get(node) as boolean;
 }

@@ -135,8 +135,8 @@ export interface RecordNode extends Resolved, RecordOf<Node> {
 export interface UnionNode extends Resolved, UnionOf<Node> {}
 export interface IntersectionNode extends Resolved, IntersectionOf<Node> {}
 export interface PipeNode extends Resolved, PipeOf<Node> {
-  /** Its input side is untyped, so what its output side gets from text is still JSON, and needs reading as text does. */
-  readonly rereads: boolean;
+  /** Its input side is untyped, so what its output side gets from text is still JSON. */
+  readonly isOpen: boolean;
 }
 export interface LazyNode extends Resolved, LazyOf<Node> {
   /** Set by `explore`. Unless it is, only input that reaches this node may make anything look inside. */

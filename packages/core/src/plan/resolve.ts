@@ -2,7 +2,6 @@ import { misuse, show } from "../base/messages.js";
 import { joined } from "../base/values.js";
 import { inherit, type Policy, policyKey } from "../policy/policy.js";
 import { fieldsOf, isRespelled, nullsOf, type Site, tableOf, terminals } from "./declared.js";
-import { readsText } from "./facts.js";
 import type { Field, Node, Resolved, Slot } from "./node.js";
 import { amongOptions } from "./presets.js";
 import { resolveLeaf } from "./resolve-leaf.js";
@@ -88,10 +87,7 @@ export class Resolver {
         const [input, output] = [same(shape.input), this.node(shape.output, {})];
         const isOpen =
           !shape.decode && input.kind === "leaf" && (input.type === "unknown" || input.like === "unknown");
-        // Asked only when it is run, by which time `explore` has been here.
-        return Object.defineProperty(joined(shape, base, { input, output, rereads: false }), "rereads", {
-          get: () => isOpen && readsText(output),
-        });
+        return joined(shape, base, { input, output, isOpen });
       }
       case "lazy": {
         let inner: Node | undefined;

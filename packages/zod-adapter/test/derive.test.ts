@@ -49,6 +49,16 @@ test("it works on an object of zod/mini", () => {
   expect(issuesOf(Derived.safeParse({}))).toEqual(["invalid_type@d_e"]);
 });
 
+test("such an object stays one of zod/mini, and the entry wraps its fields in its own kind of Zod", () => {
+  const Small = wire(zm.object({ a: zm.int() }));
+  const [Optional, NonOptional] = process.env.WIRESHAPE_TEST_MINI
+    ? [zm.ZodMiniOptional, zm.ZodMiniNonOptional]
+    : [z.ZodOptional, z.ZodNonOptional];
+  expect(Small.partial().unwrap()).toBeInstanceOf(zm.ZodMiniObject);
+  expect(Small.partial().shape.a).toBeInstanceOf(Optional);
+  expect(Small.required().shape.a).toBeInstanceOf(NonOptional);
+});
+
 test("extending a tagged object adds common fields, and a tuple forgets the keys that go", () => {
   const Pet = tagged("type", { cat: z.object({ lives: n }) })
     .rename({ type: "@t" })

@@ -1,5 +1,5 @@
-import { object, string, ZodLazy, type ZodObject, type ZodString } from "zod";
-import { $constructor, type $ZodLazyDef, type SomeType } from "zod/v4/core";
+import { object, string, ZodLazy, ZodObject, type ZodString } from "zod";
+import { $constructor, type $ZodLazyDef, clone, type SomeType } from "zod/v4/core";
 import { stateOf } from "../describe/state.js";
 import { fastPlanOf } from "../operations/fast-plans.js";
 import type {
@@ -12,18 +12,24 @@ import type {
 } from "../types/wire.js";
 import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
-import { derivations } from "./derive.js";
+import { type Derive, derivations } from "./derive.js";
 import { dressForTools, makePipe } from "./facade.js";
 import { combinators, type Flavour, initWire, wireAs } from "./make.js";
 import { installParsers, methods } from "./methods.js";
 import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./sealed.js";
+
+/** A classic twin does the work, so a field that it makes optional is a classic schema, as the types say. */
+const derive: Derive = (source, name, argument) => {
+  const twin: Record<typeof name, (argument: never) => Schema> = new ZodObject(source._zod.def as never);
+  return clone(source, twin[name](argument)._zod.def);
+};
 
 export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLazyWire", (self, def) => {
   ZodLazy.init(self, def);
   const state = stateOf(self);
   if (!state) return;
   const plan = once(() => fastPlanOf(self));
-  initWire(self, state, plan, () => [...combinators(CLASSIC), ...derivations(CLASSIC), ...methods()]);
+  initWire(self, state, plan, () => [...combinators(CLASSIC), ...derivations(CLASSIC, derive), ...methods()]);
   installParsers(self, plan);
   dressForTools(self);
 });

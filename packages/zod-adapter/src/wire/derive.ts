@@ -1,17 +1,16 @@
 // `.extend()` and its kin: Zod makes the new object, and the wire's settings go along with the fields that remain.
 
 import { misuse } from "@wireshape/core/internal";
-import { extend, omit, partial, pick, required } from "zod/mini";
 import { checkDefinition } from "../describe/outline.js";
 import { isSealed, type Settings, type State } from "../describe/state.js";
 import { defOf, peekShape, type Schema } from "../zod/internals.js";
 import { needObject } from "./combinators.js";
 import { type Flavour, type Member, make } from "./make.js";
 
-type Derivation = (source: never, argument: never) => Schema;
+const NAMES = ["extend", "pick", "omit", "partial", "required"] as const;
 
-/** For an object of zod/mini, which has no methods. */
-const FUNCTIONS: Record<string, Derivation> = { extend, pick, omit, partial, required };
+/** Does what the method `name` would, for an object of zod/mini, which has none. */
+export type Derive = (source: Schema, name: (typeof NAMES)[number], argument: never) => Schema;
 
 /** The settings without what they say of the fields that are gone. */
 function remaining({ source, settings }: State, derived: Schema): Settings {
@@ -32,8 +31,8 @@ function remaining({ source, settings }: State, derived: Schema): Settings {
   };
 }
 
-export function derivations(flavour: Flavour): [string, Member][] {
-  const methods = Object.entries(FUNCTIONS).map(([name, derive]): [string, Member] => [
+export function derivations(flavour: Flavour, derive: Derive): [string, Member][] {
+  const methods = NAMES.map((name): [string, Member] => [
     name,
     (self, state) => (argument: never) => {
       const { source } = state;
@@ -43,7 +42,7 @@ export function derivations(flavour: Flavour): [string, Member][] {
       if (checks?.length && /pick|omit|partial/.test(name))
         misuse(`.${name}() can't be used on a wire with refinements`);
       const own = Reflect.get(source, name) as ((argument: never) => Schema) | undefined;
-      const derived = own ? own.call(source, argument) : derive(source as never, argument);
+      const derived = own ? own.call(source, argument) : derive(source, name, argument);
       const next = { source: derived, settings: remaining(state, derived) };
       checkDefinition(next);
       return make(flavour, next, checks);

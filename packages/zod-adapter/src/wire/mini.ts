@@ -1,5 +1,16 @@
 import { misuse } from "@wireshape/core/internal";
-import { object, string, ZodMiniLazy, type ZodMiniObject, type ZodMiniString } from "zod/mini";
+import {
+  extend,
+  object,
+  omit,
+  partial,
+  pick,
+  required,
+  string,
+  ZodMiniLazy,
+  type ZodMiniObject,
+  type ZodMiniString,
+} from "zod/mini";
 import { $constructor, type $ZodLazyDef, $ZodType, type SomeType } from "zod/v4/core";
 import { describe } from "../describe/schema.js";
 import { type State, stateOf } from "../describe/state.js";
@@ -15,10 +26,15 @@ import type {
 } from "../types/mini.js";
 import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
-import { derivations } from "./derive.js";
+import { type Derive, derivations } from "./derive.js";
 import { combinators, type Flavour, initWire, wireAs } from "./make.js";
 import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./sealed.js";
 import { adoptTraits } from "./traits.js";
+
+const DERIVATIONS = { extend, pick, omit, partial, required };
+
+const derive: Derive = (source, name, argument) =>
+  (DERIVATIONS[name] as (source: Schema, argument: never) => Schema)(source, argument);
 
 const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodMiniLazyWire", (self, def) => {
   ZodMiniLazy.init(self, def);
@@ -28,7 +44,7 @@ const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodM
       self,
       state,
       once(() => planOf(self)),
-      () => [...combinators(MINI), ...derivations(MINI)],
+      () => [...combinators(MINI), ...derivations(MINI, derive)],
     );
 });
 

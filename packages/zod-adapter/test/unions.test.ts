@@ -164,3 +164,18 @@ test.runIf(zodHas(6))(
     );
   },
 );
+
+test.each([
+  ["an object", (refined) => refined(z.object({}))],
+  ["an array behind a wrapper", (refined) => refined(z.array(z.int())).nullable()],
+  ["an option of an inner union", (refined) => z.union([z.boolean(), z.lazy(() => refined(z.tuple([])))])],
+])("a refinement with `when` on %s runs as in Zod, though a later option takes the value", (_, option) => {
+  const seen = [];
+  const refined = (schema) => schema.refine((value) => seen.push(value), { when: () => true });
+  const List = z.array(z.union([option(refined), z.string()]));
+  const calls = (work) => [work(), seen.splice(0)];
+  const [Wired, expected] = [wire(List), calls(() => List.parse(["a"]))];
+  expect(expected).toEqual([["a"], ["a"]]);
+  expect(calls(() => Wired.parse(["a"]))).toEqual(expected);
+  expect(calls(() => Wired.parseJson('["a"]'))).toEqual(expected);
+});

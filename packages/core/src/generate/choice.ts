@@ -2,7 +2,7 @@
 
 import { AWAITS, CALLS, EMBEDS, facts, LAZY, readsText } from "../plan/facts.js";
 import { disjointKinds } from "../plan/kinds.js";
-import type { IntersectionNode, Node, TaggedNode, UnionNode } from "../plan/node.js";
+import { type IntersectionNode, inside, type Node, type TaggedNode, type UnionNode } from "../plan/node.js";
 import { isPlainlyAnother, objectIn, recurApart } from "./apart.js";
 import { isDelegated } from "./delegated.js";
 import { emit, functionOf } from "./emit.js";
@@ -20,9 +20,20 @@ const run = (program: Program, node: Node): string => js`${functionOf(program, n
  */
 export const mayBacktrack = (node: Node): boolean => mayBeTried(node) && !(facts(node) & (LAZY | EMBEDS));
 
+/** Whether the node calls the user even for a value that it refuses for its kind. */
+const isEager = (node: Node): boolean =>
+  !!node.checks?.some((layer) => layer.eager) ||
+  (node.kind === "union" ? node.options : [inside(node) ?? []].flat()).some(isEager);
+
+/** The kinds that each option takes, if a value's kind picks one option and the others may be passed over. */
+export function kindsThatPick({ options }: UnionNode, encoding: boolean): string[][] | undefined {
+  const kinds = disjointKinds(options, encoding);
+  return kinds && (encoding || !options.some(isEager)) ? kinds : undefined;
+}
+
 export function emitUnion(program: Program, node: UnionNode): string {
   const { options, exclusive } = node;
-  const kinds = disjointKinds(options, program.encodes);
+  const kinds = kindsThatPick(node, program.encodes);
   if (kinds) {
     const pick = (option: Node, i: number): string => js`
       if (${kinds[i]?.map((kind) => isKind(kind, "value")).join("||") || false}) {

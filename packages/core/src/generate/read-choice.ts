@@ -1,7 +1,6 @@
 // Emitters that read unions and tagged values from text.
 
 import { facts, LAZY, readsText } from "../plan/facts.js";
-import { disjointKinds } from "../plan/kinds.js";
 import {
   type Field,
   type Node,
@@ -10,7 +9,7 @@ import {
   UNTYPED,
   type UnionNode,
 } from "../plan/node.js";
-import { mayBacktrack } from "./choice.js";
+import { kindsThatPick, mayBacktrack } from "./choice.js";
 import { functionOf } from "./emit.js";
 import { partIn } from "./flatten.js";
 import { dispatch, REFUSE } from "./phrases.js";
@@ -36,9 +35,7 @@ const STARTS: Record<string, string> = {
 
 /** The first characters of each option, if they tell the options apart. */
 function startsOf(node: UnionNode): string[][] | undefined {
-  const starts = disjointKinds(node.options, false)?.map((kinds) => [
-    ...each(kinds, (kind) => STARTS[kind] ?? ""),
-  ]);
+  const starts = kindsThatPick(node, false)?.map((kinds) => [...each(kinds, (kind) => STARTS[kind] ?? "")]);
   return starts && new Set(starts.flat()).size === starts.flat().length ? starts : undefined;
 }
 

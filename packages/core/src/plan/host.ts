@@ -42,6 +42,8 @@ export interface Checks {
   readonly limits?: Limits | undefined;
   /** True if they may replace the value, so that a patch can't be merged beneath them. */
   readonly rewrites?: boolean;
+  /** True if they may call the user's code on a value of the wrong type. */
+  readonly eager?: boolean;
 }
 
 /** Points on which a host's older releases differ from the default, which is `false` for each. */

@@ -14,7 +14,7 @@ function kindsInForm({ form, plain }: LeafNode, encoding: boolean): string[] | u
     : ["number", "bigint"];
 }
 
-/** The kinds of value that `node` can accept, or `undefined` for any. It refuses others without calling the user. */
+/** The kinds of value that `node` can accept, or `undefined` for any. It refuses others without calling the user, but for eager checks. */
 export function kindsOf(node: Node, encoding: boolean, depth = 0): string[] | undefined {
   if (depth > 32) return undefined;
   const of = (inner: Node, ...also: Kind[]): string[] | undefined =>

@@ -25,6 +25,10 @@ export const effectsOf = (checks: readonly $ZodCheck[]): Effects => {
       : "none";
 };
 
+/** A refinement with its own `when` may run on a value of any type. */
+export const isEager = (checks: readonly $ZodCheck[]): boolean =>
+  checks.map(checkDefOf).some(({ when, check }) => when && check === "custom");
+
 /** Narrows `limits` by one check, or returns false if they can't express it. */
 function narrow(limits: Limits, def: CheckDef, type: string): boolean {
   const bound = (name: keyof Limits, value: unknown): boolean => {
@@ -95,6 +99,7 @@ export function describeChecks(schema: Schema): (Checks & Listed) | undefined {
     list: checks,
     effects: effectsOf(checks),
     limits: type === "array" ? limitsOf(checks, type) : undefined,
+    eager: isEager(checks),
     rewrites: checks.some((check) => checkDefOf(check).check === "overwrite"),
   };
 }

@@ -1,7 +1,7 @@
 import type { Shape } from "@wireshape/core";
 import type { $ZodCheck } from "zod/v4/core";
-import { checkDefOf, defOf, kindOf, runnerOf, type Schema } from "../zod/internals.js";
-import { checksOn, describeChecks, effectsOf, limitsOf } from "./checks.js";
+import { defOf, kindOf, runnerOf, type Schema } from "../zod/internals.js";
+import { checksOn, describeChecks, effectsOf, isEager, limitsOf } from "./checks.js";
 
 type Leaf = Extract<Shape, { kind: "leaf" }>;
 
@@ -13,8 +13,7 @@ const INERT = /^(NaN|Symbol|File)$/;
 /** What core may assume of a leaf. */
 function natureOf(schema: Schema, kind: string, checks: $ZodCheck[]): Omit<Leaf, "kind"> {
   const { type, coerce } = defOf(schema);
-  // A check with its own `when` may run on a value of any type.
-  const eager = checks.some((check) => checkDefOf(check).when && checkDefOf(check).check === "custom");
+  const eager = isEager(checks);
   if (FIXED_VALUES.test(kind)) {
     const values = schema._zod.values ?? new Set(kind === "Void" ? [undefined] : []);
     const expected = [...new Set([...values].map((value) => typeof value))].join(" | ") || type;

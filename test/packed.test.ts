@@ -35,6 +35,14 @@ test.each([
   expect(await node(["--input-type=module", "-e", program], folder)).toBe(`[${text}]\n`);
 });
 
+test("diff runs a text schema from the CommonJS copy", async () => {
+  const program = `import { createRequire } from "node:module"; import { diffJson } from "wireshape/edit";
+    const require = createRequire(process.cwd() + "/");
+    const Doc = require("zod").object({ price: require("wireshape").numberText() });
+    console.log(diffJson(Doc, { price: "1.0" }, { price: "1.50" }));`;
+  expect(await node(["--input-type=module", "-e", program], folder)).toBe('{"price":1.50}\n');
+});
+
 test("core depends on nothing, and the adapter only on core and its peers", () => {
   const [core, adapter] = PACKAGES.map((name) =>
     JSON.parse(readFileSync(join(folder, "node_modules", name, "package.json"))),

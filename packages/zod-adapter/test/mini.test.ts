@@ -1,7 +1,7 @@
 // What sets the small entry apart, and how its wires meet those of the main entry.
 import { expect, test, vi } from "vitest";
 import { wire as mainWire } from "wireshape";
-import { readBody } from "wireshape/http";
+import { jsonResponse, readBody } from "wireshape/http";
 import {
   merge,
   mergeJsonAsync,
@@ -58,6 +58,12 @@ test("it never compiles code", async () => {
   expect(await compilations(() => Post.parse(zm.encode(Post, parseJson(Post, stringify(Post, value)))))).toBe(
     0,
   );
+});
+
+test("nor does it once another entry has generated code for the same wire", async () => {
+  const Post = post();
+  for (let i = 0; i < 3; i++) jsonResponse(Post, value);
+  expect(await compilations(() => Post.parse(zm.encode(Post, parseJson(Post, text))))).toBe(0);
 });
 
 test("the main entry gives its wire the methods, the JSON Schema and the generated code", async () => {

@@ -17,4 +17,5 @@ export function enable(part: Part, runner: Runner): void {
 }
 
 export const optionalPart = (part: Part): typeof run =>
-  (parts[part] as typeof run | undefined) ?? misuse("a schema comes from another copy of wireshape/mini");
+  (parts[part] as typeof run | undefined) ??
+  misuse("wireshape/mini can't run a text schema from another copy of wireshape");

@@ -1,24 +1,18 @@
 import { Accelerator, type Method } from "../generate/accelerator.js";
 import type { StepsOf } from "../generate/program.js";
-import { enableEmbedded } from "../interpret/embedded.js";
-import { enableNumberText } from "../interpret/number-text.js";
-import { enableRaw } from "../interpret/raw.js";
+import { enableAllParts } from "../interpret/all-parts.js";
 import { contextFor, type Prepared } from "./prepare.js";
 
 export type { StepsOf };
 
-/** Gives a plan generated code and every optional part. `generates` is asked at each call whether the code may be used. */
+/** A copy of a plan, with generated code and every optional part. `generates` is asked at each call whether the code may be used. */
 export function accelerate(
   plan: Prepared,
   generates: () => boolean,
   stepsOf: StepsOf = () => undefined,
 ): Prepared {
-  if (plan.code) return plan;
-  enableRaw();
-  enableNumberText();
-  enableEmbedded();
-  plan.code = new Accelerator(plan.root, generates, stepsOf);
-  return plan;
+  enableAllParts();
+  return { root: plan.root, dialect: plan.dialect, code: new Accelerator(plan.root, generates, stepsOf) };
 }
 
 /**

@@ -11,7 +11,7 @@ export interface Prepared {
   readonly root: Node;
   readonly dialect: Dialect;
   /** Generated code, if `accelerate` has allowed it. */
-  code: Accelerator | undefined;
+  readonly code: Accelerator | undefined;
 }
 
 /** Throws if the shape can't work. */

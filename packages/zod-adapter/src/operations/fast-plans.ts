@@ -25,5 +25,11 @@ const stepsOf: StepsOf = (subject) => {
 
 export const withCode = (plan: Prepared): Prepared => accelerate(plan, generates, stepsOf);
 
-/** The plan of any schema, with generated code. */
-export const fastPlanOf = (schema: Schema): Prepared => withCode(planOf(schema));
+const fastPlans = /* @__PURE__ */ new WeakMap<Schema, Prepared>();
+
+/** The plan of any schema, with generated code. The small entry's plan for it stays without. */
+export function fastPlanOf(schema: Schema): Prepared {
+  const plan = fastPlans.get(schema) ?? withCode(planOf(schema));
+  fastPlans.set(schema, plan);
+  return plan;
+}

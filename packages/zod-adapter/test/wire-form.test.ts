@@ -304,3 +304,17 @@ test.runIf(zodHas(6))(
     }
   },
 );
+
+test("the main entry's form of a mini schema is classic in every part", () => {
+  const shape = {
+    any: zm.any(),
+    code: zm.templateLiteral(["id-", zm.number()]),
+    custom: zm.custom(() => true),
+    needed: zm.nonoptional(zm.optional(zm.string())),
+    map: zm.map(zm.string(), zm.string()),
+    nan: zm.nan(),
+  };
+  const form = wireForm(zm.object(shape));
+  expect(Object.keys(shape).filter((key) => !(form.shape[key] instanceof z.ZodType))).toEqual([]);
+  expect(["id-1", "id-x"].map(accepts(form.shape.code))).toEqual([true, false]);
+});

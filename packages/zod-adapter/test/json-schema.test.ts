@@ -161,3 +161,38 @@ test("a mini wire keeps its id and its description inside a main wire", () => {
   );
   expect(json.$defs.MiniUser).toMatchObject({ description: "A user", required: ["user_id"] });
 });
+
+test("so does the wire that the main entry makes of it, until a combinator changes that", () => {
+  const Named = mini.wire(zm.object({ userId: zm.number() })).policy({ casing: "snake_case" });
+  zm.globalRegistry.add(Named, { id: "MiniTwin" });
+  const json = sent(z.tuple([wire(Named), wire(Named), wire(z.lazy(() => Named)), wire(Named).strict()]));
+  expect(json.prefixItems.map((item) => item.$ref)).toEqual([
+    ...Array(3).fill("#/$defs/MiniTwin"),
+    undefined,
+  ]);
+  expect(json.$defs.MiniTwin.required).toEqual(["user_id"]);
+});
+
+test.runIf(zm.meta)("an id that a check gives stays with its one schema", () => {
+  const Users = zm.array(zm.object({ userId: zm.number() })).check(zm.meta({ id: "CheckedUsers" }));
+  const Page = mini.wire(zm.object({ users: Users })).check(zm.meta({ id: "CheckedPage" }));
+  const others = [Page.strict(), Page.partial(), Page.policy({ casing: "snake_case" })];
+  const json = sent(wire(z.tuple([Page, ...others])));
+  expect(Object.keys(json.$defs).sort()).toEqual(["CheckedPage", "CheckedUsers"]);
+  expect(json.prefixItems.map((item) => "$ref" in item)).toEqual([true, false, false, false]);
+  const { _idmap: ids } = zm.globalRegistry;
+  expect([ids.get("CheckedUsers") === Users, ids.get("CheckedPage") === Page]).toEqual([true, true]);
+});
+
+test.runIf(zodHas(2))(
+  "Zod's methods and Standard Schema describe a wire that holds schemas of zod/mini",
+  () => {
+    const Full = wire(Mini);
+    expect([
+      Full.toJSONSchema({ io: "input" }),
+      Full["~standard"].jsonSchema.input({ target: "draft-07" }),
+      Full.optional().toJSONSchema({ io: "input" }),
+      z.array(Full).toJSONSchema({ io: "input" }).items,
+    ]).toMatchObject(Array(4).fill({ properties: { user_id: { type: "number" } } }));
+  },
+);

@@ -1,6 +1,14 @@
 import type { Checks, Effects, Issue, Limits, Payload } from "@wireshape/core";
 import { type $ZodCheck, $ZodUnknown } from "zod/v4/core";
-import { type CheckDef, checkDefOf, defOf, kindOf, runnerOf, type Schema } from "../zod/internals.js";
+import {
+  type CheckDef,
+  checkDefOf,
+  checksIn,
+  defOf,
+  kindOf,
+  runnerOf,
+  type Schema,
+} from "../zod/internals.js";
 
 /** The formats whose whole test is their pattern. */
 const PATTERN_FORMATS =
@@ -73,7 +81,7 @@ export function limitsOf(checks: readonly $ZodCheck[], type: string): Limits | u
 /** A format schema such as `z.email()` is its own first check. */
 export const checksOn = (schema: Schema): $ZodCheck[] => [
   ...(schema._zod.traits.has("$ZodCheck") ? [schema as unknown as $ZodCheck] : []),
-  ...(defOf(schema).checks ?? []),
+  ...checksIn(schema),
 ];
 
 /** Generated code calls the checks one by one. */
@@ -83,8 +91,9 @@ export interface Listed {
 
 /** A schema's checks without the schema. Zod runs them, so `when`, `abort` and messages are its own. */
 export function describeChecks(schema: Schema): (Checks & Listed) | undefined {
-  const { checks, error, type } = defOf(schema);
-  if (!checks?.length) return undefined;
+  const { checks: declared, error, type } = defOf(schema);
+  if (!declared?.length) return undefined;
+  const checks = checksIn(schema);
   const carrier = new $ZodUnknown({ type: "unknown", checks, error } as never);
   const run = runnerOf(carrier);
   const credit = (payload: Payload): Payload => {

@@ -33,6 +33,8 @@ export interface Settings {
 export interface State {
   readonly source: Schema;
   readonly settings: Settings;
+  /** The wire of the other entry that this one was made from, until a combinator changes it. */
+  readonly twin?: Schema;
 }
 
 /**

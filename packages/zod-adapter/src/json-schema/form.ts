@@ -3,7 +3,7 @@
 
 import type { Node } from "@wireshape/core";
 import { checksOn, effectsOf } from "../describe/checks.js";
-import { defOf, kindOf, type Schema } from "../zod/internals.js";
+import { checksIn, defOf, kindOf, type Schema } from "../zod/internals.js";
 import { mayBeMissing, objectOf } from "./layout.js";
 import { embeddedForm, leafForm } from "./leaves.js";
 import { isAsDeclared, objectForm } from "./members.js";
@@ -33,7 +33,7 @@ function withChildren(node: Node, forms: Forms, children: Record<string, unknown
   const def = defOf(host) as unknown as typeof children;
   const mayKeep = forms.mayKeep(host);
   // A format such as `z.email()` is its own first check, but the kit's string isn't.
-  const all = mayKeep ? (defOf(host).checks ?? []) : checksOn(host);
+  const all = mayKeep ? checksIn(host) : checksOn(host);
   // A refinement is about the decoded value. A leaf keeps what rewrites it, since its limits see the result.
   const kept = node.kind === "leaf" ? /none|calls/ : /none/;
   const checks = all.filter((check) => forms.side !== "wire" || kept.test(effectsOf([check])));

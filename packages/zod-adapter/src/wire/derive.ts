@@ -3,7 +3,7 @@
 import { misuse } from "@wireshape/core/internal";
 import { checkDefinition } from "../describe/outline.js";
 import { isSealed, type Settings, type State } from "../describe/state.js";
-import { defOf, peekShape, type Schema } from "../zod/internals.js";
+import { checksIn, defOf, peekShape, type Schema } from "../zod/internals.js";
 import { needObject } from "./combinators.js";
 import { type Flavour, type Member, make } from "./make.js";
 
@@ -36,10 +36,10 @@ export function derivations(flavour: Flavour, derive: Derive): [string, Member][
     name,
     (self, state) => (argument: never) => {
       const { source } = state;
-      const { checks } = defOf(self);
+      const checks = checksIn(self);
       needObject(state, name);
       // As in Zod: a refinement was written for the fields as they are.
-      if (checks?.length && /pick|omit|partial/.test(name))
+      if (checks.length && /pick|omit|partial/.test(name))
         misuse(`.${name}() can't be used on a wire with refinements`);
       const own = Reflect.get(source, name) as ((argument: never) => Schema) | undefined;
       const derived = own ? own.call(source, argument) : derive(source, name, argument);

@@ -8,8 +8,8 @@ import type { State } from "../describe/state.js";
 import { describeWire } from "../describe/wire.js";
 import { CLASSIC_MAKERS } from "../json-schema/classic.js";
 import { build } from "../json-schema/form.js";
-import type { Side } from "../json-schema/parts.js";
-import { formsFor } from "../json-schema/sides.js";
+import { metaOf, type Side } from "../json-schema/parts.js";
+import { formOf, formsFor } from "../json-schema/sides.js";
 import { withCode } from "../operations/fast-plans.js";
 import { planOfShape, runByPlan } from "../operations/plans.js";
 import { defOf, lazyInner, type Schema } from "../zod/internals.js";
@@ -24,7 +24,10 @@ export function makePipe(state: State): Schema {
   const plain = !Object.keys({ ...policy, ...others }).length;
   const formFor = (side: Side): (() => Schema) =>
     once(() => {
-      const [{ root }, forms] = [plan(), formsFor(plan(), { makers: CLASSIC_MAKERS }, side)];
+      const kit = { makers: CLASSIC_MAKERS };
+      // The same form as where that wire is nested, so that its id names one definition.
+      if (state.twin && metaOf(state.twin).id) return formOf(state.twin, kit, side);
+      const [{ root }, forms] = [plan(), formsFor(plan(), kit, side)];
       return plain && "inner" in root ? forms.child(root.inner) : build(root, forms);
     });
   const sides = { in: formFor("input"), out: formFor("output") };
@@ -38,10 +41,30 @@ export function makePipe(state: State): Schema {
   return pipe;
 }
 
+interface Conversion {
+  processors: object;
+}
+
+/** Zod's ways to JSON Schema, by kind of schema. Not every release exports them, but its function hands them to a schema. */
+const allProcessors = /* @__PURE__ */ once(() => {
+  const [probe, found] = [unknown(), {}];
+  Object.assign(probe._zod, {
+    processJSONSchema: ({ processors }: Conversion) => Object.assign(found, processors),
+  });
+  toJSONSchema(probe);
+  return found;
+});
+
 /** Adds to a wire of the main entry what tools ask of the schema itself. */
 export function dressForTools(self: ZodLazy): void {
-  // Zod's method knows only classic schemas, and a wire may hold those of zod/mini.
-  if ("toJSONSchema" in self) self.toJSONSchema = (params) => toJSONSchema(self, params);
+  // A conversion that a method or Standard Schema starts knows only classic schemas, and a wire may hold those of zod/mini.
+  const { processJSONSchema } = self._zod;
+  if (processJSONSchema) {
+    self._zod.processJSONSchema = (conversion, json, params) => {
+      conversion.processors = { ...allProcessors(), ...conversion.processors };
+      processJSONSchema(conversion, json, params);
+    };
+  }
   // The MCP SDK takes a schema for an object if its `def` has a shape, and lists no parameters otherwise.
   Object.defineProperty(self._zod.def, "shape", {
     get: () => defOf(defOf(lazyInner(self)).in).shape,

@@ -5,7 +5,7 @@ import { type $ZodLazyDef, globalRegistry } from "zod/v4/core";
 import { checkDefinition } from "../describe/outline.js";
 import { type Settings, type State, stateOf } from "../describe/state.js";
 import { runByPlan } from "../operations/plans.js";
-import { defOf, isSchema, type Schema } from "../zod/internals.js";
+import { checksIn, isSchema, type Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
 import { COMBINATORS } from "./combinators.js";
 import { adoptTraits } from "./traits.js";
@@ -20,17 +20,17 @@ export interface Flavour {
 /** Makes a method or a property of one wire. */
 export type Member = (self: Schema, state: State) => unknown;
 
-export function make(flavour: Flavour, state: State, checks?: unknown[]): Schema {
+export function make(flavour: Flavour, state: State, checks: unknown[] = []): Schema {
   const getter = Object.assign(
     once(() => flavour.inner(state)),
     { wire: state },
   );
-  return new flavour.Wire({ type: "lazy", getter, ...(checks && { checks: checks as never[] }) });
+  return new flavour.Wire({ type: "lazy", getter, ...(checks.length && { checks: checks as never[] }) });
 }
 
 /** A wire for `state`, with the checks and the metadata of `self`. */
 function succeed(flavour: Flavour, self: Schema, state: State): Schema {
-  const next = make(flavour, state, defOf(self).checks);
+  const next = make(flavour, state, checksIn(self));
   // An id names one schema.
   const { id: _, ...meta } = globalRegistry.get(self) ?? {};
   if (Object.keys(meta).length) globalRegistry.add(next, meta);
@@ -42,7 +42,7 @@ export function wireAs(flavour: Flavour, schema: Schema): Schema {
   if (!isSchema(schema)) misuse("wire() takes a Zod 4 schema");
   const state = stateOf(schema);
   if (!state) return make(flavour, { source: schema, settings: { policy: {} } });
-  return schema instanceof flavour.Wire ? schema : succeed(flavour, schema, state);
+  return schema instanceof flavour.Wire ? schema : succeed(flavour, schema, { ...state, twin: schema });
 }
 
 export const combinators = (flavour: Flavour): [string, Member][] =>

@@ -55,6 +55,10 @@ export const defOf = (schema: Schema): Def => schema._zod.def as unknown as Def;
 
 export const checkDefOf = (check: $ZodCheck | Schema): CheckDef => check._zod.def as CheckDef;
 
+/** Without `z.meta` and `z.describe`, which check nothing, and register each schema that they are given to. */
+export const checksIn = (schema: Schema): $ZodCheck[] =>
+  defOf(schema).checks?.filter((check) => !/^(meta|describe)$/.test(checkDefOf(check).check)) ?? [];
+
 export const isSchema = (value: unknown): value is Schema =>
   !!(value as Schema | undefined)?._zod?.traits?.has("$ZodType");
 

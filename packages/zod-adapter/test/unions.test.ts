@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { wire } from "wireshape";
 import * as z from "zod";
-import { issuesOf, zodHas } from "./support/issues.js";
+import { issuesOf, UNIONS, zodHas } from "./support/issues.js";
 import { forAll } from "./support/random.js";
 
 describe("a union with one option that takes an object merges as that option", () => {
@@ -179,3 +179,16 @@ test.each([
   expect(calls(() => Wired.parse(["a"]))).toEqual(expected);
   expect(calls(() => Wired.parseJson('["a"]'))).toEqual(expected);
 });
+
+test.each(UNIONS)(
+  "the refinement of a %s is not shown a value that its async options refused",
+  async (kind, union) => {
+    const seen = [];
+    const never = z.string().refine(async () => false);
+    const options = kind === "xor" ? [z.null(), never] : [z.null(), never, never];
+    const Either = wire(union(options).refine((value) => seen.push(value)));
+    await Either.parseAsync(null);
+    expect(issuesOf(await Either.safeParseAsync("a"))).toEqual(["invalid_union@"]);
+    expect(seen).toEqual([null]);
+  },
+);

@@ -7,7 +7,7 @@ import type { ReadOptions } from "../json/options.js";
 import { Reader } from "../json/reader.js";
 import { Place } from "../json/source.js";
 import { writeJson, writeString } from "../json/write.js";
-import { kindsOf, overlaps } from "../plan/kinds.js";
+import { kindsOf, overlapsDecoded, overlapsOnWire } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import { type Claim, claimOf, whenMissing } from "./claim.js";
 import { type Guide, type Layout, layoutOf } from "./layout.js";
@@ -23,7 +23,7 @@ export interface TextLayout extends Layout {
   readonly isPlain: boolean;
 }
 
-const isDecidedByKind = (node: UnionNode): boolean => !overlaps(node, false) && !overlaps(node, true);
+const isDecidedByKind = (node: UnionNode): boolean => !overlapsOnWire(node) && !overlapsDecoded(node);
 
 const TRANSPARENT =
   /^(object|record|array|tuple|tagged|intersection|lazy|scope|optional|nullable|nonoptional|readonly|default|prefault)$/;

@@ -1,14 +1,14 @@
 // Emitters for the nodes whose children all read the same value.
 
-import { AWAITS, CALLS, EMBEDS, facts, LAZY, readsText } from "../plan/facts.js";
-import { disjointKinds } from "../plan/kinds.js";
+import { AWAITS, CALLS, EMBEDS, facts, LAZY } from "../plan/facts.js";
+import { disjointKinds, rivalsForIntegers } from "../plan/kinds.js";
 import { type IntersectionNode, inside, type Node, type TaggedNode, type UnionNode } from "../plan/node.js";
 import { isPlainlyAnother, objectIn, recurApart } from "./apart.js";
 import { isDelegated } from "./delegated.js";
 import { emit, functionOf } from "./emit.js";
 import { decodeObject, ownOnly } from "./object-decode.js";
 import { unshadowed } from "./object-encode.js";
-import { dispatch, FEW, handOver, IS_NO_OBJECT, isKind, REFUSE } from "./phrases.js";
+import { dispatch, FEW, handOver, IS_NO_OBJECT, isKind, mayWait, REFUSE } from "./phrases.js";
 import { each, js, type Program } from "./program.js";
 import { mayBeTried } from "./wrapper.js";
 
@@ -34,13 +34,16 @@ export function kindsThatPick({ options }: UnionNode, encoding: boolean): string
 export function emitUnion(program: Program, node: UnionNode): string {
   const { options, exclusive } = node;
   const kinds = kindsThatPick(node, program.encodes);
+  // Only the reference can finish an exclusive union whose options are Pending.
+  const isAskedLate = !!exclusive && mayWait(program, node) && js`cx.env.async !== false`;
+  if (program.writes && rivalsForIntegers(node)) return handOver(program, node);
   if (kinds) {
     const pick = (option: Node, i: number): string => js`
       if (${kinds[i]?.map((kind) => isKind(kind, "value")).join("||") || false}) {
         ${emit(program, option, "value", "depth")}
         return value;
       }`;
-    return each(options, pick) + REFUSE;
+    return handOver(program, node, isAskedLate) + each(options, pick) + REFUSE;
   }
   // Nothing follows the last option, so it needs no trying.
   const tried = exclusive || facts(node) & LAZY ? options : options.slice(0, -1);
@@ -49,21 +52,21 @@ export function emitUnion(program: Program, node: UnionNode): string {
   const isTryable = program.encodes
     ? !(met & (LAZY | CALLS))
     : !(met & LAZY) || recurApart(options, isGuarded);
-  if (!isTryable || met & EMBEDS || (program.writes && readsText(node))) return handOver(program, node);
-  const mayWait = !program.encodes && !!(met & AWAITS);
+  if (!isTryable || met & EMBEDS) return handOver(program, node);
+  const waits = !program.encodes && !!(met & AWAITS);
   const attemptOf = (option: Node, i: number): string => {
     const object = isGuarded && objectIn(option);
     if (object) return js`${isPlainlyAnother(program, object)} ? REFUSED : ${run(program, option)}`;
-    if (!(met & CALLS) || (i >= tried.length && !mayWait)) return run(program, option);
+    if (!(met & CALLS) || (i >= tried.length && !waits)) return run(program, option);
     const thoroughly = run(program.as("thorough"), option);
     return i < tried.length ? thoroughly : js`waiting ? ${thoroughly} : ${run(program, option)}`;
   };
   // As in the reference, an option that matches at once wins over those that are still Pending.
   const take = exclusive
     ? js`matches++; output = tried;`
-    : js`if (${mayWait} && tried instanceof Pending) (waiting ??= []).push(tried); else return tried;`;
+    : js`if (${waits} && tried instanceof Pending) (waiting ??= []).push(tried); else return tried;`;
   return js`
-    ${handOver(program, node, mayWait && !!exclusive && js`cx.env.async !== false`)}
+    ${handOver(program, node, isAskedLate)}
     let tried, waiting, output, matches = 0;
     ${each(options, (option, i) => js`if ((tried = ${attemptOf(option, i)}) !== REFUSED) { ${take} }`)}
     return waiting ? firstMatch(waiting) : matches === 1 ? output : REFUSED;`;

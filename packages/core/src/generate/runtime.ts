@@ -19,7 +19,7 @@ import { findTag, variantFor } from "../interpret/tagged.js";
 import { Tally } from "../interpret/tally.js";
 import { TEXT_RULES } from "../interpret/text-rules.js";
 import { throwTooDeep } from "../issues/depth.js";
-import { isTooDeep } from "../issues/issues.js";
+import { fail, isTooDeep } from "../issues/issues.js";
 import { ABSENT, after, afterAll, Failed, type Outcome, Pending, REFUSED } from "../issues/outcome.js";
 import { parseNatively } from "../json/native.js";
 import { nextMember } from "../json/next-member.js";
@@ -78,19 +78,13 @@ const join: Helper<IntersectionNode, unknown[]> = (node, [input, left, right], _
   return agree && left !== right ? joined(left, right) : verdict(joinSides(node, input, [left, right], cx));
 };
 
-/** Finishes a union, once its options have settled. The issues of a failure are never read. */
+/** Finishes a union, once its options have settled. The issues of a failure are never read, and no check may see its value. */
 const firstMatch = (options: Outcome[]): unknown =>
   verdict(
-    afterAll(
-      options,
-      (settled) =>
-        settled[
-          Math.max(
-            0,
-            settled.findIndex((outcome) => !(outcome instanceof Failed)),
-          )
-        ],
-    ),
+    afterAll(options, (settled) => {
+      const match = settled.findIndex((outcome) => !(outcome instanceof Failed));
+      return match < 0 ? fail(undefined, { code: "invalid_union", errors: [] }) : settled[match];
+    }),
   );
 
 /** Finishes a pipe or a wrapper, once its child has settled. */

@@ -1,11 +1,13 @@
 // Which of a union's matching options reads a text best.
 
 import { isOnlyUnsafe } from "../issues/issues.js";
-import { Failed, issuesIn, type Outcome } from "../issues/outcome.js";
+import { Failed, issuesIn, type Outcome, Pending } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
 import { readsText } from "../plan/facts.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { Doubts } from "./doubts.js";
+import { Doubts, type Nested, type Sighting } from "./doubts.js";
+import { unsafeNumbers } from "./from-text.js";
 
 /** Everything in `value`, with bigints and the long integers in strings as their digits. */
 function collect(value: unknown, found: Set<unknown> = new Set()): Set<unknown> {
@@ -16,33 +18,49 @@ function collect(value: unknown, found: Set<unknown> = new Set()): Set<unknown> 
   return found;
 }
 
-const scalarsIn = (lists: unknown[]): unknown[] =>
-  [...collect(lists)].filter((value) => typeof value !== "object");
+/** Options share the lists of a remembered outcome, so each list is visited once. */
+function flattened<Item>(list: Nested<Item>): Item[] {
+  const all = new Set(list);
+  for (const entry of all) if (Array.isArray(entry)) for (const inner of entry) all.add(inner);
+  return [...all].filter((entry): entry is Item => !Array.isArray(entry));
+}
+
+/** Whether one of `converted` is among `seen`, or inside one. Where places are known, an equal value elsewhere won't do. */
+function seesAny(seen: Sighting[], converted: Sighting[]): boolean {
+  const valuesOf = (sightings: Sighting[]): Set<unknown> => collect(sightings.map(({ value }) => value));
+  const [all, unplaced] = [valuesOf(seen), valuesOf(seen.filter(({ at }) => !at))];
+  let offsets: Set<number | undefined> | undefined;
+  const isSeen = (place: Place | undefined): boolean => {
+    offsets ??= new Set(seen.map(({ at }) => at?.offset()));
+    return !!place && (offsets.has(place.offset()) || isSeen(place.parent));
+  };
+  return converted.some(({ value, at }) => all.has(value) && (!at || unplaced.has(value) || isSeen(at)));
+}
 
 /** An option that would have lost digits gives way only to one that declares bigints or raw text, and kept those very digits. */
 function takesOver(option: Node, value: unknown, lost: unknown[]): boolean {
   const kept = readsText(option) && collect(value);
-  return kept && scalarsIn(lost).every((digits) => kept.has(`${digits}`));
+  return kept && [...collect(lost)].every((digits) => typeof digits === "object" || kept.has(`${digits}`));
 }
 
 /** The options of one union, on one value of a text. Options, outcomes and doubts share their indexes. */
 export class Contest {
   private readonly doubts: Doubts[] = [];
+  private readonly unsafeBefore: number = unsafeNumbers.count;
   /** Whether options may compete for a date-time or a long integer. */
   private readonly competes: boolean;
 
   constructor(
     private readonly node: UnionNode,
     private readonly cx: Context,
-    /** False for what the user's code made of the text. */
-    private readonly isPlaced: boolean,
   ) {
-    this.competes = readsText(node);
+    this.competes = !!cx.fromText && readsText(node);
   }
 
   /** The context for the next option. */
   enter(): Context {
-    if (!this.competes) return this.cx;
+    // A union around this one must not hear of the options that lose.
+    if (!this.competes && !this.cx.doubts) return this.cx;
     const doubts = new Doubts();
     this.doubts.push(doubts);
     return this.cx.with({ doubts });
@@ -50,9 +68,11 @@ export class Contest {
 
   /** Whether a further option could do better than the match that `outcomes` end with. */
   isOpen(outcomes: Outcome[]): boolean {
-    return (
-      this.firstUnsafe(outcomes) >= 0 ||
-      this.doubts.some((doubts, i) => doubts.isDoubted && !(outcomes[i] instanceof Failed))
+    const mayProveUnsafe = unsafeNumbers.count > this.unsafeBefore;
+    return outcomes.some((outcome, i) =>
+      outcome instanceof Failed
+        ? isOnlyUnsafe(outcome)
+        : (mayProveUnsafe && outcome instanceof Pending) || (this.competes && this.doubts[i]?.isDoubted),
     );
   }
 
@@ -61,14 +81,12 @@ export class Contest {
     const of = (i: number | undefined): Doubts => this.doubts[i as number] ?? new Doubts();
     const keeps = (i: number, lost: unknown[]): boolean =>
       takesOver(this.node.options[i] as Node, outcomes[i], lost);
-    const unsafe = this.firstUnsafe(outcomes);
+    const unsafe = outcomes.findIndex(isOnlyUnsafe);
     const refused = issuesIn(outcomes[unsafe]).map((issue) => issue.input);
     const matches = accepting.filter((i) => unsafe < 0 || i < unsafe || keeps(i, refused));
-    const converted = scalarsIn(of(matches[0]).converted);
-    const takesAsIs = (i: number): boolean => {
-      const seen = collect(of(i).seen);
-      return !of(i).converted.length && converted.some((value) => seen.has(value));
-    };
+    const converted = flattened(of(matches[0]).converted);
+    const takesAsIs = (i: number): boolean =>
+      !of(i).converted.length && seesAny(flattened(of(i).seen), converted);
     const direct = converted.length ? matches.filter(takesAsIs) : [];
     const left = direct.length ? direct : matches;
     const { rounded } = of(left[0]);
@@ -79,9 +97,5 @@ export class Contest {
   /** Hands the doubts of the winner on to the union around this one. */
   award(winner: number): void {
     this.cx.doubts?.add(this.doubts[winner]);
-  }
-
-  private firstUnsafe(outcomes: Outcome[]): number {
-    return this.isPlaced ? outcomes.findIndex(isOnlyUnsafe) : -1;
   }
 }

@@ -9,9 +9,11 @@ import { readExactly } from "../json/reader.js";
 import { Place, Source } from "../json/source.js";
 import { offsetsThrough } from "../json/string-offsets.js";
 import { writeJson } from "../json/write.js";
+import { EMBEDS, facts } from "../plan/facts.js";
 import type { EmbeddedNode } from "../plan/node.js";
+import { Contest } from "./contest.js";
 import type { Context } from "./context.js";
-import { enable } from "./optional-parts.js";
+import { enable, hooks } from "./optional-parts.js";
 import { run } from "./run.js";
 import { mustExist } from "./slot.js";
 import { TEXT_RULES } from "./text-rules.js";
@@ -52,16 +54,20 @@ function decodeEmbedded(node: EmbeddedNode, text: string, cx: Context, depth: nu
 }
 
 function runEmbedded(node: EmbeddedNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
-  cx.doubts?.seen.push(input);
+  cx.doubts?.see(input, cx, at);
   if (!cx.encoding)
     return typeof input === "string"
       ? decodeEmbedded(node, input, cx, depth, at)
       : wrongType(node, "string", input, at);
-  const writing = newWriting();
+  const writing = newWriting(new Map(), cx.writing?.leaf);
   const json = run(node.content, input, cx.with({ writing, memo: undefined }), depth);
   return after(mustExist(json), (settled) =>
     settled instanceof Failed ? settled : writeJson(settled, "", writing.order),
   );
 }
 
-export const enableEmbedded = (): void => enable("embedded", runEmbedded);
+export function enableEmbedded(): void {
+  enable("embedded", runEmbedded);
+  hooks.contestAround = (node, cx) =>
+    !cx.encoding && facts(node) & EMBEDS ? new Contest(node, cx) : undefined;
+}

@@ -13,8 +13,18 @@ const INTEGER = /^-?\d+$/;
 export const isLongInteger = (value: unknown): value is number =>
   Number.isInteger(value) && !Number.isSafeInteger(value);
 
-export const unsafeNumber = (node: LeafNode, input: unknown, detail: string): Failed =>
-  fail(input, because("unsafe_number", detail, { inst: node.host }));
+/** A running count, from which a union learns that an option has met one before that option has settled. */
+export const unsafeNumbers = { count: 0 };
+
+export function unsafeNumber(node: LeafNode, input: unknown, detail: string): Failed {
+  unsafeNumbers.count++;
+  return fail(input, because("unsafe_number", detail, { inst: node.host }));
+}
+
+const tooLongForNumber = (node: LeafNode, integer: bigint): Failed =>
+  unsafeNumber(node, integer, `The integer ${integer} can't be held exactly in a number`);
+
+const takesNumbers = ({ type, like }: LeafNode): boolean => type === "number" || like === "number";
 
 /** Refuses the first number in `value` that overflowed while it was read. */
 export function refuseOverflow(node: LeafNode, value: unknown): Failed | undefined {
@@ -53,6 +63,10 @@ export function spellingsOf(number: number, origin: Place): ReadonlySet<string> 
 
 /** What a leaf is given for what the user's code made of the text at `origin`. There a bigint may be the user's own. */
 function givenAgain(node: LeafNode, input: unknown, { doubts }: Context, origin: Place): Outcome {
+  const numeric = takesNumbers(node);
+  const wasSent = (integer: bigint): boolean => spellingsOf(Number(integer), origin).has(`${integer}`);
+  if (numeric && typeof input === "bigint" && isLongInteger(Number(input)) && wasSent(input))
+    return asNumber(input) === input ? tooLongForNumber(node, input) : Number(input);
   const digits = typeof input === "number" ? `${input}` : "";
   const isSent =
     isLongInteger(input) &&
@@ -62,12 +76,14 @@ function givenAgain(node: LeafNode, input: unknown, { doubts }: Context, origin:
   if (readsIntegers(node) && !node.values?.has(input)) {
     if (isSent) return BigInt(digits);
     if (node.type !== "opaque" && Number.isSafeInteger(input)) {
-      doubts?.converted.push(input);
+      doubts?.converted.push({ value: input, at: undefined });
       return BigInt(digits);
     }
   }
   if (isSent && node.type === "number" && BigInt(digits) !== BigInt(input)) doubts?.rounded.push(digits);
-  return (node.type === "unknown" && origin.source.overflows && refuseOverflow(node, input)) || input;
+  const overflows =
+    origin.source.overflows && (numeric ? typeof input === "number" : node.type === "unknown");
+  return (overflows && refuseOverflow(node, input)) || input;
 }
 
 /** What a leaf is given for a value read from text, where a bigint stands for a long integer literal. */
@@ -76,7 +92,7 @@ export function givenByText(node: LeafNode, input: unknown, cx: Context, at?: Pl
   const { doubts, rereading } = cx;
   const date = like === "date" && typeof input === "string" && readDateTime(input);
   if (date) {
-    doubts?.converted.push(input);
+    doubts?.converted.push({ value: input, at: rereading ? undefined : at });
     return date;
   }
   if (rereading) return givenAgain(node, input, cx, rereading);
@@ -89,13 +105,11 @@ export function givenByText(node: LeafNode, input: unknown, cx: Context, at?: Pl
     if (exact && INTEGER.test(literal) && (!node.values || node.values.has(BigInt(literal))))
       return BigInt(literal);
   }
-  const numeric = type === "number" || like === "number";
+  const numeric = takesNumbers(node);
   const keeps = type === "unknown" || (like !== undefined && like !== "date");
   const value = numeric || !keeps ? asNumber(input) : input;
   if (typeof value === "bigint") {
-    if (numeric || node.values?.has(Number(value))) {
-      return unsafeNumber(node, value, `The integer ${value} can't be held exactly in a number`);
-    }
+    if (numeric || node.values?.has(Number(value))) return tooLongForNumber(node, value);
     return keeps ? value : Number(value);
   }
   if (doubts && numeric && isNumeric && isLongInteger(value) && !at.source.rounds) {

@@ -32,8 +32,12 @@ function readBigInt(node: LeafNode, plain: LeafNode, given: unknown, cx: Context
     if (DIGITS.test(input)) return BigInt(input);
     return plain.values ? input : misspelt(node, input, "bigint", "an integer, or a string of its digits");
   }
-  if (isLongInteger(input))
-    return unsafeNumber(node, input, "This integer may have lost digits; send it as a string");
+  if (isLongInteger(input)) {
+    // Text has lost nothing: it has a fraction or an exponent there, which is how a union writes a number.
+    return cx.fromText
+      ? wrongType(node, "bigint", input)
+      : unsafeNumber(node, input, "This integer may have lost digits; send it as a string");
+  }
   return Number.isInteger(input) ? BigInt(input as number) : input;
 }
 

@@ -28,7 +28,7 @@ export function validate(node: LeafNode, value: unknown, cx: Context): Outcome {
 }
 
 export function runLeaf(node: LeafNode, given: unknown, cx: Context, depth: number, at?: Place): Outcome {
-  cx.doubts?.seen.push(given);
+  cx.doubts?.see(given, cx, at);
   if (node.type === "raw") return optionalPart("raw")(node, given, cx, depth, at);
   if (node.form) return (node.plain ? runInForm : optionalPart("numberText"))(node, given, cx, depth, at);
   const fromText = (at || cx.rereading) && cx.fromText;

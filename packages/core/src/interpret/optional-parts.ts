@@ -4,6 +4,8 @@
 import { misuse } from "../base/messages.js";
 import type { Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
+import type { UnionNode } from "../plan/node.js";
+import type { Contest } from "./contest.js";
 import type { Context } from "./context.js";
 import type { run } from "./run.js";
 
@@ -11,6 +13,9 @@ type Runner = (node: never, input: unknown, cx: Context, depth: number, at?: Pla
 type Part = "raw" | "numberText" | "embedded";
 
 const parts: Partial<Record<Part, Runner>> = {};
+
+/** Set with the embedded part, since a union then meets text even in a value. */
+export const hooks: { contestAround?: (node: UnionNode, cx: Context) => Contest | undefined } = {};
 
 export function enable(part: Part, runner: Runner): void {
   parts[part] = runner;

@@ -1,11 +1,12 @@
 import { fail, isFinal, isOnlyUnsafe, isTooDeep } from "../issues/issues.js";
 import { afterAll, Failed, isAborted, issuesIn, type Outcome, Pending } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
-import { overlaps } from "../plan/kinds.js";
+import { overlapsDecoded, overlapsOnWire } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Contest } from "./contest.js";
 import type { Context } from "./context.js";
 import { remembering } from "./lazy.js";
+import { hooks } from "./optional-parts.js";
 import { run } from "./run.js";
 
 function choose(node: UnionNode, input: unknown, outcomes: Outcome[], contest: Contest | undefined): Outcome {
@@ -38,9 +39,11 @@ export function runUnion(
 ): Outcome {
   const { options } = node;
   if (options.length === 1) return run(options[0] as Node, input, outer, depth, at);
-  let cx = typeof input === "object" && overlaps(node, outer.encoding) ? remembering(outer) : outer;
+  const overlaps = outer.encoding ? overlapsDecoded : overlapsOnWire;
+  let cx = typeof input === "object" && overlaps(node) ? remembering(outer) : outer;
   if (cx.writing) cx = cx.writing.amongOptions(node, cx);
-  const contest = cx.fromText && (at || cx.rereading) && new cx.fromText.Contest(node, cx, !!at);
+  const contest =
+    cx.fromText && (at || cx.rereading) ? new cx.fromText.Contest(node, cx) : hooks.contestAround?.(node, cx);
   const outcomes: Outcome[] = [];
   for (const option of options) {
     const outcome = run(option, input, contest?.enter() ?? cx, depth, at);

@@ -24,6 +24,14 @@ export function runWrapper(
       return run(node.unreached ?? inner, node.value(), cx, depth);
   }
   if (input === null && node.kind === "nullable") return null;
+  if (node.kind === "catch" && cx.doubts) {
+    // What is rescued keeps nothing that it has read.
+    const doubts = cx.doubts.fork();
+    return after(run(inner, input, cx.with({ doubts }), depth, at), (settled) => {
+      if (!(settled instanceof Failed)) cx.doubts?.add(doubts);
+      return finishWrapper(node, input, settled, cx);
+    });
+  }
   const outcome = run(inner, input, cx, depth, at);
   return outcome instanceof Signal
     ? after(outcome, (settled) => finishWrapper(node, input, settled, cx))

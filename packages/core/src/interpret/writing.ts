@@ -5,8 +5,8 @@ import { after, Failed, type Outcome } from "../issues/outcome.js";
 import { Verbatim } from "../json/verbatim.js";
 import { toJsonValue } from "../json/write.js";
 import { constrains } from "../plan/constrains.js";
-import { holdsAnything, readsText } from "../plan/facts.js";
-import { overlaps } from "../plan/kinds.js";
+import { holdsAnything } from "../plan/facts.js";
+import { rivalsForIntegers } from "../plan/kinds.js";
 import type { LeafNode } from "../plan/node.js";
 import { callHost } from "./call-host.js";
 import type { Context, Writing } from "./context.js";
@@ -32,9 +32,7 @@ const writeRivalledLeaf: Writing["leaf"] = (node, value, cx, depth) =>
     : writeLeaf(node, value, cx, depth);
 
 const amongOptions: Writing["amongOptions"] = (node, cx) =>
-  overlaps(node, true) && readsText(node)
-    ? cx.with({ writing: newWriting(cx.writing?.order, writeRivalledLeaf) })
-    : cx;
+  rivalsForIntegers(node) ? cx.with({ writing: newWriting(cx.writing?.order, writeRivalledLeaf) }) : cx;
 
 export const newWriting = (
   order: Writing["order"] = new Map(),

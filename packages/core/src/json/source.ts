@@ -130,7 +130,7 @@ export class Place {
   constructor(
     readonly source: Source,
     private known?: number,
-    private readonly parent?: Place,
+    readonly parent?: Place,
     private readonly key: PropertyKey = 0,
     private readonly shift: number = 0,
   ) {}

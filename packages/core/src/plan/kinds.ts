@@ -1,4 +1,5 @@
 // Which kinds of value a node can accept.
+import { readsText } from "./facts.js";
 import { inside, type LeafNode, type Node, type UnionNode } from "./node.js";
 
 type Kind = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "array" | "object";
@@ -59,21 +60,36 @@ export function kindsOf(node: Node, encoding: boolean, depth = 0): string[] | un
   }
 }
 
-/** The kinds that each option takes, if no two options take the same. */
-export function disjointKinds(options: readonly Node[], encoding: boolean): string[][] | undefined {
-  const kinds = options.map((option) => kindsOf(option, encoding));
-  if (kinds.includes(undefined)) return undefined;
-  const distinct = kinds.map((list) => [...new Set(list)]);
-  // On the wire a bigint is a number, and each must be written so that it comes back to its own option.
-  const all = distinct.flat().map((kind) => (encoding && kind === "bigint" ? "number" : kind));
+/** The lists without repeats, if no kind is in two of them. */
+function keptApart(lists: (string[] | undefined)[]): string[][] | undefined {
+  if (lists.includes(undefined)) return undefined;
+  const distinct = lists.map((list) => [...new Set(list)]);
+  const all = distinct.flat();
   return new Set(all).size === all.length ? distinct : undefined;
 }
 
-const overlapping = [new WeakMap<UnionNode, boolean>(), new WeakMap<UnionNode, boolean>()] as const;
+/** The kinds that each option takes, if no two options take the same. */
+export const disjointKinds = (options: readonly Node[], encoding: boolean): string[][] | undefined =>
+  keptApart(options.map((option) => kindsOf(option, encoding)));
 
-/** Whether two options may both take one value. */
-export function overlaps(node: UnionNode, encoding: boolean): boolean {
-  const known = overlapping[encoding ? 1 : 0];
-  if (!known.has(node)) known.set(node, !disjointKinds(node.options, encoding));
-  return known.get(node) as boolean;
+type Question = (node: UnionNode) => boolean;
+
+/** Whether two options have a kind in common, by what `kindsFor` says of each. */
+function overlapsBy(kindsFor: (option: Node) => string[] | undefined): Question {
+  const known = new WeakMap<UnionNode, boolean>();
+  return (node) => {
+    if (!known.has(node)) known.set(node, !keptApart(node.options.map(kindsFor)));
+    return known.get(node) as boolean;
+  };
 }
+
+/** Whether two options may both take one piece of wire data. As text, a bigint is a number. */
+export const overlapsOnWire: Question = /* @__PURE__ */ overlapsBy((option) =>
+  kindsOf(option, false)?.map((kind) => (kind === "bigint" ? "number" : kind)),
+);
+
+/** Whether two options may both take one decoded value. */
+export const overlapsDecoded: Question = /* @__PURE__ */ overlapsBy((option) => kindsOf(option, true));
+
+/** Whether a long number that one option writes as an integer could be read back by another. */
+export const rivalsForIntegers: Question = (node) => readsText(node) && overlapsOnWire(node);

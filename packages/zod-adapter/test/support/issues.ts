@@ -10,6 +10,9 @@ export const issuesOf = (result) =>
 /** Whether the installed Zod is at least 4.`minor`. */
 export const zodHas = (minor) => z.core.version.minor >= minor;
 
+/** The kinds of union that the installed Zod has, by name. */
+export const UNIONS = Object.entries({ union: z.union, xor: z.xor }).filter(([, make]) => make);
+
 /** What a call came to, in a form that can be compared. */
 export async function attempt(call) {
   try {

@@ -14,6 +14,12 @@ test.each(["wireshape", "wireshape/mini"])("importing %s and using nothing adds 
   expect(await addedBytes(`import { wire } from "${entry}";`)).toBeLessThan(50);
 });
 
+// Core is built into one file, so every bundle gets each constant that esbuild can't prove idle, such as `1 << 20`.
+test("a part of core brings nothing else of it along", async () => {
+  const { text } = await bundle('export { isObject } from "../packages/core/dist/esm/internal.js";');
+  expect(text).toMatch(/^[^;]*;export\{\w+ as isObject\};\n$/);
+});
+
 test("the small entry has no classic Zod, no locale and no generator", async () => {
   const isLarge = (file) => /zod\/v4\/(classic|locales)\//.test(file);
   const [small, main] = await Promise.all(

@@ -31,6 +31,8 @@ async function buildPackage(name, options) {
       format,
       outdir: join(dist, format),
       target: "es2022",
+      // A bundler knows that the globals have no side effect, and has shorter forms for them.
+      define: { "Number.NaN": "NaN", "Number.POSITIVE_INFINITY": "Infinity" },
       sourcemap: true,
     });
   }

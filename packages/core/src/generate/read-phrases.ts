@@ -1,11 +1,10 @@
 // The short pieces of code that the emitters for text share.
 
 import { maskOf } from "../json/next-member.js";
-import { NULL } from "../json/scanner.js";
 import { attempt } from "./phrases.js";
 import { js } from "./program.js";
 
-export const AT_NULL: string = js`words.getInt32(offset, true) === ${NULL}`;
+export const AT_NULL: string = /* @__PURE__ */ isAt("null");
 
 /** Sets `target` to what `call` reads, and steps past it. */
 export const take = (target: string, call: string): string =>

@@ -28,9 +28,9 @@ import type { Source } from "./source.js";
 import { bench, bufferOn, clearBench, type NodeBuffer } from "./workbench.js";
 
 /** The longest text for the scanner that is kept between calls. */
-const KEPT_CAPACITY = 1 << 17;
+const KEPT_CAPACITY = 0x2_0000;
 /** New memory is slow to touch, so up to this length a scanner is kept until the next full collection. */
-const WEAKLY_KEPT = 1 << 22;
+const WEAKLY_KEPT = 0x40_0000;
 /** A longer chain takes names that were chosen to collide. Then the reader deals with the text, in linear time. */
 const MAX_CHAIN = 64;
 

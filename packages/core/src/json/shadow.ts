@@ -4,9 +4,9 @@
 import { benchUnits, holdUnits, PIECE } from "./workbench.js";
 
 /** Text is encoded in pieces of this length: most are all ASCII, and then their UTF-8 is their shadow. */
-const ENCODED = 1 << 12;
-/** The room that a shadow needs after the text's end: for a piece in UTF-8, and for the zeros that follow. */
-export const SLACK = 4 * ENCODED;
+const ENCODED = 0x1000;
+/** The room that a shadow needs after the text's end: four pieces, for one in UTF-8 and the zeros that follow. */
+export const SLACK = 0x4000;
 
 /** The engine answers this at once for a string that it holds in one byte a character. */
 const WIDE = /[^\0-\xff]/;

@@ -7,10 +7,12 @@ export const PIECE = 1 << 14;
 export const UNITS = PIECE + 16;
 export const OUTPUT = 3 * UNITS;
 
+const memory = /* @__PURE__ */ new ArrayBuffer(5 * UNITS);
+
 // These are constants, so the optimiser knows where they are, which makes a loop a third quicker.
-export const benchBytes: Uint8Array = /* @__PURE__ */ new Uint8Array(5 * UNITS);
-export const benchWords: DataView = /* @__PURE__ */ (() => new DataView(benchBytes.buffer))();
-export const benchUnits: Uint16Array = /* @__PURE__ */ (() => new Uint16Array(benchBytes.buffer, UNITS))();
+export const benchBytes: Uint8Array = /* @__PURE__ */ new Uint8Array(memory);
+export const benchWords: DataView = /* @__PURE__ */ new DataView(memory);
+export const benchUnits: Uint16Array = /* @__PURE__ */ new Uint16Array(memory, UNITS);
 
 /** The methods behind `write` and `toString`. The stand-ins for browsers, which are slow, lack them. */
 export interface NodeBuffer {
@@ -21,14 +23,14 @@ export interface NodeBuffer {
 }
 
 /** For a runtime that has a `bench`. */
-export const bufferOn = (memory: ArrayBufferLike): NodeBuffer =>
-  (globalThis as unknown as { Buffer: { from(memory: object): NodeBuffer } }).Buffer.from(memory);
+export const bufferOn = (bytes: ArrayBufferLike): NodeBuffer =>
+  (globalThis as unknown as { Buffer: { from(bytes: object): NodeBuffer } }).Buffer.from(bytes);
 
 export function openBench(): NodeBuffer | undefined {
   // Deno's copies a string unit by unit, and Bun's `JSON.parse` reads long strings twice as fast as our loops.
   if ("Deno" in globalThis || "Bun" in globalThis) return undefined;
   try {
-    const buffer = bufferOn(benchBytes.buffer);
+    const buffer = bufferOn(memory);
     buffer.ucs2Write("\ud800", UNITS);
     buffer.latin1Write("\x81", 0);
     const isFaithful = buffer.ucs2Slice(UNITS, UNITS + 2) + buffer.latin1Slice(0, 1) === "\ud800\x81";

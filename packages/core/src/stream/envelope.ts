@@ -8,7 +8,7 @@ import type { Input } from "./input.js";
 import { toPointer } from "./pointer.js";
 
 /** The names of the open objects are kept, to find one that repeats. A small `maxBytes` still leaves them this much. */
-const LEAST_ROOM = 1 << 20;
+const LEAST_ROOM = 0x10_0000;
 
 interface Container {
   /** The name or the index of the current entry. */

@@ -18,7 +18,7 @@ import type { Input } from "./input.js";
 import { matchEnd, Walker } from "./walker.js";
 
 /** A record that is too deep is refused and passed. Past this depth, even passing it takes too much memory. */
-const DEEPEST_PASSED = 1 << 20;
+const DEEPEST_PASSED = 0x10_0000;
 
 /** The start of a token that the reader needs more of to name the cause. */
 const UNFINISHED = /(?:[\w$.+-]{1,40}|[/`\ufffd]{1,2}|\\\w{0,4}|[\ud800-\udbff])$/y;

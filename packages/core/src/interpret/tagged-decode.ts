@@ -1,8 +1,7 @@
 import { getOwn, type Members } from "../base/values.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
-import type { Node, TaggedNode } from "../plan/node.js";
-import { RAW } from "../plan/resolve-tagged.js";
+import { type Node, RAW, type TaggedNode } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { run } from "./run.js";
 import { type Found, findTag, noVariant, variantFor } from "./tagged.js";

@@ -12,9 +12,8 @@ import {
 } from "../base/values.js";
 import { because, fail, notJson, under } from "../issues/issues.js";
 import { after, Failed, issuesIn, type Outcome, valueIn } from "../issues/outcome.js";
-import type { ObjectNode, TaggedNode } from "../plan/node.js";
+import { type ObjectNode, RAW, type TaggedNode } from "../plan/node.js";
 import { omitsDefaults } from "../plan/presets.js";
-import { RAW } from "../plan/resolve-tagged.js";
 import type { Context } from "./context.js";
 import { run } from "./run.js";
 import { findTag, isTag, noVariant } from "./tagged.js";

@@ -3,8 +3,7 @@ import { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
 import { findTag } from "../interpret/tagged.js";
 import { Failed, Signal } from "../issues/outcome.js";
-import { type Node, type TaggedNode, unwrap } from "../plan/node.js";
-import { RAW } from "../plan/resolve-tagged.js";
+import { type Node, RAW, type TaggedNode, unwrap } from "../plan/node.js";
 
 /** The wire form of a discriminator that passes through a codec in one of `options`. */
 function encodedTag(options: readonly Node[], key: string, decoded: unknown, cx: Context): unknown {

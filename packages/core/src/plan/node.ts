@@ -165,6 +165,9 @@ export type Node =
   | EmbeddedNode
   | WrapperNode;
 
+/** The key of a fallback variant that holds everything but the common fields. */
+export const RAW = "raw";
+
 export const UNTYPED: LeafNode = {
   kind: "leaf",
   type: "unknown",

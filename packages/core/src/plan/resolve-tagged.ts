@@ -3,7 +3,7 @@ import { joined } from "../base/values.js";
 import { type Named, NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
 import { type DeclaredField, fieldsOf, nameOf, type Site, tableOf, terminals } from "./declared.js";
-import { type Field, type Node, type TaggedNode, UNTYPED } from "./node.js";
+import { type Field, type Node, RAW, type TaggedNode, UNTYPED } from "./node.js";
 import { omitsDefaults, presetOf } from "./presets.js";
 import { type Resolver, resolved } from "./resolve.js";
 import {
@@ -16,9 +16,6 @@ import {
   withObject,
 } from "./resolve-object.js";
 import type { DiscriminatedShape, Shape, TaggedShape, TagOptions } from "./shape.js";
-
-/** The key of a fallback variant that holds everything but the common fields. */
-export const RAW = "raw";
 
 const NAME_RULES = ["ignoreCaseAndSeparators", "ignoreCase", "exact"] as const;
 

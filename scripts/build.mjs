@@ -6,6 +6,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { compactEmitters } from "./compact-emitters.mjs";
+import { orderModules } from "./order-modules.mjs";
 import { restoreConstants } from "./restore-constants.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -47,7 +48,7 @@ const core = await buildPackage("core", (src) => ({
   entryPoints: [join(src, "internal.ts")],
   bundle: true,
   minifySyntax: true,
-  plugins: [compactEmitters],
+  plugins: [compactEmitters, orderModules],
 }));
 // Its public entry passes on a part of that file, so that both entries have the same classes.
 const published = readFileSync(join(root, "packages/core/src/index.ts"), "utf8");

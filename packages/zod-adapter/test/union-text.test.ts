@@ -74,6 +74,11 @@ describe.each(["9007199254740993", "1e999"])("nothing absorbs the unsafe number 
   });
 });
 
+test("a long number that is no part of the embedded text goes on to the next option", () => {
+  const Either = wire(z.union([z.int64(), z.number(), embeddedJson(z.null())])).policy({ bigints: "string" });
+  expect(Either.parse(2 ** 60)).toBe(2 ** 60);
+});
+
 test("a bigint that a preprocessing function makes is its own, and no unsafe number", () => {
   expect(issuesOf(preprocess(() => 2n ** 60n + 1n, z.number()).safeParseJson("1"))).toEqual([
     "invalid_type@",

@@ -71,7 +71,7 @@ export class Contest {
     const mayProveUnsafe = unsafeNumbers.count > this.unsafeBefore;
     return outcomes.some((outcome, i) =>
       outcome instanceof Failed
-        ? isOnlyUnsafe(outcome)
+        ? this.isUnsafe(outcome)
         : (mayProveUnsafe && outcome instanceof Pending) || (this.competes && this.doubts[i]?.isDoubted),
     );
   }
@@ -81,7 +81,7 @@ export class Contest {
     const of = (i: number | undefined): Doubts => this.doubts[i as number] ?? new Doubts();
     const keeps = (i: number, lost: unknown[]): boolean =>
       takesOver(this.node.options[i] as Node, outcomes[i], lost);
-    const unsafe = outcomes.findIndex(isOnlyUnsafe);
+    const unsafe = outcomes.findIndex((outcome) => this.isUnsafe(outcome));
     const refused = issuesIn(outcomes[unsafe]).map((issue) => issue.input);
     const matches = accepting.filter((i) => unsafe < 0 || i < unsafe || keeps(i, refused));
     const converted = flattened(of(matches[0]).converted);
@@ -97,5 +97,12 @@ export class Contest {
   /** Hands the doubts of the winner on to the union around this one. */
   award(winner: number): void {
     this.cx.doubts?.add(this.doubts[winner]);
+  }
+
+  /** In a value, only a number of embedded text counts, and only its issue has been given an offset. */
+  private isUnsafe(outcome: Outcome): boolean {
+    return (
+      isOnlyUnsafe(outcome) && (!!this.cx.fromText || issuesIn(outcome).some((issue) => "$offset" in issue))
+    );
   }
 }

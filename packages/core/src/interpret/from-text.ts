@@ -13,7 +13,7 @@ const INTEGER = /^-?\d+$/;
 export const isLongInteger = (value: unknown): value is number =>
   Number.isInteger(value) && !Number.isSafeInteger(value);
 
-/** A running count, from which a union learns that an option has met one before that option has settled. */
+/** Counts those of texts, so that a union learns that an option has met one before that option has settled. */
 export const unsafeNumbers = { count: 0 };
 
 export function unsafeNumber(node: LeafNode, input: unknown, detail: string): Failed {

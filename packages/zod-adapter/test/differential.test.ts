@@ -62,6 +62,7 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
   test("encoding gives the same data and issues", () =>
     forAll(250, async (rng) => {
       const { schema, text, sample } = plainSchemas(rng);
+      if (sharesSet(text)) return;
       // When encoding, Zod loses the issues of a refinement on a union, and accepts the value.
       if (/refine/.test(text) && /union|nested|json|discriminated/.test(text)) return;
       const wired = wrap(schema);

@@ -3,7 +3,7 @@ import { addedBytes, BUNDLES, bundle } from "./size.js";
 
 // In the order of BUNDLES. They keep each bundle from growing unnoticed: lower them when you can. The
 // benchmarks page has the goals, which are lower.
-const CEILINGS = [28_700, 35_500, 57_000, 65_600, 65_100];
+const CEILINGS = [27_700, 35_500, 57_000, 65_600, 65_100];
 
 test.each(Object.entries(BUNDLES).map(([name, parts], i) => [name, CEILINGS[i], ...parts]))(
   "%s adds at most %i bytes",

@@ -32,11 +32,11 @@ export function kindsThatPick({ options }: UnionNode, encoding: boolean): string
 }
 
 export function emitUnion(program: Program, node: UnionNode): string {
+  if (program.writes && rivalsForIntegers(node)) return handOver(program, node);
   const { options, exclusive } = node;
   const kinds = kindsThatPick(node, program.encodes);
   // Only the reference can finish an exclusive union whose options are Pending.
   const isAskedLate = !!exclusive && mayWait(program, node) && js`cx.env.async !== false`;
-  if (program.writes && rivalsForIntegers(node)) return handOver(program, node);
   if (kinds) {
     const pick = (option: Node, i: number): string => js`
       if (${kinds[i]?.map((kind) => isKind(kind, "value")).join("||") || false}) {

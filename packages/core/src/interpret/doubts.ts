@@ -10,6 +10,11 @@ export interface Sighting {
   readonly at: Place | undefined;
 }
 
+const sighting = (value: unknown, { rereading }: Context, at?: Place): Sighting => ({
+  value,
+  at: rereading ? undefined : at,
+});
+
 /** An inner union adds its own lists whole, so these nest. */
 export type Nested<Item> = (Item | Nested<Item>)[];
 
@@ -27,8 +32,12 @@ export class Doubts {
   }
 
   /** What a pipe passes on is no part of the text, unless it is read again. */
-  see(value: unknown, { rereading }: Context, at?: Place): void {
-    if (rereading || at) this.seen.push({ value, at: rereading ? undefined : at });
+  see(value: unknown, cx: Context, at?: Place): void {
+    if (cx.rereading || at) this.seen.push(sighting(value, cx, at));
+  }
+
+  convert(value: unknown, cx: Context, at?: Place): void {
+    this.converted.push(sighting(value, cx, at));
   }
 
   /** Empty lists for a part that may come to nothing, or that other options will need too. */

@@ -10,7 +10,7 @@ import { Place, Source } from "../json/source.js";
 import { offsetsThrough } from "../json/string-offsets.js";
 import { writeJson } from "../json/write.js";
 import { EMBEDS, facts } from "../plan/facts.js";
-import type { EmbeddedNode } from "../plan/node.js";
+import type { EmbeddedNode, UnionNode } from "../plan/node.js";
 import { Contest } from "./contest.js";
 import type { Context } from "./context.js";
 import { enable, hooks } from "./optional-parts.js";
@@ -66,8 +66,10 @@ function runEmbedded(node: EmbeddedNode, input: unknown, cx: Context, depth: num
   );
 }
 
+const contestAround = (node: UnionNode, cx: Context): Contest | undefined =>
+  !cx.encoding && facts(node) & EMBEDS ? new Contest(node, cx) : undefined;
+
 export function enableEmbedded(): void {
   enable("embedded", runEmbedded);
-  hooks.contestAround = (node, cx) =>
-    !cx.encoding && facts(node) & EMBEDS ? new Contest(node, cx) : undefined;
+  hooks.contestAround = contestAround;
 }

@@ -13,23 +13,26 @@ const INTEGER = /^-?\d+$/;
 export const isLongInteger = (value: unknown): value is number =>
   Number.isInteger(value) && !Number.isSafeInteger(value);
 
+export const unsafeNumber = (node: LeafNode, input: unknown, detail: string): Failed =>
+  fail(input, because("unsafe_number", detail, { inst: node.host }));
+
 /** Counts those of texts, so that a union learns that an option has met one before that option has settled. */
 export const unsafeNumbers = { count: 0 };
 
-export function unsafeNumber(node: LeafNode, input: unknown, detail: string): Failed {
+export function unsafeInText(node: LeafNode, input: unknown, detail: string): Failed {
   unsafeNumbers.count++;
-  return fail(input, because("unsafe_number", detail, { inst: node.host }));
+  return unsafeNumber(node, input, detail);
 }
 
 const tooLongForNumber = (node: LeafNode, integer: bigint): Failed =>
-  unsafeNumber(node, integer, `The integer ${integer} can't be held exactly in a number`);
+  unsafeInText(node, integer, `The integer ${integer} can't be held exactly in a number`);
 
 const takesNumbers = ({ type, like }: LeafNode): boolean => type === "number" || like === "number";
 
 /** Refuses the first number in `value` that overflowed while it was read. */
 export function refuseOverflow(node: LeafNode, value: unknown): Failed | undefined {
   if (typeof value === "number" && !Number.isFinite(value)) {
-    return unsafeNumber(node, value, "This number is beyond the range of a double");
+    return unsafeInText(node, value, "This number is beyond the range of a double");
   }
   if (typeof value !== "object" || !value) return undefined;
   for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
@@ -62,21 +65,19 @@ export function spellingsOf(number: number, origin: Place): ReadonlySet<string> 
 }
 
 /** What a leaf is given for what the user's code made of the text at `origin`. There a bigint may be the user's own. */
-function givenAgain(node: LeafNode, input: unknown, { doubts }: Context, origin: Place): Outcome {
+function givenAgain(node: LeafNode, input: unknown, cx: Context, origin: Place): Outcome {
+  const { doubts } = cx;
   const numeric = takesNumbers(node);
-  const wasSent = (integer: bigint): boolean => spellingsOf(Number(integer), origin).has(`${integer}`);
-  if (numeric && typeof input === "bigint" && isLongInteger(Number(input)) && wasSent(input))
+  const isLiteral = (): boolean =>
+    isLongInteger(Number(input)) && spellingsOf(Number(input), origin).has(`${input}`);
+  if (numeric && typeof input === "bigint" && isLiteral())
     return asNumber(input) === input ? tooLongForNumber(node, input) : Number(input);
   const digits = typeof input === "number" ? `${input}` : "";
-  const isSent =
-    isLongInteger(input) &&
-    !origin.source.rounds &&
-    INTEGER.test(digits) &&
-    spellingsOf(input, origin).has(digits);
+  const isSent = isLongInteger(input) && !origin.source.rounds && INTEGER.test(digits) && isLiteral();
   if (readsIntegers(node) && !node.values?.has(input)) {
     if (isSent) return BigInt(digits);
     if (node.type !== "opaque" && Number.isSafeInteger(input)) {
-      doubts?.converted.push({ value: input, at: undefined });
+      doubts?.convert(input, cx);
       return BigInt(digits);
     }
   }
@@ -92,7 +93,7 @@ export function givenByText(node: LeafNode, input: unknown, cx: Context, at?: Pl
   const { doubts, rereading } = cx;
   const date = like === "date" && typeof input === "string" && readDateTime(input);
   if (date) {
-    doubts?.converted.push({ value: input, at: rereading ? undefined : at });
+    doubts?.convert(input, cx, at);
     return date;
   }
   if (rereading) return givenAgain(node, input, cx, rereading);

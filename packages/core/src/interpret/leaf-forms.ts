@@ -1,13 +1,13 @@
 // Leaves under the `bigints` and `dates` policies: the wire form is converted, and the leaf as declared checks the value.
 
-import { because, fail, notJson, tooLongNumber } from "../issues/issues.js";
+import { fail, notJson, tooLongNumber } from "../issues/issues.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import { MAX_NUMBER_LENGTH } from "../json/options.js";
 import type { Place } from "../json/source.js";
 import type { LeafNode } from "../plan/node.js";
 import { type DateForm, readDateTime, readUnixTime, writeDate } from "../policy/dates.js";
 import type { Context } from "./context.js";
-import { isLongInteger } from "./from-text.js";
+import { isLongInteger, unsafeNumber } from "./from-text.js";
 import { validate } from "./leaf.js";
 import { wrongType } from "./wrong-type.js";
 
@@ -36,12 +36,7 @@ function readBigInt(node: LeafNode, plain: LeafNode, given: unknown, cx: Context
     // Text has lost nothing: it has a fraction or an exponent there, which is how a union writes a number.
     return cx.fromText
       ? wrongType(node, "bigint", input)
-      : fail(
-          input,
-          because("unsafe_number", "This integer may have lost digits; send it as a string", {
-            inst: node.host,
-          }),
-        );
+      : unsafeNumber(node, input, "This integer may have lost digits; send it as a string");
   }
   return Number.isInteger(input) ? BigInt(input as number) : input;
 }

@@ -8,7 +8,7 @@ import type { Place } from "../json/source.js";
 import { Verbatim } from "../json/verbatim.js";
 import type { LeafNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { spellingsOf, unsafeNumber } from "./from-text.js";
+import { spellingsOf, unsafeInText, unsafeNumber } from "./from-text.js";
 import { enable } from "./optional-parts.js";
 import { wrongType } from "./wrong-type.js";
 
@@ -25,7 +25,7 @@ function decode(node: LeafNode, input: unknown, { rereading }: Context, at?: Pla
   // The user's code has moved it, or made it.
   const [first, ...others] = rereading ? spellingsOf(input, rereading) : [];
   if (first && others.some((other) => significantDigits(other) !== significantDigits(first)))
-    return unsafeNumber(
+    return unsafeInText(
       node,
       input,
       "After preprocessing, this number can't be told from another that is nearly the same",

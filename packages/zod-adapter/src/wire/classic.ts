@@ -12,24 +12,18 @@ import type {
 } from "../types/wire.js";
 import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
-import { type Derive, derivations } from "./derive.js";
+import { derivations } from "./derive.js";
 import { dressForTools, makePipe } from "./facade.js";
 import { combinators, type Flavour, initWire, wireAs } from "./make.js";
 import { installParsers, methods } from "./methods.js";
 import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./sealed.js";
-
-/** A classic twin does the work, so a field that it makes optional is a classic schema, as the types say. */
-const derive: Derive = (source, name, argument) => {
-  const twin: Record<typeof name, (argument: never) => Schema> = new ZodObject(source._zod.def as never);
-  return clone(source, twin[name](argument)._zod.def);
-};
 
 export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLazyWire", (self, def) => {
   ZodLazy.init(self, def);
   const state = stateOf(self);
   if (!state) return;
   const plan = once(() => fastPlanOf(self));
-  initWire(self, state, plan, () => [...combinators(CLASSIC), ...derivations(CLASSIC, derive), ...methods()]);
+  initWire(self, state, plan, () => [...combinators(CLASSIC), ...derivations(CLASSIC), ...methods()]);
   installParsers(self, plan);
   dressForTools(self);
 });
@@ -37,6 +31,11 @@ export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLa
 const CLASSIC: Flavour = {
   Wire: ZodWire,
   inner: makePipe,
+  // A classic copy does the work, so a field that it makes optional is a classic schema, as the types say.
+  derive(source, name, argument) {
+    const classic: Record<typeof name, (argument: never) => Schema> = new ZodObject(source._zod.def as never);
+    return clone(source, classic[name](argument)._zod.def);
+  },
 };
 
 /**

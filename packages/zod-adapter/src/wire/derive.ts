@@ -9,9 +9,6 @@ import { type Flavour, type Member, make } from "./make.js";
 
 const NAMES = ["extend", "pick", "omit", "partial", "required"] as const;
 
-/** Does what the method `name` would, for an object of zod/mini, which has none. */
-export type Derive = (source: Schema, name: (typeof NAMES)[number], argument: never) => Schema;
-
 /** The settings without what they say of the fields that are gone. */
 function remaining({ source, settings }: State, derived: Schema): Settings {
   const keysOf = (object: Schema): string[] => Object.keys(peekShape(object) ?? defOf(object).shape);
@@ -31,7 +28,7 @@ function remaining({ source, settings }: State, derived: Schema): Settings {
   };
 }
 
-export function derivations(flavour: Flavour, derive: Derive): [string, Member][] {
+export function derivations(flavour: Flavour): [string, Member][] {
   const methods = NAMES.map((name): [string, Member] => [
     name,
     (self, state) => (argument: never) => {
@@ -42,7 +39,7 @@ export function derivations(flavour: Flavour, derive: Derive): [string, Member][
       if (checks.length && /pick|omit|partial/.test(name))
         misuse(`.${name}() can't be used on a wire with refinements`);
       const own = Reflect.get(source, name) as ((argument: never) => Schema) | undefined;
-      const derived = own ? own.call(source, argument) : derive(source, name, argument);
+      const derived = own ? own.call(source, argument) : flavour.derive(source, name, argument);
       const next = { source: derived, settings: remaining(state, derived) };
       checkDefinition(next);
       return make(flavour, next, checks);

@@ -15,6 +15,12 @@ export interface Flavour {
   readonly Wire: new (def: $ZodLazyDef) => Schema;
   /** The schema that Zod's tools find inside the lazy schema that a wire is. */
   readonly inner: (state: State) => Schema;
+  /** Does what the method `name` would, for an object of zod/mini, which has none. */
+  readonly derive: (
+    source: Schema,
+    name: "extend" | "pick" | "omit" | "partial" | "required",
+    argument: never,
+  ) => Schema;
 }
 
 /** Makes a method or a property of one wire. */

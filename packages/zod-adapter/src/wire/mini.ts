@@ -26,15 +26,10 @@ import type {
 } from "../types/mini.js";
 import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
-import { type Derive, derivations } from "./derive.js";
+import { derivations } from "./derive.js";
 import { combinators, type Flavour, initWire, wireAs } from "./make.js";
 import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./sealed.js";
 import { adoptTraits } from "./traits.js";
-
-const DERIVATIONS = { extend, pick, omit, partial, required };
-
-const derive: Derive = (source, name, argument) =>
-  (DERIVATIONS[name] as (source: Schema, argument: never) => Schema)(source, argument);
 
 const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodMiniLazyWire", (self, def) => {
   ZodMiniLazy.init(self, def);
@@ -44,7 +39,7 @@ const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodM
       self,
       state,
       once(() => planOf(self)),
-      () => [...combinators(MINI), ...derivations(MINI, derive)],
+      () => [...combinators(MINI), ...derivations(MINI)],
     );
 });
 
@@ -58,9 +53,18 @@ function makeInner(state: State): Schema {
   return inner;
 }
 
+const DERIVATIONS: Record<Parameters<Flavour["derive"]>[1], (source: never, argument: never) => Schema> = {
+  extend,
+  pick,
+  omit,
+  partial,
+  required,
+};
+
 const MINI: Flavour = {
   Wire: ZodMiniWire,
   inner: makeInner,
+  derive: (source, name, argument) => DERIVATIONS[name](source as never, argument),
 };
 
 /**

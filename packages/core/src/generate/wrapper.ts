@@ -84,7 +84,7 @@ export const emitWrapper: Emitter = (program, node, target, depth) => {
       if (node.inner.nulls === "absent") return reference();
       return afterInput(
         program,
-        { ...node, kind: "pipe", input: UNTYPED, decode: node.convert, output: node.inner, isOpen: false },
+        { ...node, kind: "pipe", input: UNTYPED, decode: node.convert, output: node.inner },
         target,
         depth,
       );

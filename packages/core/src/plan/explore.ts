@@ -18,7 +18,7 @@ export function explore(root: Node): void {
     if (node.kind === "lazy") {
       const { origin } = node;
       if (origin && around.includes(origin)) recurring.add(origin);
-      if (recurring.has(origin) && !node.leadsBack() && ++repeats > MAX_REPEATS) continue;
+      if (recurring.has(origin) && !node.leadsBack?.() && ++repeats > MAX_REPEATS) continue;
       if (around.length >= MAX_NESTING || ++followed > MAX_FOLLOWED) continue;
       node.explored = true;
       around = [...around, origin];

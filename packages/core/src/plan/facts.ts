@@ -83,4 +83,4 @@ export function facts(root: Node): number {
 export const readsText = (node: Node): boolean => !!(facts(node) & READS_TEXT);
 
 /** Whether the output side of a pipe needs what it gets from text read as text is. */
-export const rereads = (node: PipeNode): boolean => node.isOpen && readsText(node.output);
+export const rereads = (node: PipeNode): boolean => !!node.isOpen && readsText(node.output);

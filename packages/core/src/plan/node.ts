@@ -136,13 +136,13 @@ export interface UnionNode extends Resolved, UnionOf<Node> {}
 export interface IntersectionNode extends Resolved, IntersectionOf<Node> {}
 export interface PipeNode extends Resolved, PipeOf<Node> {
   /** Its input side is untyped, so what its output side gets from text is still JSON. */
-  readonly isOpen: boolean;
+  readonly isOpen?: boolean;
 }
 export interface LazyNode extends Resolved, LazyOf<Node> {
   /** Set by `explore`. Unless it is, only input that reaches this node may make anything look inside. */
   explored?: boolean;
   /** Whether its child is a node that exists already, as in a cycle. */
-  readonly leadsBack: () => boolean;
+  readonly leadsBack?: () => boolean;
 }
 export type WrapperNode = Resolved & {
   readonly inner: Node;

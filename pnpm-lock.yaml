@@ -97,6 +97,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       typescript-5:
         specifier: npm:typescript@5.9.3
         version: typescript@5.9.3

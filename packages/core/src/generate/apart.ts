@@ -7,7 +7,10 @@ import { IS_NO_OBJECT, isOneOf } from "./phrases.js";
 import { each, js, type Program } from "./program.js";
 
 const neededIn = ({ fields }: ObjectNode): Field[] =>
-  fields.filter((field) => isNeeded(field) && kindsOf(field.node, false)?.includes("undefined") === false);
+  fields.filter(
+    (field) =>
+      isNeeded(field) && !field.omitsNull && kindsOf(field.node, false)?.includes("undefined") === false,
+  );
 
 const literalsOf = ({ node }: Field): ReadonlySet<unknown> | undefined =>
   node.kind === "leaf" && node.type === "values" ? node.values : undefined;

@@ -18,8 +18,8 @@ export const unshadowed = (program: Program, node: Node, keys: Iterable<string>)
 function writeFields(program: Program, fields: readonly Field[]): string {
   // Until a member is certain to have been written, a comma depends on what has.
   let begun = false;
-  const append = ({ tag, missing, names, preset }: Field, i: number): string => {
-    const certain = !!tag || (missing === "required" && !preset);
+  const append = ({ tag, missing, names, preset, omitsNull }: Field, i: number): string => {
+    const certain = !!tag || (missing === "required" && !preset && !omitsNull);
     const name = `${writeString(names[0] as string)}:`;
     const [later, first] = [program.literal(`,${name}`), program.literal(`{${name}`)];
     const member = tag ? program.literal(JSON.stringify(tag.value)) : `field${i}`;

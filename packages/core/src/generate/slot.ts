@@ -30,10 +30,21 @@ const leaveOut = (program: Program, target: string): string =>
 /** Sets `target` for a missing member: to ABSENT if it stays missing, or when writing to `undefined`. */
 export function supplyMissing(program: Program, field: Field, target: string): string {
   if (isOmissible(field)) return leaveOut(program, target);
+  if (field.omitsNull && !program.encodes)
+    return `${target} = null; ${emit(program, field.node, target, DEEPER)}`;
   if (field.missing === "fill")
     return js`${target} = undefined; ${emit(program, field.node, target, DEEPER)}`;
   if (field.missing === "required" && program.mode !== "thorough") return REFUSE;
   return attempt(target, inMode(program, program.ask("supply", field, "0", DEEPER)));
+}
+
+/** For a field whose `null` travels as a missing member. */
+function emitOmittedNull(program: Program, field: Field, name: string, target: string, from: string): string {
+  if (!program.encodes)
+    return `let ${target} = ${from}[${program.literal(name)}] ?? null; ${emit(program, field.node, target, DEEPER)}`;
+  return `
+    ${emitField(program, { ...field, omitsNull: false }, name, target, from)}
+    if (${target} === ${program.joins ? '"null"' : null}) ${leaveOut(program, target)}`;
 }
 
 /** Declares `target`, the result for the field, whose input is the member `name` of `from`. */
@@ -45,6 +56,7 @@ export function emitField(
   from = "value",
 ): string {
   const member = program.literal(name);
+  if (field.omitsNull) return emitOmittedNull(program, field, name, target, from);
   const present = (field.missing === "required" ? emitPresent : emit)(program, field.node, target, DEEPER);
   const isDropped = !program.encodes && !!field.dropsNull && js`${target} === null`;
   const isOmitted =
@@ -71,7 +83,10 @@ export const partOf = (program: Program, field: Field, key: string, variable: st
   key,
   code: field.tag ? program.literal(field.tag.value) : variable,
   unsure:
-    !field.tag && (omits(program, field) || (field.missing !== "required" && !isDirect(program, field))),
+    !field.tag &&
+    (omits(program, field) ||
+      (program.encodes && field.omitsNull) ||
+      (field.missing !== "required" && !isDirect(program, field))),
 });
 
 /** Declares `output`. Members keep their order, so if one is missing the literal ends at the first that may be. */

@@ -63,9 +63,7 @@ function decodeMembers(
     const value = ownOnly && !Object.hasOwn(input, name) ? undefined : input[name];
     const present =
       value === undefined
-        ? ownOnly
-          ? Object.hasOwn(input, name)
-          : name in input
+        ? !field.omitsNull && (ownOnly ? Object.hasOwn(input, name) : name in input)
         : value !== null || !field.dropsNull;
     const outcome = present
       ? run(field.node, value, cx, depth + 1, at?.child(name))

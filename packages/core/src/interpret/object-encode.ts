@@ -10,7 +10,7 @@ import {
   setOwn,
 } from "../base/values.js";
 import { keyConflict, tooDeep, under } from "../issues/issues.js";
-import { after, Failed, type Outcome } from "../issues/outcome.js";
+import { ABSENT, after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Field, ObjectNode } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { joinMembers, refuseVoid } from "./flatten.js";
@@ -54,6 +54,7 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
     let outcome = present ? run(field.node, member, cx, level) : runMissing(field, cx, level);
     if (field.flat) outcome = after(outcome, (encoded) => refuseVoid(field, member, encoded, cx));
     if (cx.writing && field.missing === "required") outcome = mustExist(outcome);
+    if (field.omitsNull) outcome = after(outcome, (encoded) => (encoded === null ? ABSENT : encoded));
     if (tally.put(field.flat ? parts : output, name ?? key, outcome, key)) return tally.finish(output);
   }
 

@@ -5,8 +5,9 @@ import type { Context } from "./context.js";
 import { run } from "./run.js";
 
 /** The outcome of a member or element that is missing: see `Missing` for the rules. */
-export function runMissing({ node, missing }: Slot, cx: Context, depth: number): Outcome {
+export function runMissing({ node, missing, omitsNull }: Slot, cx: Context, depth: number): Outcome {
   if (missing === "skip") return ABSENT;
+  if (omitsNull && !cx.encoding) return run(node, null, cx, depth);
   return after(run(node, undefined, cx, depth), (outcome) => {
     const failed = outcome instanceof Failed;
     if (missing === "omit" || (failed && missing === "try")) return ABSENT;

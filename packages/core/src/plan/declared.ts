@@ -46,7 +46,8 @@ export function terminals(site: Site, open: readonly Shape[] = []): Site[] {
 
 export function nullsOf(site: Site, open: readonly Shape[] = []): Nulls {
   const { shape } = site;
-  const own = site.policy.nulls ?? "declared";
+  const { nulls: stated = "declared" } = site.policy;
+  const own = stated === "omit" ? "declared" : stated;
   if (shape.kind === "leaf") {
     if (shape.values?.has(null)) return "named";
     return shape.type === "unknown" || shape.type === "raw" || shape.like === "unknown" ? "untyped" : own;

@@ -24,7 +24,7 @@ export interface Layer extends Checks {
 }
 
 /** Whether a node names `null` or is untyped; otherwise the policy for it. */
-export type Nulls = "named" | "untyped" | NonNullable<Policy["nulls"]>;
+export type Nulls = "named" | "untyped" | "declared" | "reject" | "absent";
 
 export interface Resolved {
   readonly host?: unknown;
@@ -37,6 +37,8 @@ export interface Resolved {
 export interface Slot {
   readonly node: Node;
   readonly missing: Missing;
+  /** Under `nulls: "omit"`, on a required field that takes `null`: on the wire, a missing member is its `null`. */
+  readonly omitsNull?: boolean;
 }
 
 export interface Field extends Slot, Named {

@@ -5,7 +5,7 @@ import { matchesLoosely, NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
 import { alternatives, fieldsOf, nullsOf, type Site } from "./declared.js";
 import { type Field, isNeeded } from "./node.js";
-import { writingDefaults } from "./presets.js";
+import { withinOptionalPart } from "./presets.js";
 import type { Resolver } from "./resolve.js";
 import type { FieldShape } from "./shape.js";
 
@@ -32,7 +32,7 @@ export function resolveFlat(
     names: [],
     flat,
     dropsNull: policy.nulls === "absent",
-    ...resolver.slot(field, isOptional ? writingDefaults(policy) : policy, siblings),
+    ...resolver.slot(field, isOptional ? withinOptionalPart(site) : policy, siblings),
   };
 }
 

@@ -7,12 +7,15 @@ import { NameTable } from "../policy/name-table.js";
 import { inherit, type Policy, statesAny } from "../policy/policy.js";
 import { fieldsOf, isRespelled, nameOf, type Site, tableOf } from "./declared.js";
 import type { Checks } from "./host.js";
-import { type Field, type Node, type ObjectNode, UNTYPED } from "./node.js";
-import { presetOf } from "./presets.js";
+import { type Field, isNeeded, type Node, type ObjectNode, UNTYPED } from "./node.js";
+import { omitsNulls, presetOf } from "./presets.js";
 import { entriesOf, type Resolver, resolved } from "./resolve.js";
 import { assertApart, resolveFlat } from "./resolve-flat.js";
 import { resolveDiscriminated, resolveTagged } from "./resolve-tagged.js";
-import type { ObjectShape, Shape } from "./shape.js";
+import type { Missing, ObjectShape, Shape } from "./shape.js";
+
+/** The rules under which a missing member gets the value that its schema gives for `undefined`. */
+const TAKE_DEFAULTS: readonly Missing[] = ["run", "fill", "try"];
 
 /** What the enclosing tagged shapes contribute to a variant. */
 export interface Frame {
@@ -60,8 +63,15 @@ export function withObject(
     const same = others.flatMap((other) => (other.key === field.key && other.site) || []);
     const slot = resolver.slot(field, policy, same.concat(entries));
     const preset =
-      /run|fill|try/.test(slot.missing) && !same.length && !entries.length ? presetOf(site) : undefined;
-    if (!tag) fields.push(joined(named, slot, { dropsNull: slot.node.nulls === "absent", preset }));
+      TAKE_DEFAULTS.includes(slot.missing) && !same.length && !entries.length ? presetOf(site) : undefined;
+    const { nulls } = slot.node;
+    // The other side of an intersection would fill in its default for the missing member.
+    const omitsNull =
+      omitsNulls(policy) &&
+      nulls === "named" &&
+      isNeeded(slot) &&
+      !same.some((other) => other.shape.kind === "default");
+    if (!tag) fields.push(joined(named, slot, { dropsNull: nulls === "absent", omitsNull, preset }));
     else if (!listsValue(field.shape, tag.value)) {
       misuse(
         `the field ${show(field.key)} is the tag, so it must be a literal that takes ${show(tag.value)}`,

@@ -4,7 +4,7 @@ import { type Named, NameTable } from "../policy/name-table.js";
 import type { Policy } from "../policy/policy.js";
 import { type DeclaredField, fieldsOf, nameOf, type Site, tableOf, terminals } from "./declared.js";
 import { type Field, type Node, RAW, type TaggedNode, UNTYPED } from "./node.js";
-import { omitsDefaults, presetOf } from "./presets.js";
+import { omitsDefaults, omitsNulls, presetOf } from "./presets.js";
 import { type Resolver, resolved } from "./resolve.js";
 import {
   checkFieldSettings,
@@ -213,6 +213,9 @@ export function resolveDiscriminated(
     triesAll: shape.triesAll,
     omitsTag:
       (shape.default !== undefined && omitsDefaults(policy)) ||
-      spellings.some((field: DeclaredField) => field.site && presetOf(field.site)),
+      spellings.some(
+        (field: DeclaredField) =>
+          field.site && (presetOf(field.site) || (variants.has(null) && omitsNulls(field.site.policy))),
+      ),
   };
 }

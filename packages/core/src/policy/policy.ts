@@ -7,8 +7,11 @@ export interface Policy {
   readonly unknownKeys?: "strip" | "reject" | "keep" | undefined;
   /** What a name that differs from a declared one by case, or by `_` and `-`, means. */
   readonly names?: "declared" | "exact" | "ignoreCase" | "ignoreCaseAndSeparators" | undefined;
-  /** What `null` means where the schema doesn't ask for it. */
-  readonly nulls?: "declared" | "reject" | "absent" | undefined;
+  /**
+   * What `null` means where the schema doesn't ask for it. `"omit"` is about the fields that do ask for it:
+   * they are left out when `null`, and read as `null` when missing.
+   */
+  readonly nulls?: "declared" | "reject" | "absent" | "omit" | undefined;
   /** The wire spelling of declared field, tag and content names. */
   readonly casing?:
     | "declared"
@@ -29,7 +32,7 @@ export interface Policy {
 const CHOICES = {
   unknownKeys: ["strip", "reject", "keep"],
   names: ["declared", "exact", "ignoreCase", "ignoreCaseAndSeparators"],
-  nulls: ["declared", "reject", "absent"],
+  nulls: ["declared", "reject", "absent", "omit"],
   casing: ["declared", "snake_case", "kebab-case", "camelCase", "PascalCase", "SCREAMING_SNAKE_CASE"],
   bigints: ["declared", "string"],
   dates: ["declared", "iso", "unixSeconds", "unixMillis"],

@@ -86,10 +86,10 @@ export function wiredSchemas(rng, { defaults = false } = {}) {
       casing: CASINGS,
       unknownKeys: ["strip", "reject", "keep"],
       names: ["declared", "exact", "ignoreCase", "ignoreCaseAndSeparators"],
-      nulls: ["declared", "reject", "absent"],
+      nulls: ["declared", "reject", "absent", ...(defaults ? ["omit"] : [])],
       bigints: ["declared", "string"],
       dates: ["declared", "iso", "unixSeconds", "unixMillis"],
-      // The model writes every default, so this is for the tests that compare decoded values.
+      // The model writes every default and null, so "omit" is for the tests that compare decoded values.
       ...(defaults && { defaults: ["write", "omit"] }),
     };
     return Object.fromEntries(
@@ -109,6 +109,11 @@ export function wiredSchemas(rng, { defaults = false } = {}) {
           rng.chance(0.4) ? [GONE, preset] : inner.sample(p),
         );
       }
+    }
+    if (defaults && rng.chance(0.2)) {
+      return made(`${inner.text}|null`, inner.schema.nullable(), (p) =>
+        rng.chance(0.6) ? [null, null] : inner.sample(p),
+      );
     }
     if (rng.chance(0.7)) return inner;
     return made(`${inner.text}?`, inner.schema.optional(), (p) =>

@@ -56,9 +56,11 @@ export const makeOrder = (): Order => ({
   note: pick(NOTES),
 });
 
-/** Text as it comes off a socket: one flat string. */
+/** Text as it comes off a socket: one flat string, made by a decoder. */
+export const asReceived = (text: string): string => new TextDecoder().decode(new TextEncoder().encode(text));
+
 export const received = (value: unknown, space?: number): string =>
-  Buffer.from(JSON.stringify(value, undefined, space)).toString();
+  asReceived(JSON.stringify(value, undefined, space));
 
 export const fresh = <Value>(make: () => Value): Value[] =>
   Array.from({ length: COUNT }, () => JSON.parse(JSON.stringify(make())));
@@ -75,10 +77,13 @@ export function shuffled(value: unknown): unknown {
   return Object.fromEntries(entries.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry));
 }
 
+export const webhookEvents = (): { name: string; examples: { action?: string }[] }[] =>
+  createRequire(import.meta.url)("@octokit/webhooks-examples");
+
+export const BUSY_EVENTS = ["push", "issue_comment", "check_run", "workflow_job"];
+
 export const webhooks = (): string[] =>
-  (createRequire(import.meta.url)("@octokit/webhooks-examples") as { examples: unknown[] }[]).flatMap(
-    ({ examples }) => examples.map((payload) => received(payload)),
-  );
+  webhookEvents().flatMap(({ examples }) => examples.map((payload) => received(payload)));
 
 export const profiles: unknown[] = fresh(() => ({
   user_id: below(1e6),
@@ -108,3 +113,35 @@ export const candles: unknown[] = fresh(() =>
     `T${below(99)}`,
   ]),
 );
+
+export const signUpSchema = (): z.ZodType =>
+  z
+    .object({
+      id: z.uuid(),
+      email: z.email(),
+      website: z.url(),
+      createdAt: z.iso.datetime(),
+      name: z.string().trim().min(1),
+      handle: z.string().regex(/^[a-z\d_]+$/),
+      plan: z.enum(["free", "team"]).default("free"),
+      born: z.coerce.date(),
+      password: z.string().min(8),
+      repeated: z.string(),
+    })
+    .refine((form) => form.password === form.repeated);
+
+export const signUps = (): string[] =>
+  Array.from({ length: 300 }, (_, i) =>
+    received({
+      id: `7c9e6679-7425-40de-944b-e07fc1f9${1000 + below(9000)}`,
+      email: `person${below(1e5)}@example.com`,
+      website: `https://example.com/people/${below(1e5)}`,
+      createdAt: new Date(1.7e12 + below(1e7) * 1000).toISOString(),
+      name: ` Person ${below(1e4)} `,
+      handle: `person_${below(1e4)}`,
+      ...(below(2) && { plan: "team" }),
+      born: `19${50 + below(50)}-0${1 + below(9)}-1${below(9)}`,
+      password: `correct horse ${i}`,
+      repeated: `correct horse ${i}`,
+    }),
+  );

@@ -33,7 +33,7 @@ export interface Row {
 
 const ROUNDS = 25;
 const ROUND_MS = 12;
-const WARM_MS = 1000;
+const WARM_MS = 500;
 
 /** Keeps results alive, so that no work can be optimised away. */
 const sink: unknown[] = [];
@@ -54,11 +54,9 @@ async function time(run: Contender, inputs: readonly unknown[], ms: number): Pro
 export const median = (values: readonly number[]): number =>
   [...values].sort((a, b) => a - b)[values.length >> 1] as number;
 
-/** Checks that all give equal results, then times them in interleaved rounds. A ratio is the median of the rounds' ratios. */
-export async function measure(
-  name: string,
-  { inputs, ours, peers, target, warmMs = WARM_MS, comparable = (result) => result }: Workload,
-): Promise<Row[]> {
+/** Checks that all contenders give equal results, then times them. */
+export async function measure(name: string, workload: Workload): Promise<Row[]> {
+  const { inputs, ours, peers, comparable = (result) => result } = workload;
   for (const [peer, run] of Object.entries(peers)) {
     for (const input of inputs)
       deepStrictEqual(
@@ -67,6 +65,14 @@ export async function measure(
         `${name}: ${peer} differs`,
       );
   }
+  return race(name, workload);
+}
+
+/** Times the contenders in interleaved rounds. A ratio is the median of the rounds' ratios. */
+export async function race(
+  name: string,
+  { inputs, ours, peers, target, warmMs = WARM_MS }: Workload,
+): Promise<Row[]> {
   const contenders = [ours, ...Object.values(peers)];
   for (const run of contenders) await time(run, inputs, warmMs);
   const times = contenders.map((): number[] => []);

@@ -1,4 +1,4 @@
-// Run with --disallow-code-generation-from-strings. Prints rows as JSON.
+// Run with --disallow-code-generation-from-strings. Prints as JSON the rows of the named workload, or without a name the names.
 import { wire } from "wireshape";
 import * as z from "zod";
 import { orderSchema, orders, received } from "./inputs.js";
@@ -19,8 +19,8 @@ const workloads: (Workload & { name: string })[] = [
     inputs: orders.map((order) => received(order)),
     ours: ours.parseJson,
     peers: { "`JSON.parse` + Zod with `jitless`": (text: string) => plain.parse(JSON.parse(text)) },
+    target: { must: 0.85, aim: 1 },
   },
 ];
-const rows = [];
-for (const workload of workloads) rows.push(...(await measure(workload.name, workload)));
-console.log(JSON.stringify(rows));
+const chosen = workloads.find(({ name }) => name === process.argv[2]);
+console.log(JSON.stringify(chosen ? await measure(chosen.name, chosen) : workloads.map(({ name }) => name)));

@@ -1,7 +1,7 @@
 import { parse as losslessParse } from "lossless-json";
 import { type ParseJsonOptions, wire } from "wireshape";
 import * as z from "zod";
-import { COMPILED, encoding, flat, fromText, reading, readingBytes } from "./against-zod.js";
+import { COMPILED, encoding, flat, fromText, parsing, reading, readingBytes } from "./against-zod.js";
 import {
   candles,
   envelopes,
@@ -11,6 +11,8 @@ import {
   profiles,
   received,
   shuffled,
+  signUpSchema,
+  signUps,
   webhooks,
 } from "./inputs.js";
 import type { Workload, Workloads } from "./measure.js";
@@ -65,6 +67,7 @@ function refused(): Workload {
 }
 
 const textWorkloads: Workloads = {
+  "text: a sign-up": () => reading(signUpSchema, signUps(), { must: 1, aim: 1.5 }),
   "text: the order": () => ({
     inputs: texts(),
     ours: wire(orderSchema()).parseJson,
@@ -180,6 +183,7 @@ function valueWorkloads(): Workloads {
   const patch = { status: "shipped", customer: { vip: true } } as const;
   const compiled = compile(orderSchema());
   return {
+    "`parse`: a sign-up": () => parsing(signUpSchema, signUps(), { must: 0.9, aim: 1.2 }),
     "`parse`: the order": () => ({
       inputs: orders,
       ours: (input) => Order.parse(input),

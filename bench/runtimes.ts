@@ -1,0 +1,149 @@
+// Runs the portable workloads in Node, Chromium, Bun or Deno, and prints that runtime's table.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build, type Plugin } from "esbuild";
+import { chromium } from "playwright-core";
+import { chats, PHRASES } from "./chats.js";
+import { BUSY_EVENTS, orders, webhookEvents } from "./inputs.js";
+import { table } from "./measure.js";
+import type { Documents, Operation } from "./portable.js";
+
+/** For each operation, the floors of its mean and of each document. They hold in Chromium, and the aim is 1. */
+const FLOORS: Record<Operation, { mean: number; each: number }> = {
+  "`parseJson`": { mean: 0.75, each: 0.6 },
+  "without `eval`": { mean: 0.85, each: 0.6 },
+  "mini's `parseJson`": { mean: 0.5, each: 0.4 },
+  "`stringify`": { mean: 0.8, each: 0.8 },
+};
+
+function allDocuments(): Record<string, Documents> {
+  const folder = process.env.JSON_CORPUS;
+  const files = (folder ? ["twitter.json", "citm_catalog.json", "canada.json"] : []).map((file) => [
+    file,
+    { schema: "inferred", groups: [[readFileSync(join(folder as string, file), "utf8")]] },
+  ]);
+  const textsOf = (values: unknown[]): string[] => values.map((value) => JSON.stringify(value));
+  const deliveries = webhookEvents()
+    .filter(({ name }) => BUSY_EVENTS.includes(name))
+    .map(({ examples }) => textsOf(examples));
+  return {
+    ...Object.fromEntries(files),
+    webhooks: { schema: "inferred", groups: deliveries },
+    "webhooks with dates": { schema: "inferred with dates", groups: deliveries },
+    orders: { schema: "order", groups: [textsOf(orders)] },
+    "chat in English": { schema: "chat", groups: [chats(PHRASES.English)] },
+    "chat in Japanese": { schema: "chat", groups: [chats(PHRASES.Japanese)] },
+  };
+}
+
+interface Runtime {
+  readonly version: string;
+  ratioOf(operation: Operation, documents: Documents): number | Promise<number>;
+  close?(): Promise<void>;
+}
+
+const scriptOf = (name: string): string => fileURLToPath(new URL(`${name}.js`, import.meta.url));
+
+const onPath = (...names: string[]): string | undefined =>
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+const program = (path: string, ...flags: string[]): Runtime => ({
+  version: /\d[\d.]+/.exec(execFileSync(path, ["--version"], { encoding: "utf8" }))?.[0] ?? "",
+  ratioOf: (operation, documents) =>
+    Number(
+      execFileSync(path, [...flags, scriptOf("portable-process"), operation], {
+        input: JSON.stringify(documents),
+        encoding: "utf8",
+      }),
+    ),
+});
+
+/** The portable workloads share files with Node's, but use none of the imports from Node there. */
+const withoutNode: Plugin = {
+  name: "without-node",
+  setup: (bundler) => bundler.onResolve({ filter: /^node:/ }, () => ({ external: true, sideEffects: false })),
+};
+
+/** A page gets its code as pages do: bundled and minified. */
+async function browser(executablePath: string): Promise<Runtime> {
+  const { outputFiles } = await build({
+    entryPoints: [scriptOf("portable")],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    tsconfigRaw: {},
+    plugins: [withoutNode],
+  });
+  const code = outputFiles[0]?.text ?? "";
+  const instance = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+  return {
+    version: instance.version(),
+    async ratioOf(operation, documents) {
+      const page = await instance.newPage();
+      const ratio = await page.evaluate(
+        async ([code, operation, documents]) => {
+          const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+          return (await import(url)).ratioOf(operation, documents);
+        },
+        [code, operation, documents] as const,
+      );
+      await page.close();
+      return ratio;
+    },
+    close: () => instance.close(),
+  };
+}
+
+/** By the word that chooses it: where a runtime's program is, if it is installed, and how to start it. */
+export const RUNTIMES: Record<string, [string | undefined, (path: string) => Runtime | Promise<Runtime>]> = {
+  node: [process.execPath, program],
+  chromium: [process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"), browser],
+  bun: [onPath("bun"), program],
+  deno: [onPath("deno"), (path) => program(path, "run", "--allow-read", "--no-lock")],
+};
+
+const geometricMean = (ratios: number[]): number =>
+  ratios.reduce((product, ratio) => product * ratio, 1) ** (1 / ratios.length);
+
+/** `filters` choose documents and operations by a part of their names. Where none matches, all are run. */
+export async function printRuntime(name: string, filters: string[]): Promise<void> {
+  const [path, start] = RUNTIMES[name] ?? [];
+  if (!path || !start) return console.log(`${name} is not on PATH, so it is left out.\n`);
+  const chosen = <Name extends string>(names: Name[]): Name[] => {
+    const matches = names.filter((name) => filters.some((filter) => name.includes(filter)));
+    return matches.length ? matches : names;
+  };
+  const documents = allDocuments();
+  const operations = chosen(Object.keys(FLOORS) as Operation[]);
+  const rows = new Map<string, number[]>();
+  const runtime = await start(path);
+  try {
+    for (const label of chosen(Object.keys(documents))) {
+      const ratios = [];
+      for (const operation of operations)
+        ratios.push(await runtime.ratioOf(operation, documents[label] as Documents));
+      rows.set(label, ratios);
+    }
+  } finally {
+    await runtime.close?.();
+  }
+  const MEAN = "geometric mean";
+  rows.set(
+    MEAN,
+    operations.map((_, i) => geometricMean([...rows.values()].map((ratios) => ratios[i] as number))),
+  );
+  const title = `${name.charAt(0).toUpperCase()}${name.slice(1)} ${runtime.version}`;
+  const cells = [...rows].map(([label, ratios]) => [label, ...ratios.map((ratio) => ratio.toFixed(2))]);
+  console.log(`${table([title, ...operations], cells)}\n`);
+  for (const [label, ratios] of name === "chromium" ? rows : [])
+    for (const [i, operation] of operations.entries()) {
+      const floor = FLOORS[operation][label === MEAN ? "mean" : "each"];
+      if ((ratios[i] as number) < floor) console.log(`Below its floor of ${floor}: ${operation}, ${label}\n`);
+    }
+}

@@ -8,7 +8,7 @@ import { Decoder, type Piece } from "./decoder.js";
 import { type Entry, type Frames, fatalAt, fatalHere, MORE, type ReadRecord } from "./entries.js";
 import { Input } from "./input.js";
 import { frameLines } from "./lines.js";
-import { type Chunks, type OpenSource, toChunk } from "./sources.js";
+import { ignore, type OpenSource, toChunk } from "./sources.js";
 
 /** A way to find the records in a stream. */
 export type Framing = (input: Input, read: ReadRecord, options: ReadOptions) => Frames;
@@ -49,38 +49,18 @@ function shift(issues: Issue[], start: Position): Issue[] {
 /** The caller's own signal is no fault of the stream. */
 const isAbort = (error: unknown): boolean => /^(Abort|Timeout)Error$/.test(`${Object(error).name}`);
 
-/** What a source threw after it had begun. */
-class Interruption {
-  constructor(readonly cause: unknown) {}
-}
-
-async function* chunksOrInterruption(chunks: Chunks): AsyncGenerator<unknown> {
-  let hasBegun = false;
-  try {
-    for await (const chunk of chunks) {
-      hasBegun = true;
-      yield chunk;
-    }
-  } catch (error) {
-    if (!hasBegun || isAbort(error)) throw error;
-    yield new Interruption(error);
-  }
-}
-
 /** The input of a framing, and where it comes from. */
 class Supply {
-  interruption: Interruption | undefined;
-  private readonly chunks: AsyncGenerator<unknown>;
+  /** What the source threw after it had begun. */
+  interruption: { readonly cause: unknown } | undefined;
   private readonly decoder = new Decoder();
   private pieces: Iterator<Piece> | undefined;
   private isSpent = false;
 
   constructor(
     readonly input: Input,
-    chunks: Chunks,
-  ) {
-    this.chunks = chunksOrInterruption(chunks);
-  }
+    private readonly source: OpenSource,
+  ) {}
 
   /** Feeds the input or ends it. Gives an entry if the stream is no text. */
   async more(): Promise<Entry | undefined> {
@@ -90,12 +70,22 @@ class Supply {
       if (piece?.refusal) return fatalAt(piece.refusal, input.positionOf(0));
       if (piece) return void input.feed(piece);
       if (this.isSpent) return void input.end(!!this.interruption);
-      const { done, value } = await this.chunks.next();
-      if (value instanceof Interruption) this.interruption = value;
-      this.isSpent = done || !!this.interruption;
-      this.pieces = this.isSpent
-        ? this.decoder.flush()[Symbol.iterator]()
-        : this.decoder.pieces(toChunk(value));
+      const { done, value } = await this.nextChunk();
+      this.isSpent = !!done;
+      this.pieces = done ? this.decoder.flush()[Symbol.iterator]() : this.decoder.pieces(toChunk(value));
+    }
+  }
+
+  private async nextChunk(): Promise<IteratorResult<unknown>> {
+    try {
+      const next = await this.source.next();
+      // An iterable that is not async may hold promises, as `for await` allows.
+      return this.source.isAsync ? next : { ...next, value: await next.value };
+    } catch (cause) {
+      const hasBegun = !!this.pieces;
+      if (!hasBegun || isAbort(cause)) throw cause;
+      this.interruption = { cause };
+      return { done: true, value: undefined };
     }
   }
 
@@ -110,24 +100,25 @@ class Supply {
       input,
     );
   }
-
-  async cancel(): Promise<void> {
-    await this.chunks.return(undefined);
-  }
 }
 
 async function* results<Out>(
-  chunks: Chunks,
+  source: OpenSource,
   framing: Framing,
   options: ReadOptions,
   host: RecordHost<Out>,
 ): AsyncGenerator<Out, void, undefined> {
-  const supply = new Supply(new Input(options.syntax === "jsonc", framing === frameLines), chunks);
+  const supply = new Supply(new Input(options.syntax === "jsonc", framing === frameLines), source);
   const frames = framing(supply.input, host.read, options);
   try {
     for (let index = 0; ; index++) {
       let frame = frames.next().value;
-      while (frame === MORE) frame = (await supply.more()) ?? frames.next().value;
+      while (frame === MORE) {
+        const refusal = await supply.more();
+        // The loop was left during the wait. What has arrived of a record, such as 12 of 123, is no record.
+        if (source.isClosed) return;
+        frame = refusal ?? frames.next().value;
+      }
       const entry = !frame || frame.fatal ? (supply.failure() ?? frame) : frame;
       if (!entry) return;
       const { answer, text, fatal } = entry;
@@ -142,7 +133,7 @@ async function* results<Out>(
       if (fatal) return;
     }
   } finally {
-    await supply.cancel();
+    await source.close().catch(ignore);
   }
 }
 
@@ -153,12 +144,12 @@ export function readRecords<Out>(
   options: ReadOptions,
   host: RecordHost<Out>,
 ): AsyncGenerator<Out, void, undefined> {
-  const generator = results(source.chunks, framing, options, host);
+  const generator = results(source, framing, options, host);
   // A generator doesn't notice that it is left before it has started, or while it waits for a chunk.
   const leaving =
     <Argument, Answer>(leave: (argument: Argument) => Answer) =>
     (argument: Argument): Answer => {
-      source.cancel?.();
+      source.close().catch(ignore);
       return leave.call(generator, argument);
     };
   return Object.assign(generator, { return: leaving(generator.return), throw: leaving(generator.throw) });

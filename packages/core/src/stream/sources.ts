@@ -1,4 +1,4 @@
-// Every kind of source becomes one iterable of chunks, and leaving it early cancels the source.
+// Every kind of source becomes one iterable, with a way to leave it early that works while a chunk is awaited too.
 import { misuse } from "../base/messages.js";
 
 type Chunk = string | Uint8Array | ArrayBuffer;
@@ -7,54 +7,124 @@ type Chunk = string | Uint8Array | ArrayBuffer;
 export type StreamSource =
   | ReadableStream<Chunk>
   | { readonly body: ReadableStream<Uint8Array> | null; readonly bodyUsed: boolean }
+  | { readonly size: number; stream(): ReadableStream<Uint8Array> }
   | AsyncIterable<Chunk>
   | Iterable<Chunk>
   | Chunk;
 
-export type Chunks = AsyncIterable<unknown> | Iterable<unknown>;
+type AnyIterable = AsyncIterable<unknown> | Iterable<unknown>;
+type Next = IteratorResult<unknown, unknown>;
 
 const isBinary = (value: unknown): value is ArrayBufferView | ArrayBuffer =>
   ArrayBuffer.isView(value) || /ArrayBuffer/.test(Object.prototype.toString.call(value));
 
-export const isIterable = (value: unknown): value is Chunks =>
+export const isIterable = (value: unknown): value is AnyIterable =>
   Symbol.asyncIterator in Object(value) || Symbol.iterator in Object(value);
 
-/** A source that is being read. `cancel` works while a chunk is awaited too. */
-export interface OpenSource {
-  readonly chunks: Chunks;
-  readonly cancel?: (() => void) | undefined;
-}
+const DONE: Next = { done: true, value: undefined };
 
-/** Not every browser can iterate over a `ReadableStream`. */
-function openStream(stream: ReadableStream<unknown>): OpenSource {
-  const reader = stream.getReader();
-  // A branch of a cloned body is not done cancelling until the other one is.
-  const cancel = (): void => void reader.cancel().catch(() => undefined);
-  async function* chunks(): AsyncGenerator<unknown> {
-    try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-    } finally {
-      cancel();
-      reader.releaseLock();
-    }
+/** A source that is being read. */
+export class OpenSource {
+  isClosed = false;
+  private stopWaiting: ((next: Next) => void) | undefined;
+  private released: Promise<unknown> | undefined;
+
+  constructor(
+    readonly isAsync: boolean,
+    private readonly pull: () => Next | Promise<Next>,
+    private readonly release: () => unknown,
+  ) {}
+
+  /** A promise only if the source is async. */
+  next(): Next | Promise<Next> {
+    if (this.isClosed) return DONE;
+    if (!this.isAsync) return this.pull();
+    return new Promise<Next>((resolve, reject) => {
+      this.stopWaiting = resolve;
+      Promise.resolve(this.pull()).then(resolve, reject);
+    }).finally(() => {
+      this.stopWaiting = undefined;
+    });
   }
-  return { chunks: chunks(), cancel };
+
+  /** Lets go of the source, and ends a `next` that is waiting. */
+  async close(): Promise<void> {
+    if (!this.isClosed) {
+      this.isClosed = true;
+      this.released = Promise.resolve(this.release());
+      if (this.stopWaiting) {
+        // A generator that waits can't be interrupted. It closes after its next value, which may never come.
+        this.released.catch(ignore);
+        this.released = undefined;
+        this.stopWaiting(DONE);
+      }
+    }
+    await this.released;
+  }
 }
 
-const used = (): never => misuse("the source has already been read");
+export const ignore = (): void => undefined;
+
+/** Not every browser can iterate over a `ReadableStream`, and its iterator can't be left while it waits. */
+function openStream(stream: ReadableStream<unknown>, cancels: boolean): OpenSource {
+  const reader = stream.getReader();
+  return new OpenSource(
+    true,
+    () => reader.read() as Promise<Next>,
+    () => {
+      // Not awaited: a branch of a cloned body is not done cancelling until the other one is.
+      if (cancels) reader.cancel().catch(ignore);
+      reader.releaseLock();
+    },
+  );
+}
+
+/** What tells the kinds of source apart, without an import from Node. */
+type Traits = Partial<
+  ReadableStream &
+    Request &
+    Blob & { readableEnded: boolean; httpVersion: string; pipe: unknown; respond: unknown; destroy(): void }
+>;
+
+/** A request to a Node server, over HTTP/1 or HTTP/2. Destroying it would take the reply down too. */
+const isIncoming = (given: Traits): boolean => !!((given.httpVersion && given.method) || given.respond);
+
+/** Discards the rest, as Node does with a body that nobody reads. A client may not listen until it has sent all. */
+async function drain(iterator: AsyncIterator<unknown>): Promise<void> {
+  while (!(await iterator.next()).done);
+}
+
+/** Opens chunks or values. */
+export function openIterable(source: AnyIterable): OpenSource {
+  const given = Object(source) as Traits;
+  if (given.getReader) return openStream(source as ReadableStream, true);
+  const isAsync = Symbol.asyncIterator in given;
+  const iterator = isAsync
+    ? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]()
+    : (source as Iterable<unknown>)[Symbol.iterator]();
+  const release = (): unknown => {
+    if (isIncoming(given)) return void drain(iterator as AsyncIterator<unknown>).catch(ignore);
+    // A Node stream's iterator doesn't destroy it before the first chunk, or while it waits for one.
+    if (given.pipe) given.destroy?.();
+    return iterator.return?.();
+  };
+  return new OpenSource(isAsync, () => iterator.next(), release);
+}
 
 /** Throws if `source` is none, or has been read: it would pass for an empty one. */
 export function openSource(source: StreamSource): OpenSource {
-  if (typeof source === "string" || isBinary(source)) return { chunks: [source] };
-  const given = Object(source) as Partial<
-    ReadableStream & Response & { readableEnded: boolean; destroy(): void }
-  >;
-  if (given.bodyUsed || given.locked || given.readableEnded) used();
-  if (given.getReader) return openStream(source as ReadableStream);
-  if ("bodyUsed" in given) return given.body ? openSource(given.body) : { chunks: [] };
-  if (isIterable(source)) return { chunks: source, cancel: () => given.destroy?.() };
+  if (typeof source === "string" || isBinary(source)) return openIterable([source]);
+  const given = Object(source) as Traits;
+  if (given.bodyUsed || given.locked || given.readableEnded) misuse("the source has already been read");
+  if (given.getReader || isIterable(source)) return openIterable(source as AnyIterable);
+  if ("bodyUsed" in given) {
+    if (!given.body?.getReader) return openSource(given.body ?? []);
+    // The body of a Request is the server's to finish: on Node, cancelling it closes the connection.
+    return openStream(given.body, !given.method);
+  }
+  if (typeof given.stream === "function") return openSource(given.stream());
   return misuse(
-    "the source must be a ReadableStream, a Request, a Response or an iterable of bytes or strings",
+    "the source must be a ReadableStream, a Request, a Response, a Blob or an iterable of bytes or strings",
   );
 }
 

@@ -2,7 +2,7 @@
 import { misuse } from "../base/messages.js";
 import type { WriteOptions } from "../json/options.js";
 import { writeJson } from "../json/write.js";
-import { isIterable } from "./sources.js";
+import { ignore, isIterable, openIterable } from "./sources.js";
 
 /** The text around and between the records. */
 export interface Layout {
@@ -40,10 +40,8 @@ export function writeRecords(
   write: (value: unknown, index: number) => string | Promise<string>,
 ): ReadableStream<Uint8Array> {
   if (!isIterable(values)) misuse("the values must be an iterable or an async iterable");
-  const isAsync = Symbol.asyncIterator in Object(values);
-  const source = isAsync
-    ? (values as AsyncIterable<unknown>)[Symbol.asyncIterator]()
-    : (values as Iterable<unknown>)[Symbol.iterator]();
+  const source = openIterable(values);
+  const { isAsync } = source;
   const encoder = new TextEncoder();
   let index = 0;
   let isOver = false;
@@ -62,7 +60,7 @@ export function writeRecords(
       } while (!isAsync && batch.length < BATCH);
     } catch (error) {
       failure = { error };
-      await source.return?.();
+      await source.close().catch(ignore);
     }
     return batch;
   }
@@ -79,7 +77,7 @@ export function writeRecords(
       },
       async cancel() {
         isCancelled = isOver = true;
-        await source.return?.();
+        await source.close();
       },
     },
     { highWaterMark: 0 },

@@ -3,6 +3,7 @@
 
 import { type Answer, answer, type Result } from "../issues/answer.js";
 import { isAboutDepth } from "../issues/depth.js";
+import type { Issue } from "../issues/issue.js";
 import { Failed, type Outcome, Pending, toOutcome } from "../issues/outcome.js";
 
 /** Work that gives a `Value`, and yields each outcome that it has to wait for. */
@@ -24,19 +25,29 @@ export function* outcomeOf(given: Answer): Steps<Outcome> {
   return toOutcome(yield* resultOf(given));
 }
 
-/** The outcome of work on a value that is being replaced, where a callback that throws only says that it is no good. */
+/** A refusal that holds what a callback threw. Running out of stack is no answer, and is thrown on. */
+export function thrown(error: unknown): Failed {
+  if (isAboutDepth(error)) throw error;
+  return new Failed(undefined, [{ code: "custom", $thrown: { error } }]);
+}
+
+/** The outcome of `work`, in which a callback that throws only says that its value is no good. `rethrow` undoes that. */
 export function tried(work: () => Outcome): Outcome {
-  const refuse = (error: unknown): Failed => {
-    if (isAboutDepth(error)) throw error;
-    return new Failed(undefined, []);
-  };
   try {
     const outcome = work();
     return outcome instanceof Pending
-      ? new Pending(outcome.promise.catch((error) => [refuse(error)]))
+      ? new Pending(outcome.promise.catch((error) => [thrown(error)]))
       : outcome;
   } catch (error) {
-    return refuse(error);
+    return thrown(error);
+  }
+}
+
+/** Throws the first error that `thrown` made an issue of. */
+export function rethrow(issues: readonly Issue[]): void {
+  for (const { $thrown, $branches } of issues) {
+    if ($thrown) throw ($thrown as { error: unknown }).error;
+    for (const branch of $branches ?? []) rethrow(branch);
   }
 }
 

@@ -1,7 +1,7 @@
 // Prints the rows of the named editing workload as JSON, or with no argument the names.
 import { applyEdits, modify } from "jsonc-parser";
 import { wire } from "wireshape";
-import { rewrite } from "wireshape/edit";
+import { edit, rewrite } from "wireshape/edit";
 import * as z from "zod";
 import { makeOrder, type Order, orderSchema, received } from "./inputs.js";
 import { measure, type Workload } from "./measure.js";
@@ -31,6 +31,20 @@ function oneEdit(schema: z.ZodType, text: string, syntax: "json" | "jsonc" = "js
   };
 }
 
+/** Makes the same change by `edit` and by `rewrite`. `rewrite` is given the finished value. */
+function againstRewrite(change: (orders: Order[]) => Order[] | undefined): Workload {
+  const schema = wire(z.array(orderSchema()) as z.ZodType<Order[]>);
+  const text = ordersText();
+  const orders = schema.parseJson(text);
+  const value = change(orders) ?? orders;
+  return {
+    inputs: [text],
+    ours: (source: string) => edit(schema, source, change),
+    peers: { "`rewrite`": (source: string) => rewrite(schema, source, value) },
+    target: { must: 1 / 1.5, aim: 1 },
+  };
+}
+
 const WORKLOADS: Record<string, () => Workload> = {
   "`rewrite`, one edit of 1 MB": () => oneEdit(z.array(orderSchema()), ordersText()),
   "`rewrite`, one edit of 1 MB with comments": () =>
@@ -42,6 +56,16 @@ const WORKLOADS: Record<string, () => Workload> = {
   "`rewrite`, one edit of 1 MB, one field declared": () =>
     oneEdit(z.array(z.object({ customer: z.object({ city: z.string() }) })), ordersText()),
   "`rewrite`, one edit of 1 MB, untyped": () => oneEdit(z.unknown(), ordersText()),
+  "`edit`, one edit of 1 MB": () =>
+    againstRewrite((orders) => {
+      (orders[orders.length >> 1] as Order).customer.city = "Reykjavík";
+      return undefined;
+    }),
+  "`edit`, 1 MB reversed": () => againstRewrite((orders) => orders.reverse()),
+  "`edit`, each element of 1 MB copied and changed": () =>
+    againstRewrite((orders) =>
+      orders.map((order) => ({ ...order, customer: { ...order.customer, city: "Oslo" } })),
+    ),
   // The worst case: what lies beneath a codec is read again without generated code.
   "`rewrite`, one edit of 1 MB beneath a codec": () => {
     const same = (orders: unknown): never => orders as never;

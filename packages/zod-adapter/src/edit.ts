@@ -1,2 +1,3 @@
 export * from "./edit/diff.js";
-export * from "./edit/rewrite.js";
+export * from "./edit/edit.js";
+export { type RewriteOptions, rewrite, rewriteAsync, safeRewrite, safeRewriteAsync } from "./edit/rewrite.js";

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { wire } from "wireshape";
-import { rewrite, rewriteAsync } from "wireshape/edit";
+import { editAsync, rewrite, rewriteAsync } from "wireshape/edit";
 import * as z from "zod";
 import { blend, untidyText, withStrangers } from "./support/documents.js";
 import { plainSchemas } from "./support/plain-schemas.js";
@@ -22,6 +22,20 @@ async function stableValue(schema, text, options) {
   }
 }
 
+const isPlain = (value) => value?.constructor === Object;
+
+/** `target`, made of copies by spread of the parts of `draft` that are in the same places. */
+function graft(draft, target) {
+  if (Array.isArray(target)) return target.map((element, i) => graft(draft?.[i], element));
+  if (!isPlain(target)) return target;
+  const copy = isPlain(draft) ? { ...draft } : {};
+  for (const key of Object.keys(copy)) if (!Object.hasOwn(target, key)) delete copy[key];
+  for (const key of Object.keys(target)) copy[key] = graft(copy[key], target[key]);
+  return copy;
+}
+
+const copied = (draft) => graft(draft, draft);
+
 /** Holds both laws for a source made of `data`, and counts what it could try. */
 async function checkLaws(rng, { schema, text: name }, data, other, edit, counts) {
   const options = { syntax: rng.pick(["json", "jsonc"]) };
@@ -30,6 +44,7 @@ async function checkLaws(rng, { schema, text: name }, data, other, edit, counts)
   const before = await stableValue(schema, text, options);
   if (before) {
     expect(await edit(schema, text, before.value, options), name).toBe(text);
+    expect(await editAsync(schema, text, copied, options), name).toBe(text);
     counts.unchanged++;
   }
   for (const next of [blend(rng, data, other), other]) {
@@ -42,6 +57,12 @@ async function checkLaws(rng, { schema, text: name }, data, other, edit, counts)
       data: after.value,
     });
     expect(await edit(schema, result, after.value, options), context).toBe(result);
+    if (before) {
+      const edited = await editAsync(schema, text, (draft) => graft(draft, after.value), options);
+      expect(await schema.parseJsonAsync(edited, options), `${context}\nand by edit\n${edited}`).toEqual(
+        after.value,
+      );
+    }
     counts[before ? "edited" : "mended"]++;
   }
 }

@@ -127,6 +127,7 @@ describe("the result means the value", () => {
     const Either = z.union([z.object({ a: z.int(), n: z.int().min(5) }), z.object({ n: z.int() })]);
     expect(rewrite(Either, '{"a":1, "n":1}', { n: 2 })).toBe('{"a":1, "n":2}');
     expect(rewrite(Either, '{"a":1, "n":1}', { n: 7 })).toBe('{"n":7}');
+    expect(rewrite(Either, '{"x":1,"a":1,"y":1,"n":1}', { n: 7 })).toBe('{"x":1,"y":1,"n":7}');
   });
 
   test("for raw text, blanks included", () => {
@@ -174,6 +175,8 @@ describe("layout", () => {
     ['{"a": 1, // one\n"b": 2}', "b", '{"a": 1 // one\n}'],
     ['{\n  "a": 1 // one\n}', "a", "{}"],
     ['{\n  "a": 1,\n\n  "b": 2,\n  "c": 3\n}', "b", '{\n  "a": 1,\n\n  "c": 3\n}'],
+    ['{\n  /* "off": 0, */\n  "a": 1,\n  "b": 2\n}', "a", '{\n  /* "off": 0, */\n  "b": 2\n}'],
+    ['{\n  "b": 2,\n  /*\n  "off": {},\n  */\n  "a": 1\n}', "a", '{\n  "b": 2\n  /*\n  "off": {},\n  */\n}'],
     [settings, "a", settings.replace('\n  // about a\n  "a": 1, // one', "")],
     [settings, "b", settings.replace('\n  /* about b */\n  "b": 2,', "")],
     [settings, "c", settings.replace(',\n  "c": 3 // three', "")],
@@ -252,6 +255,31 @@ describe("an element's stripped members stay with it", () => {
       const value = [post("d"), post("b", 1), post("x"), post("a")].map(wrap);
       expect(secretsIn(z.array(schema), source, value)).toBe("db-a");
     }
+  });
+
+  test("an unchanged list identifies an element, and a member that is cleared says nothing", () => {
+    const Rows = z.array(z.object({ tags: z.array(z.string()), count: z.int() }));
+    const rows = '[{"tags":["x"],"count":3,"keep":1},{"tags":["y"],"count":4,"keep":2}]';
+    expect(
+      rewrite(
+        Rows,
+        rows,
+        ["x", "y"].map((tag) => ({ tags: [tag], count: 0 })),
+      ),
+    ).toBe(rows.replace(/[34]/g, "0"));
+    const Cells = z.array(
+      z.object({ outputs: z.array(z.int()), run: z.int().nullable(), source: z.array(z.string()) }),
+    );
+    const cells = JSON.stringify(
+      [..."ab"].map((secret, i) => ({ outputs: [i], run: i, source: [secret], secret })),
+    );
+    expect(
+      secretsIn(
+        Cells,
+        cells,
+        [..."ba"].map((code) => ({ outputs: [], run: null, source: [code] })),
+      ),
+    ).toBe("ba");
   });
 
   test("a stated identity decides", () => {

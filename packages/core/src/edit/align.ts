@@ -1,7 +1,7 @@
-// Decides which old element each new one is. Values carry no identity, so this goes from the surest
-// evidence to the weakest. Every step takes time in line with the elements.
+// For `rewrite`, which gets only values: decides which old element each new one is. The evidence, from the surest to
+// the weakest, is an identity, equality, the values that only one element has, and the place. Time is linear.
 
-import { differsOnce, editTest, type Key, keyMembers, likeness } from "./likeness.js";
+import { isNameLike, OwnValues } from "./own-values.js";
 import { isWrittenAlike, type Span } from "./span.js";
 
 /** What the schema says of the elements' identity. */
@@ -19,30 +19,32 @@ export interface Match {
 
 /** Where the schema names no identity, elements that differ in one of these are never taken for each other. */
 const ID_NAMES = ["id", "_id", "Id", "ID", "uuid"];
-/** Changed neighbours are compared each with each, up to this many. */
-const MAX_RIVALS = 16;
 
-const textOf: Key = (element) => element.text;
+type Key = (element: Span) => string | undefined;
 
-/** Each key with the index of its one element, or -1 if several have it. */
-function indexBy(
+/** The indexes of the elements that are `wanted`, by their key. */
+function groupBy(
   elements: readonly Span[],
   key: Key,
   wanted: (index: number) => boolean,
-): Map<string, number> {
-  const indexes = new Map<string, number>();
+): Map<string, number[]> {
+  const groups = new Map<string, number[]>();
   for (const [i, element] of elements.entries()) {
     const found = wanted(i) ? key(element) : undefined;
-    if (found !== undefined) indexes.set(found, indexes.has(found) ? -1 : i);
+    if (found !== undefined && !groups.get(found)?.push(i)) groups.set(found, [i]);
   }
-  return indexes;
+  return groups;
 }
+
+const differsOnce = (a: Span, b: Span): boolean =>
+  a.entries.length === b.entries.length &&
+  a.entries.filter((member) => member.text !== b.get(member.name)?.text).length === 1;
 
 class Alignment {
   readonly matches: (Match | undefined)[];
   private readonly taken: Uint8Array;
-  private readonly looksEdited: (a: Span, b: Span) => boolean;
   private unmatched: number;
+  private indexed: [olds: OwnValues, news: OwnValues] | undefined;
 
   constructor(
     private readonly olds: readonly Span[],
@@ -50,34 +52,32 @@ class Alignment {
     private readonly identity: Identity,
   ) {
     this.matches = news.map(() => undefined);
-    this.looksEdited = editTest(olds);
     this.taken = new Uint8Array(olds.length);
     this.unmatched = Math.min(olds.length, news.length);
   }
 
   run(): void {
-    const { olds, news } = this;
-    if (this.identity.byIndex) {
-      for (let i = 0; this.unmatched; i++) this.pair(i, i);
-    }
-    const steps = [
-      () => this.extend(-1, -1, 1),
-      () => this.extend(olds.length, news.length, -1),
-      () => this.pairLone(),
-      () => this.pairEqual(),
-      () => this.pairUnique((element) => this.idOf(element)),
-      () => this.pairByKeyMember(),
-      () => this.pairByPlace(),
-    ];
-    for (const step of steps) if (this.unmatched) step();
+    for (let i = 0; this.identity.byIndex && this.unmatched; i++) this.pair(i, i);
+    // Most edits leave both ends alone.
+    this.extend(-1, -1, 1);
+    this.extend(this.olds.length, this.news.length, -1);
+    if (this.unmatched) this.pairUnique((element) => this.idOf(element));
+    if (this.unmatched) this.pairEqual();
+    if (this.unmatched) this.pairByOwnValues();
+    if (this.unmatched) this.pairByPlace();
+  }
+
+  private get values(): [olds: OwnValues, news: OwnValues] {
+    this.indexed ??= [new OwnValues(this.olds), new OwnValues(this.news)];
+    return this.indexed;
   }
 
   private isFree(from: number, to: number): boolean {
     return this.taken[from] === 0 && to >= 0 && to < this.news.length && !this.matches[to];
   }
 
-  private pair(from: number, to: number, same = true): void {
-    this.matches[to] = { from, isSame: same };
+  private pair(from: number, to: number, isSame = true): void {
+    this.matches[to] = { from, isSame };
     this.taken[from] = 1;
     this.unmatched--;
   }
@@ -90,15 +90,10 @@ class Alignment {
     return undefined;
   }
 
-  /** Whether both are free, and no identity says that they are two elements. */
-  private allows(from: number, to: number): boolean {
-    if (!this.isFree(from, to)) return false;
+  /** Whether an identity says that they are two elements. */
+  private areOthers(from: number, to: number): boolean {
     const [a, b] = [this.idOf(this.olds[from] as Span), this.idOf(this.news[to] as Span)];
-    return a === b || a === undefined || (b === undefined && !this.identity.names);
-  }
-
-  private pairIfAllowed(from: number, to: number): void {
-    if (this.allows(from, to)) this.pair(from, to);
+    return a !== b && a !== undefined && (b !== undefined || !!this.identity.names);
   }
 
   /** Pairs the equal elements that run on from a pair, in one direction. */
@@ -109,133 +104,114 @@ class Alignment {
     }
   }
 
-  /** The commonest edit leaves one element on each side, and needs no look at the others. */
-  private pairLone(): void {
-    const i = this.taken.indexOf(0);
-    const isLone = this.unmatched === 1 && this.olds.length === this.news.length;
-    if (!isLone) return;
-    const [a, b] = [this.olds[i] as Span, this.news[i] as Span];
-    const hasSameId = this.idOf(a) !== undefined && this.idOf(a) === this.idOf(b);
-    if (hasSameId || this.looksEdited(a, b)) this.pairIfAllowed(i, i);
-  }
-
-  /** The free elements that are alone with their key, on each side: the old index by the new one. */
-  private uniquePairs(key: Key): Map<number, number> {
-    const olds = indexBy(this.olds, key, (i) => !this.taken[i]);
-    const pairs = new Map<number, number>();
-    for (const [found, to] of indexBy(this.news, key, (i) => !this.matches[i])) {
-      const from = olds.get(found) ?? -1;
-      if (from >= 0 && to >= 0 && (key === textOf || this.allows(from, to))) pairs.set(to, from);
-    }
-    return pairs;
+  /** The free elements that share a key: the old indexes and the new ones. */
+  private groups(key: Key): [froms: number[], tos: number[]][] {
+    const olds = groupBy(this.olds, key, (i) => !this.taken[i]);
+    const news = groupBy(this.news, key, (i) => !this.matches[i]);
+    return [...news].map(([found, tos]) => [olds.get(found) ?? [], tos]);
   }
 
   private pairUnique(key: Key): void {
-    for (const [to, from] of this.uniquePairs(key)) this.pair(from, to);
+    for (const [froms, tos] of this.groups(key)) {
+      if (froms.length === 1 && tos.length === 1) this.pair(froms[0] as number, tos[0] as number);
+    }
   }
 
-  /** Where the length stays and most of the changed elements are new values, one that equals another old one does so by chance. */
+  /** Equal twins are told apart by their neighbours, then by their index, then by their order. */
   private pairEqual(): void {
     const { olds, news, matches } = this;
-    const texts = new Set(olds.filter((_, i) => !this.taken[i]).map(textOf));
+    const text: Key = (element) => element.text;
+    const keepsLength = olds.length === news.length;
+    // When each count of [0, 7, 1, 4] is raised, the new 1 equals the old 1 by chance: most changed elements are new values.
+    const texts = groupBy(olds, text, (i) => !this.taken[i]);
     const changed = news.filter((element, i) => !matches[i] && element.text !== olds[i]?.text);
-    const moved = changed.filter((element) => texts.has(element.text));
-    if (olds.length === news.length && moved.length * 2 < changed.length) {
-      this.pairUnmoved();
-      return;
+    const mayHaveMoved =
+      !keepsLength || changed.filter((element) => texts.has(element.text)).length * 2 >= changed.length;
+    if (mayHaveMoved) {
+      this.pairUnique(text);
+      for (const step of [1, -1]) {
+        for (const [to, match] of matches.entries()) if (match) this.extend(match.from, to, step);
+      }
     }
-    this.pairUnique(textOf);
-    this.pairRepeated();
-  }
-
-  private pairUnmoved(): void {
-    const { olds, news } = this;
-    for (let i = 0; olds.length === news.length && i < news.length; i++) {
+    for (let i = 0; keepsLength && i < news.length; i++) {
       if (this.isFree(i, i) && olds[i]?.text === news[i]?.text) this.pair(i, i);
     }
-  }
-
-  /** Tells equal elements apart by their neighbours, then by their index, then by their order. */
-  private pairRepeated(): void {
-    const { olds, news, matches } = this;
-    for (const step of [1, -1]) {
-      for (const [to, match] of matches.entries()) if (match) this.extend(match.from, to, step);
-    }
-    this.pairUnmoved();
-    const stacks = new Map<string, number[]>();
-    for (let from = olds.length - 1; from >= 0; from--) {
-      const { text } = olds[from] as Span;
-      if (this.taken[from]) continue;
-      const stack = stacks.get(text) ?? [];
-      stack.push(from);
-      stacks.set(text, stack);
-    }
-    for (const [to, { text }] of news.entries()) {
-      const from = matches[to] ? undefined : stacks.get(text)?.pop();
-      if (from !== undefined) this.pair(from, to);
+    for (const [froms, tos] of mayHaveMoved ? this.groups(text) : []) {
+      for (const [i, from] of froms.slice(0, tos.length).entries()) this.pair(from, tos[i] as number);
     }
   }
 
-  /**
-   * Pairs by the first member that tells all the old elements apart, as a name or a code does.
-   * Another that finds as many elements is as likely to be their identity, and has a vote on each pair.
-   */
-  private pairByKeyMember(): void {
-    const [first, ...others] = keyMembers(this.olds);
-    if (!first) return;
-    const pairs = this.uniquePairs(first);
-    if (!pairs.size) return;
-    const rivals = others
-      .map((key) => this.uniquePairs(key))
-      .filter((rival) => rival.size >= pairs.size)
-      .map((rival) => ({ rival, claimed: new Set(rival.values()) }));
-    for (const [to, from] of pairs) {
-      let votes = 1;
-      for (const { rival, claimed } of rivals) {
-        if (rival.get(to) === from) votes++;
-        else if (rival.has(to) || claimed.has(from)) votes--;
+  /** For each own value of the old element, in order: whether the new one has kept it. One that was cleared is left out. */
+  private keptValues(from: number, to: number): boolean[] {
+    const [olds, news] = this.values;
+    return olds.own(from).flatMap(([path, text]) => {
+      const isKept = news.all(to).get(path) === text;
+      return isKept || news.isDistinct(to, path) ? [isKept] : [];
+    });
+  }
+
+  /** The free old elements whose own values a new one has, each with a weight. A string or a list outweighs any numbers. */
+  private candidates(to: number): [from: number, weight: number][] {
+    const [olds, news] = this.values;
+    const weights = new Map<number, number>();
+    const { size } = news.all(to);
+    // A value that is all there is of an element says no more than equality does.
+    for (const [path, text] of size > 1 ? news.own(to) : []) {
+      const from = olds.ownerOf(path, text);
+      if (this.isFree(from, to) && !this.areOthers(from, to))
+        weights.set(from, (weights.get(from) ?? 0) + (isNameLike(text) ? size : 1));
+    }
+    return [...weights].sort((a, b) => b[1] - a[1]);
+  }
+
+  /** A new element is the old one of whose own values it has the most, if it has kept the first of them or a majority. */
+  private pairByOwnValues(): void {
+    const free = [...this.news.keys()].filter((to) => !this.matches[to] && this.news[to]?.kind === "object");
+    const weightOf = new Map(free.map((to) => [to, this.candidates(to)[0]?.[1] ?? 0]));
+    const queue = free.sort((a, b) => (weightOf.get(b) as number) - (weightOf.get(a) as number));
+    // A tie is looked at again when one of its old elements is taken.
+    const tied = new Map<number, number[]>();
+    for (const to of queue) {
+      const candidates = this.candidates(to);
+      const [[from, weight] = [-1, 0], runnerUp] = candidates;
+      if (runnerUp?.[1] === weight) {
+        for (const [rival] of candidates.slice(0, 2)) if (!tied.get(rival)?.push(to)) tied.set(rival, [to]);
+        continue;
       }
-      if (votes > 0) this.pair(from, to);
+      const kept = weight ? this.keptValues(from, to) : [];
+      if (!kept[0] && kept.filter(Boolean).length * 2 <= kept.length) continue;
+      this.pair(from, to);
+      for (const waiting of tied.get(from) ?? []) queue.push(waiting);
     }
   }
 
-  /** Pairs changed elements that stand between the same neighbours. */
+  /** Whether a new element in the place of an old one is an edit of it: no own value is replaced, and half of it is unchanged. */
+  private looksEdited(from: number, to: number): boolean {
+    const [a, b] = [this.olds[from] as Span, this.news[to] as Span];
+    // With one member, or none that could be read, any edit changes everything.
+    if (a.kind !== "object" || !a.entries.length || Math.max(a.entries.length, b.entries.length) === 1)
+      return true;
+    const [olds, news] = this.values;
+    const shared = [...olds.all(from)].filter(([path]) => news.all(to).has(path));
+    const unchanged = shared.filter(([path, text]) => news.all(to).get(path) === text);
+    return unchanged.length * 2 >= Math.max(shared.length, 1) && !this.keptValues(from, to).includes(false);
+  }
+
+  /** Pairs the runs of changed elements that stand between the same neighbours, and are as long as they were. */
   private pairByPlace(): void {
     const { olds, news, matches } = this;
     for (let to = 0; to < news.length; to++) {
       const start = to;
-      while (to < news.length && !matches[to]) to++;
       const first = (matches[start - 1]?.from ?? -1) + 1;
-      let end = first;
-      while (to > start && this.taken[end] === 0) end++;
-      if (end > first && end === (matches[to]?.from ?? olds.length))
-        this.pairRun(first, end - first, start, to - start);
-    }
-  }
-
-  private pairRun(first: number, oldCount: number, start: number, newCount: number): void {
-    const [olds, news] = [this.olds.slice(first, first + oldCount), this.news.slice(start, start + newCount)];
-    if (oldCount <= MAX_RIVALS && newCount <= MAX_RIVALS && oldCount + newCount > 2) {
-      // Equal elements that are still free were found to be so by chance.
-      const scores = olds.map((a, i) =>
-        news.map((b, j) => (a.text !== b.text && this.allows(first + i, start + j) ? likeness(a, b) : 0)),
-      );
-      for (const [i, row] of scores.entries()) {
-        const best = Math.max(...row);
-        const j = row.indexOf(best);
-        const isClear =
-          row.lastIndexOf(best) === j &&
-          scores.every((other) => other === row || (other[j] as number) < best);
-        if (best > 0.5 && isClear && this.looksEdited(olds[i] as Span, news[j] as Span))
-          this.pair(first + i, start + j);
+      while (to < news.length && !matches[to]) to++;
+      const end = matches[to]?.from ?? olds.length;
+      if (end - first !== to - start || this.taken.subarray(first, end).includes(1)) continue;
+      for (let [i, j] = [first, start]; i < end; i++, j++) {
+        if (!this.areOthers(i, j)) this.pair(i, j, this.looksEdited(i, j));
+        // A changed id makes another element, but no reason to write the rest of it anew.
+        else if (!this.identity.names && differsOnce(olds[i] as Span, news[j] as Span))
+          this.pair(i, j, false);
       }
-    }
-    for (let i = 0; oldCount === newCount && i < oldCount; i++) {
-      const [a, b] = [olds[i] as Span, news[i] as Span];
-      if (this.allows(first + i, start + i)) this.pair(first + i, start + i, this.looksEdited(a, b));
-      // A changed id makes another element, but no reason to write the rest of it anew.
-      else if (!this.identity.names && this.isFree(first + i, start + i) && differsOnce(a, b))
-        this.pair(first + i, start + i, false);
     }
   }
 }

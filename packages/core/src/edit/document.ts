@@ -5,21 +5,28 @@ import { run } from "../interpret/run.js";
 import { mustExist } from "../interpret/slot.js";
 import type { Answer, Result } from "../issues/answer.js";
 import { notJson } from "../issues/issues.js";
-import { Failed, type Outcome } from "../issues/outcome.js";
+import { Failed, type Outcome, toOutcome } from "../issues/outcome.js";
+import { skipSpace } from "../json/characters.js";
 import { blankComments } from "../json/comments.js";
-import type { ReadOptions, WriteOptions } from "../json/options.js";
+import { type JsonSource, toText } from "../json/encoding.js";
+import { DEFAULT_MAX_BYTES, type ReadOptions, type WriteOptions } from "../json/options.js";
+import { Source } from "../json/source.js";
 import { writeJson } from "../json/write.js";
 import { readingContext, withDocument } from "../operations/document.js";
+import { checkOptions } from "../operations/options.js";
 import type { Prepared } from "../operations/prepare.js";
 import { read } from "../operations/read.js";
 import { write, writingContext } from "../operations/write.js";
 import type { Env } from "../plan/host.js";
+import { bytesLike } from "./bytes.js";
+import type { Drafts } from "./draft.js";
+import { Origins } from "./origins.js";
 import { Probe, UNREADABLE } from "./probe.js";
 import { type Meaning, Reading } from "./reading.js";
 import { revise } from "./revise.js";
 import { isWrittenAlike, Span } from "./span.js";
-import { outcomeOf, resultOf, rethrow, type Steps, settled, thrown } from "./steps.js";
-import { Page } from "./style.js";
+import { outcomeOf, perform, resultOf, rethrow, type Steps, settled, thrown } from "./steps.js";
+import { LINE_END, Page } from "./style.js";
 import { UnchangedValues } from "./unchanged.js";
 
 export type EditOptions = (ReadOptions & WriteOptions) | undefined;
@@ -27,19 +34,48 @@ export type EditOptions = (ReadOptions & WriteOptions) | undefined;
 /** Text that has been measured, and whose comments are gone, is read with these. */
 const PREPARED = { syntax: "json", maxBytes: Number.POSITIVE_INFINITY } as const;
 
+/** What `edit` knows of a new value: the old one, and the drafts that were made of it. */
+interface History {
+  readonly decoded: unknown;
+  readonly drafts: Drafts;
+}
+
 export class Document {
+  /** The source. If that has only comments, an empty object or array stands beneath them. */
+  private text: string;
   /** The text with blanks for its comments. */
-  private readonly json: string;
+  private json: string;
+  private readonly isEmpty: boolean;
   /** Set once a value has failed to encode. */
   private intercept: Context["intercept"];
 
   constructor(
     private readonly plan: Prepared,
-    readonly text: string,
+    private readonly source: string,
     private readonly options: EditOptions,
     private readonly env: Env,
   ) {
-    this.json = options?.syntax === "jsonc" ? blankComments(text) : text;
+    const hasComments = options?.syntax === "jsonc";
+    this.text = source;
+    this.json = hasComments ? blankComments(source) : source;
+    this.isEmpty = hasComments && skipSpace(this.json, new Source(source).start) === source.length;
+    if (this.isEmpty) this.startWith("{}");
+  }
+
+  private startWith(root: string): void {
+    const { source } = this;
+    const lineEnd = LINE_END.exec(source)?.[0] ?? "\n";
+    this.text = source + (/[^\r\n\ufeff]$/.test(source.slice(-1)) ? lineEnd : "") + root + lineEnd;
+    this.json = blankComments(this.text);
+  }
+
+  /** The value of the source, or `Failed`. */
+  *decoded(): Steps<Outcome> {
+    const outcome = toOutcome(yield* this.read());
+    if (!(outcome instanceof Failed) || !this.isEmpty) return outcome;
+    this.startWith("[]");
+    const asArray = toOutcome(yield* this.read());
+    return asArray instanceof Failed ? outcome : asArray;
   }
 
   read(json: string = this.json): Steps<Result> {
@@ -53,25 +89,24 @@ export class Document {
   }
 
   /** The text with `value` in place of its own, which means `was`. Or `Failed`. */
-  *replace(was: Meaning, value: unknown): Steps<Outcome> {
+  *replace(was: Meaning, value: unknown, history?: History): Steps<Outcome> {
     const now = yield* this.written(value);
-    if (!(now instanceof Failed)) return yield* this.revised(was, now);
-    const outcome = yield* this.replaceAroundUnchanged(value);
+    const outcome = yield* now instanceof Failed
+      ? this.replaceAroundUnchanged(value, history)
+      : this.revised(was, now, value, history);
     if (outcome instanceof Failed) rethrow(outcome.issues);
-    return outcome;
+    return history && outcome === this.text ? this.source : outcome;
   }
 
   /** The slower way, for a value that can't be encoded as a whole. The parts that the source has already needn't be. */
-  private *replaceAroundUnchanged(value: unknown): Steps<Outcome> {
+  private *replaceAroundUnchanged(value: unknown, history?: History): Steps<Outcome> {
     const unchanged = new UnchangedValues();
     const before = yield* resultOf(this.interpret(unchanged.record));
     this.intercept = unchanged.recall;
     const now = yield* this.written(value);
     if (now instanceof Failed) return now;
-    const text = yield* this.revised(
-      before.issues.length ? UNREADABLE : yield* this.meaningOf(before.value),
-      now,
-    );
+    const was = before.issues.length ? UNREADABLE : yield* this.meaningOf(before.value);
+    const text = yield* this.revised(was, now, value, history);
     // An input gave its value once. Whether it does so again, and beside the changes, only reading can tell.
     const after = yield* this.read(text === this.text ? this.json : blankComments(text));
     const meaning = after.issues.length ? undefined : yield* this.meaningOf(after.value);
@@ -107,17 +142,46 @@ export class Document {
     }
   }
 
-  private *revised(was: Meaning, now: Span): Steps<string> {
+  private *revised(was: Meaning, now: Span, value: unknown, history?: History): Steps<string> {
     const { plan, text, options, env } = this;
     // What the source threw is its own fault, and can be mended, unless the new value throws it too.
     if (was === undefined) yield* this.read(now.text);
     const page = new Page(text, options);
     const reading = new Reading(new Probe(readingContext(plan, options, env), this.encoding()), options);
     const old = Span.of(this.json);
+    const origins =
+      history && new Origins(history.drafts, reading, history.decoded, { span: old, node: plan.root });
     const revised = yield* revise(
-      { page, reading, keepsStripped: true },
-      { node: plan.root, old, was: was ?? UNREADABLE, now, style: page.styleOf(old) },
+      { page, reading, origins, keepsStripped: true },
+      {
+        node: plan.root,
+        old,
+        was: was ?? UNREADABLE,
+        now,
+        value: origins && value,
+        style: page.styleOf(old),
+      },
     );
     return revised === undefined ? text : text.slice(0, old.start) + revised + text.slice(old.end);
   }
+}
+
+/** Has `work` make the new text of `input`, and gives that as a string for a string, and as bytes for bytes. */
+export function withSource(
+  plan: Prepared,
+  input: JsonSource,
+  options: EditOptions,
+  env: Env,
+  work: (document: Document) => Steps<Outcome>,
+): Answer {
+  if (options) checkOptions(options);
+  const text = toText(input, options?.maxBytes ?? DEFAULT_MAX_BYTES);
+  if (typeof text !== "string") return read(plan, input, options, env);
+  function* steps(document: Document): Steps<Outcome> {
+    const result = yield* work(document);
+    return typeof input === "string" || result instanceof Failed
+      ? result
+      : bytesLike(input, result as string);
+  }
+  return perform(steps(new Document(plan, text, options, env)));
 }

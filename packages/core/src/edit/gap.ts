@@ -1,6 +1,7 @@
 // Shares out what stands between two entries: blanks, comments and a comma. Comments go with the entry
 // that they are about, and the rest stays in its place.
 
+import type { Span } from "./span.js";
 import { LINE_END } from "./style.js";
 
 /** The parts of a gap, in the order of the text. */
@@ -19,8 +20,8 @@ export interface Gap {
 }
 
 const TOKENS = /\/\/[^\r\n]*|\/\*.*?\*\/|,/gs;
-/** A line of JSON that is switched off is about no other. */
-const DISABLED = /^\/\/\s*(?:"[^"]*"\s*[:,]|[\]}],?\s*$)/;
+/** A comment that holds switched-off JSON, such as `// "noEmit": true,`, is not about the entry below it. */
+const DISABLED = /^\/[/*][\s*]*(?:(?:[[{]\s*)*"[^"]*"\s*[:,]|[\]}],?\s*(?:\*\/)?$)/;
 
 export const countLines = (blanks: string): number => blanks.split(LINE_END).length - 1;
 
@@ -30,7 +31,7 @@ export function endsInLineComment(trivia: string): boolean {
 }
 
 /** `isFirst` is set after an opening bracket, and `isLast` before a closing one. */
-export function splitGap(text: string, isFirst: boolean, isLast: boolean): Gap {
+function splitGap(text: string, isFirst: boolean, isLast: boolean): Gap {
   if (!text.includes("/")) {
     const end = text.indexOf(",") + 1;
     return { after: "", comma: text.slice(0, end), tail: "", notes: "", space: text.slice(end), above: "" };
@@ -64,4 +65,10 @@ export function splitGap(text: string, isFirst: boolean, isLast: boolean): Gap {
     space: text.slice(endOf(own - 1), startOf(own)),
     above: text.slice(startOf(own)),
   };
+}
+
+/** The gap in `text` before the entry `index` of a container, or after its last. */
+export function gapBefore(text: string, { entries, start, end }: Span, index: number): Gap {
+  const between = text.slice(entries[index - 1]?.end ?? start + 1, entries[index]?.entry ?? end - 1);
+  return splitGap(between, !index, !entries[index]);
 }

@@ -1,2 +1,3 @@
 export { diffText, diffValues } from "./diff.js";
+export { edit } from "./edit.js";
 export { rewrite } from "./rewrite.js";

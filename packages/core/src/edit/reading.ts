@@ -13,7 +13,7 @@ import { type Claim, claimOf, whenMissing } from "./claim.js";
 import { type Guide, type Layout, layoutOf } from "./layout.js";
 import { type Probe, UNREADABLE } from "./probe.js";
 import { Span } from "./span.js";
-import { type Steps, tried } from "./steps.js";
+import { type Steps, settled, tried } from "./steps.js";
 
 /** A written value, `undefined` for one that is left out, or UNREADABLE. */
 export type Meaning = Span | undefined | typeof UNREADABLE;
@@ -21,18 +21,34 @@ export type Meaning = Span | undefined | typeof UNREADABLE;
 export interface TextLayout extends Layout {
   /** True if the container means just what its entries do, each by itself. */
   readonly isPlain: boolean;
+  /** True if a callback gets the container, and may put its entries elsewhere. */
+  readonly converts: boolean;
 }
 
 const isDecidedByKind = (node: UnionNode): boolean => !overlapsOnWire(node) && !overlapsDecoded(node);
 
-const TRANSPARENT =
-  /^(object|record|array|tuple|tagged|intersection|lazy|scope|optional|nullable|nonoptional|readonly|default|prefault)$/;
+const TRANSPARENT: ReadonlySet<Node["kind"]> = /* @__PURE__ */ new Set([
+  "object",
+  "record",
+  "array",
+  "tuple",
+  "tagged",
+  "intersection",
+  "lazy",
+  "scope",
+  "optional",
+  "nullable",
+  "nonoptional",
+  "readonly",
+  "default",
+  "prefault",
+] as const);
 
 /** Whether a node leaves a container's meaning to its entries, or to the node inside it. */
 function isTransparent(node: Node): boolean {
   if (node.checks?.some((layer) => layer.rewrites)) return false;
   if (node.kind === "union") return isDecidedByKind(node);
-  return node.kind === "leaf" ? node.type === "unknown" : TRANSPARENT.test(node.kind);
+  return node.kind === "leaf" ? node.type === "unknown" : TRANSPARENT.has(node.kind);
 }
 
 export class Reading {
@@ -48,6 +64,11 @@ export class Reading {
 
   *meaningOf(node: Node, span: Span): Steps<Meaning> {
     return this.written(yield* this.probe.encoded(node, this.decode(node, span)));
+  }
+
+  /** The decoded value, or `Failed`. */
+  valueOf(node: Node, span: Span): Steps<Outcome> {
+    return settled(this.decode(node, span));
   }
 
   /** What can be made out of a value that has no meaning: of an object, the members that have one. */
@@ -68,20 +89,23 @@ export class Reading {
   }
 
   *layoutOf(root: Node, span: Span): Steps<TextLayout> {
-    let isPlain = true;
+    let [isPlain, converts] = [true, false];
     const guide: Guide = (node) => {
       isPlain &&= isTransparent(node);
+      converts ||= node.kind !== "union" && !isTransparent(node);
       if (node.kind !== "union") return node;
       const options = node.options.filter((option) => kindsOf(option, false)?.includes(span.kind) ?? true);
       return options.length > 1 ? this.firstToAccept(options, span) : options[0];
     };
     const { parts, tags, shares } = yield* layoutOf(root, () => this.outline(span), this.probe, guide);
     // The sides of an intersection each have a say in the members that one of them keeps.
-    const keepsNothing = (part: Node): boolean => part.kind === "object" && /strip|reject/.test(part.unknown);
+    const keepsNothing = (part: Node): boolean =>
+      part.kind === "object" && (part.unknown === "strip" || part.unknown === "reject");
     return {
       parts,
       tags,
       shares,
+      converts,
       isPlain: isPlain && !shares.length && (parts.length === 1 || parts.every(keepsNothing)),
     };
   }

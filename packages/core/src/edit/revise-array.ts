@@ -1,7 +1,9 @@
 import { type Node, UNTYPED, unwrap } from "../plan/node.js";
-import { align, type Identity } from "./align.js";
+import { align, type Identity, type Match } from "./align.js";
 import { type Claim, claimOf } from "./claim.js";
 import { fresh } from "./fresh.js";
+import { commentsFor } from "./move.js";
+import { NEW, type Origins, valueAt } from "./origins.js";
 import { UNREADABLE } from "./probe.js";
 import type { Meaning } from "./reading.js";
 import { type Job, type Revision, revise } from "./revise.js";
@@ -21,6 +23,42 @@ function identityIn(parts: readonly Node[]): Identity {
   };
 }
 
+/**
+ * For `edit`: an element is the one that it was read as, and an object that was built anew is none. What has no origin,
+ * as a scalar hasn't, is paired with the old elements that are left as in `rewrite`. `meanings` are those of `olds`.
+ */
+function* alignByOrigin(
+  origins: Origins,
+  olds: readonly Span[],
+  meanings: readonly Span[],
+  news: readonly Span[],
+  values: readonly unknown[],
+): Steps<(Match | undefined)[]> {
+  const matches: (Match | undefined)[] = [];
+  const free = new Map(olds.map((old, from) => [old, from]));
+  const unknown: number[] = [];
+  for (const [to, value] of values.entries()) {
+    const origin = yield* origins.of(value);
+    if (!origin) unknown.push(to);
+    const from = origin && origin !== NEW ? free.get(origin.span) : undefined;
+    if (from === undefined) continue;
+    matches[to] = { from, isSame: true };
+    free.delete(olds[from] as Span);
+  }
+  const takesObjects = unknown.some((to) => news[to]?.kind === "object");
+  const left = [...free.values()].filter((from) => takesObjects || olds[from]?.kind !== "object");
+  const guesses = align(
+    left.map((from) => meanings[from] as Span),
+    unknown.map((to) => news[to] as Span),
+    {},
+  );
+  for (const [i, to] of unknown.entries()) {
+    const guess = guesses[i];
+    matches[to] = guess && { ...guess, from: left[guess.from] as number };
+  }
+  return matches;
+}
+
 /** The first `count` elements, which a tuple lists: each is known by its place, and only the last ones can be missing. */
 function* reviseListed(job: Job, revision: Revision, count: number): Steps<Item[]> {
   const { old, now, layout } = revision;
@@ -35,11 +73,13 @@ function* reviseListed(job: Job, revision: Revision, count: number): Steps<Item[
     const [before, after] = [old.entries[from], now.entries[from]];
     if (before && after)
       items.push({ from, text: yield* reviseEntry(job, revision, claimAt(from), before, after) });
-    else if (after)
+    else if (after) {
+      const { node, path } = claimAt(from);
+      const style = job.page.styleIn(old, revision.style);
       items.push({
-        text: yield* fresh(job, claimAt(from).node, after, job.page.styleIn(old, revision.style)),
+        text: yield* fresh(job, { node, now: after, value: valueAt(revision.value, path), style }),
       });
-    else if (yield* saysNothing(job, revision, claimAt(from), before as Span)) items.push({ from });
+    } else if (yield* saysNothing(job, revision, claimAt(from), before as Span)) items.push({ from });
     else break;
   }
   return items;
@@ -59,23 +99,36 @@ export function* reviseArray(job: Job, revision: Revision): Steps<string | undef
   const known: Span[] = [];
   for (const [i, meaning] of meanings.entries())
     known.push(meaning instanceof Span ? meaning : yield* reading.remainsOf(node, olds[i] as Span));
-  const matches = align(known, news, identityIn(layout.parts));
+  const values = news.map(
+    (_, i) =>
+      revision.value && valueAt(revision.value, claimOf(layout, listed + i, reading.probe)?.path ?? []),
+  );
+  const matches =
+    job.origins && revision.value
+      ? yield* alignByOrigin(job.origins, olds, known, news, values)
+      : align(known, news, identityIn(layout.parts));
 
   const newStyle = page.styleIn(old, revision.style);
   let neighbour = olds[0];
   for (const [i, element] of news.entries()) {
     const match = matches[i];
+    const value = values[i];
     if (!match) {
-      items.push({ text: yield* fresh(job, node, element, newStyle, neighbour) });
+      const change = { node, now: element, value, style: newStyle };
+      items.push({
+        text: yield* fresh(job, change, neighbour),
+        comments: yield* commentsFor(job, undefined, change),
+      });
       continue;
     }
     const meaning = meanings[match.from];
     neighbour = olds[match.from] as Span;
     let text: string | undefined;
-    if (!job.keepsStripped || !(meaning instanceof Span) || meaning.text !== element.text) {
+    const isEqual = meaning instanceof Span && meaning.text === element.text;
+    if (!isEqual || !job.keepsStripped || job.hasMoved || job.origins?.isChanged(value)) {
       const style = page.styleIn(old, revision.style, neighbour);
-      const inner = match.isSame ? job : { ...job, keepsStripped: false };
-      text = yield* revise(inner, { node, old: neighbour, was: meaning, now: element, style });
+      const inner = match.isSame ? job : { ...job, keepsStripped: false, spares: undefined };
+      text = yield* revise(inner, { node, old: neighbour, was: meaning, now: element, value, style });
     }
     items.push({ from: listed + match.from, text });
   }

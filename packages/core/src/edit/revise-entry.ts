@@ -2,6 +2,7 @@
 
 import type { Claim } from "./claim.js";
 import { fresh } from "./fresh.js";
+import { valueAt } from "./origins.js";
 import { UNREADABLE } from "./probe.js";
 import type { Meaning } from "./reading.js";
 import { type Job, means, type Revision, revise } from "./revise.js";
@@ -23,10 +24,11 @@ export function* reviseEntry(
   now: Span,
 ): Steps<string | undefined> {
   const known = revision.was?.get(claim.name);
-  if (job.keepsStripped && known?.text === now.text) return undefined;
+  const value = valueAt(revision.value, claim.path);
+  if (job.keepsStripped && known?.text === now.text && typeof value !== "object") return undefined;
   const was = known ?? (yield* meaningOfEntry(job, revision, claim, old)) ?? UNREADABLE;
   const style = job.page.styleIn(revision.old, revision.style, old);
-  return yield* revise(job, { node: claim.node, old, was, now, style });
+  return yield* revise(job, { node: claim.node, old, was, now, value, style });
 }
 
 /** Whether an entry of the source, which the new value is written without, says no more than its absence. */
@@ -40,6 +42,7 @@ export function* saysNothing(job: Job, revision: Revision, claim: Claim, old: Sp
 
 /** Whether an entry that the source lacks is `now` all the same. */
 export function* goesWithoutSaying(job: Job, revision: Revision, claim: Claim, now: Span): Steps<boolean> {
+  if (job.origins && (yield* job.origins.holdsOld(valueAt(revision.value, claim.path)))) return false;
   const missing = revision.was?.get(claim.name) ?? (yield* job.reading.whenMissing(revision.layout, claim));
   return means(claim.node, missing, now);
 }
@@ -53,9 +56,12 @@ export function* addEntry(
   style: Style,
 ): Steps<string> {
   const { node } = claim;
+  const value = valueAt(revision.value, claim.path);
+  if (job.origins && (yield* job.origins.holdsOld(value)))
+    return yield* fresh(job, { node, now, value, style });
   const preset = now.kind === "object" ? yield* job.reading.whenMissing(revision.layout, claim) : undefined;
-  if (!(preset instanceof Span)) return yield* fresh(job, node, now, style);
+  if (!(preset instanceof Span)) return yield* fresh(job, { node, now, style });
   const [page, old] = [new Page("{}", undefined), Span.of("{}")];
   const needed = yield* revise({ ...job, page }, { node, old, now, style: page.styleOf(old) });
-  return yield* fresh(job, node, Span.of(needed ?? "{}"), style);
+  return yield* fresh(job, { node, now: Span.of(needed ?? "{}"), style });
 }

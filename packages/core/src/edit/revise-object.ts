@@ -3,6 +3,9 @@ import { mayBeAbsent, UNTYPED } from "../plan/node.js";
 import { type Claim, claimOf } from "./claim.js";
 import { fresh } from "./fresh.js";
 import type { Layout, Share } from "./layout.js";
+import { commentsFor } from "./move.js";
+import { valueAt } from "./origins.js";
+import { findRenames, inDraftOrder } from "./record-keys.js";
 import type { Job, Revision } from "./revise.js";
 import { addEntry, goesWithoutSaying, reviseEntry, saysNothing } from "./revise-entry.js";
 import { isWrittenAlike, Span } from "./span.js";
@@ -23,8 +26,14 @@ function refuses(layout: Layout, name: string): boolean {
 }
 
 /** Whether a member that nothing reads may stay: it was no part of the old value, and is not refused now. */
-function isStripped({ keepsStripped, reading }: Job, { layout, former }: Revision, name: string): boolean {
-  if (!keepsStripped || !former) return keepsStripped;
+function isStripped(
+  { keepsStripped, spares, reading }: Job,
+  { layout, former }: Revision,
+  member: Span,
+): boolean {
+  const { name } = member;
+  if (!keepsStripped && !spares?.(member)) return false;
+  if (!former) return true;
   const takesOneMember = layout.tags.some(({ node }) => node.external && !node.byPresence);
   return !takesOneMember && !refuses(layout, name) && !claimOf(former, name, reading.probe);
 }
@@ -53,20 +62,31 @@ export function* reviseObject(job: Job, revision: Revision): Steps<string | unde
     if (claim && !(former && isInexact(claim, member.name))) holders.set(claim.name, member);
   }
 
+  const renamed = yield* findRenames(job, revision, claims);
+  for (const from of renamed.keys()) holders.delete((claims[from] as Claim).name);
+  for (const [from, claim] of renamed) {
+    claims[from] = claim;
+    holders.set(claim.name, old.entries[from] as Span);
+  }
+
   const items: Item[] = [];
   for (const [from, member] of old.entries.entries()) {
     const claim = claims[from];
     const holder = claim && holders.get(claim.name);
     const next = claim && now.get(claim.name);
     if (!claim) {
-      if (isStripped(job, revision, member.name)) items.push({ from });
+      if (isStripped(job, revision, member)) items.push({ from });
     } else if (holder !== member) {
       if (next && job.keepsStripped && holder?.name === member.name) items.push({ from });
+    } else if (next && renamed.has(from)) {
+      const text = yield* reviseEntry(job, { ...revision, was: undefined }, claim, member, next);
+      items.push({ from, text, name: page.escape(writeString(claim.name)) });
     } else if (next) items.push({ from, text: yield* reviseEntry(job, revision, claim, member, next) });
     else if (yield* saysNothing(job, revision, claim, member)) items.push({ from });
   }
 
-  const present = new Set(items.flatMap(({ from }) => claims[from as number]?.within ?? []));
+  const claimsOfItems = items.map(({ from }) => claims[from as number]);
+  const present = new Set(claimsOfItems.flatMap((claim) => claim?.within ?? []));
   const hadMembers = new Set(claims.flatMap((claim) => claim?.within ?? []));
   for (const member of now.entries) {
     if (holders.has(member.name)) continue;
@@ -78,10 +98,15 @@ export function* reviseObject(job: Job, revision: Revision): Steps<string | unde
         : claim && (yield* goesWithoutSaying(job, revision, claim, member));
     if (staysMissing) continue;
     const style = page.styleIn(old, revision.style);
-    const value = yield* claim
+    const text = yield* claim
       ? addEntry(job, revision, claim, member, style)
-      : fresh(job, UNTYPED, member, style);
-    items.push({ text: page.escape(writeString(member.name)) + style.colon + value });
+      : fresh(job, { node: UNTYPED, now: member, style });
+    const comments = yield* commentsFor(job, claim, {
+      value: claim && valueAt(revision.value, claim.path),
+      style,
+    });
+    items.push({ text: page.escape(writeString(member.name)) + style.colon + text, comments });
+    claimsOfItems.push(claim);
   }
-  return splice(page, old, items, revision.style);
+  return splice(page, old, inDraftOrder(job, revision, items, claimsOfItems), revision.style);
 }

@@ -5,6 +5,8 @@ import { blankComments } from "../json/comments.js";
 import { readsText } from "../plan/facts.js";
 import { type Node, unwrap } from "../plan/node.js";
 import { fresh } from "./fresh.js";
+import { moved } from "./move.js";
+import { NEW, type Origins } from "./origins.js";
 import { UNREADABLE } from "./probe.js";
 import type { Meaning, Reading, TextLayout } from "./reading.js";
 import { reviseArray } from "./revise-array.js";
@@ -19,6 +21,12 @@ export interface Job {
   readonly reading: Reading;
   /** False inside a value that only took the place of the old one: what the schema strips must not pass to it. */
   readonly keepsStripped: boolean;
+  /** Where `keepsStripped` is false: the stripped members that stay all the same. */
+  readonly spares?: ((member: Span) => boolean) | undefined;
+  /** Set for `edit`, which knows where the parts of the new value come from. */
+  readonly origins?: Origins | undefined;
+  /** True inside a value that comes from another place, where other nodes may have read it. */
+  readonly hasMoved?: boolean;
 }
 
 /** One value of the source, and the value that is to stand there. */
@@ -28,6 +36,8 @@ export interface Change {
   /** What `old` means, if that has been worked out. */
   readonly was?: Meaning;
   readonly now: Span;
+  /** For `edit`: the decoded value that is written as `now`, unless a codec around it hides that. */
+  readonly value?: unknown;
   readonly style: Style;
 }
 
@@ -58,15 +68,66 @@ function* readsAs({ reading }: Job, node: Node, text: string, now: Span): Steps<
 const hasEntriesRead = ({ parts }: TextLayout): boolean =>
   parts.length > 0 && parts.every((part) => part.kind !== "leaf" || part.type !== "raw");
 
-function* reviseContainer(job: Job, change: Change, was: Meaning): Steps<string | undefined> {
+const hasDataKeys = ({ parts }: TextLayout): boolean =>
+  parts.every((part) => part.kind === "record" || (part.kind === "leaf" && part.type === "unknown"));
+
+type ReviseEntries = (job: Job, revision: Revision) => Steps<string | undefined>;
+
+/** The search for the stripped members that can stay reads the container back this often at most. */
+const MAX_TRIALS = 100;
+
+/**
+ * A member that stays can change which option of a union reads the container, so the result is read back.
+ * If it has, the stripped members are dropped, and put back by halves as far as they do no harm.
+ */
+function* reviseAndCheck(
+  job: Job,
+  revision: Revision,
+  reviseEntries: ReviseEntries,
+): Steps<string | undefined> {
+  const { node, old, now, style } = revision;
+  function* attempt(changes: Partial<Job>): Steps<{ text: string | undefined } | undefined> {
+    const text = yield* reviseEntries({ ...job, ...changes }, revision);
+    const isRight = yield* readsAs(job, node, text ?? job.page.text.slice(old.start, old.end), now);
+    return isRight ? { text } : undefined;
+  }
+  let best = yield* attempt({});
+  if (best) return best.text;
+  const stripped = new Set<Span>();
+  if (job.keepsStripped)
+    best = yield* attempt({ keepsStripped: false, spares: (member) => !stripped.add(member) });
+  if (!best) return yield* fresh(job, { node, now, style }, old);
+
+  let spared = new Set<Span>();
+  const groups = stripped.size ? [[...stripped]] : [];
+  for (let i = 0; i < groups.length && i < MAX_TRIALS; i++) {
+    const group = groups[i] as Span[];
+    const more = new Set([...spared, ...group]);
+    const result = yield* attempt({ keepsStripped: false, spares: (member) => more.has(member) });
+    if (result) [best, spared] = [result, more];
+    else if (group.length > 1) groups.push(group.slice(0, group.length >> 1), group.slice(group.length >> 1));
+  }
+  return best.text;
+}
+
+/** `reader` is the node that read `change.old`, or NEW if the new value has nothing to do with it. */
+function* reviseContainer(
+  job: Job,
+  change: Change,
+  was: Meaning,
+  reader: Node | typeof NEW,
+): Steps<string | undefined> {
   const { node, old, now, style } = change;
-  const { reading, page } = job;
+  const { reading, origins } = job;
   const layout = yield* reading.layoutOf(node, now);
   if (!hasEntriesRead(layout))
     return was instanceof Span && was.text === now.text
       ? undefined
-      : yield* fresh(job, node, now, style, old);
-  const former = yield* reading.layoutOf(node, old);
+      : yield* fresh(job, { node, now, style }, old);
+  const value = origins && (yield* origins.follow(change.value, layout, now));
+  // A record that is rebuilt, as by `Object.fromEntries`, has nothing hidden to inherit. Its keys keep their comments.
+  if (reader === NEW && !(value && hasDataKeys(layout))) return yield* fresh(job, change, old);
+  const former = yield* reading.layoutOf(reader === NEW ? node : reader, old);
   const isAlike =
     was instanceof Span &&
     !layout.shares.length &&
@@ -79,32 +140,36 @@ function* reviseContainer(job: Job, change: Change, was: Meaning): Steps<string 
     was: isPlain ? was : undefined,
     meant: was,
     now,
+    value,
     style,
     layout,
     former: isAlike ? undefined : former,
   };
   const reviseEntries = now.kind === "object" ? reviseObject : reviseArray;
   if (isPlain) return yield* reviseEntries(job, revision);
-  if (job.keepsStripped && means(node, was, now)) return undefined;
-
-  // A member that stays can change which option of a union reads the container. So the result is read back.
-  for (const keepsStripped of job.keepsStripped ? [true, false] : [false]) {
-    const text = yield* reviseEntries({ ...job, keepsStripped }, revision);
-    if (yield* readsAs(job, node, text ?? page.text.slice(old.start, old.end), now)) return text;
-  }
-  return yield* fresh(job, node, now, style, old);
+  if (job.keepsStripped && !origins?.isChanged(value) && means(node, was, now)) return undefined;
+  return yield* reviseAndCheck(job, revision, reviseEntries);
 }
 
 /** The text that is to stand in place of `change.old`, or nothing if that can stay. */
 export function* revise(job: Job, change: Change): Steps<string | undefined> {
-  const { node, old, now, style } = change;
-  if (old.text === now.text) return undefined;
-  const was = change.was ?? (yield* job.reading.meaningOf(node, old)) ?? UNREADABLE;
+  const { node, old, now, value, style } = change;
+  const origin = job.origins && (yield* job.origins.of(value));
+  if (origin && origin !== NEW && origin.span !== old) return yield* moved(job, origin, change);
   const isContainer = old.kind === now.kind && old.kind !== "scalar";
-  const mayStay = job.keepsStripped || (old.kind === "scalar" && unwrap(node).kind !== "embedded");
+  // Equal twins may have changed places, so a changed draft is looked into even if it is written as before.
+  const isChanged = isContainer ? job.origins?.isChanged(value) : origin === NEW;
+  if (old.text === now.text && !isChanged) return undefined;
+  const reader = origin === NEW ? NEW : job.hasMoved && origin ? origin.node : node;
+  const isReadAlike = reader === node || reader === NEW;
+  const was = (isReadAlike && (change.was ?? (yield* job.reading.meaningOf(node, old)))) || UNREADABLE;
+  const isPlainScalar = old.kind === "scalar" && unwrap(node).kind !== "embedded";
+  const mayStay = isPlainScalar || (job.keepsStripped && !isChanged);
   if (mayStay && was instanceof Span && was.text === now.text) return undefined;
-  if (isContainer) return yield* reviseContainer(job, change, was);
-  const embedded = yield* reviseEmbedded(job, change);
+  if (isContainer) return yield* reviseContainer(job, change, was, reader);
+  const embedded = origin === NEW ? undefined : yield* reviseEmbedded(job, change);
   if (embedded !== undefined && (yield* readsAs(job, node, embedded, now))) return embedded;
-  return mayStay && means(node, was, now) ? undefined : yield* fresh(job, node, now, style);
+  if (mayStay && means(node, was, now)) return undefined;
+  // A value that is at its origin has no other text to take, though the things in it may.
+  return yield* fresh(job, origin && origin !== NEW ? { node, now, style } : change);
 }

@@ -1,6 +1,6 @@
 // Puts a container together again from its old entries and new ones.
 
-import { countLines, endsInLineComment, type Gap, splitGap } from "./gap.js";
+import { countLines, endsInLineComment, type Gap, gapBefore } from "./gap.js";
 import type { Span } from "./span.js";
 import type { Page, Style } from "./style.js";
 
@@ -10,6 +10,10 @@ export interface Item {
   readonly from?: number | undefined;
   /** A new entry in full, or the value of an old one if that has changed. */
   readonly text?: string | undefined;
+  /** The name of an old member, as JSON, if that has changed. */
+  readonly name?: string | undefined;
+  /** The comments that a new entry brings from elsewhere. */
+  readonly comments?: Pick<Gap, "above" | "after" | "tail"> | undefined;
 }
 
 /** Collects text, and sees to it that nothing lands in a line comment. */
@@ -66,14 +70,17 @@ function placesOf(gaps: readonly Gap[], items: readonly Item[]): Pick<Gap, "note
   return places;
 }
 
-/** An old entry with the comments above it, and with `value` if that has changed. */
-function writeEntry(output: Output, text: string, entry: Span, before: Gap, value: string | undefined): void {
+/** An old entry with the comments above it, and with the name and the value of `item` if those have changed. */
+function writeEntry(output: Output, text: string, entry: Span, before: Gap, item: Item): void {
+  const nameEnd = item.name ? entry.source.end(entry.entry) : entry.entry;
   output.addComments(before.above);
-  output.add(text.slice(entry.entry, entry.start) + (value ?? text.slice(entry.start, entry.end)));
+  output.add(
+    (item.name ?? "") + text.slice(nameEnd, entry.start) + (item.text ?? text.slice(entry.start, entry.end)),
+  );
 }
 
 /** The comma after an entry, among the comments of the gap that followed it. */
-function endEntry(output: Output, following: Gap | undefined, comma: string): void {
+function endEntry(output: Output, following: Partial<Gap> | undefined, comma: string): void {
   const { after = "", tail = "" } = following ?? {};
   // Where commas start the lines, the end of a line comes before its comma.
   const isCommaLast = countLines(comma) > 0 && !following?.comma;
@@ -83,16 +90,10 @@ function endEntry(output: Output, following: Gap | undefined, comma: string): vo
 /** The text of `old` with `items` as its entries, or nothing if that is the text it has. It stands at `outer`. */
 export function splice(page: Page, old: Span, items: readonly Item[], outer: Style): string | undefined {
   const { entries } = old;
-  if (items.length === entries.length && items.every(({ from }, i) => from === i))
+  if (items.length === entries.length && items.every(({ from, name }, i) => from === i && !name))
     return replaceValues(page, old, items);
   const { text } = page;
-  const gaps = Array.from({ length: entries.length + 1 }, (_, i) =>
-    splitGap(
-      text.slice(entries[i - 1]?.end ?? old.start + 1, entries[i]?.entry ?? old.end - 1),
-      !i,
-      !entries[i],
-    ),
-  );
+  const gaps = Array.from({ length: entries.length + 1 }, (_, i) => gapBefore(text, old, i));
   const [opening, closing] = [gaps[0] as Gap, gaps.at(-1) as Gap];
   const style = page.styleIn(old, outer);
   const separator = style.isTall ? style.lineEnd + style.indent : style.gap;
@@ -104,17 +105,19 @@ export function splice(page: Page, old: Span, items: readonly Item[], outer: Sty
 
   output.add(text[old.start] as string);
   output.addComments(opening.notes);
-  for (const [i, { from, text: given }] of items.entries()) {
+  for (const [i, item] of items.entries()) {
+    const { from, comments } = item;
     const place = from === undefined ? undefined : places[placed++];
     output.addComments(place?.notes ?? "");
     if (i || place?.notes) output.add(place?.space || (place && placed > 1 ? "" : separator));
     else output.add(entries.length ? opening.space : style.isTall ? separator : opening.space);
 
     const following = from === undefined ? undefined : gaps[from + 1];
-    if (from === undefined) output.add(given as string);
-    else writeEntry(output, text, entries[from] as Span, gaps[from] as Gap, given);
+    output.addComments(comments?.above ?? "");
+    if (from === undefined) output.add(item.text as string);
+    else writeEntry(output, text, entries[from] as Span, gaps[from] as Gap, item);
     const ownComma = following !== closing && following?.comma;
-    endEntry(output, following, i < items.length - 1 ? ownComma || usualComma : closing.comma);
+    endEntry(output, following ?? comments, i < items.length - 1 ? ownComma || usualComma : closing.comma);
   }
   output.addComments(last.notes);
   if (!entries.length && style.isTall && !countLines(last.space)) output.add(style.lineEnd + outer.indent);

@@ -1,6 +1,16 @@
 import { expectTypeOf, test } from "vitest";
 import { type Patch, wire } from "wireshape";
-import { diff, diffJsonAsync, rewrite, rewriteAsync, safeDiff, safeRewrite } from "wireshape/edit";
+import {
+  diff,
+  diffJsonAsync,
+  edit,
+  editAsync,
+  rewrite,
+  rewriteAsync,
+  safeDiff,
+  safeEdit,
+  safeRewrite,
+} from "wireshape/edit";
 import * as z from "zod";
 import * as mini from "zod/mini";
 
@@ -16,6 +26,21 @@ test("a string gives a string, and bytes give bytes", () => {
   expectTypeOf(safeRewrite(mini.int(), "1", 2).data).toEqualTypeOf<string | undefined>();
   // @ts-expect-error: the value is in decoded form.
   rewrite(User, "{}", { user_id: 1 });
+});
+
+test("a change gets the decoded value, and returns one or nothing", () => {
+  const text = edit(User, "{}", (draft) => {
+    expectTypeOf(draft.userId).toEqualTypeOf<number>();
+  });
+  expectTypeOf(text).toEqualTypeOf<string>();
+  expectTypeOf(editAsync(User, new Uint8Array(), async (draft) => draft)).toEqualTypeOf<
+    Promise<Uint8Array>
+  >();
+  expectTypeOf(safeEdit(mini.int(), "1", (n) => n + 1).data).toEqualTypeOf<string | undefined>();
+  // @ts-expect-error: the value is in decoded form.
+  edit(User, "{}", () => ({ user_id: 1 }));
+  // @ts-expect-error: only the async forms wait.
+  edit(User, "{}", async () => {});
 });
 
 test("a diff is a patch", () => {

@@ -5,11 +5,11 @@ import { fastPlanOf } from "../operations/fast-plans.js";
 import { binary, safe, safeAsync, throwing, throwingAsync } from "../operations/forms.js";
 import type { Call, SafeResult } from "../types/methods.js";
 
-/** Options of `rewrite`: those of `parseJson` and of `stringify`. `space` counts only where the source shows no layout. */
+/** Options of `edit` and `rewrite`: those of `parseJson` and of `stringify`. `space` counts only where the source shows no layout. */
 export interface RewriteOptions extends ReadOptions, WriteOptions, Call {}
 
 /** A string for a string, and bytes for bytes. */
-type Rewritten<Source> = Source extends string ? string : Uint8Array;
+export type Rewritten<Source> = Source extends string ? string : Uint8Array;
 
 /** Validates a decoded value and writes it as the smallest edit of `source`. Throws Zod's error. */
 export const rewrite = <S extends SomeType, Source extends JsonSource>(

@@ -1,0 +1,208 @@
+// The value that `edit` hands to its caller. Each object and array in it remembers the decoded one that it stands for.
+//
+// An array is a plain copy, known by its identity. An object must be known through `{ ...object }` too, which copies
+// only enumerable members, while a log or a comparison must find no member but the object's own. So an object is a
+// proxy, with a mark under a symbol that is enumerable only while the object is being copied.
+
+import { isPlainObject, type Members, setOwn } from "../base/values.js";
+
+type Container = Members | unknown[];
+
+export const isContainer = (value: unknown): value is Container =>
+  Array.isArray(value) || isPlainObject(value);
+
+const MARK = "wireshape";
+
+/**
+ * A name that a draft lists and doesn't have. A copy asks for each name and then for each symbol of one listing,
+ * where a comparison lists the symbols apart. With this, even an empty object has a name to be asked for.
+ */
+const PHANTOM = "\0wireshape";
+
+const shallowCopy = (object: Members): Members =>
+  Object.getPrototypeOf(object) ? { ...object } : Object.assign(Object.create(null), object);
+
+/** The traps of one object. Its members become drafts when it is first looked at. */
+class ObjectDraft implements ProxyHandler<Members> {
+  isOpen = false;
+  readonly members: Members;
+  private isBeingCopied = false;
+
+  constructor(
+    private readonly drafts: Drafts,
+    readonly original: Members,
+    readonly parent: object | undefined,
+  ) {
+    this.members = shallowCopy(original);
+  }
+
+  private open(): Members {
+    const { members, original } = this;
+    if (this.isOpen) return members;
+    this.isOpen = true;
+    for (const key of Object.keys(members)) {
+      if (isContainer(members[key])) setOwn(members, key, this.drafts.of(members[key], original));
+    }
+    return members;
+  }
+
+  private get mark(): symbol {
+    return this.drafts.markIn(this.parent);
+  }
+
+  get(_: Members, key: PropertyKey): unknown {
+    const members = this.open();
+    const isMark = typeof key === "symbol" && key === this.mark && !Object.hasOwn(members, key);
+    return isMark ? this.drafts.tokenFor(this.original) : members[key];
+  }
+
+  set(_: Members, key: PropertyKey, value: unknown): boolean {
+    return Reflect.set(this.open(), key, value);
+  }
+
+  defineProperty(_: Members, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    return Reflect.defineProperty(this.open(), key, descriptor);
+  }
+
+  deleteProperty(_: Members, key: PropertyKey): boolean {
+    return Reflect.deleteProperty(this.open(), key);
+  }
+
+  ownKeys(): (string | symbol)[] {
+    const keys = Reflect.ownKeys(this.open());
+    this.isBeingCopied = false;
+    return Object.isExtensible(this.members) ? [PHANTOM, ...keys, this.mark] : keys;
+  }
+
+  getOwnPropertyDescriptor(_: Members, key: PropertyKey): PropertyDescriptor | undefined {
+    const descriptor = Reflect.getOwnPropertyDescriptor(this.open(), key);
+    if (key === PHANTOM) this.isBeingCopied = true;
+    if (descriptor || typeof key !== "symbol" || key !== this.mark) return descriptor;
+    return { value: this.drafts.tokenFor(this.original), enumerable: this.isBeingCopied, configurable: true };
+  }
+
+  /** A proxy can't hide or add a member of a frozen object, so the mark becomes a real one. */
+  preventExtensions(): boolean {
+    if (Object.isExtensible(this.open())) this.members[this.mark] = this.drafts.tokenFor(this.original);
+    return Reflect.preventExtensions(this.members);
+  }
+}
+
+/** The drafts of one edit. The decoded value itself is never changed: a default may be shared with other values. */
+export class Drafts {
+  /** The decoded container that each decoded one was in, for those that have a draft. */
+  readonly parents: Map<object, object | undefined> = new Map();
+  /** For each container that `finish` has made: the decoded one that it came from, unless it was built anew. */
+  readonly origins: Map<object, object | undefined> = new Map();
+
+  private readonly objects = new Map<object, ObjectDraft>();
+  /** The decoded container by the draft of an array, or by the value of a mark. */
+  private readonly originals = new Map<unknown, object>();
+  private readonly marks = new Map<object | undefined, symbol>();
+  private readonly finished = new Map<unknown, unknown>();
+
+  /** The draft of a decoded value. */
+  of(value: unknown, parent?: object): unknown {
+    if (!isContainer(value)) return value;
+    this.parents.set(value, parent);
+    if (Array.isArray(value)) {
+      const copy = value.map((element) => this.of(element, value));
+      this.originals.set(copy, value);
+      return copy;
+    }
+    const draft = new ObjectDraft(this, value, parent);
+    const proxy = new Proxy(draft.members, draft);
+    this.objects.set(proxy, draft);
+    return proxy;
+  }
+
+  /** Each container has its own symbol for the objects in it, so that `{ ...step, ...defaults }` gets both marks. */
+  markIn(parent: object | undefined): symbol {
+    const mark = this.marks.get(parent) ?? Symbol(MARK);
+    this.marks.set(parent, mark);
+    return mark;
+  }
+
+  /** The value of a mark. It is empty, so that the copies of equal objects are equal. */
+  tokenFor(original: object): object {
+    const token = {};
+    this.originals.set(token, original);
+    return token;
+  }
+
+  /** Whether `finish` has met `value`. */
+  has(value: unknown): boolean {
+    return this.finished.has(value);
+  }
+
+  /**
+   * A value as plain data, without proxies and marks. A part that hasn't changed is the decoded one itself.
+   * `parent` and `former` are the decoded container that it now stands in, and what that had in its place.
+   */
+  finish(value: unknown, parent?: object, former?: unknown): unknown {
+    if (typeof value !== "object" || !value) return value;
+    if (this.finished.has(value)) return this.finished.get(value);
+    const draft = this.objects.get(value);
+    let result: unknown = value;
+    if (draft) result = draft.isOpen ? this.rebuild(value, draft.members, draft.original) : draft.original;
+    else if (Array.isArray(value)) result = this.rebuild(value, value, this.originals.get(value), former);
+    else if (isPlainObject(value))
+      result = this.rebuild(value, value, this.copiedFrom(value, parent, former), former);
+    else if (value.constructor === Map || value.constructor === Set)
+      this.finishEntries(value as Set<unknown>);
+    this.finished.set(value, result);
+    return result;
+  }
+
+  /** Of several objects that were spread into one: that which stood in its place, or in its container, or else the last. */
+  private copiedFrom(copy: Members, parent: object | undefined, former: unknown): object | undefined {
+    const sources = Object.getOwnPropertySymbols(copy).flatMap((key) => {
+      const source = this.originals.get(copy[key]);
+      return source ? [source] : [];
+    });
+    return (
+      sources.find((source) => source === former) ??
+      sources.find((source) => this.parents.get(source) === parent) ??
+      sources.at(-1)
+    );
+  }
+
+  private rebuild(value: object, entries: Container, original: object | undefined, former?: unknown): object {
+    const before = (original ?? (isContainer(former) ? former : {})) as Members;
+    const from = entries as Members;
+    const result = (Array.isArray(entries) ? new Array(entries.length) : {}) as Members;
+    // Set first, so that a cycle ends here, and is refused by the writer.
+    this.finished.set(value, result);
+    const keys = keysOf(entries);
+    const oldKeys = original && keysOf(original as Container);
+    let isSame = keys.length === oldKeys?.length;
+    for (const [i, key] of keys.entries()) {
+      const entry = this.finish(from[key], before, before[key]);
+      setOwn(result, key, entry);
+      isSame &&= key === oldKeys?.[i] && Object.is(entry, before[key]);
+    }
+    if (isSame) return before;
+    this.origins.set(result, original);
+    return result;
+  }
+
+  /** A codec's Map or Set is no draft, but the caller may have put drafts into it. */
+  private finishEntries(collection: Map<unknown, unknown> | Set<unknown>): void {
+    this.finished.set(collection, collection);
+    const entries = [...collection.entries()].map((entry) => entry.map((part) => this.finish(part)));
+    collection.clear();
+    for (const [key, value] of entries) {
+      if (collection instanceof Map) collection.set(key, value);
+      else collection.add(value);
+    }
+  }
+}
+
+const keysOf = (container: Container): PropertyKey[] =>
+  Array.isArray(container)
+    ? [...container.keys()]
+    : Reflect.ownKeys(container).filter(
+        (key) =>
+          (typeof key === "string" || key.description !== MARK) &&
+          Object.prototype.propertyIsEnumerable.call(container, key),
+      );

@@ -44,10 +44,13 @@ export function tried(work: () => Outcome): Outcome {
 }
 
 /** Throws the first error that `thrown` made an issue of. */
-export function rethrow(issues: readonly Issue[]): void {
+export function rethrow(issues: readonly Issue[], seen: Set<object> = new Set()): void {
   for (const { $thrown, $branches } of issues) {
     if ($thrown) throw ($thrown as { error: unknown }).error;
-    for (const branch of $branches ?? []) rethrow(branch);
+    // The options of a recursive union share their issues.
+    if (!$branches || seen.has($branches)) continue;
+    seen.add($branches);
+    for (const branch of $branches) rethrow(branch, seen);
   }
 }
 

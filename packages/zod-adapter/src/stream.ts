@@ -1,8 +1,11 @@
 export type { StreamSource } from "@wireshape/core/internal";
 export {
+  type EntryResult,
   type ReadItemsOptions,
   type RecordFailure,
   type RecordResult,
+  readDocuments,
+  readEntries,
   readItems,
   readLines,
 } from "./stream/read.js";

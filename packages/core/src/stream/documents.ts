@@ -1,5 +1,7 @@
-// Frames documents that follow one another, on one line or on many, as `cat` and `jq` leave them.
-import { skipSpace } from "../json/characters.js";
+// Frames documents that follow one another, on one line or on many, as `cat` and `jq` leave them,
+// with or without the record separator of RFC 7464.
+import { because } from "../issues/issues.js";
+import { isDigit, isSpace, skipSpace } from "../json/characters.js";
 import type { ReadOptions } from "../json/options.js";
 import {
   type Entry,
@@ -12,7 +14,7 @@ import {
   takeDamage,
 } from "./entries.js";
 import type { Input } from "./input.js";
-import { Values } from "./values.js";
+import { RECORD_SEPARATOR, Values } from "./values.js";
 
 /** A line that is cut off, before one that starts an object. */
 const CUT_LINE = /^\{[^\r\n]*(?=[\r\n]+\{)/;
@@ -26,15 +28,45 @@ function blameLine(entry: Entry, options: ReadOptions): Entry {
     : entry;
 }
 
-/** One entry for each document. Broken syntax ends them, since nothing shows where the next one starts. */
+/** Gives the entry for a document that follows a separator. If it is broken, reading goes on at the next separator. */
+function* inSequence(input: Input, values: Values): Frames {
+  values.isInSequence = true;
+  const isBare = !/[[{"]/.test(input.view[input.at] as string);
+  const entry = values.usual() ?? (yield* values.any());
+  if (!entry.fatal) {
+    const mayBeCut =
+      isBare && isDigit(input.view.charCodeAt(input.at - 1)) && !isSpace(input.view.charCodeAt(input.at));
+    const issue =
+      mayBeCut && because("invalid_json", "The number may be cut short, since no line end follows it");
+    yield issue ? failure(issue, { text: entry.text, start: input.start() }, 0, false) : entry;
+    return;
+  }
+  input.take();
+  yield { ...entry, fatal: input.failed };
+  for (;;) {
+    const next = input.view.indexOf(RECORD_SEPARATOR, input.at);
+    input.at = next < 0 ? input.view.length : next;
+    // Invalid bytes in what is skipped belong to the document that has been refused.
+    takeDamage(input, false);
+    if (next >= 0 || input.ended) return;
+    yield MORE;
+  }
+}
+
+/** One entry for each document. Without separators broken syntax ends them, since nothing shows where the next one starts. */
 export function* frameDocuments(input: Input, read: ReadRecord, options: ReadOptions): Frames {
+  let hasSeparators = false;
   for (;;) {
     input.at = skipSpace(input.view, input.at);
     const damagedComment = takeDamage(input, true);
     if (damagedComment) yield damagedComment;
-    if (input.at < input.view.length) {
+    if (input.view[input.at] === RECORD_SEPARATOR) {
+      hasSeparators = true;
+      input.at++;
+    } else if (input.at < input.view.length) {
       const values = new Values(input, read, options);
-      yield values.usual() ?? blameLine(yield* values.any(), options);
+      if (hasSeparators) yield* inSequence(input, values);
+      else yield values.usual() ?? blameLine(yield* values.any(), options);
     } else if (input.ended) break;
     else yield MORE;
   }

@@ -17,6 +17,8 @@ export interface Entry {
   readonly start: Position | undefined;
   /** Whether the stream ends with it. */
   readonly fatal: boolean;
+  /** The name of a record that is a member of an object. */
+  readonly key?: string | undefined;
 }
 
 /** What framing yields when it has used up the window. */

@@ -1,26 +1,41 @@
-// Frames the elements of one array in a document of any size.
+// Frames the elements of one array, or the members of one object, in a document of any size.
 import type { Issue } from "../issues/issue.js";
-import { tooLongNumber } from "../issues/issues.js";
+import { raised, tooLongNumber } from "../issues/issues.js";
 import { MAX_NUMBER_LENGTH } from "../json/options.js";
 import type { Prepared } from "../operations/prepare.js";
 import { CALLS, facts } from "../plan/facts.js";
 import { Boundaries } from "./boundaries.js";
 import { type Entry, endInComment, type Frames, failure, fatalHere, MORE, takeDamage } from "./entries.js";
-import { Envelope } from "./envelope.js";
+import { Envelope, type Opener } from "./envelope.js";
 import type { Input } from "./input.js";
 import { parsePointer } from "./pointer.js";
 import type { Framing } from "./records.js";
-
 import { Values } from "./values.js";
 
-function takeName(input: Input, envelope: Envelope): Entry | undefined {
-  const text = input.take();
-  const issue = envelope.name(text && JSON.parse(text));
-  return issue && failure(issue, { text: text ?? "", start: input.start() }, 0, true);
+/** A name that has been read, and the failure if it is refused. */
+interface Name {
+  readonly key?: string | undefined;
+  readonly refusal?: Entry | undefined;
 }
+
+/** A record's name that repeats, or is `__proto__`, costs only that record. */
+function takeName(input: Input, envelope: Envelope): Name {
+  const text = input.take();
+  const key: string | undefined = text && JSON.parse(text);
+  const issue = envelope.name(key);
+  const isFatal = !!issue && (!envelope.isAmongRecords || raised(issue, "too_large"));
+  return { key, refusal: issue && failure(issue, { text: text ?? "", start: input.start() }, 0, isFatal) };
+}
+
+/** The entry for the value of a member, which is passed over if its name was refused. */
+const named = (entry: Entry, { key, refusal }: Name): Entry => ({
+  ...(entry.fatal ? entry : (refusal ?? entry)),
+  key,
+});
 
 function* frames(input: Input, values: Values, envelope: Envelope): Frames {
   const { walker } = values;
+  let name: Name | undefined;
   for (;;) {
     const step = walker.next();
     let issue: Issue | undefined;
@@ -28,8 +43,10 @@ function* frames(input: Input, values: Values, envelope: Envelope): Frames {
     if (entry) yield entry;
     switch (step) {
       case "before value":
-        if (envelope.isInArray) entry = values.usual() ?? (yield* values.any());
+        if (envelope.isAmongRecords) entry = values.usual() ?? (yield* values.any());
         else issue = envelope.enter();
+        if (entry && name) entry = named(entry, name);
+        name = undefined;
         break;
       case "after value":
         envelope.leave(walker.open.length);
@@ -38,7 +55,9 @@ function* frames(input: Input, values: Values, envelope: Envelope): Frames {
         input.hold(envelope.room);
         break;
       case "after name":
-        entry = takeName(input, envelope);
+        name = takeName(input, envelope);
+        if (name.refusal?.fatal) entry = name.refusal;
+        if (!envelope.isAmongRecords) name = undefined;
         break;
       case "long number":
         issue = tooLongNumber(MAX_NUMBER_LENGTH);
@@ -58,14 +77,14 @@ function* frames(input: Input, values: Values, envelope: Envelope): Frames {
   }
 }
 
-/** One entry for each element of the array at the JSON Pointer `at`. Throws if that is no pointer. */
-export function frameItems(at: unknown, plan: Prepared): Framing {
+/** One entry for each element or member of the container at the JSON Pointer `at`. Throws if that is no pointer. */
+export function frameItems(at: unknown, opener: Opener, plan: Prepared): Framing {
   const pointer = parsePointer(at);
   const isPure = !(facts(plan.root) & CALLS);
   return (input, read, options) =>
     frames(
       input,
-      new Values(input, read, options, new Boundaries(isPure)),
-      new Envelope(input, pointer, options),
+      new Values(input, read, options, new Boundaries(isPure && opener === "[")),
+      new Envelope(input, pointer, opener, options),
     );
 }

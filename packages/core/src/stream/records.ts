@@ -21,6 +21,7 @@ export interface Refusal {
   readonly start: Position;
   readonly index: number;
   readonly fatal: boolean;
+  readonly key: string | undefined;
   /** What the source threw, if that ended the stream. */
   readonly cause?: unknown;
 }
@@ -28,7 +29,7 @@ export interface Refusal {
 /** How a host reads a record, and shapes the results. */
 export interface RecordHost<Out> {
   readonly read: ReadRecord;
-  accepted(value: unknown, text: string): Out;
+  accepted(value: unknown, text: string, key: string | undefined): Out;
   refused(refusal: Refusal): Out;
 }
 
@@ -121,15 +122,15 @@ async function* results<Out>(
       }
       const entry = !frame || frame.fatal ? (supply.failure() ?? frame) : frame;
       if (!entry) return;
-      const { answer, text, fatal } = entry;
+      const { answer, text, fatal, key } = entry;
       const { value, issues }: Result = answer instanceof Promise ? await answer : answer;
       if (!issues.length) {
-        yield host.accepted(value, text);
+        yield host.accepted(value, text, key);
         continue;
       }
       const start = entry.start as Position;
       const cause = fatal ? supply.interruption?.cause : undefined;
-      yield host.refused({ issues: shift(issues, start), text, start, index, fatal, cause });
+      yield host.refused({ issues: shift(issues, start), text, start, index, fatal, key, cause });
       if (fatal) return;
     }
   } finally {

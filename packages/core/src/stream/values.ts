@@ -1,5 +1,4 @@
 // Reads the value that a walker has come to as one record, and says what is wrong where it has stopped.
-import type { Issue } from "../issues/issue.js";
 import { because, tooDeepIssue } from "../issues/issues.js";
 import { DEFAULT_MAX_DEPTH, MAX_NUMBER_LENGTH, type ReadOptions } from "../json/options.js";
 import { Boundaries } from "./boundaries.js";
@@ -25,8 +24,13 @@ const UNFINISHED = /(?:[\w$.+-]{1,40}|[/`\ufffd]{1,2}|\\\w{0,4}|[\ud800-\udbff])
 
 const SECOND_DOCUMENT = /^(?:[[{"\d-]|true|false|null)/;
 
+/** Stands before each document of a JSON text sequence (RFC 7464). */
+export const RECORD_SEPARATOR = "\x1e";
+
 export class Values {
   readonly walker: Walker;
+  /** Whether the value follows a record separator. */
+  isInSequence = false;
 
   constructor(
     private readonly input: Input,
@@ -87,8 +91,12 @@ export class Values {
     const { input, walker } = this;
     while (!input.ended && matchEnd(UNFINISHED, input.view, input.at) >= 0) yield MORE;
     const before = walker.standIn();
-    const rest = input.view.slice(input.at, input.at + 2 * MAX_NUMBER_LENGTH);
-    const found = syntaxIssue(before + rest, this.options) as Issue;
+    const next = input.view.slice(input.at, input.at + 2 * MAX_NUMBER_LENGTH);
+    // In a sequence, a separator ends the document, however far that has come.
+    const rest = this.isInSequence ? (next.split(RECORD_SEPARATOR)[0] as string) : next;
+    const found = syntaxIssue(before + rest, this.options);
+    // Only the source's failure shows that `12` is not all of a number.
+    if (!found) return fatalHere(because("invalid_json", "The text is cut short"), input);
     const ahead = Math.max(0, (found.$offset as number) - before.length);
     const record = inRecord ? input.take(input.reach(ahead)) : undefined;
     const span = record ? { text: record, start: input.start() } : input.context(ahead);

@@ -131,7 +131,7 @@ export class Walker {
       this.open.push(code === OPEN_ARRAY ? CLOSE_ARRAY : CLOSE_OBJECT);
       return this.consume("first entry");
     }
-    const { view, at, ended } = this.input;
+    const { view, at, ended, failed } = this.input;
     const end = matchEnd(WORD, view, at);
     const valid = matchEnd(LITERAL, view, at);
     if (valid - at > MAX_NUMBER_LENGTH) {
@@ -140,7 +140,7 @@ export class Walker {
     }
     const mayGoOn = end === view.length && end - at <= MAX_NUMBER_LENGTH + 2;
     // A number at the end of the text may have lost digits, unless it is the whole document.
-    if (mayGoOn && (!ended || this.open.length)) return this.starved();
+    if (mayGoOn && (!ended || failed || this.open.length)) return this.starved();
     if (valid !== end) return "broken";
     this.pass(end);
     return "after value";

@@ -1,6 +1,7 @@
 import type { Position } from "@wireshape/core";
 import {
   type Framing,
+  frameDocuments,
   frameItems,
   frameLines,
   openSource,
@@ -12,9 +13,9 @@ import type { output, SomeType } from "zod/v4/core";
 import type { ParseJsonOptions, SafeResult } from "../types/methods.js";
 import { checkedPlanOf, runnerFor } from "./runner.js";
 
-/** Options of `readItems`. */
+/** Options of `readItems` and `readEntries`. */
 export interface ReadItemsOptions extends ParseJsonOptions {
-  /** The JSON Pointer of the array, such as `"/data/orders"`. Default `""`, the whole document. */
+  /** The JSON Pointer of the array or the object, such as `"/data/orders"`. Default `""`, the whole document. */
   readonly at?: string | undefined;
 }
 
@@ -36,6 +37,10 @@ export interface RecordFailure<S extends SomeType> {
 export type RecordResult<S extends SomeType> =
   { success: true; data: output<S>; error?: never } | RecordFailure<S>;
 
+/** The result for one member of an object. Only a fatal failure outside any member has no `key`. */
+export type EntryResult<S extends SomeType> =
+  { success: true; data: output<S>; error?: never; key: string } | (RecordFailure<S> & { key?: string });
+
 const success = <Data>(data: Data): { success: true; data: Data } => ({ success: true, data });
 
 /** Yields what `accepted` makes of each record's value and text, or its failure. */
@@ -44,16 +49,16 @@ export function readStream<S extends SomeType, Accepted>(
   source: StreamSource,
   framing: Framing,
   options: ParseJsonOptions,
-  accepted: (value: output<S>, text: string) => Accepted,
+  accepted: (value: output<S>, text: string, key: string | undefined) => Accepted,
 ): AsyncGenerator<Accepted | RecordFailure<S>, void, undefined> {
   const { run, errorOf } = runnerFor<string>(read, schema, options);
   return readRecords<Accepted | RecordFailure<S>>(openSource(source), framing, options, {
     read: run,
     accepted,
-    refused({ issues, text, start, index, fatal, cause }) {
+    refused({ issues, text, start, index, fatal, key, cause }) {
       const error = Object.defineProperty(errorOf(issues), "start", { value: start });
       if (cause !== undefined) error.cause = cause;
-      return { success: false, error: error as never, text, index, fatal };
+      return { success: false, error: error as never, text, index, fatal, ...(key !== undefined && { key }) };
     },
   });
 }
@@ -80,4 +85,24 @@ export const readItems = <S extends SomeType>(
   source: StreamSource,
   { at = "", ...options }: ReadItemsOptions = {},
 ): AsyncGenerator<RecordResult<S>, void, undefined> =>
-  readStream(schema, source, frameItems(at, checkedPlanOf(schema)), options, success);
+  readStream(schema, source, frameItems(at, "[", checkedPlanOf(schema)), options, success);
+
+/** Reads the members of one object as `readItems` reads elements. `schema` is that of a value, and each result has its `key`. */
+export const readEntries = <S extends SomeType>(
+  schema: S,
+  source: StreamSource,
+  { at = "", ...options }: ReadItemsOptions = {},
+): AsyncGenerator<EntryResult<S>, void, undefined> =>
+  readStream(schema, source, frameItems(at, "{", checkedPlanOf(schema)), options, (data, _, key) => ({
+    success: true as const,
+    data,
+    key: key as string,
+  }));
+
+/** Reads JSON documents that follow one another, pretty-printed or not, with or without the separator of RFC 7464. */
+export const readDocuments = <S extends SomeType>(
+  schema: S,
+  source: StreamSource,
+  options: ParseJsonOptions = {},
+): AsyncGenerator<RecordResult<S>, void, undefined> =>
+  readStream(schema, source, frameDocuments, options, success);

@@ -44,6 +44,19 @@ test("files, folders, lines and standard input give what infer gives", () => {
   expect(wireshape(["infer", "samples/c.jsonl", "-", "--jsonc"], { input })).toEqual(expected());
 });
 
+test("--at takes the elements of an array in each document", () => {
+  const files = {
+    "pages.json": `{"rows":[${TEXTS.slice(0, 3)}],"next":2}\n{"rows":[${TEXTS[3]}]}`,
+    "last.json": '{"rows":[]}',
+  };
+  const expected = { status: 0, stdout: infer(TEXTS).source, stderr: "" };
+  expect(wireshape(["infer", "pages.json", "last.json", "--at", "/rows"], { files })).toEqual(expected);
+  expect(wireshape(["infer", "--at", ""], { input: `[${TEXTS}]` })).toEqual(expected);
+  expect(wireshape(["infer", "pages.json", "--at", "/data"]).stderr).toMatch(
+    /pages.json:1:1.*there is one at "\/rows"/s,
+  );
+});
+
 test.each([
   ["bad.json", '{\n  "a": 1,\n  "b" 2\n}', /^wireshape: bad\.json:3:7: .*Expected ":".* 3 \| {3}"b" 2/s],
   ["bad.jsonl", '1\n{"a":\n3', /bad\.jsonl:2:6: .*cut short/s],
@@ -61,6 +74,7 @@ test.each([
 test.each([
   [["infer", "missing.json"], 1, "can't read missing.json: no such file or directory"],
   [["infer", "notes"], 1, "the folder notes has no .json"],
+  [["infer", "--at", "rows"], 2, "expected a JSON Pointer"],
   [[], 2, 'expected the command "infer"'],
   [["infer", "--nmae", "A"], 2, "--nmae"],
   [["infer", "--name", "my event"], 2, "must be an identifier"],

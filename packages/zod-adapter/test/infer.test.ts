@@ -102,18 +102,28 @@ describe("records", () => {
     [[JSON.parse(UUID)]],
     [["U024BE7LH", "cus_9s6XKzkNRiz8"]],
     [["ada@example.com", "src/main.ts", "*.md"]],
+    [["-NxK3f9aQzLm2Tb7WcYe"]],
+    [["x7k2p9", "m3q8z1"]],
+    [["usr_k3j9x0q2", "usr_8fz1m4hd"]],
+    [["QpXvTzKwRbNmLcYhGdJs", "aZkWqPxMvBtRnLyCfHgD"]],
+    [["cjld2cjxh0000qzrmn831i7rn", "ck9x4b2tq0001wv7h5m2g8z3d"]],
   ])("the names %j are data", (names) => {
     expect(memberOf(JSON.stringify(Object.fromEntries(names.map((name) => [name, 1]))))).toBe(
       "z.record(z.string(), z.number())",
     );
   });
 
-  test.each([[["id", "no"]], [["sha256", "md5", "line1"]], [["ID", "URL"]], [["+1", "-1", "laugh"]]])(
-    "the names %j are fields",
-    (names) => {
-      expect(sourceOf([Object.fromEntries(names.map((name) => [name, 1]))])).not.toContain("z.record");
-    },
-  );
+  test.each([
+    [["id", "no"]],
+    [["sha256", "md5", "line1"]],
+    [["ID", "URL"]],
+    [["ipv4Addr", "sha1Hash"]],
+    [["team1Id", "team2Id"]],
+    [["utf8ToBase64Url"]],
+    [["+1", "-1", "laugh"]],
+  ])("the names %j are fields", (names) => {
+    expect(sourceOf([Object.fromEntries(names.map((name) => [name, 1]))])).not.toContain("z.record");
+  });
 
   test("so are names that come and go, and many names for one kind of object", () => {
     const name = (i) => `pkg-${"abcdefghij"[i]}`;

@@ -1,8 +1,7 @@
 export { frameDocuments } from "./documents.js";
 export { SPREAD_HINTS } from "./first-lines.js";
-export { frameItems } from "./items.js";
+export { frameItems, frameItemsOfEach } from "./items.js";
 export { frameLines } from "./lines.js";
-export { parsePointer } from "./pointer.js";
 export { type Framing, type Refusal, readRecords } from "./records.js";
 export { openSource, type StreamSource } from "./sources.js";
 export { itemsLayout, type Layout, linesLayout, writeRecords } from "./write.js";

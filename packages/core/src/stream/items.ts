@@ -1,6 +1,7 @@
 // Frames the elements of one array, or the members of one object, in a document of any size.
 import type { Issue } from "../issues/issue.js";
 import { raised, tooLongNumber } from "../issues/issues.js";
+import { skipSpace } from "../json/characters.js";
 import { MAX_NUMBER_LENGTH } from "../json/options.js";
 import type { Prepared } from "../operations/prepare.js";
 import { CALLS, facts } from "../plan/facts.js";
@@ -11,6 +12,7 @@ import type { Input } from "./input.js";
 import { parsePointer } from "./pointer.js";
 import type { Framing } from "./records.js";
 import { Values } from "./values.js";
+import type { Step } from "./walker.js";
 
 /** A name that has been read, and the failure if it is refused. */
 interface Name {
@@ -33,11 +35,13 @@ const named = (entry: Entry, { key, refusal }: Name): Entry => ({
   key,
 });
 
-function* frames(input: Input, values: Values, envelope: Envelope): Frames {
+/** Frames one document. If `mayBeFollowed`, it stops at the document's end, and not at that of the stream. */
+function* frames(input: Input, values: Values, envelope: Envelope, mayBeFollowed: boolean): Frames {
   const { walker } = values;
   let name: Name | undefined;
+  let isOver = false;
   for (;;) {
-    const step = walker.next();
+    const step: Step = isOver ? "done" : walker.next();
     let issue: Issue | undefined;
     let entry = input.damage && takeDamage(input, true);
     if (entry) yield entry;
@@ -50,6 +54,7 @@ function* frames(input: Input, values: Values, envelope: Envelope): Frames {
         break;
       case "after value":
         envelope.leave(walker.open.length);
+        isOver = mayBeFollowed && !walker.open.length;
         break;
       case "before name":
         input.hold(envelope.room);
@@ -86,5 +91,26 @@ export function frameItems(at: unknown, opener: Opener, plan: Prepared): Framing
       input,
       new Values(input, read, options, new Boundaries(isPure && opener === "[")),
       new Envelope(input, pointer, opener, options),
+      false,
     );
+}
+
+/** One entry for each element of the array at `at`, in each of the documents that follow one another. */
+export function frameItemsOfEach(at: unknown): Framing {
+  const pointer = parsePointer(at);
+  return function* (input, read, options) {
+    for (;;) {
+      input.at = skipSpace(input.view, input.at);
+      if (input.at < input.view.length)
+        yield* frames(
+          input,
+          new Values(input, read, options),
+          new Envelope(input, pointer, "[", options),
+          true,
+        );
+      else if (input.ended) break;
+      else yield MORE;
+    }
+    if (input.endedInComment) yield endInComment(input);
+  };
 }

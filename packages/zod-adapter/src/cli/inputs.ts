@@ -2,7 +2,14 @@
 import { createReadStream, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { explain, frameDocuments, frameLines, JSONC_HINT, SPREAD_HINTS } from "@wireshape/core/internal";
+import {
+  explain,
+  type Framing,
+  frameDocuments,
+  frameLines,
+  JSONC_HINT,
+  SPREAD_HINTS,
+} from "@wireshape/core/internal";
 import { unknown } from "zod";
 import type { Samples } from "../infer/samples.js";
 import { type RecordFailure, readStream } from "../stream/read.js";
@@ -60,22 +67,30 @@ function refusal(name: string, { error, text }: RecordFailure<ReturnType<typeof 
   return new Error(`${name}:${line}:${column}: this sample can't be read\n\n${explained}`);
 }
 
+/** How the arguments say that files are read. */
+export interface Reading {
+  readonly jsonc: boolean;
+  /** Finds the elements that `--at` points to. */
+  readonly elements: Framing | undefined;
+}
+
 /** Throws for the first sample that can't be read, and for a file without any. */
 export async function addSamples(
   samples: Samples,
   input: Input,
-  jsonc: boolean,
+  { jsonc, elements }: Reading,
   progress: Progress,
 ): Promise<void> {
   const syntax = jsonc || /\.jsonc$/i.test(input.name) ? "jsonc" : undefined;
   const options = { syntax } as const;
   // Documents are found by their brackets, but where lines are promised, a broken one is shown where it is.
-  const framing = LINES_FILE.test(input.name) ? frameLines : frameDocuments;
+  const framing = elements ?? (LINES_FILE.test(input.name) ? frameLines : frameDocuments);
   const accepted = (value: unknown, text: string): undefined => void samples.add(value, text, options);
   let isEmpty = true;
   for await (const failure of readStream(unknown(), watched(input, progress), framing, options, accepted)) {
     if (failure) throw refusal(input.name, failure);
     isEmpty = false;
   }
-  if (isEmpty) throw new Error(`${input.name} has no samples`);
+  // One page of results may have no rows.
+  if (isEmpty && !elements) throw new Error(`${input.name} has no samples`);
 }

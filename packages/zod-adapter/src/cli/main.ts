@@ -2,8 +2,9 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
+import { frameItemsOfEach } from "@wireshape/core/internal";
 import { Samples } from "../infer/samples.js";
-import { addSamples, inputsOf } from "./inputs.js";
+import { addSamples, inputsOf, type Reading } from "./inputs.js";
 import { Progress } from "./progress.js";
 
 const USAGE = `Usage: wireshape infer [FILE | FOLDER]... [options]
@@ -15,6 +16,8 @@ A folder stands for its .json, .jsonc, .jsonl and .ndjson files.
 With no file, or for "-", standard input is read.
 
 Options:
+  --at POINTER   Take the elements of the array at a JSON Pointer, such as /rows, as the samples.
+                 For a document that is an array, pass --at "".
   --name NAME    What to call the schema and its type. The default is Root.
   --strict       Refuse unknown members. By default each object captures them.
   --jsonc        Allow comments and trailing commas, as a .jsonc file always does.
@@ -25,6 +28,7 @@ Example:
   wireshape infer samples/*.json --name Event > event.ts`;
 
 const OPTIONS = {
+  at: { type: "string" },
   name: { type: "string" },
   strict: { type: "boolean" },
   jsonc: { type: "boolean" },
@@ -43,7 +47,7 @@ function version(): string {
 const messageOf = (error: unknown): string => (error as Error).message.replace(/^wireshape: /, "");
 
 /** What the arguments ask for: a text to show, or samples to take. Throws if they make no sense. */
-function taskOf(args: string[]): string | { paths: string[]; samples: Samples; jsonc: boolean } {
+function taskOf(args: string[]): string | { paths: string[]; samples: Samples; reading: Reading } {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const [command, ...paths] = positionals;
   if (values.help) return USAGE;
@@ -51,8 +55,9 @@ function taskOf(args: string[]): string | { paths: string[]; samples: Samples; j
   if (command !== "infer")
     throw new Error(`expected the command "infer"${command ? `, not ${JSON.stringify(command)}` : ""}`);
   if (!paths.length && process.stdin.isTTY) throw new Error("name some files, or pipe samples in");
-  const { name, strict, jsonc = false } = values;
-  return { paths: paths.length ? paths : ["-"], samples: new Samples({ name, strict }), jsonc };
+  const { at, name, strict, jsonc = false } = values;
+  const reading = { jsonc, elements: at === undefined ? undefined : frameItemsOfEach(at) };
+  return { paths: paths.length ? paths : ["-"], samples: new Samples({ name, strict }), reading };
 }
 
 /** Runs the command, and gives its exit status. */
@@ -76,7 +81,7 @@ export async function main(args: string[]): Promise<number> {
   try {
     const inputs = task.paths.flatMap(inputsOf);
     progress.expect(inputs.reduce((total, { size }) => total + size, 0));
-    for (const input of inputs) await addSamples(task.samples, input, task.jsonc, progress);
+    for (const input of inputs) await addSamples(task.samples, input, task.reading, progress);
     const { source } = task.samples.infer();
     progress.clear();
     process.stdout.write(source);

@@ -2,6 +2,7 @@
 import type { Group } from "../evidence/summary.js";
 import { countOf, groupsOf, type Kind, kindsOf, membersOf, sum } from "../evidence/views.js";
 import { likeness, type MembersByName } from "./likeness.js";
+import { areOpaqueIds } from "./opaque-ids.js";
 
 /** Names that nobody would give a field. */
 const DATA = [
@@ -45,6 +46,7 @@ export function hasDataNames(groups: readonly Group[], members: MembersByName = 
   if (groups.some(({ values }) => values)) return true;
   const names = [...members.keys()];
   if (names.filter(isData).length > names.length / 2) return true;
+  if (areOpaqueIds(names) && commonKind(members)) return true;
   const coded = names.filter((name) => CODE.test(name) || isData(name));
   const isTelling = names.length >= 3 || (names.length === 2 && members.has("en"));
   return isTelling && coded.length >= MOST * names.length && !!commonKind(members);

@@ -27,7 +27,7 @@ import { revise } from "./revise.js";
 import { isWrittenAlike, Span } from "./span.js";
 import { outcomeOf, perform, resultOf, rethrow, type Steps, settled, thrown } from "./steps.js";
 import { LINE_END, Page } from "./style.js";
-import { UnchangedValues } from "./unchanged.js";
+import { type Intercept, UnchangedValues } from "./unchanged.js";
 
 export type EditOptions = (ReadOptions & WriteOptions) | undefined;
 
@@ -47,7 +47,7 @@ export class Document {
   private json: string;
   private readonly isEmpty: boolean;
   /** Set once a value has failed to encode. */
-  private intercept: Context["intercept"];
+  private intercept: Intercept | undefined;
 
   constructor(
     private readonly plan: Prepared,
@@ -115,15 +115,15 @@ export class Document {
       : notJson(value, "this value so that its schema reads it back; use a codec");
   }
 
-  private interpret(intercept: Context["intercept"]): Answer {
+  private interpret(intercept: Intercept): Answer {
     const { plan, options } = this;
-    const cx = readingContext(plan, options, this.env).with({ intercept });
+    const cx = Object.assign(readingContext(plan, options, this.env), { intercept });
     return withDocument(plan, this.json, options, cx, (data, at) => run(plan.root, data, cx, 0, at));
   }
 
   private encoding(): Context {
     const { plan, options, env, intercept } = this;
-    return writingContext(plan, { maxDepth: options?.maxDepth }, env).with({ intercept });
+    return Object.assign(writingContext(plan, { maxDepth: options?.maxDepth }, env), { intercept });
   }
 
   /** What a callback throws is among the issues. */

@@ -4,12 +4,13 @@
 
 import type { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
-import { after, Failed } from "../issues/outcome.js";
+import { after, Failed, type Outcome } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
 import type { Node } from "../plan/node.js";
 import { Fingerprints } from "./fingerprint.js";
 import { tried } from "./steps.js";
 
-type Intercept = NonNullable<Context["intercept"]>;
+export type Intercept = (node: Node, input: unknown, cx: Context, depth: number, at?: Place) => Outcome;
 
 export class UnchangedValues {
   private readonly fingerprints = new Fingerprints();

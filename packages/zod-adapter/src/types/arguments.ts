@@ -1,5 +1,6 @@
 // What each combinator takes, and the mistakes that types can see in it.
 import type { SomeType } from "zod/v4/core";
+import type { DiscriminatorOf, FieldsOfOption, OptionsOf } from "./discriminator.js";
 import type { DefOf, Get, ShapeOf, Wired, With } from "./helpers.js";
 import type {
   After,
@@ -106,9 +107,19 @@ export type TagMistake<T, W, Key> = First<
 export type UnionOptions<T> = Pick<TagOptions<DiscriminatorsOf<T>>, "fallback" | "default">;
 
 export type NoUnion<T> =
-  DefOf<T> extends { discriminator: string }
+  DefOf<T> extends { type: "union" }
+    ? [DiscriminatorOf<T>] extends [never]
+      ? undefined extends FieldsOfOption<OptionsOf<T>>
+        ? HidesFields<OptionsOf<T>>
+        : ".tagged() needs a literal or enum field that tells the options apart"
+      : never
+    : ".tagged() needs a tag key and variants, unless it is on a union of objects";
+
+/** Options whose fields types can't see are left to the check that runs when the schema is defined. */
+type HidesFields<Options> =
+  MayBeObjects<Exclude<KindOf<Options>, "intersection">> extends true
     ? never
-    : ".tagged() needs a tag key and variants, unless it is on a discriminated union";
+    : ".tagged() needs a union of objects";
 
 /** The keys to suggest. Any other string is left to a mistake, which says more. */
 export type FieldKey<T> = keyof ShapeOf<T> | (string & {});
@@ -150,7 +161,7 @@ export interface TupleOptions<T, Rest> {
 export type IsFlattenable<T> = unknown extends T
   ? true
   : T extends Wired<infer Source, infer W>
-    ? [keyof W & (Exclude<Sealed, "preprocess"> | "tuple")] extends [never]
+    ? [keyof W & (Exclude<Sealed, "preprocess" | "recase"> | "tuple")] extends [never]
       ? IsFlattenable<Source>
       : false
     : DefOf<T> extends { innerType: infer Inner } | { type: "pipe"; in: infer Inner }

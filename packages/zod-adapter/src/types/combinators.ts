@@ -64,7 +64,7 @@ export interface Combinators<E extends Entry, T extends SomeType, W> {
     valueSchema?: Value,
   ): WireOf<E, T, With<W, { capture: { key: Key; value: Value } }>>;
 
-  /** Adds a fallback or a default to a discriminated union. */
+  /** Adds a fallback or a default to a discriminated union, or to a plain union of objects that one field tells apart. */
   tagged<const O extends UnionOptions<T> = object>(
     this: Unless<NoUnion<T>>,
     options?: Checked<O, NoOption<O, "fallback" | "default">>,

@@ -2,16 +2,15 @@
 import type * as z from "zod";
 import type * as mini from "zod/mini";
 import type { $ZodLooseShape, $ZodObjectConfig, SomeType } from "zod/v4/core";
-import type { Get, IsClassic, Plain, ShapeOf } from "./helpers.js";
+import type { ConfigOf, Get, IsClassic, Plain, ShapeOf } from "./helpers.js";
 import type { Added, CaptureKey, First, InUse, NoField, NoObject } from "./mistakes.js";
 
-type ConfigOf<T extends SomeType> =
-  Get<T["_zod"], "config"> extends infer Config extends $ZodObjectConfig ? Config : never;
+type ObjectConfig<T> = ConfigOf<T> extends infer Config extends $ZodObjectConfig ? Config : never;
 
 /** An object schema of the same kind of Zod as `T`, with the same rule for unknown members. */
 export type Reshaped<T extends SomeType, Shape extends $ZodLooseShape> = T extends IsClassic
-  ? z.ZodObject<Shape, ConfigOf<T>>
-  : mini.ZodMiniObject<Shape, ConfigOf<T>>;
+  ? z.ZodObject<Shape, ObjectConfig<T>>
+  : mini.ZodMiniObject<Shape, ObjectConfig<T>>;
 
 export type Extended<Shape, More> = {
   -readonly [K in keyof (Shape & More)]: K extends keyof More

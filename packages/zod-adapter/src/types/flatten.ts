@@ -1,9 +1,8 @@
 // The members that flattened fields bring into their parent.
 import type { Side } from "./form.js";
-import type { DefOf, Get, Wired, With } from "./helpers.js";
+import type { DefOf, Get, KeysOfEach, Wired, With } from "./helpers.js";
+import type { MayWriteNulls } from "./presence.js";
 import type { Inline } from "./tagged.js";
-
-type KeysOfEach<T> = T extends unknown ? keyof T : never;
 
 /** A field that may be missing has all that it needs, or none of its members. A patch removes it with nulls. */
 type OrNone<Members, S extends Side> =
@@ -15,8 +14,8 @@ export type Spread<Field, P, S extends Side> =
       ? Spread<Source, With<P, W>, S>
       : Inline<Field, With<P, { flattened: true }>, S>
     : DefOf<Field> extends { type: infer Kind; innerType: infer Inner }
-      ? Kind extends "optional" | "nullable" | "default" | "prefault" | "catch"
-        ? OrNone<Spread<Inner, P, S>, S>
+      ? Kind extends "optional" | "nullable" | (S extends "reply" ? never : "default" | "prefault" | "catch")
+        ? OrNone<Spread<Inner, S extends "reply" ? MayWriteNulls<P> : P, S>, S>
         : Spread<Kind extends "nonoptional" ? Needed<Inner> : Inner, P, S>
       : Inline<Field, P, S>;
 

@@ -1,18 +1,32 @@
-// The types of a schema under a policy. `Side` picks the wire form, the decoded form, or a patch.
+// The types of a schema under a policy. `Side` picks the wire form, the decoded form, a patch, or the
+// wire form as it is written (a reply), which has its defaults and is never coerced.
 // `P` is the policy that reaches the schema; for a wire's own level it also holds the combinators.
 import type { input, output, SomeType } from "zod/v4/core";
-import type { DefOf, Get, IsUnion, NoFields, OptionalIn, OptionalOut, Wired, With } from "./helpers.js";
+import type {
+  ConfigOf,
+  DefOf,
+  Get,
+  IsObjectSchema,
+  IsUnion,
+  OptionalIn,
+  OptionalOut,
+  Wired,
+  With,
+} from "./helpers.js";
+import type { Hidden } from "./hidden.js";
 import type { Sealed } from "./mistakes.js";
 import type { Nullable, ObjectForm } from "./object.js";
+import type { IsTransparent } from "./pipe.js";
+import type { MayWriteNulls } from "./presence.js";
 import type { DiscriminatedForm, TaggedForm } from "./tagged.js";
 import type { PositionalForm } from "./tuple.js";
 
-export type Side = "input" | "output" | "patch";
+export type Side = "input" | "output" | "patch" | "reply";
 
 /** The side for a part that a patch replaces whole. */
-type Whole<S extends Side> = S extends "patch" ? "input" : S;
+export type Whole<S extends Side> = S extends "patch" ? "input" : S;
 
-type Setting<P, Name extends string> = Name extends keyof P ? Record<Name, P[Name]> : unknown;
+export type Setting<P, Name extends string> = Name extends keyof P ? Record<Name, P[Name]> : unknown;
 
 /**
  * The settings that reach nested schemas and show in types. Equal settings give the very same type, which
@@ -23,29 +37,36 @@ export type Inherited<P> = object &
   Setting<P, "unknownKeys"> &
   Setting<P, "nulls"> &
   Setting<P, "bigints"> &
-  Setting<P, "dates">;
+  Setting<P, "dates"> &
+  Setting<P, "defaults"> &
+  Setting<P, "transforms"> &
+  Setting<P, "decodedCasing">;
 
 /** Whether a policy leaves the types that Zod computed as they are. */
-type IsInert<P, S extends Side> = S extends "patch"
+export type IsInert<P, S extends Side> = S extends "patch" | "reply"
   ? false
   : [Get<P, "unknownKeys">] extends ["keep"]
     ? false
     : S extends "output"
-      ? true
-      : Get<P, "casing" | "bigints" | "dates"> extends "declared" | undefined
-        ? "absent" extends Get<P, "nulls">
-          ? false
-          : true
+      ? "decodedCasing" extends keyof P
+        ? false
+        : true
+      : Get<P, "casing" | "bigints" | "dates" | "transforms"> extends "declared" | undefined
+        ? Get<P, "nulls"> extends "declared" | "reject" | undefined
+          ? true
+          : false
         : false;
 
-type Zods<T, S extends Side> = T extends SomeType ? Get<T["_zod"], Whole<S>> : unknown;
+type Zods<T, S extends Side> = T extends SomeType
+  ? Get<T["_zod"], S extends "output" ? S : "input">
+  : unknown;
 
 /** The form of a nested schema. */
 export type Form<T, P, S extends Side> =
   IsInert<P, S> extends true ? Zods<T, S> : unknown extends T ? T : Walk<T, P, S, undefined>;
 
 /** Whether `T` is a loose object or one with a catchall. */
-type IsLoose<T> = string extends keyof Get<Get<Get<T, "_zod">, "config">, "out"> ? true : false;
+type IsLoose<T> = string extends keyof Get<ConfigOf<T>, "out"> ? true : false;
 
 /** Whether an object keeps the type that Zod gives it, with its brand and whatever a refinement has narrowed. */
 type IsAsZod<T, W, S extends Side> = [
@@ -67,7 +88,7 @@ type Closed<T, W> =
   | (IsLoose<T> extends true ? { is: never } : { is: output<T> })["is"];
 
 /** The combinators that give the decoded form another shape than Zod's. */
-type Reshaping = "tuple" | "variants" | "tagOptions" | "capture";
+type Reshaping = "tuple" | "variants" | "tagOptions" | "capture" | "recase" | "decodedCasing";
 
 /**
  * The form of the wire of `T` with the settings `W`. The first two cases ask nothing of `T`, so that they
@@ -88,16 +109,22 @@ export type AnyForm<T, W, S extends Side> = [keyof W & Sealed] extends [never]
   : SealedForm<T, W, S>;
 
 type SealedForm<T, W, S extends Side> = S extends "output"
-  ? Form<T, Inherited<W>, S>
-  : "preprocess" extends keyof W
-    ? [S, Get<W, "reuse">] extends ["patch", undefined | "index" | object]
-      ? Walk<T, Inherited<W>, S, Get<W, "reuse">>
-      : Form<T, Inherited<W>, "input">
-    : "embedded" extends keyof W
+  ? Form<T, Inherited<Recasing<W>>, S>
+  : [keyof W & ("preprocess" | "recase")] extends [never]
+    ? "embedded" extends keyof W
       ? string
       : "numberText" extends keyof W
         ? number | bigint
-        : unknown;
+        : unknown
+    : [S, Get<W, "reuse">] extends ["patch", undefined | "index" | object]
+      ? Walk<T, Inherited<W>, S, Get<W, "reuse">>
+      : Form<T, Inherited<W>, Whole<S>>;
+
+/** `recase` respells all that is inside it, so of two the outer one has the last word. */
+export type Recasing<W> = "recase" extends keyof W ? With<{ decodedCasing: W["recase"] }, W> : W;
+
+/** The settings that make an intersection of objects one object. */
+type OfObjects = "capture" | "rename" | "flatten";
 
 export type FormOfWire<T, W, S extends Side> = "tuple" extends keyof W
   ? PositionalForm<T, W, S>
@@ -105,7 +132,13 @@ export type FormOfWire<T, W, S extends Side> = "tuple" extends keyof W
     ? TaggedForm<T, W, S>
     : "tagOptions" extends keyof W
       ? DiscriminatedForm<T, W, S>
-      : DefOf<T> extends { type: "object" }
+      : (
+            [keyof W & OfObjects] extends [never]
+              ? DefOf<T> extends { type: "object" }
+                ? true
+                : false
+              : IsObjectSchema<T>
+          ) extends true
         ? IsAsZod<T, W, S> extends true
           ? Zods<T, S>
           : ObjectForm<T, W, S, true>
@@ -114,7 +147,7 @@ export type FormOfWire<T, W, S extends Side> = "tuple" extends keyof W
           : Walk<T, Inherited<W>, S, Get<W, "reuse">>;
 
 export type Items<Parts, P, S extends Side> = Parts extends readonly [infer First, ...infer Others]
-  ? Parts[number] extends (S extends "output" ? OptionalOut : OptionalIn)
+  ? Parts[number] extends (S extends "output" | "reply" ? OptionalOut : OptionalIn)
     ? [Form<First, P, S>?, ...Items<Others, P, S>]
     : [Form<First, P, S>, ...Items<Others, P, S>]
   : [];
@@ -123,10 +156,10 @@ export type Items<Parts, P, S extends Side> = Parts extends readonly [infer Firs
 type RecordForm<T, Value, P, S extends Side> = S extends "patch"
   ? { [K in keyof Zods<T, S>]?: Form<Value, P, S> | Nullable<P, S, true> }
   : Zods<T, S> extends infer Zod
-    ? { [K in keyof Zod]: Form<Value, P, S> | (S extends "output" ? never : Nullable<P, S, true>) }
+    ? { [K in keyof Zod]: Form<Value, P, S> | Nullable<P, S, true> }
     : never;
 
-type Options<Option, P, S extends Side> = Option extends unknown ? Form<Option, P, S> : never;
+export type Options<Option, P, S extends Side> = Option extends unknown ? Form<Option, P, S> : never;
 
 /** Those of the schemas `T` that may take an object. */
 export type TakingObjects<T, Whole = T> =
@@ -155,6 +188,23 @@ type UnionSide<Option, S extends Side> = S extends "patch"
     : S
   : S;
 
+/** Among several options for objects, one that left out its nulls might be read as another. */
+type UnionPolicy<Option, P, S> = [S, Get<P, "nulls">] extends ["reply", "omit"]
+  ? true extends IsUnion<EachTakingObjects<Option>>
+    ? MayWriteNulls<P>
+    : P
+  : P;
+
+/** Policies reach only the side of a pipe that faces the wire, and `recase` only the other. */
+type PipeForm<T, Def, P, S extends Side, Reuse> =
+  IsTransparent<Def, P> extends true
+    ? Walk<Get<Def, "out">, P, S, Reuse>
+    : S extends "output"
+      ? "decodedCasing" extends keyof P
+        ? Form<Get<Def, "out">, object & Setting<P, "decodedCasing">, S>
+        : Zods<T, S>
+      : Form<Get<Def, "in">, P, Whole<S>>;
+
 type Frozen<T> = T extends object ? Readonly<T> : T;
 
 export type Walk<T, P, S extends Side, Reuse> =
@@ -173,13 +223,13 @@ export type Walk<T, P, S extends Side, Reuse> =
                   ...(Rest extends SomeType ? Form<Rest, P, Whole<S>>[] : []),
                 ]
               : Def extends { type: "union"; options: readonly (infer Option)[] }
-                ? Options<Option, P, Def extends { discriminator: string } ? S : UnionSide<Option, S>>
+                ? Def extends { discriminator: string }
+                  ? Options<Option, P, S>
+                  : Options<Option, UnionPolicy<Option, P, S>, UnionSide<Option, S>>
                 : Def extends { type: "intersection"; left: infer Left; right: infer Right }
                   ? Form<Left, P, S> & Form<Right, P, S>
-                  : Def extends { type: "pipe"; in: infer In }
-                    ? S extends "output"
-                      ? Zods<T, S>
-                      : Form<In, P, "input">
+                  : Def extends { type: "pipe" }
+                    ? PipeForm<T, Def, P, S, Reuse>
                     : Def extends { type: "lazy"; getter: () => infer Inner }
                       ? Walk<Inner, P, S, Reuse>
                       : Def extends { type: infer Kind; innerType: infer Inner }
@@ -192,7 +242,7 @@ type Wrapped<Kind, Inner, S extends Side, Zod> = Kind extends "optional"
   : Kind extends "nullable"
     ? Inner | null
     : Kind extends "default" | "prefault"
-      ? S extends "output"
+      ? S extends "output" | "reply"
         ? Exclude<Inner, undefined>
         : Inner | undefined
       : Kind extends "nonoptional"
@@ -210,37 +260,38 @@ type Digits<N extends bigint> = bigint extends N ? string : `${N}`;
 type DateAs<Policy, Zod> = Policy extends "iso" ? string : Policy extends `unix${string}` ? number : Zod;
 
 /** How the bigints and the dates among the values `T` travel. */
-type Travelling<T, P> = T extends bigint
+export type Travelling<T, P> = T extends bigint
   ? BigintAs<Get<P, "bigints">, T>
   : T extends Date
     ? DateAs<Get<P, "dates">, T>
     : T;
 
 /** The form of a leaf, or of a schema annotated as `z.ZodType<X>`, which hides its structure. */
-export type Unseen<T, P, S extends Side, Kind = Get<DefOf<T>, "type">> = S extends "output"
-  ? Zods<T, S>
-  : "object" extends Kind
-    ? Hidden<Zods<T, S>, P, S>
+export type Unseen<T, P, S extends Side, Kind = Get<DefOf<T>, "type">> = "object" extends Kind
+  ? Hidden<Zods<T, S>, P, S>
+  : S extends "output"
+    ? Zods<T, S>
     : Kind extends "bigint"
-      ? BigintAs<Get<P, "bigints">, Zods<T, S>>
+      ? BigintAs<Get<P, "bigints">, Leaf<T, S, Kind>>
       : Kind extends "date"
-        ? DateAs<Get<P, "dates">, Zods<T, S>>
+        ? DateAs<Get<P, "dates">, Leaf<T, S, Kind>>
         : Kind extends "literal"
           ? Travelling<Zods<T, S>, P>
-          : Zods<T, S>;
+          : Leaf<T, S, Kind>;
 
-/** The form of a value whose schema can't be seen, only the type that Zod gives it. */
-export type Hidden<Zod, P, S extends Side> = S extends "output"
-  ? Zod
-  : IsInert<P, S> extends true
-    ? Zod
-    : Widened<Zod, P>;
+interface Uncoerced {
+  string: string;
+  number: number;
+  boolean: boolean;
+  bigint: bigint;
+  date: Date;
+}
 
-/** A hidden bigint or date may be a leaf that the policy reaches, or a custom schema that it doesn't. */
-type Widened<T, P> = T extends bigint | Date
-  ? T | Travelling<T, P>
-  : T extends readonly unknown[]
-    ? unknown[]
-    : T extends object
-      ? NoFields
-      : T;
+/** `z.coerce.number()` reads anything, and writes a number. */
+type Leaf<T, S extends Side, Kind, Zod = Zods<T, S>> = S extends "reply"
+  ? Kind extends keyof Uncoerced
+    ? [Zod] extends [Uncoerced[Kind]]
+      ? Zod
+      : Uncoerced[Kind]
+    : Zod
+  : Zod;

@@ -1,10 +1,10 @@
-import type { SomeType } from "zod/v4/core";
+import type { $ZodIntersection, SomeType } from "zod/v4/core";
 
 /** An object with no members, and no index signature. */
 export type NoFields = Record<never, never>;
 
 /** Shows an intersection as one plain object. Distributes over a union. */
-export type Plain<T> = T extends object ? { [K in keyof T]: T[K] } & {} : T;
+export type Plain<T> = { [K in keyof T]: T[K] } & {};
 
 /** `S[K]`, or `undefined` if it isn't set. */
 export type Get<S, K> = K extends keyof S ? S[K] : undefined;
@@ -20,7 +20,58 @@ export type With<Far, Near> = Plain<
 /** Not `never` for what is no schema: that would match every wrapper, and unwrapping `any` would not end. */
 export type DefOf<T> = T extends SomeType ? T["_zod"]["def"] : undefined;
 
-export type ShapeOf<T> = Get<DefOf<T>, "shape">;
+/** Whether `T` is an object schema, or an intersection of such. */
+export type IsObjectSchema<T> =
+  DefOf<T> extends { type: "object" }
+    ? true
+    : DefOf<T> extends { type: "intersection"; left: infer Left; right: infer Right }
+      ? [IsObjectSchema<Left>, IsObjectSchema<Right>] extends [true, true]
+        ? true
+        : false
+      : false;
+
+/** The fields of an object schema or of an intersection of such, or else `undefined`. */
+export type ShapeOf<T> =
+  DefOf<T> extends { type: "intersection"; left: infer Left; right: infer Right }
+    ? IsObjectSchema<T> extends true
+      ? JoinedShape<ShapeOf<Left>, ShapeOf<Right>>
+      : undefined
+    : Get<DefOf<T>, "shape">;
+
+export type JoinedShape<Left, Right> = {
+  [K in keyof Left | keyof Right]: K extends keyof Left
+    ? K extends keyof Right
+      ? BothFields<Extract<Left[K], SomeType>, Extract<Right[K], SomeType>>
+      : Left[K]
+    : Get<Right, K>;
+};
+
+type BothFields<Left extends SomeType, Right extends SomeType> = [Left, Right] extends [
+  OptionalIn,
+  OptionalIn,
+]
+  ? $ZodIntersection<Left, Right> &
+      OptionalIn &
+      ([Left, Right] extends [OptionalOut, OptionalOut] ? OptionalOut : unknown)
+  : $ZodIntersection<Left, Right>;
+
+/** What Zod's types say of the unknown members of an object schema, or of an intersection of such. */
+export type ConfigOf<T> =
+  DefOf<T> extends { type: "intersection"; left: infer Left; right: infer Right }
+    ? ConfigOf<Left> & ConfigOf<Right>
+    : Get<Get<T, "_zod">, "config">;
+
+export type KeysOfEach<T> = T extends unknown ? keyof T : never;
+
+/** The values that the members of a union have for the key `K`. */
+export type ValueIn<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
+
+/** Values whose properties are not members of JSON. A branded primitive counts as an object, so those are listed too. */
+export type Opaque =
+  | (string | number | bigint | boolean | symbol)
+  | (Date | ArrayBufferView | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>)
+  | { readonly [Symbol.toStringTag]: string }
+  | ((...args: never) => unknown);
 
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 

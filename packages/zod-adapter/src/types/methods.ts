@@ -1,9 +1,12 @@
 import type { JsonSource, MergeOptions, Position, ReadOptions, WriteOptions } from "@wireshape/core";
 import type * as z from "zod";
-import type { IsClassic } from "./helpers.js";
+import type { ClassicReadResult } from "./errors.js";
+import type { Merged } from "./merged.js";
+import type { AnyPatch, CheckedPatch } from "./patch.js";
 
 // Puts that entry into the program of anyone who uses these types, which is where TypeScript looks for names.
 export type {} from "../internal-types.js";
+export type { SafeResult } from "./errors.js";
 
 declare module "zod/v4/core" {
   interface $ZodIssueBase {
@@ -28,24 +31,19 @@ export interface MergeCall extends MergeOptions, Call {}
 /** Options of `mergeJson`. */
 export interface MergeJsonCall extends MergeCall, ReadOptions {}
 
-/** The result of a safe function, with the error of the schema's own kind of Zod. */
-export type SafeResult<Schema, Data> = Schema extends IsClassic
-  ? z.ZodSafeParseResult<Data>
-  : z.core.util.SafeParseResult<Data>;
-
 /** What a wire can do with values, beyond Zod's own methods. */
 export interface JsonMethods {
   /** Reads JSON text exactly and decodes it. Throws a `ZodError` whose issues have positions. */
   parseJson(source: JsonSource, options?: ParseJsonOptions): z.output<this>;
   /** `parseJson` that returns its error. */
-  safeParseJson(source: JsonSource, options?: ParseJsonOptions): z.ZodSafeParseResult<z.output<this>>;
+  safeParseJson(source: JsonSource, options?: ParseJsonOptions): ClassicReadResult<this, z.output<this>>;
   /** `parseJson` for a schema with async parts. */
   parseJsonAsync(source: JsonSource, options?: ParseJsonOptions): Promise<z.output<this>>;
   /** `parseJsonAsync` that returns its error. */
   safeParseJsonAsync(
     source: JsonSource,
     options?: ParseJsonOptions,
-  ): Promise<z.ZodSafeParseResult<z.output<this>>>;
+  ): Promise<ClassicReadResult<this, z.output<this>>>;
 
   /** Validates a decoded value and writes its wire form as JSON text. Throws a `ZodError`. */
   stringify(value: z.output<this>, options?: StringifyOptions): string;
@@ -60,42 +58,54 @@ export interface JsonMethods {
   ): Promise<z.ZodSafeParseResult<string>>;
 
   /** Merges a patch of wire data into a decoded value. Throws a `ZodError`, and then has changed nothing. */
-  merge(current: z.output<this>, patch: unknown, options?: MergeCall): z.output<this>;
+  merge<Current extends z.output<this>, Given extends AnyPatch<this>>(
+    current: Current,
+    patch: CheckedPatch<this, Given>,
+    options?: MergeCall,
+  ): Merged<this, Current>;
   /** `merge` that returns its error. */
-  safeMerge(
-    current: z.output<this>,
-    patch: unknown,
+  safeMerge<Current extends z.output<this>, Given extends AnyPatch<this>>(
+    current: Current,
+    patch: CheckedPatch<this, Given>,
     options?: MergeCall,
-  ): z.ZodSafeParseResult<z.output<this>>;
+  ): ClassicReadResult<this, Merged<this, Current>>;
   /** `merge` for a schema with async parts. */
-  mergeAsync(current: z.output<this>, patch: unknown, options?: MergeCall): Promise<z.output<this>>;
-  /** `mergeAsync` that returns its error. */
-  safeMergeAsync(
-    current: z.output<this>,
-    patch: unknown,
+  mergeAsync<Current extends z.output<this>, Given extends AnyPatch<this>>(
+    current: Current,
+    patch: CheckedPatch<this, Given>,
     options?: MergeCall,
-  ): Promise<z.ZodSafeParseResult<z.output<this>>>;
+  ): Promise<Merged<this, Current>>;
+  /** `mergeAsync` that returns its error. */
+  safeMergeAsync<Current extends z.output<this>, Given extends AnyPatch<this>>(
+    current: Current,
+    patch: CheckedPatch<this, Given>,
+    options?: MergeCall,
+  ): Promise<ClassicReadResult<this, Merged<this, Current>>>;
 
   /** Reads a patch from JSON text, as `parseJson` does, and merges it. */
-  mergeJson(current: z.output<this>, source: JsonSource, options?: MergeJsonCall): z.output<this>;
+  mergeJson<Current extends z.output<this>>(
+    current: Current,
+    source: JsonSource,
+    options?: MergeJsonCall,
+  ): Merged<this, Current>;
   /** `mergeJson` that returns its error. */
-  safeMergeJson(
-    current: z.output<this>,
+  safeMergeJson<Current extends z.output<this>>(
+    current: Current,
     source: JsonSource,
     options?: MergeJsonCall,
-  ): z.ZodSafeParseResult<z.output<this>>;
+  ): ClassicReadResult<this, Merged<this, Current>>;
   /** `mergeJson` for a schema with async parts. */
-  mergeJsonAsync(
-    current: z.output<this>,
+  mergeJsonAsync<Current extends z.output<this>>(
+    current: Current,
     source: JsonSource,
     options?: MergeJsonCall,
-  ): Promise<z.output<this>>;
+  ): Promise<Merged<this, Current>>;
   /** `mergeJsonAsync` that returns its error. */
-  safeMergeJsonAsync(
-    current: z.output<this>,
+  safeMergeJsonAsync<Current extends z.output<this>>(
+    current: Current,
     source: JsonSource,
     options?: MergeJsonCall,
-  ): Promise<z.ZodSafeParseResult<z.output<this>>>;
+  ): Promise<ClassicReadResult<this, Merged<this, Current>>>;
 }
 
 /** Any wire whose decoded value is `Output`, without its combinators: the type for a parameter. */

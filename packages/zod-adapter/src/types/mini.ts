@@ -1,14 +1,21 @@
 import type * as mini from "zod/mini";
-import type { $RefinementCtx, SomeType } from "zod/v4/core";
+import type { $RefinementCtx, output, SomeType } from "zod/v4/core";
 import type { Combinators, Tagger } from "./combinators.js";
+import type { MiniReadResult } from "./errors.js";
 import type { IsClassic, Wired } from "./helpers.js";
+import type { Call } from "./methods.js";
 import type { WireInternals } from "./wire.js";
 
 /** A `zod/mini` schema that also says how its values travel as JSON. `T` is the wrapped schema and `W` the settings. */
 export interface MiniWire<T extends SomeType, W = object>
   // biome-ignore lint/suspicious/noExplicitAny: as in Zod's own schemas, the internals hold both types
   extends mini.ZodMiniType<any, any, WireInternals<T, W>>,
-    Combinators<"mini", T, W> {}
+    Combinators<"mini", T, W> {
+  /** `parse` that returns its error, whose paths are wire names. */
+  safeParse(data: unknown, params?: Call): MiniReadResult<this, output<this>>;
+  /** `parseAsync` that returns its error, whose paths are wire names. */
+  safeParseAsync(data: unknown, params?: Call): Promise<MiniReadResult<this, output<this>>>;
+}
 
 /** The small entry's `wire`. */
 export interface MiniWireFunction {

@@ -1,5 +1,5 @@
 // How a misuse becomes a type error of one sentence. A mistake is that sentence as a type, or `never`.
-import type { DefOf, Get, ShapeOf } from "./helpers.js";
+import type { Get, IsObjectSchema, ShapeOf } from "./helpers.js";
 
 /**
  * `Right`, or the sentence if there is a mistake. Over a type parameter the condition stays open, and
@@ -20,11 +20,11 @@ export type First<Earlier, Later> = [Earlier] extends [never] ? Later : Earlier;
 export type Named<Key> = `'${Key & (string | number)}'`;
 
 /** The settings of wires that hold another schema, or text, and so have no fields of their own. */
-export type Sealed = "raw" | "numberText" | "embedded" | "preprocess";
+export type Sealed = "raw" | "numberText" | "embedded" | "preprocess" | "recase";
 
 /** For a combinator that only objects have. */
-export type NoObject<T, W, Method extends string> = [DefOf<T>, keyof W & Sealed] extends [
-  { type: "object"; shape: unknown },
+export type NoObject<T, W, Method extends string> = [IsObjectSchema<T>, keyof W & Sealed] extends [
+  true,
   never,
 ]
   ? never

@@ -1,7 +1,9 @@
 import type { SomeType } from "zod/v4/core";
 import type { Flattened } from "./flatten.js";
-import type { Form, Hidden, Inherited, Side } from "./form.js";
-import type { Get, IsUnion, NoFields, OptionalIn, OptionalOut, Plain, ShapeOf } from "./helpers.js";
+import type { Form, Inherited, Side } from "./form.js";
+import type { ConfigOf, Get, IsUnion, NoFields, OptionalIn, Plain, ShapeOf } from "./helpers.js";
+import type { Hidden } from "./hidden.js";
+import type { MayBeMissing } from "./presence.js";
 import type { Spell } from "./spell.js";
 
 /** The wire name of the field `K` under the settings `W`: the first, if it has aliases. */
@@ -20,23 +22,42 @@ type NameOf<K, W> =
           : never
     : never;
 
-export type NameOn<K, W, S extends Side> = (S extends "output" ? K : WireName<K, W>) & PropertyKey;
+/** The key of the field `K` in the decoded form, which only `recase` changes. */
+export type DecodedName<K, W> = ("decodedCasing" extends keyof W
+  ? K extends string
+    ? Spell<K, W["decodedCasing"]>
+    : K
+  : K) &
+  PropertyKey;
+
+export type NameOn<K, W, S extends Side> = (S extends "output" ? DecodedName<K, W> : WireName<K, W>) &
+  PropertyKey;
 
 /** `null`, where it stands for a missing member or removes one. */
-export type Nullable<P, S extends Side, MayBeMissing> =
-  "absent" extends Get<P, "nulls">
+export type Nullable<P, S extends Side, IsOptional> = S extends "output" | "reply"
+  ? never
+  : "absent" extends Get<P, "nulls">
     ? S extends "patch"
       ? null
-      : MayBeMissing extends true
+      : IsOptional extends true
         ? null
         : never
-    : [S, MayBeMissing] extends ["patch", true]
+    : [S, IsOptional] extends ["patch", true]
       ? [Get<P, "nulls">] extends ["reject"]
         ? never
         : null
       : never;
 
-type Optional<S extends Side> = S extends "patch" ? unknown : S extends "output" ? OptionalOut : OptionalIn;
+/** The `null` that is never written under `nulls: "omit"`. An optional field, or one with a default, may write it. */
+type Unwritten<T, P, S> = [S, Get<P, "nulls">] extends ["reply", "omit"]
+  ? [T] extends [OptionalIn]
+    ? never
+    : null
+  : never;
+
+type OptionalMember<T, P, S extends Side> = S extends "reply"
+  ? Exclude<Form<T, P, S>, Unwritten<T, P, S>>
+  : Form<T, P, S> | Nullable<P, S, T extends OptionalIn ? true : false>;
 
 /** The fields whose members travel in the object itself, or `never`. */
 export type FlatKeys<W> = "flatten" extends keyof W ? W["flatten"] : never;
@@ -50,15 +71,13 @@ export type Fields<Shape, W, S extends Side> = FieldsUnder<
 >;
 
 export type FieldsUnder<Shape, P, Naming, S extends Side> = {
-  -readonly [K in keyof Shape as Shape[K] extends Optional<S> ? never : NameOn<K, Naming, S>]: Form<
-    Shape[K],
-    P,
-    S
-  >;
+  -readonly [K in keyof Shape as MayBeMissing<Shape[K], P, S> extends true
+    ? never
+    : NameOn<K, Naming, S>]: Form<Shape[K], P, S>;
 } & {
-  -readonly [K in keyof Shape as Shape[K] extends Optional<S> ? NameOn<K, Naming, S> : never]?:
-    | Form<Shape[K], P, S>
-    | (S extends "output" ? never : Nullable<P, S, Shape[K] extends OptionalIn ? true : false>);
+  -readonly [K in keyof Shape as MayBeMissing<Shape[K], P, S> extends true
+    ? NameOn<K, Naming, S>
+    : never]?: OptionalMember<Shape[K], P, S>;
 };
 
 /** The members that stand for the fields of `Shape`, among them those of flattened fields. */
@@ -70,7 +89,7 @@ type ValuesOf<T> = T extends unknown ? T[keyof T] : never;
 
 /** The index signature that Zod gives a loose object or one with a catchall. */
 type Catchall<T, S extends Side> = T extends SomeType
-  ? Get<Get<T["_zod"], "config">, S extends "output" ? "out" : "in">
+  ? Get<ConfigOf<T>, S extends "output" ? "out" : "in">
   : never;
 
 type CatchallValue<T, S extends Side> = string extends keyof Catchall<T, S>
@@ -86,7 +105,7 @@ export type Others<T, W, S extends Side, Own> = W extends {
   capture: { key: infer Key extends string; value: infer Value };
 }
   ? S extends "output"
-    ? { [K in Key]: Record<string, Captured<T, Value, W, S>> }
+    ? { [K in DecodedName<Key, W>]: Record<string, Captured<T, Value, W, S>> }
     : // An index signature covers the declared members too.
       {
         [name: string]: unknown extends Captured<T, Value, W, S>

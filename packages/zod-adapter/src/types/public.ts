@@ -6,4 +6,4 @@ export type {
   ParseJsonOptions,
   StringifyOptions,
 } from "./methods.js";
-export type { Patch } from "./wire.js";
+export type { Patch, Reply } from "./wire.js";

@@ -1,6 +1,18 @@
-import type { Form, Inherited, Side, WireForm } from "./form.js";
-import type { DefOf, Get, NoFields, OptionalIn, Plain, ShapeOf, Wired, With } from "./helpers.js";
+import type { DiscriminatorOf, OptionsOf } from "./discriminator.js";
+import type { Form, Inherited, Options, Side, WireForm } from "./form.js";
+import type {
+  DefOf,
+  Get,
+  IsObjectSchema,
+  NoFields,
+  OptionalIn,
+  Plain,
+  ShapeOf,
+  Wired,
+  With,
+} from "./helpers.js";
 import type { IsUnspellable, Members, NameOn } from "./object.js";
+import type { MayBeUnwritten, OmitsDefaults } from "./presence.js";
 
 export type Tag = string | number | boolean;
 
@@ -24,14 +36,11 @@ type TagName<W, S extends Side> = NameOn<Get<W, "tagKey">, W, S>;
 type TagMember<W, S extends Side, Value> = Member<
   TagName<W, S>,
   Value,
-  S extends "patch"
-    ? true
-    : S extends "output"
-      ? false
-      : [Value] extends [Option<W, "default">]
-        ? true
-        : false
+  S extends "patch" ? true : [Value] extends [Option<W, "default">] ? ImpliesDefault<W, S> : false
 >;
+
+/** Whether the tag of the default variant may be missing. */
+type ImpliesDefault<W, S> = S extends "input" ? true : S extends "reply" ? OmitsDefaults<W> : false;
 
 type Without<T, Key> = T extends unknown ? { [K in keyof T as K extends Key ? never : K]: T[K] } : never;
 
@@ -39,7 +48,7 @@ type Without<T, Key> = T extends unknown ? { [K in keyof T as K extends Key ? ne
 export type Inline<V, P, S extends Side> =
   V extends Wired<infer Source, infer W>
     ? [keyof W & ("variants" | "tagOptions")] extends [never]
-      ? DefOf<Source> extends { type: "object" }
+      ? IsObjectSchema<Source> extends true
         ? Members<Source, With<P, W>, S, true>
         : Inline<Source, With<P, W>, S>
       : WireForm<Source, With<P, W>, S>
@@ -61,9 +70,13 @@ type NeedsNoContent<V> = V extends OptionalIn
 type Content<Name extends PropertyKey, V, W, S extends Side> = (
   S extends "patch"
     ? true
-    : [S, DefOf<V>] extends ["output", { type: "default" | "prefault" | "catch" }]
-      ? false
-      : NeedsNoContent<V>
+    : S extends "reply"
+      ? DefOf<V> extends { type: "default" | "prefault" | "catch" }
+        ? MayBeUnwritten<V, W>
+        : NeedsNoContent<V>
+      : [S, DefOf<V>] extends ["output", { type: "default" | "prefault" | "catch" }]
+        ? false
+        : NeedsNoContent<V>
 ) extends true
   ? { [K in Name]?: Form<V, Inherited<W>, S> }
   : { [K in Name]: Form<V, Inherited<W>, S> };
@@ -72,9 +85,9 @@ type Content<Name extends PropertyKey, V, W, S extends Side> = (
 type IfAlone<Common, W, Bare> = "flattened" extends keyof W ? never : NoFields extends Common ? Bare : never;
 
 /** The other tags, where `null` says that they aren't there. */
-type Unset<Value, W, S extends Side> = "patch" extends
-  | S
-  | ("absent" extends Get<W, "nulls"> ? "patch" : never)
+type Unset<Value, W, S extends Side> = S extends
+  | "patch"
+  | ("absent" extends Get<W, "nulls"> ? "input" : never)
   ? { [K in `${Exclude<TagsOf<Get<W, "variants">>, Value> & Tag}` as string extends K ? never : K]?: null }
   : unknown;
 
@@ -106,7 +119,11 @@ type Fallback<Common, W, S extends Side, Name = Option<W, "fallback">> = Name ex
   ? S extends "output"
     ? Plain<
         TagMember<W, S, Name> &
-          Common & { raw: Record<string, unknown> | (Option<W, "external"> extends true ? string : never) }
+          Common & {
+            [K in NameOn<"raw", W, S>]:
+              | Record<string, unknown>
+              | (Option<W, "external"> extends true ? string : never);
+          }
       >
     : Option<W, "external"> extends true
       ? Plain<Common & { [name: string]: unknown }> | IfAlone<Common, W, string>
@@ -130,21 +147,21 @@ type WithDefault<F, Name, Default> = F extends unknown
     : F
   : never;
 
-type Keyed<T, W> = With<W, { tagKey: Get<DefOf<T>, "discriminator"> }>;
+/** The options merge as a discriminated union's, even if `T` is a plain one. */
+type Listed<T, W, S extends Side> = S extends "patch"
+  ? Options<OptionsOf<T>, Inherited<W>, S>
+  : Form<T, Inherited<W>, S>;
 
-/** A discriminated union with a fallback or a default. */
-export type DiscriminatedForm<T, W, S extends Side> =
-  | ([S, Option<W, "default">] extends ["input", Tag]
-      ? WithDefault<Form<T, Inherited<W>, S>, TagName<Keyed<T, W>, S>, Option<W, "default">>
-      : Form<T, Inherited<W>, S>)
-  | Fallback<NoFields, Keyed<T, W>, S>;
+/** A discriminated union, or a plain one that a field tells apart, with a fallback or a default. */
+export type DiscriminatedForm<T, W, S extends Side, Key = DiscriminatorOf<T>> =
+  | ([ImpliesDefault<W, S>, Option<W, "default">] extends [true, Tag]
+      ? WithDefault<Listed<T, W, S>, NameOn<Key, W, S>, Option<W, "default">>
+      : Listed<T, W, S>)
+  | (Key extends unknown ? Fallback<NoFields, With<W, { tagKey: Key }>, S> : never);
 
-/** The tags of a discriminated union's options. */
-export type DiscriminatorsOf<T> =
-  DefOf<T> extends { options: readonly (infer Each)[]; discriminator: infer Key }
-    ? Each extends unknown
-      ? ShapeOf<Each> extends undefined
-        ? Tag
-        : Form<Get<ShapeOf<Each>, Key>, NoFields, "input"> & Tag
-      : never
-    : never;
+/** The tags of the options of such a union. */
+export type DiscriminatorsOf<T, Each = OptionsOf<T>> = Each extends unknown
+  ? ShapeOf<Each> extends undefined
+    ? Tag
+    : Form<Get<ShapeOf<Each>, DiscriminatorOf<T>>, NoFields, "input"> & Tag
+  : never;

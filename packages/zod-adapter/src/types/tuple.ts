@@ -1,12 +1,12 @@
-import type { Form, Inherited, Side, Walk } from "./form.js";
-import type { Get, OptionalIn, Plain, ShapeOf } from "./helpers.js";
+import type { Form, Inherited, Side, Walk, Whole } from "./form.js";
+import type { Get, OptionalIn, OptionalOut, Plain, ShapeOf } from "./helpers.js";
 import type { Fields, Nullable } from "./object.js";
 
 /** `Walk` defers what is inside an array or an object, which a recursive tuple needs. */
 export type Elements<Keys, Shape, P, S extends Side> = Keys extends readonly [infer First, ...infer Others]
-  ? Get<Shape, Keys[number]> extends OptionalIn
+  ? Get<Shape, Keys[number]> extends (S extends "reply" ? OptionalOut : OptionalIn)
     ? [
-        (Walk<Get<Shape, First>, P, S, undefined> | Nullable<P, "input", true>)?,
+        (Walk<Get<Shape, First>, P, S, undefined> | Nullable<P, S extends "patch" ? "input" : S, true>)?,
         ...Elements<Others, Shape, P, S>,
       ]
     : [Walk<Get<Shape, First>, P, S, undefined>, ...Elements<Others, Shape, P, S>]
@@ -35,5 +35,5 @@ export type PositionalForm<T, W, S extends Side> = S extends "output"
       Get<Get<W, "tuple">, "keys">,
       Get<Get<W, "tuple">, "rest">,
       Inherited<W>,
-      Get<W, "reuse"> extends "index" ? S : "input"
+      Get<W, "reuse"> extends "index" ? S : Whole<S>
     >;

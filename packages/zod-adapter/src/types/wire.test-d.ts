@@ -53,7 +53,7 @@ test("the methods survive refine and meta, and no other", () => {
 });
 
 test("the methods are typed", () => {
-  expectTypeOf(User.safeParseJson(new Uint8Array())).toEqualTypeOf<z.ZodSafeParseResult<Decoded>>();
+  expectTypeOf(User.safeParseJson(new Uint8Array())).toExtend<z.ZodSafeParseResult<Decoded>>();
   expectTypeOf(User.stringifyAsync).returns.toEqualTypeOf<Promise<string>>();
   expectTypeOf(User.merge).parameter(0).toEqualTypeOf<Decoded>();
   expectTypeOf(User.safeParseJson("").error?.issues[0]?.position?.line).toEqualTypeOf<number | undefined>();

@@ -1,12 +1,15 @@
 import type * as z from "zod";
 import type { SomeType } from "zod/v4/core";
 import type { Combinators, Tagger } from "./combinators.js";
+import type { ClassicReadResult } from "./errors.js";
 import type { Form, WireForm } from "./form.js";
 import type { IsClassic, Wired } from "./helpers.js";
 import type { Call, JsonMethods } from "./methods.js";
 
-/** The wire data that `merge` takes for a schema: any member may be missing, and `null` removes. */
-export type Patch<Schema extends SomeType> = Form<Schema, object, "patch">;
+export type { Patch } from "./patch.js";
+
+/** The wire form as it is written: a field with a default is always there, and nothing is coerced. */
+export type Reply<Schema extends SomeType> = Form<Schema, object, "reply">;
 
 // The forms are computed here, in an interface, and `T` is bound by `SomeType` and not `$ZodType`:
 // either change would make TypeScript ask for the type of a recursive schema while it is being declared.
@@ -29,6 +32,17 @@ export interface Wire<T extends SomeType, W = object>
   extends z._ZodType<WireInternals<T, W>>,
     Combinators<"main", T, W>,
     JsonMethods {
+  /** `parse` that returns its error, whose paths are wire names. */
+  safeParse(data: unknown, params?: Call): ClassicReadResult<this, z.output<this>>;
+  /** `parseAsync` that returns its error, whose paths are wire names. */
+  safeParseAsync(data: unknown, params?: Call): Promise<ClassicReadResult<this, z.output<this>>>;
+  /** `safeParseAsync` */
+  spa: (data: unknown, params?: Call) => Promise<ClassicReadResult<this, z.output<this>>>;
+  /** `decode` that returns its error, whose paths are wire names. */
+  safeDecode(data: z.input<this>, params?: Call): ClassicReadResult<this, z.output<this>>;
+  /** `decodeAsync` that returns its error, whose paths are wire names. */
+  safeDecodeAsync(data: z.input<this>, params?: Call): Promise<ClassicReadResult<this, z.output<this>>>;
+
   /** Validates a decoded value and returns its wire form. Throws a `ZodError`. */
   encode(value: z.output<this>, params?: Call): z.input<this>;
   /** `encode` that returns its error. */

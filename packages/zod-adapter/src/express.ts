@@ -3,7 +3,10 @@ import type { NextFunction, Request, Response } from "express";
 import type { output, SomeType } from "zod/v4/core";
 import { type MiddlewareOptions, readRequest } from "./http/body.js";
 import { fromNode, type NodeMessage } from "./http/from-node.js";
-import { after, writeBody } from "./http/reply.js";
+import { ProblemError, throwsProblems } from "./http/problem-error.js";
+import { after, asError, writeBody } from "./http/reply.js";
+
+export { ProblemError };
 
 /** It names only the body, so that Express takes the type of that from here, and those of the rest from the route. */
 type Middleware<Body> = (
@@ -11,9 +14,6 @@ type Middleware<Body> = (
   response: ServerResponse,
   next: NextFunction,
 ) => void;
-
-/** Express would take a falsy reason for success. */
-const asError = (reason: unknown): unknown => reason || new Error("A callback rejected without a reason");
 
 /**
  * Middleware that answers a bad body with its problem, and otherwise puts the decoded value in
@@ -23,10 +23,12 @@ export function body<Source extends SomeType>(
   schema: Source,
   options: MiddlewareOptions<Source, Request> = {},
 ): Middleware<output<Source>> {
+  const throws = throwsProblems(options);
   return (request, response, next) => {
     readRequest(fromNode(request), request as unknown as Request, schema, options)
       .then(({ success, data, problem }) => {
         if (!success) {
+          if (throws) throw new ProblemError(problem);
           response.statusCode = problem.status;
           for (const [name, value] of Object.entries(problem.headers ?? {})) response.setHeader(name, value);
           response.end(JSON.stringify(problem));

@@ -16,8 +16,10 @@ import type {
   RouteShorthandOptions,
 } from "fastify";
 import type { output, SomeType } from "zod/v4/core";
-import type { BodyOptions } from "./http/body.js";
+import type { AdapterOptions } from "./http/body.js";
 import { type Defaults, takeOver } from "./http/fastify/route.js";
+
+export { ProblemError } from "./http/problem-error.js";
 
 /** A method, so that a function may name a narrower type of request. */
 type Current = { current(request: FastifyRequest): unknown }["current"];
@@ -28,7 +30,7 @@ declare module "fastify" {
      * How this route's body is read. With `current`, the body is a patch and `request.body` the merged value.
      * `false` leaves the route to Fastify.
      */
-    wireshape?: false | BodyOptions<Current>;
+    wireshape?: false | AdapterOptions<Current>;
   }
 
   // A route's `config` knows nothing of the route, so this overload gives `current` the handler's request.
@@ -53,7 +55,7 @@ declare module "fastify" {
         schema?: Schemas;
         config: Omit<FastifyContextConfig, "wireshape"> &
           Config & {
-            wireshape: BodyOptions<unknown> & {
+            wireshape: AdapterOptions<unknown> & {
               current: (
                 request: FastifyRequest<
                   Route,

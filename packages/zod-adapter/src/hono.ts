@@ -5,9 +5,12 @@ import { type MiddlewareOptions, readRequest } from "./http/body.js";
 import { fromHono } from "./http/hono-cache.js";
 import { isJsonType } from "./http/media-type.js";
 import type { Problem } from "./http/problem.js";
+import { ProblemError, throwsProblems } from "./http/problem-error.js";
 import { after, writeBody } from "./http/reply.js";
 import type { Parsed } from "./json-schema/types.js";
 import type { Patch } from "./types/wire.js";
+
+export { ProblemError };
 
 type Validated<Sent, Source> = { in: { json: Sent }; out: { json: output<Source> } };
 
@@ -36,8 +39,10 @@ export function body(
   schema: SomeType,
   options: MiddlewareOptions<SomeType, Context> = {},
 ): (context: Context, next: Next) => Promise<unknown> {
+  const throws = throwsProblems(options);
   return async (context, next) => {
     const { success, data, problem } = await readRequest(fromHono(context.req), context, schema, options);
+    if (!success && throws) throw new ProblemError(problem);
     // Through the context, which keeps the headers that earlier middleware has set.
     if (!success) return context.body(JSON.stringify(problem), problem.status, { ...problem.headers });
     context.req.addValidatedData("json", data as object);

@@ -1,5 +1,12 @@
 import type { output, SomeType } from "zod/v4/core";
-import { type BodyOptions, type BodyResult, decodeBody, isPatch, needCurrent, receive } from "./http/body.js";
+import {
+  type BodyOptions,
+  type BodyResult,
+  decodeBody,
+  isPatch,
+  needCurrent,
+  receiveBody,
+} from "./http/body.js";
 import { fromFetch } from "./http/from-fetch.js";
 import { fromNode, type NodeMessage } from "./http/from-node.js";
 import { type Body, writeBody } from "./http/reply.js";
@@ -7,6 +14,13 @@ import { type Body, writeBody } from "./http/reply.js";
 export type { BodyOptions, BodyResult } from "./http/body.js";
 export type { NodeMessage } from "./http/from-node.js";
 export { type Problem, problemResponse } from "./http/problem.js";
+export { ProblemError } from "./http/problem-error.js";
+export {
+  type ResponseOptions,
+  type ResponseProblem,
+  type ResponseResult,
+  readResponse,
+} from "./http/read-response.js";
 
 /**
  * Reads the JSON body of a Fetch `Request` or `Response`, or of a Node `IncomingMessage`, with any Zod
@@ -21,7 +35,7 @@ export async function readBody<Source extends SomeType>(
 ): Promise<BodyResult<output<Source>>> {
   if (isPatch(options)) needCurrent(options.current);
   const transport = "bodyUsed" in source ? fromFetch(source) : fromNode(source);
-  return decodeBody(await receive(transport, options), schema, options, () => options.current);
+  return decodeBody(await receiveBody(transport, options), schema, options, () => options.current);
 }
 
 function respond(body: Body, init: ResponseInit | undefined): Response {

@@ -6,6 +6,7 @@ import { wire } from "wireshape";
 import { body, reply } from "wireshape/hono";
 import * as z from "zod";
 import { listen } from "./support/servers.js";
+import { HONO } from "./support/servers-versions.js";
 
 const User = wire(z.object({ userId: z.int64() })).policy({ casing: "snake_case" });
 const TEXT = '{ "user_id": 9007199254740993 }';
@@ -101,4 +102,25 @@ test("a reply keeps a JSON type that the handler has set", async () => {
     return reply(c, z.int(), 1);
   });
   expect((await app.request("/")).headers.get("content-type")).toBe("application/problem+json");
+});
+
+test.each(HONO)("on %s, the handler can read the body again in every way", async (_, Hono) => {
+  const send = await serve(
+    new Hono().post("/", body(User), async (c) =>
+      c.json([
+        await c.req.text(),
+        Object.keys(await c.req.json()),
+        (await c.req.blob()).size,
+        (await c.req.arrayBuffer().catch(() => undefined)).byteLength,
+      ]),
+    ),
+  );
+  expect(await send(TEXT)).toEqual([200, JSON.stringify([TEXT, ["user_id"], TEXT.length, TEXT.length])]);
+});
+
+test.each(HONO)("on %s, the bytes are taken from a read that kept them", async (_, Hono) => {
+  for (const how of ["arrayBuffer", "blob", "text"]) {
+    const send = await serve(new Hono().post("/", readFirst(how), body(User), echo));
+    expect(await send(TEXT), how).toEqual([200, WRITTEN]);
+  }
 });

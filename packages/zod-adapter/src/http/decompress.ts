@@ -74,6 +74,10 @@ const unbrotli = (input: Uint8Array, maxBytes: number): Promise<Uint8Array | Pro
     );
   });
 
+/** Whether the bytes start as JSON does, or with nothing but printable ASCII, as a form does. */
+const looksPlain = (bytes: Uint8Array): boolean =>
+  /^[\s[{"\dtfn-]|^[ -~]+$/.test(String.fromCharCode(...bytes.subarray(0, 16)));
+
 /** Undoes the codings. If they may have been undone already, bytes that don't decode are taken as they are. */
 export async function decompress(
   input: Uint8Array,
@@ -87,11 +91,7 @@ export async function decompress(
       ? unbrotli(bytes, maxBytes)
       : inflate(bytes, coding as CompressionFormat, maxBytes));
     if ("status" in output)
-      return maybeDecoded &&
-        output.status === 400 &&
-        /^[\s[{"\dtfn-]/.test(String.fromCharCode(input[0] ?? 0))
-        ? input
-        : output;
+      return maybeDecoded && output.status === 400 && looksPlain(input) ? input : output;
     bytes = output;
   }
   return bytes;

@@ -2,7 +2,12 @@ import { Collector } from "./collector.js";
 import { cutShort, tooLarge } from "./problem.js";
 import { consumed, isAbort, type Transport } from "./transport.js";
 
-/** After this much of an unwanted body, its sender isn't worth the wait. */
+/** What is used of a Fetch `Response`. Typed clients such as Hono's give one that lacks other members. */
+export type FetchResponse = Pick<Response, "status" | "statusText" | "headers" | "url" | "bodyUsed"> & {
+  readonly body: object | null;
+};
+
+/** How much of an unwanted body is read and dropped before its stream is cancelled. */
 const MAX_DISCARDED = 64 << 20;
 
 async function discard(body: ReadableStream<Uint8Array>): Promise<void> {

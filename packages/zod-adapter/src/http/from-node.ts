@@ -23,6 +23,7 @@ export interface NodeStream {
 export interface NodeMessage extends NodeStream {
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
   readonly method?: string | undefined;
+  readonly statusMessage?: string | undefined;
 }
 
 const isRead = (stream: NodeStream): boolean => !!(stream.readableDidRead || stream.readableEnded);

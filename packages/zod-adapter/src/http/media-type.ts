@@ -1,12 +1,19 @@
+// What a `Content-Type` says about a body, and whether that is read.
+
+import { misuse } from "@wireshape/core/internal";
 import { type Problem, unsupported } from "./problem.js";
 
 const JSON_TYPE = /^(application\/json|[\w.+-]+\/[\w.+-]+\+json)$/;
 /** Other `+json` types, such as JSON Patch, would mean something else than a merge. */
 const PATCH_TYPE = /^application\/(merge-patch\+)?json$/;
+const MEDIA_TYPE = /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+$/;
 const PARAMETER = /;\s*([^\s;=]+)\s*=\s*("(?:\\.|[^"\\])*"|[^;]*)/g;
 
+export const URL_ENCODED = "application/x-www-form-urlencoded";
+const MULTIPART = "multipart/form-data";
+
 /** The byte-order mark that tells the reader each charset. UTF-8 needs none, and plain UTF-16 brings its own. */
-const MARKS = new Map<string, number[]>([
+const BYTE_ORDER_MARKS = new Map<string, number[]>([
   ["utf-8", []],
   ["utf8", []],
   ["us-ascii", []],
@@ -15,36 +22,71 @@ const MARKS = new Map<string, number[]>([
   ["utf-16be", [0xfe, 0xff]],
 ]);
 
-const essenceOf = (contentType: string | undefined): string =>
+/** The type without its parameters: `Text/Plain; charset=utf-8` gives `text/plain`. */
+export const mediaTypeOf = (contentType: string | undefined): string =>
   contentType?.split(";", 1)[0]?.trim().toLowerCase() ?? "";
 
 /** Whether a `Content-Type` is `application/json` or ends in `+json`. */
 export const isJsonType = (contentType: string | undefined): boolean =>
-  JSON_TYPE.test(essenceOf(contentType));
+  JSON_TYPE.test(mediaTypeOf(contentType));
 
-/** Whether two `Content-Type`s are the same apart from their parameters. */
-export const isSameType = (one: string, other: string | undefined): boolean =>
-  essenceOf(one) === essenceOf(other);
+export const isFormType = (contentType: string | undefined): boolean =>
+  [URL_ENCODED, MULTIPART].includes(mediaTypeOf(contentType));
 
-/** The mark that a body of this `Content-Type` must start with, or why it can't be read. */
-export function markFor(
+/** The charset that a `Content-Type` names, in lower case, or else UTF-8. */
+export const charsetOf = (contentType: string | undefined): string =>
+  [...`${contentType}`.toLowerCase().matchAll(PARAMETER)]
+    .find(([, name]) => name === "charset")?.[2]
+    ?.trim()
+    .replace(/^"|"$/g, "") ?? "utf-8";
+
+/** The option `types` as a list of media types. Throws on an entry that no request could match, such as `text/*`. */
+export function listedTypes(types: readonly string[] = []): string[] {
+  const isValid = (type: unknown): boolean => typeof type === "string" && MEDIA_TYPE.test(mediaTypeOf(type));
+  return Array.isArray(types) && types.every(isValid)
+    ? types.map(mediaTypeOf)
+    : misuse('the option types must be a list of media types without wildcards, such as ["text/plain"]');
+}
+
+/** Which bodies are read. */
+export interface Accepted {
+  /** The media types that are read besides JSON's. */
+  readonly types: readonly string[];
+  readonly isPatch: boolean;
+}
+
+/** How a body is read. */
+export interface Format {
+  readonly isForm: boolean;
+  /** What has to stand before JSON text for the reader to know its charset. */
+  readonly byteOrderMark: readonly number[];
+}
+
+/** How a body of this `Content-Type` is read, or the 415 that says why it isn't. */
+export function formatOf(
   contentType: string | undefined,
-  isPatch: boolean,
+  { types, isPatch }: Accepted,
   method: string | undefined,
-): number[] | Problem {
-  const wanted = isPatch ? ["application/merge-patch+json", "application/json"] : ["application/json"];
+): Format | Problem {
+  const type = mediaTypeOf(contentType);
+  const isForm = isFormType(type);
+  // A form sends nothing for a box that was unchecked, and in a patch nothing means "unchanged".
+  const further = isPatch ? types.filter((listed) => !isFormType(listed)) : types;
+  const wanted = [...(isPatch ? ["application/merge-patch+json"] : []), "application/json", ...further];
   // RFC 5789, section 2.2.
   const headers = isPatch || method === "PATCH" ? { "accept-patch": wanted.join(", ") } : undefined;
-  if (!(isPatch ? PATCH_TYPE : JSON_TYPE).test(essenceOf(contentType))) {
+  if (isPatch && isForm && types.includes(type))
+    return unsupported(
+      "A patch must be JSON, because a form can't tell a field that was cleared from one that was left alone",
+      headers,
+    );
+  if (!(isPatch ? PATCH_TYPE : JSON_TYPE).test(type) && !further.includes(type)) {
     const found = contentType ? JSON.stringify(contentType) : "none";
     return unsupported(`Expected the content type ${wanted.join(" or ")}, found ${found}`, headers);
   }
-  const charset = [...`${contentType}`.toLowerCase().matchAll(PARAMETER)]
-    .find(([, name]) => name === "charset")?.[2]
-    ?.trim()
-    .replace(/^"|"$/g, "");
-  return (
-    MARKS.get(charset ?? "utf-8") ??
-    unsupported(`Send UTF-8; the charset ${JSON.stringify(charset)} is not read`, headers)
-  );
+  const charset = charsetOf(contentType);
+  const byteOrderMark = isForm && charset.startsWith("utf-16") ? undefined : BYTE_ORDER_MARKS.get(charset);
+  return byteOrderMark
+    ? { isForm, byteOrderMark }
+    : unsupported(`Send UTF-8; the charset ${JSON.stringify(charset)} is not read`, headers);
 }

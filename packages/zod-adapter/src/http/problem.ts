@@ -9,7 +9,7 @@ export interface ProblemEntry {
   /** The issue's reason, or else its Zod code. */
   code: string;
   detail: string;
-  /** From 1. Absent if the body was refused before it was text. */
+  /** From 1. Absent for a form, and if the body was refused before it was text. */
   line?: number;
   column?: number;
 }
@@ -25,7 +25,9 @@ export interface Problem {
   readonly headers?: Readonly<Record<string, string>>;
 }
 
-const PROBLEM_HEADERS = { "content-type": "application/problem+json" };
+export const PROBLEM_TYPE = "application/problem+json";
+
+const PROBLEM_HEADERS = { "content-type": PROBLEM_TYPE };
 
 const TITLES = {
   400: "Bad Request",
@@ -37,7 +39,7 @@ const TITLES = {
 // Together these bound the size of a problem, whatever was sent.
 const MAX_ENTRIES = 100;
 const MAX_POINTER = 256;
-const MAX_DETAIL = 200;
+export const MAX_DETAIL = 200;
 
 const short = (text: string): string => clip(text, MAX_DETAIL);
 
@@ -77,12 +79,14 @@ export const tooLarge = (maxBytes: number): Problem =>
 
 export const cutShort = (): Problem => unreadable(400, "invalid_json", "The body is cut short");
 
+export const notUtf8 = (): Problem => unreadable(400, "invalid_encoding", "The body is not valid UTF-8");
+
 function codeOf(issue: $ZodIssue): string {
   const reason: unknown = issue.code === "custom" && issue.params?.reason;
   return short(typeof reason === "string" ? reason : issue.code);
 }
 
-/** `malformed` says that the issues are the reader's, and not the schema's. */
+/** The problem for the issues of a JSON text. `malformed` says that they are the reader's, and not the schema's. */
 export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malformed: boolean): Problem {
   const { findings, total } = listFindings(issues, body, MAX_ENTRIES + 1);
   const errors = findings.map(({ issue, message, path, position }, i): ProblemEntry => {

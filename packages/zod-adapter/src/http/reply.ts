@@ -14,9 +14,13 @@ export const after = <Value, Next>(
   next: (value: Value) => Next | Promise<Next>,
 ): Next | Promise<Next> => (value instanceof Promise ? value.then(next) : next(value));
 
+/** What was thrown, for a callback such as Express's `next`, which would take a falsy reason for success. */
+export const asError = (reason: unknown): Error =>
+  (reason as Error) || new Error("A callback rejected without a reason");
+
 /**
- * Error handlers send a message to the client, and many take a ZodError for the client's own fault. What a
- * codec throws may quote the value too. Only Zod's word that the schema has to wait says nothing of it.
+ * Throws an error that says nothing of the value. Error handlers send its message to the client, and many take
+ * a ZodError for the client's own fault. Zod's error for an async schema in a sync call holds no value, and passes.
  */
 function refuse(cause: unknown): never {
   if (cause instanceof $ZodAsyncError) throw cause;

@@ -1,7 +1,8 @@
 // What reading a body needs of a message, whichever API it came through.
 
 import { misuse } from "@wireshape/core/internal";
-import { type Problem, tooLarge, unreadable } from "./problem.js";
+import { isFormType } from "./media-type.js";
+import { notUtf8, type Problem, tooLarge } from "./problem.js";
 
 /** A body that has not been read yet. */
 export interface Transport {
@@ -21,7 +22,7 @@ export interface Transport {
 export function consumed(): never {
   return misuse(
     "the body has already been read. wireshape needs its bytes, since parsed JSON has lost its repeated names and long integers. " +
-      "Don't read the body first, or have express.json() keep the bytes in req.rawBody.",
+      "Don't read the body first, or have express.json() or express.urlencoded() keep the bytes in req.rawBody.",
   );
 }
 
@@ -35,14 +36,17 @@ export const withBytes = (transport: Transport, kept: () => Promise<Uint8Array |
   },
 });
 
-/** The bytes of a body that was kept as text. Decoding has put U+FFFD for what wasn't UTF-8, which only the length gives away. */
+/**
+ * The bytes of a body that was kept as text. Decoding has put U+FFFD for what wasn't UTF-8, and the text is then
+ * longer than `Content-Length`. A form may hold files, so without that header its U+FFFD aren't trusted.
+ */
 export function fromText(text: string, transport: Transport): Uint8Array | Problem {
   const bytes = new TextEncoder().encode(text);
-  const grew =
-    !transport.header("content-encoding") && bytes.length > Number(transport.header("content-length"));
-  return grew && text.includes("\ufffd")
-    ? unreadable(400, "invalid_encoding", "The body is not valid UTF-8")
-    : bytes;
+  const length = transport.header("content-encoding") ? undefined : transport.header("content-length");
+  const mayHaveChanged = length
+    ? bytes.length > Number(length)
+    : isFormType(transport.header("content-type"));
+  return mayHaveChanged && text.includes("\ufffd") ? notUtf8() : bytes;
 }
 
 /** Whether a read failed because its caller called it off or ran out of time, and not because of the sender. */

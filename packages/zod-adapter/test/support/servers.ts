@@ -3,16 +3,13 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createAdaptorServer } from "@hono/node-server";
-import express5 from "express";
-import express4 from "express-4";
-import Fastify from "fastify";
-import { Hono } from "hono";
 import { wire } from "wireshape";
 import { body as expressBody, reply as expressReply } from "wireshape/express";
 import wireshape from "wireshape/fastify";
 import { body as honoBody, reply as honoReply } from "wireshape/hono";
 import { jsonResponseAsync, readBody } from "wireshape/http";
 import * as z from "zod";
+import { EXPRESS, FASTIFY, HONO } from "./servers-versions.js";
 
 export const MAX_BYTES = 2 ** 20;
 
@@ -62,6 +59,44 @@ const onExpress = (express) => () => {
   return createServer(app);
 };
 
+const onFastify = (Fastify) => async () => {
+  const app = Fastify();
+  await app.register(wireshape);
+  app.addHook("onSend", async () => void finish());
+  const [schema, reply] = [{ body: Order, response: { 200: Order } }, (request) => request.body];
+  app.delete("/orders", { schema: { body: Removal, response: { "2xx": Removal } } }, reply);
+  app.get("/broken", { schema: { response: { default: Order } } }, () => BROKEN);
+  app.post("/orders", { schema }, reply);
+  app.patch(
+    "/orders/:id",
+    { schema, config: { wireshape: { current: (request) => find(request.params.id) } } },
+    reply,
+  );
+  app.post(
+    "/parsed",
+    { schema, preParsing: async (_request, _reply, payload) => void (await payload.toArray()) },
+    reply,
+  );
+  await app.ready();
+  return app.server;
+};
+
+const onHono = (Hono) => () => {
+  const reply = (c) => honoReply(c, Order, c.req.valid("json"));
+  const app = new Hono()
+    .use(async (_c, next) => void finish(await next()))
+    .post("/orders", honoBody(Order), reply)
+    .patch("/orders/:id", honoBody(Order, { current: (c) => find(c.req.param("id")) }), reply)
+    .delete("/orders", honoBody(Removal), (c) => honoReply(c, Removal, c.req.valid("json")))
+    .get("/broken", (c) => honoReply(c, Order, BROKEN))
+    .post("/parsed", async (c, next) => (await c.req.raw.json()) && next(), honoBody(Order), reply)
+    .onError((error, c) => c.text(error.message, 500));
+  return createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false });
+};
+
+const forEach = (versions, on) =>
+  Object.fromEntries(versions.map(([name, framework]) => [name, on(framework)]));
+
 const makers = {
   "node:http": () =>
     createServer(async (request, response) => {
@@ -81,41 +116,9 @@ const makers = {
         response.writeHead(500).end(error.message);
       }
     }),
-  "Express 5": onExpress(express5),
-  "Express 4": onExpress(express4),
-  async Fastify() {
-    const app = Fastify();
-    await app.register(wireshape);
-    app.addHook("onSend", async () => void finish());
-    const [schema, reply] = [{ body: Order, response: { 200: Order } }, (request) => request.body];
-    app.delete("/orders", { schema: { body: Removal, response: { "2xx": Removal } } }, reply);
-    app.get("/broken", { schema: { response: { default: Order } } }, () => BROKEN);
-    app.post("/orders", { schema }, reply);
-    app.patch(
-      "/orders/:id",
-      { schema, config: { wireshape: { current: (request) => find(request.params.id) } } },
-      reply,
-    );
-    app.post(
-      "/parsed",
-      { schema, preParsing: async (_request, _reply, payload) => void (await payload.toArray()) },
-      reply,
-    );
-    await app.ready();
-    return app.server;
-  },
-  Hono() {
-    const reply = (c) => honoReply(c, Order, c.req.valid("json"));
-    const app = new Hono()
-      .use(async (_c, next) => void finish(await next()))
-      .post("/orders", honoBody(Order), reply)
-      .patch("/orders/:id", honoBody(Order, { current: (c) => find(c.req.param("id")) }), reply)
-      .delete("/orders", honoBody(Removal), (c) => honoReply(c, Removal, c.req.valid("json")))
-      .get("/broken", (c) => honoReply(c, Order, BROKEN))
-      .post("/parsed", async (c, next) => (await c.req.raw.json()) && next(), honoBody(Order), reply)
-      .onError((error, c) => c.text(error.message, 500));
-    return createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false });
-  },
+  ...forEach(EXPRESS, onExpress),
+  ...forEach(FASTIFY, onFastify),
+  ...forEach(HONO, onHono),
 };
 
 export const FRAMEWORKS = Object.keys(makers);

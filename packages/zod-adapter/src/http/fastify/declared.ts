@@ -1,7 +1,7 @@
 // A route declares a body or a response as one schema, or as `{ content: { [mediaType]: { schema } } }`.
 
 import { isSchema, type Schema } from "../../zod/internals.js";
-import { isJsonType, isSameType } from "../media-type.js";
+import { isJsonType, mediaTypeOf } from "../media-type.js";
 
 type Content = Record<string, { schema?: unknown }>;
 
@@ -20,8 +20,12 @@ export interface Declared {
   map(replace: (schema: Schema) => unknown): unknown;
 }
 
-/** Splits a declaration, or gives `undefined` if it is all Fastify's. */
-export function split(declared: unknown, takes: Takes): Declared | undefined {
+/** Splits a declaration, or gives `undefined` if it is all Fastify's. Besides JSON, wireshape takes the media types in `further`. */
+export function split(
+  declared: unknown,
+  takes: Takes,
+  further: readonly string[] = [],
+): Declared | undefined {
   if (isSchema(declared))
     return takes(declared)
       ? { schemaFor: () => declared, types: [], rest: undefined, map: (replace) => replace(declared) }
@@ -29,7 +33,12 @@ export function split(declared: unknown, takes: Takes): Declared | undefined {
   const entries = Object.entries((declared as { content?: Content } | undefined)?.content ?? {});
   const taken = new Map<string, Schema>();
   for (const [type, media] of entries)
-    if (isJsonType(type) && isSchema(media?.schema) && takes(media.schema)) taken.set(type, media.schema);
+    if (
+      (isJsonType(type) || further.includes(mediaTypeOf(type))) &&
+      isSchema(media?.schema) &&
+      takes(media.schema)
+    )
+      taken.set(type, media.schema);
   if (!taken.size) return undefined;
   const left = entries.filter(([type]) => !taken.has(type));
   const withContent = (content: typeof entries): object => ({
@@ -40,7 +49,7 @@ export function split(declared: unknown, takes: Takes): Declared | undefined {
   const usual = taken.get("application/json") ?? [...taken.values()][0];
   return {
     schemaFor(contentType) {
-      const listed = entries.find(([type]) => isSameType(type, contentType));
+      const listed = entries.find(([type]) => mediaTypeOf(type) === mediaTypeOf(contentType));
       return listed ? taken.get(listed[0]) : usual;
     },
     types: [...taken.keys()],

@@ -12,7 +12,7 @@ function linger(channel: Duplex): void {
 }
 
 /** Ends the connection after the answer, as Fastify does after its own 413, and takes little more of the body. */
-export function hangUp(reply: FastifyReply): void {
+export function closeAfterReply(reply: FastifyReply): void {
   const { raw } = reply.request;
   const { socket } = raw;
   let dropped = 0;

@@ -1,52 +1,24 @@
-import type {
-  FastifyReply,
-  FastifyRequest,
-  onErrorHookHandler,
-  onRequestHookHandler,
-  RouteOptions,
-} from "fastify";
+// A value can leave a Fastify route in three ways, and each must pass the response schema: through the
+// `preSerialization` hooks, as a string or bytes, which skip those, and through a serializer that is called directly.
+
+import type { FastifyReply, onErrorHookHandler, onRequestHookHandler, RouteOptions } from "fastify";
 import type { Schema } from "../../zod/internals.js";
+import { ProblemError } from "../problem-error.js";
 import { type Body, writeBody } from "../reply.js";
 import type { Declared } from "./declared.js";
-import { serializersOf } from "./internals.js";
+import {
+  addSerializers,
+  clearSerializer,
+  type Serializer,
+  type Serializers,
+  sendLater,
+  wrapMethod,
+} from "./internals.js";
+
+const JSON_TYPE = "application/json; charset=utf-8";
 
 /** A route's responses by their keys in lower case: `200`, `2xx` or `default`. Those that are Fastify's are `undefined`. */
 export type Responses = ReadonlyMap<string, Declared | undefined>;
-
-/**
- * Gives Fastify a serializer for each response, for what passes no `preSerialization` hook: its own reply to an
- * error, and `reply.serialize`. Without one it would send these whole, with the members that the schema strips.
- */
-function lendSerializers(route: RouteOptions, responses: Responses): void {
-  let lent: unknown;
-  const lend = (request: FastifyRequest): void => {
-    const serializers = serializersOf(request);
-    if (lent === serializers) return;
-    lent = serializers;
-    for (const [status, declared] of responses) {
-      if (!declared) continue;
-      const writer =
-        (type?: string): unknown =>
-        (value: unknown) =>
-          writeBody(declared.schemaFor(type) as Schema, value, false);
-      const byType = Object.fromEntries(declared.types.map((type) => [type, writer(type)]));
-      serializers[status] = declared.types.length
-        ? { "*/*": writer(), ...(serializers[status] as object), ...byType }
-        : writer();
-    }
-  };
-  // An earlier hook of the app may fail before the route's first has run.
-  const onError: onErrorHookHandler = (request, _reply, _error, done) => {
-    lend(request);
-    done();
-  };
-  const onRequest: onRequestHookHandler = (request, _reply, done) => {
-    lend(request);
-    done();
-  };
-  route.onError = [onError, route.onError ?? []].flat();
-  route.onRequest = [onRequest, route.onRequest ?? []].flat();
-}
 
 /** The schema for a reply's status and this content type, unless that is left to Fastify. */
 function schemaOf(responses: Responses, reply: FastifyReply, type: string): Schema | undefined {
@@ -55,11 +27,9 @@ function schemaOf(responses: Responses, reply: FastifyReply, type: string): Sche
   return responses.get(key)?.schemaFor(type);
 }
 
-/**
- * Calls back at once unless the schema has to wait. Fastify takes a reply that isn't out when an async hook or
- * handler ends for one that wasn't sent, and goes on to the handler, or sends an empty one.
- */
+/** Writes a value, and calls `send` or `fail`: at once, unless the schema has to wait. */
 function write(
+  reply: FastifyReply,
   schema: Schema,
   value: unknown,
   send: (text: Body) => void,
@@ -72,8 +42,27 @@ function write(
     fail(error as Error);
     return;
   }
-  if (body instanceof Promise) body.then(send).catch(fail);
+  if (body instanceof Promise) sendLater(reply, body, send, fail);
   else send(body);
+}
+
+/** A serializer compiler won't do: it couldn't wait for a schema, and would replace Fastify's for the other responses. */
+function writeInPreSerialization(route: RouteOptions, responses: Responses): void {
+  route.preSerialization = [route.preSerialization ?? []].flat().concat((_request, reply, payload, done) => {
+    // By now Fastify has set the type, unless the reply has a serializer of its own.
+    const type = reply.getHeader("content-type")?.toString();
+    const schema = type?.includes("json") && schemaOf(responses, reply, type);
+    if (!schema) return done(null, payload);
+    const send = (text: Body): void => {
+      reply.serializer(() => {
+        // If a later hook fails, the error is sent by the same reply.
+        clearSerializer(reply);
+        return text as string;
+      });
+      done(null, payload);
+    };
+    write(reply, schema, payload, send, done);
+  });
 }
 
 /** The type that Fastify gives a payload which it sends without serialising. */
@@ -83,50 +72,86 @@ function defaultTypeOf(payload: unknown): string | undefined {
 }
 
 /**
- * Has a string or bytes written as any other value, unless the reply was given a content type. No hook can do
- * it: `preSerialization` is skipped for them, and by `onSend` Fastify has set a type of its own.
+ * Has a string or bytes written as any other value, unless they are a finished body: the reply has a content type,
+ * they are compressed, or `reply.serialize` made them. No hook can do it, since by `onSend` Fastify has set a type of its own.
  */
-function catchUnserialised(route: RouteOptions, responses: Responses): void {
-  const watch = (_request: FastifyRequest, reply: FastifyReply, done: () => void): void => {
-    const send: (payload: unknown) => void = reply.send.bind(reply);
+function writeStringsAndBytes(route: RouteOptions, responses: Responses): void {
+  const sendValue = (reply: FastifyReply, payload: unknown, send: (payload: unknown) => unknown): unknown => {
+    const type = defaultTypeOf(payload);
+    const isCompressed = typeof payload !== "string" && reply.getHeader("content-encoding");
+    const isFinished = reply.sent || reply.getHeader("content-type") || isCompressed;
+    const schema = type && !isFinished && schemaOf(responses, reply, type);
+    if (!schema) return send(payload);
     const sendJson = (text: Body): void => {
-      reply.type("application/json").serializer(null as never);
+      clearSerializer(reply).type(JSON_TYPE);
       send(text);
     };
-    const value = (payload: unknown): FastifyReply => {
-      const type = defaultTypeOf(payload);
-      const schema =
-        type && !reply.sent && !reply.getHeader("content-type") && schemaOf(responses, reply, type);
-      if (schema) write(schema, payload, sendJson, send);
-      else send(payload);
-      return reply;
-    };
-    Object.defineProperty(reply, "send", { value, writable: true, configurable: true });
+    write(reply, schema, payload, sendJson, (error) => reply.send(error));
+    return reply;
+  };
+  const wrapSend: onRequestHookHandler = (_request, reply, done) => {
+    let serialized: unknown;
+    wrapMethod(reply, "serialize", (value, serialize) => {
+      const text = serialize(value);
+      if (schemaOf(responses, reply, "application/json")) serialized = text;
+      return text;
+    });
+    wrapMethod(reply, "send", (payload, send) => {
+      // `reply.compress(value)` serialises the value, and sends the text as it is, or compressed, without a type.
+      const isJson =
+        serialized !== undefined && (payload === serialized || reply.getHeader("content-encoding"));
+      if (isJson && !reply.getHeader("content-type")) reply.type(JSON_TYPE);
+      return sendValue(reply, payload, send);
+    });
     done();
   };
-  route.onRequest = [watch, route.onRequest ?? []].flat();
+  // @fastify/compress adds its method in a hook of the route, and would compress a long string without writing it.
+  const wrapCompress: onRequestHookHandler = (_request, reply, done) => {
+    wrapMethod(reply, "compress", (payload, compress) => sendValue(reply, payload, compress));
+    done();
+  };
+  route.onRequest = [wrapSend, route.onRequest ?? [], wrapCompress].flat();
 }
 
+const serializerFor =
+  (declared: Declared, type?: string): Serializer =>
+  (value) => {
+    try {
+      return writeBody(declared.schemaFor(type) as Schema, value, false);
+    } catch (error) {
+      // Without an error handler, a refusal must keep its status under a schema that was meant for other errors.
+      if (value instanceof ProblemError) return JSON.stringify(value.problem);
+      throw error;
+    }
+  };
+
 /**
- * Adds the hook that writes a route's replies, after those that it has. A serializer compiler won't do:
- * it couldn't wait for a schema, and would replace Fastify's for the route's other responses.
+ * Gives Fastify a serializer for each response, for what passes no `preSerialization` hook: its own reply to an
+ * error, and `reply.serialize`. Without one it would send these whole, with the members that the schema strips.
  */
+function writeInSerializers(route: RouteOptions, responses: Responses): void {
+  const serializers = new Map<string, Serializers>();
+  for (const [status, declared] of responses) {
+    if (!declared) continue;
+    const byType = declared.types.map((type) => [type, serializerFor(declared, type)] as const);
+    serializers.set(status, { byType, others: serializerFor(declared) });
+  }
+  // An earlier hook of the app may fail before the route's first has run.
+  const onError: onErrorHookHandler = (request, _reply, _error, done) => {
+    addSerializers(request, serializers);
+    done();
+  };
+  const onRequest: onRequestHookHandler = (request, _reply, done) => {
+    addSerializers(request, serializers);
+    done();
+  };
+  route.onError = [onError, route.onError ?? []].flat();
+  route.onRequest = [onRequest, route.onRequest ?? []].flat();
+}
+
+/** Adds the hooks that write a route's replies. */
 export function writeReplies(route: RouteOptions, responses: Responses): void {
-  catchUnserialised(route, responses);
-  lendSerializers(route, responses);
-  route.preSerialization = [route.preSerialization ?? []].flat().concat((_request, reply, payload, done) => {
-    // By now Fastify has set the type, unless the reply has a serializer of its own.
-    const type = reply.getHeader("content-type")?.toString();
-    const schema = type?.includes("json") && schemaOf(responses, reply, type);
-    if (!schema) return done(null, payload);
-    const send = (text: Body): void => {
-      reply.serializer(() => {
-        // If a later hook fails, the error is sent by the same reply.
-        reply.serializer(null as never);
-        return text as string;
-      });
-      done(null, payload);
-    };
-    write(schema, payload, send, done);
-  });
+  writeInPreSerialization(route, responses);
+  writeStringsAndBytes(route, responses);
+  writeInSerializers(route, responses);
 }

@@ -4,14 +4,16 @@ import { reaches } from "../../json-schema/parts.js";
 import { planOf } from "../../operations/plans.js";
 import type { Schema } from "../../zod/internals.js";
 import { defineLazily, once } from "../../zod/lazily.js";
-import { type BodyOptions, isPatch } from "../body.js";
+import { type AdapterOptions, isPatch } from "../body.js";
+import { listedTypes } from "../media-type.js";
+import { throwsProblems } from "../problem-error.js";
 import { type Declared, split } from "./declared.js";
 import { documentationOf } from "./documentation.js";
 import { readBodies } from "./request.js";
 import { writeReplies } from "./response.js";
 
 /** The options of the plugin. */
-export type Defaults = Omit<BodyOptions<never>, "current" | "inPlace">;
+export type Defaults = Omit<AdapterOptions<never>, "current" | "inPlace">;
 
 const holdsWire = (schema: Schema): boolean =>
   !!stateOf(schema) ||
@@ -33,8 +35,9 @@ export function takeOver(
   const own = route.config?.wireshape;
   if (own === false || !route.schema) return undefined;
   const maxBytes = route.bodyLimit ?? defaults.maxBytes ?? app.initialConfig.bodyLimit;
-  const options = { ...defaults, maxBytes, ...own };
-  const body = split(route.schema.body, () => true);
+  const { onProblem, ...options } = { ...defaults, maxBytes, ...own };
+  const throws = throwsProblems({ onProblem });
+  const body = split(route.schema.body, () => true, listedTypes(options.types));
   // An app that has a serializer of its own has it for its plain Zod schemas.
   const takesPlain = !(route.serializerCompiler ?? app.serializerCompiler);
   const responses = Object.entries(route.schema.response ?? {}).map(([status, given]) => ({
@@ -56,7 +59,7 @@ export function takeOver(
 
   // Later plugins add hooks to the route too, and ours must be the last.
   app.after(() => {
-    if (body) readBodies(route, body, options);
+    if (body) readBodies(route, body, options, throws);
     if (writes)
       writeReplies(route, new Map(responses.map(({ status, taken }) => [status.toLowerCase(), taken])));
   });

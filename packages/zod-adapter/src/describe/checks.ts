@@ -5,24 +5,24 @@ import {
   checkDefOf,
   checksIn,
   defOf,
+  hasTrait,
   kindOf,
   runnerOf,
   type Schema,
 } from "../zod/internals.js";
+import { isBuiltInCheckKind } from "../zod/kinds.js";
 
 /** The formats whose whole test is their pattern. */
-const PATTERN_FORMATS =
-  /^(regex|guid|uuid|email|emoji|nanoid|cuid2?|ulid|xid|ksuid|datetime|date|time|duration|ipv4|cidrv4|e164|lowercase|uppercase)$/;
+const PATTERN_FORMATS: readonly string[] = /* @__PURE__ */ (
+  "regex guid uuid email emoji nanoid cuid cuid2 ulid xid ksuid datetime date time duration ipv4 cidrv4 e164 " +
+  "lowercase uppercase"
+).split(" ");
 
-const BUILT_IN =
-  /^(greater_than|less_than|multiple_of|(number|bigint|string)_format|(min|max)_(length|size)|(length|size)_equals)$/;
-
-export const isBuiltIn = (check: $ZodCheck): boolean =>
-  BUILT_IN.test(checkDefOf(check).check) && !/^(Custom|Check$|$)/.test(kindOf(check));
+export const isBuiltIn = (check: $ZodCheck): boolean => isBuiltInCheckKind(kindOf(check));
 
 /** The pattern that is the whole of a built-in check. */
 export const patternIn = ({ format = "", pattern }: CheckDef): RegExp | undefined =>
-  pattern && PATTERN_FORMATS.test(format) && !/[gy]/.test(pattern.flags) ? pattern : undefined;
+  pattern && PATTERN_FORMATS.includes(format) && !/[gy]/.test(pattern.flags) ? pattern : undefined;
 
 export const effectsOf = (checks: readonly $ZodCheck[]): Effects => {
   const users = checks.filter((check) => !isBuiltIn(check));
@@ -80,7 +80,7 @@ export function limitsOf(checks: readonly $ZodCheck[], type: string): Limits | u
 
 /** A format schema such as `z.email()` is its own first check. */
 export const checksOn = (schema: Schema): $ZodCheck[] => [
-  ...(schema._zod.traits.has("$ZodCheck") ? [schema as unknown as $ZodCheck] : []),
+  ...(hasTrait(schema, "$ZodCheck") ? [schema as unknown as $ZodCheck] : []),
   ...checksIn(schema),
 ];
 

@@ -1,26 +1,25 @@
 import type { Shape } from "@wireshape/core";
 import type { $ZodCheck } from "zod/v4/core";
-import { defOf, kindOf, runnerOf, type Schema } from "../zod/internals.js";
+import { defOf, kindOf, listedValuesOf, requiredClassOf, runnerOf, type Schema } from "../zod/internals.js";
+import { isPrimitiveKind } from "../zod/kinds.js";
 import { checksOn, describeChecks, effectsOf, isEager, limitsOf } from "./checks.js";
 
 type Leaf = Extract<Shape, { kind: "leaf" }>;
 
-const PRIMITIVE = /^(string|number|boolean|bigint)$/;
-const FIXED_VALUES = /^(Literal|Enum|Null|Undefined|Void|Never)$/;
+const FIXED_VALUES: readonly string[] = ["Literal", "Enum", "Null", "Undefined", "Void", "Never"];
 /** Leaves that call nothing of the user's and need no help with long integers. */
-const INERT = /^(NaN|Symbol|File)$/;
+const INERT: readonly string[] = ["NaN", "Symbol", "File"];
 
 /** What core may assume of a leaf. */
 function natureOf(schema: Schema, kind: string, checks: $ZodCheck[]): Omit<Leaf, "kind"> {
   const { type, coerce } = defOf(schema);
   const eager = isEager(checks);
-  if (FIXED_VALUES.test(kind)) {
-    const values = schema._zod.values ?? new Set(kind === "Void" ? [undefined] : []);
+  if (FIXED_VALUES.includes(kind)) {
+    const values = listedValuesOf(schema) ?? new Set(kind === "Void" ? [undefined] : []);
     const expected = [...new Set([...values].map((value) => typeof value))].join(" | ") || type;
     return { type: eager ? "opaque" : "values", values, expected, limits: checks.length ? undefined : {} };
   }
-  const zods = kind.toLowerCase().startsWith(type) || (kind && schema._zod.traits.has("$ZodStringFormat"));
-  if (PRIMITIVE.test(type) && zods) {
+  if (isPrimitiveKind(kind)) {
     if (!coerce && !eager) return { type: type as Leaf["type"], limits: limitsOf(checks, type) };
     return {
       type: "opaque",
@@ -29,10 +28,10 @@ function natureOf(schema: Schema, kind: string, checks: $ZodCheck[]): Omit<Leaf,
   }
   if (kind === "TemplateLiteral") return { type: eager ? "opaque" : "string", expected: type };
   if (kind === "Date") return { type: "opaque", like: coerce ? undefined : "date" };
-  if (schema._zod.bag.Class === Date)
+  if (requiredClassOf(schema) === Date)
     return { type: "opaque", effects: "awaits", like: "date", expected: "date" };
-  if (INERT.test(kind)) return { type: "opaque" };
-  // What a transform or an unknown kind does with a long integer is its own affair, so it gets every digit.
+  if (INERT.includes(kind)) return { type: "opaque" };
+  // A transform or an unknown kind is given a long integer as a bigint, so that no digit is lost before it runs.
   return { type: "opaque", effects: "awaits", like: kind === "Transform" ? "unknown" : "string" };
 }
 

@@ -3,7 +3,7 @@
 
 import type { Shape } from "@wireshape/core";
 import { misuse, prepare } from "@wireshape/core/internal";
-import { defOf, isSchema, kindOf, peek, peekShape, type Schema } from "../zod/internals.js";
+import { defOf, isSchema, kindOf, listedValuesOf, peek, peekShape, type Schema } from "../zod/internals.js";
 import { type State, stateOf } from "./state.js";
 import { describeWire } from "./wire.js";
 
@@ -17,11 +17,11 @@ function sketch(schema: Schema | undefined, inner: (schema: Schema) => Shape): S
   const def = defOf(schema);
   if (def.innerType) return { kind: "nonoptional", inner: inner(def.innerType) };
   if (def.type === "array") return { kind: "array", element: NOT_KNOWN };
-  if (/^(lazy|pipe|union|intersection)$/.test(def.type)) return NOT_KNOWN;
+  if (["lazy", "pipe", "union", "intersection"].includes(def.type)) return NOT_KNOWN;
   return {
     kind: "leaf",
-    type: /^(any|unknown)$/.test(def.type) ? "unknown" : "values",
-    values: schema._zod.values,
+    type: ["any", "unknown"].includes(def.type) ? "unknown" : "values",
+    values: listedValuesOf(schema),
   };
 }
 

@@ -15,6 +15,7 @@ import {
   isSchema,
   kindOf,
   lazyInner,
+  listedValuesOf,
   peek,
   peekShape,
   runnerOf,
@@ -150,11 +151,22 @@ function describeWrapper(kind: string, def: Def): Shape | undefined {
 
 type FieldShape = Extract<Shape, { kind: "object" }>["fields"][number];
 
+const CONTAINERS: readonly string[] = [
+  "object",
+  "array",
+  "tuple",
+  "record",
+  "union",
+  "intersection",
+  "pipe",
+  "lazy",
+];
+
 /** Asks only the kinds of schema, since even a pattern may be worked out by running getters. */
 function mayRecur(schema: Schema): boolean {
   const { type, innerType } = defOf(schema);
   const inner = stateOf(schema)?.source ?? innerType;
-  return inner ? mayRecur(inner) : /^(object|array|tuple|record|union|intersection|pipe|lazy)$/.test(type);
+  return inner ? mayRecur(inner) : CONTAINERS.includes(type);
 }
 
 function describeObject(schema: Schema): Shape | undefined {
@@ -194,9 +206,11 @@ function describeObject(schema: Schema): Shape | undefined {
 }
 
 function describeRecord(def: Def): Shape {
-  const values = def.keyType._zod.values;
+  const values = listedValuesOf(def.keyType);
   const keys =
-    values && !def.partial ? [...values].filter((key) => /string|number|symbol/.test(typeof key)) : undefined;
+    values && !def.partial
+      ? [...values].filter((key) => ["string", "number", "symbol"].includes(typeof key))
+      : undefined;
   return {
     kind: "record",
     key: describe(def.keyType),
@@ -210,7 +224,7 @@ function describeRecord(def: Def): Shape {
 function capOf(schema: Schema): { length: number; refuse: Callback } | undefined {
   let length = Number.POSITIVE_INFINITY;
   for (const check of (defOf(schema).checks ?? []).map(checkDefOf)) {
-    if (!/length/.test(check.check)) break;
+    if (!check.check.includes("length")) break;
     length = Math.min(length, check.maximum ?? check.length ?? length);
   }
   return capsArrays() && Number.isFinite(length) ? { length, refuse: runnerOf(schema) } : undefined;

@@ -1,4 +1,4 @@
-import { defOf, kindOf, lazyInner, type Schema } from "../zod/internals.js";
+import { defOf, kindOf, lazyInner, listedValuesAt, type Schema } from "../zod/internals.js";
 import { isSealed, stateOf, variantsOf } from "./state.js";
 
 /** The tags of an option, under the discriminator's decoded name however a wire spells it. */
@@ -21,5 +21,5 @@ export function tagsOf(option: Schema, key: string): unknown[] {
       discriminator === key && !unionFallback && tags.indexOf(undefined) < tags.lastIndexOf(undefined);
     return [...new Set(tags)].filter((tag) => tag !== undefined || !undecided);
   }
-  return [...(option._zod.propValues?.[key] ?? [])];
+  return [...(listedValuesAt(option, key) ?? [])];
 }

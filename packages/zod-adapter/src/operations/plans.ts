@@ -3,7 +3,7 @@ import { decode, encode, type Prepared, prepare } from "@wireshape/core/internal
 import type { ParsePayload } from "zod/v4/core";
 import { describe } from "../describe/schema.js";
 import { dialect } from "../zod/dialect.js";
-import type { Schema } from "../zod/internals.js";
+import { replaceRunner, type Schema } from "../zod/internals.js";
 import { intoPayload } from "../zod/run.js";
 
 export const planOfShape = (shape: Shape): Prepared => prepare(shape, dialect());
@@ -21,5 +21,5 @@ export function planOf(schema: Schema): Prepared {
 export function runByPlan(schema: Schema, plan: () => Prepared): void {
   const run = (payload: ParsePayload, env: Env): ParsePayload | Promise<ParsePayload> =>
     intoPayload(payload, (env.direction === "backward" ? encode : decode)(plan(), payload.value, env), env);
-  Object.assign(schema._zod, { parse: run, run });
+  replaceRunner(schema, run);
 }

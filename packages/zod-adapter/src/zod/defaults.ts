@@ -19,7 +19,8 @@ function readListening(def: Def): { value: unknown; asked: unknown[] } {
  * Whether a default was given as a value, and not as a function. Equal results prove nothing, as `Date.now`
  * shows, and Zod keeps what it was given in a closure. The one difference that shows is how it copies a value:
  * it asks `Array.isArray` once of a primitive, and of an object and then again of it or of its prototype.
- * Anything else counts as a function.
+ * Anything else counts as a function. One that asks the same itself, as `() => (Array.isArray(h) ? h[0] : h)` does,
+ * passes for a value.
  */
 export function hasConstantDefault(def: Def): boolean {
   if (!Object.getOwnPropertyDescriptor(def, "defaultValue")?.get) return true;

@@ -57,7 +57,7 @@ export const checkDefOf = (check: $ZodCheck | Schema): CheckDef => check._zod.de
 
 /** Without `z.meta` and `z.describe`, which check nothing, and register each schema that they are given to. */
 export const checksIn = (schema: Schema): $ZodCheck[] =>
-  defOf(schema).checks?.filter((check) => !/^(meta|describe)$/.test(checkDefOf(check).check)) ?? [];
+  defOf(schema).checks?.filter((check) => !["meta", "describe"].includes(checkDefOf(check).check)) ?? [];
 
 export const isSchema = (value: unknown): value is Schema =>
   !!(value as Schema | undefined)?._zod?.traits?.has("$ZodType");
@@ -95,4 +95,25 @@ export function runnerOf(schema: Schema): Callback {
   const live = schema._zod.run as unknown as Callback & { __originalRun?: Callback };
   const run = live.__originalRun ?? live;
   return (payload, env) => awaitable(run(payload, env), env);
+}
+
+/** Whether `name`, such as `"$ZodCheck"`, is among the constructors that made the schema. */
+export const hasTrait = (schema: Schema, name: string): boolean => schema._zod.traits.has(name);
+
+/** The values that a schema takes, if Zod can list them. */
+export const listedValuesOf = (schema: Schema): ReadonlySet<unknown> | undefined => schema._zod.values;
+
+/** The same for the field `key` of an object. */
+export const listedValuesAt = (schema: Schema, key: string): ReadonlySet<unknown> | undefined =>
+  schema._zod.propValues?.[key];
+
+/** The class of a `z.instanceof`. */
+export const requiredClassOf = (schema: Schema): unknown => schema._zod.bag.Class;
+
+/** The function that runs a check. */
+export const checkerOf = (check: $ZodCheck): ((payload: never) => unknown) => check._zod.check;
+
+/** Makes Zod call `run` for `schema`, in place of its own parser and checks. */
+export function replaceRunner(schema: Schema, run: (payload: never, env: Env) => unknown): void {
+  Object.assign(schema._zod, { parse: run, run });
 }

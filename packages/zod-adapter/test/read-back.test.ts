@@ -5,6 +5,12 @@ import * as z from "zod";
 import { issuesOf } from "./support/issues.js";
 
 const snake = { casing: "snake_case" };
+class Secret {
+  #value = 1;
+  get value() {
+    return this.#value;
+  }
+}
 const epoch = '"1970-01-01T00:00:00.000Z"';
 
 test.each([
@@ -30,9 +36,7 @@ test.each([
 });
 
 test.each([
-  ["a URL", z.instanceof(URL), new URL("https://example.com/")],
-  ["a custom bigint", z.custom((value) => typeof value === "bigint"), 5n],
-  ["a custom object with a date", z.custom((value) => value.at instanceof Date), { at: new Date(0) }],
+  ["an instance with only private fields", z.instanceof(Secret), new Secret()],
   ["NaN", z.nan(), Number.NaN],
   ["a set", z.set(z.int()), new Set([1])],
   ["a symbol", z.symbol(), Symbol()],

@@ -1,19 +1,11 @@
 // Tells the options of a union apart without descending into them.
 
 import { facts, LAZY } from "../plan/facts.js";
-import { disjointKinds, kindsOf } from "../plan/kinds.js";
-import { type Field, inside, isNeeded, type Node, type ObjectNode } from "../plan/node.js";
+import { literalsOf, neededIn, objectIn } from "../plan/guards.js";
+import { disjointKinds } from "../plan/kinds.js";
+import type { Field, Node, ObjectNode } from "../plan/node.js";
 import { IS_NO_OBJECT, isOneOf } from "./phrases.js";
 import { each, js, type Program } from "./program.js";
-
-const neededIn = ({ fields }: ObjectNode): Field[] =>
-  fields.filter(
-    (field) =>
-      isNeeded(field) && !field.omitsNull && kindsOf(field.node, false)?.includes("undefined") === false,
-  );
-
-const literalsOf = ({ node }: Field): ReadonlySet<unknown> | undefined =>
-  node.kind === "leaf" && node.type === "values" ? node.values : undefined;
 
 /** The test that an object lacks a member or has the wrong literal, after which the host runs none of its checks. */
 export function isPlainlyAnother(program: Program, node: ObjectNode): string {
@@ -22,13 +14,6 @@ export function isPlainlyAnother(program: Program, node: ObjectNode): string {
     return literals ? js`|| !${isOneOf(program, literals, member)}` : js`|| ${member} === undefined`;
   };
   return IS_NO_OBJECT + each(neededIn(node), isWrong);
-}
-
-/** The option as an object that reads each field under one name, if it is one. */
-export function objectIn(option: Node, depth = 0): ObjectNode | undefined {
-  if (option.kind === "object") return option.table.respells || option.flat ? undefined : option;
-  const passes = (option.kind === "lazy" || option.kind === "scope") && depth < 32;
-  return passes ? objectIn(inside(option) as Node, depth + 1) : undefined;
 }
 
 const recurs = (node: Node): boolean => !!(facts(node) & LAZY);

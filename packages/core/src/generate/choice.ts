@@ -1,9 +1,11 @@
 // Emitters for the nodes whose children all read the same value.
 
-import { AWAITS, CALLS, EMBEDS, facts, LAZY } from "../plan/facts.js";
+import { AWAITS, CALLS, EMBEDS, facts, LAZY, mayCopyRespelled } from "../plan/facts.js";
+import { objectIn } from "../plan/guards.js";
+import { forInstances } from "../plan/instances.js";
 import { disjointKinds, rivalsForIntegers } from "../plan/kinds.js";
 import { type IntersectionNode, inside, type Node, type TaggedNode, type UnionNode } from "../plan/node.js";
-import { isPlainlyAnother, objectIn, recurApart } from "./apart.js";
+import { isPlainlyAnother, recurApart } from "./apart.js";
 import { isDelegated } from "./delegated.js";
 import { emit, functionOf } from "./emit.js";
 import { decodeObject, ownOnly } from "./object-decode.js";
@@ -32,6 +34,11 @@ export function kindsThatPick({ options }: UnionNode, encoding: boolean): string
 }
 
 export function emitUnion(program: Program, node: UnionNode): string {
+  const isInstance = !!forInstances(node, program.encodes) && "isObject(value) && !isPlainObject(value)";
+  return handOver(program, node, isInstance) + emitOptions(program, node);
+}
+
+function emitOptions(program: Program, node: UnionNode): string {
   if (program.writes && rivalsForIntegers(node)) return handOver(program, node);
   const { options, exclusive } = node;
   const kinds = kindsThatPick(node, program.encodes);
@@ -73,7 +80,7 @@ export function emitUnion(program: Program, node: UnionNode): string {
 }
 
 export function emitIntersection(program: Program, node: IntersectionNode): string {
-  if (program.writes || !mayBacktrack(node)) return handOver(program, node);
+  if (program.writes || !mayBacktrack(node) || mayCopyRespelled(node)) return handOver(program, node);
   // What one side refuses, the other may declare.
   return js`
     const sides = [value, ${run(program, node.left)}, ${run(program, node.right)}];

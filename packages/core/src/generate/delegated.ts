@@ -1,3 +1,4 @@
+import { recursTwice } from "../plan/facts.js";
 import type { Node } from "../plan/node.js";
 import { spreadsPlainly } from "./flatten.js";
 
@@ -28,6 +29,8 @@ export function isDelegated(node: Node, encodes: boolean): boolean {
         node.inherited.bigints === "string" &&
         [...node.variants.keys()].some((tag) => typeof tag === "bigint")
       );
+    case "pipe":
+      return recursTwice(node);
     case "lazy":
       return !node.explored;
     default:

@@ -47,6 +47,7 @@ export function emitRecord(program: Program, node: RecordNode): string {
     for (const name of Object.keys(value)) {
       let key = name;
       ${emitKey(program, node)}
+      ${isText(node.key) ? "" : "if (key in output) throwTooDeep();"}
       ${copyMember(program, node.value, "output", "value[name]")}
     }
     return ${program.joins ? js`text + "}"` : settled(program, node, "output")};`;

@@ -12,14 +12,14 @@ import { joinSides } from "../interpret/intersection.js";
 import { isLongEnough } from "../interpret/limits.js";
 import { isUnknown } from "../interpret/members.js";
 import { isDefault } from "../interpret/object-encode.js";
-import { NUMERIC_KEY } from "../interpret/record.js";
+import { isRoundedKey, NUMERIC_KEY } from "../interpret/record.js";
 import { run } from "../interpret/run.js";
 import { runMissing } from "../interpret/slot.js";
 import { findTag, variantFor } from "../interpret/tagged.js";
 import { Tally } from "../interpret/tally.js";
 import { TEXT_RULES } from "../interpret/text-rules.js";
 import { throwTooDeep } from "../issues/depth.js";
-import { fail, isTooDeep } from "../issues/issues.js";
+import { fail, isOverLimit } from "../issues/issues.js";
 import { ABSENT, after, afterAll, Failed, type Outcome, Pending, REFUSED } from "../issues/outcome.js";
 import { parseNatively } from "../json/native.js";
 import { nextMember } from "../json/next-member.js";
@@ -50,7 +50,7 @@ function verdict(outcome: Outcome): unknown {
   // If the code refuses later, nobody waits for this one. The reference will meet its error again.
   if (outcome instanceof Pending) outcome.promise.catch(() => {});
   if (!(outcome instanceof Failed)) return outcome;
-  return isTooDeep(outcome) ? throwTooDeep() : REFUSED;
+  return isOverLimit(outcome) ? throwTooDeep() : REFUSED;
 }
 
 /** Runs a node without its checks. */
@@ -195,8 +195,10 @@ export const RUNTIME = {
   plainly,
   ownMembers: (object: Members): Members => Object.create(null, Object.getOwnPropertyDescriptors(object)),
   /** The key that a record of numbers takes a name for. */
-  numberIn: (name: string, cx: Context): unknown =>
-    !cx.dialect.stringKeys && NUMERIC_KEY.test(name) ? Number(name) : name,
+  numberIn(name: string, cx: Context): unknown {
+    const key = !cx.dialect.stringKeys && NUMERIC_KEY.test(name) ? Number(name) : name;
+    return isRoundedKey(name, key, cx) ? throwTooDeep() : key;
+  },
   inText: (cx: Context): Context => (cx.fromText ? cx : cx.with({ fromText: TEXT_RULES })),
   unwritten: (cx: Context): Context => (cx.writing ? cx.with({ writing: undefined }) : cx),
   onTrial: (cx: Context): Context => cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined }),

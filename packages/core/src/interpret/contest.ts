@@ -7,7 +7,6 @@ import { readsText } from "../plan/facts.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { Doubts, type Nested, type Sighting } from "./doubts.js";
-import { unsafeNumbers } from "./from-text.js";
 
 /** Everything in `value`, with bigints and the long integers in strings as their digits. */
 function collect(value: unknown, found: Set<unknown> = new Set()): Set<unknown> {
@@ -46,7 +45,7 @@ function takesOver(option: Node, value: unknown, lost: unknown[]): boolean {
 /** The options of one union, on one value of a text. Options, outcomes and doubts share their indexes. */
 export class Contest {
   private readonly doubts: Doubts[] = [];
-  private readonly unsafeBefore: number = unsafeNumbers.count;
+  private readonly unsafeBefore: number;
   /** Whether options may compete for a date-time or a long integer. */
   private readonly competes: boolean;
 
@@ -54,6 +53,7 @@ export class Contest {
     private readonly node: UnionNode,
     private readonly cx: Context,
   ) {
+    this.unsafeBefore = cx.unsafeNumbers.count;
     this.competes = !!cx.fromText && readsText(node);
   }
 
@@ -68,7 +68,7 @@ export class Contest {
 
   /** Whether a further option could do better than the match that `outcomes` end with. */
   isOpen(outcomes: Outcome[]): boolean {
-    const mayProveUnsafe = unsafeNumbers.count > this.unsafeBefore;
+    const mayProveUnsafe = this.cx.unsafeNumbers.count > this.unsafeBefore;
     return outcomes.some((outcome, i) =>
       outcome instanceof Failed
         ? this.isUnsafe(outcome)
@@ -99,10 +99,14 @@ export class Contest {
     this.cx.doubts?.add(this.doubts[winner]);
   }
 
-  /** In a value, only a number of embedded text counts, and only its issue has been given an offset. */
+  /**
+   * In a value, only a number of embedded text counts, and only its issue has been given an offset. A record's key
+   * doesn't count, since it is a string to any other option.
+   */
   private isUnsafe(outcome: Outcome): boolean {
     return (
-      isOnlyUnsafe(outcome) && (!!this.cx.fromText || issuesIn(outcome).some((issue) => "$offset" in issue))
+      isOnlyUnsafe(outcome) &&
+      issuesIn(outcome).some((issue) => !issue.$atName && (this.cx.fromText || "$offset" in issue))
     );
   }
 }

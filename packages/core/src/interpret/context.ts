@@ -3,7 +3,9 @@ import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../json/options.js";
 import type { Place } from "../json/source.js";
 import type { Dialect, Env } from "../plan/host.js";
 import type { LeafNode, Node, UnionNode } from "../plan/node.js";
+import type { Budget } from "./budget.js";
 import type { Doubts } from "./doubts.js";
+import type { Runners } from "./runner.js";
 import type { TextRules } from "./text-rules.js";
 
 /** What encoding needs of the writer. It is handed in, so that a program that never writes doesn't hold it. */
@@ -46,14 +48,20 @@ export class Context {
   /** Outcomes by lazy node and input, kept while several options may read the same input. */
   memo: Map<Node, Map<unknown, Remembered>> | undefined = undefined;
 
+  /** Set with `memo`, and kept where that is dropped. */
+  budget: Budget | undefined = undefined;
   /** The memo of the trial runs that precede checks when encoding, which would otherwise repeat at each level. */
   trials: Context["memo"] = undefined;
   /** The callbacks that have not answered yet. */
   readonly pending = { count: 0 };
+  /** The unsafe numbers of the text so far. From it a union learns that an option has met one before that has settled. */
+  readonly unsafeNumbers = { count: 0 };
 
   constructor(
     public env: Env,
     readonly dialect: Dialect,
+    /** These take the place of the runners that shapes carry. */
+    readonly runners?: Runners,
   ) {
     this.encoding = env.direction === "backward";
   }

@@ -9,12 +9,12 @@ import { readExactly } from "../json/reader.js";
 import { Place, Source } from "../json/source.js";
 import { offsetsThrough } from "../json/string-offsets.js";
 import { writeJson } from "../json/write.js";
-import { EMBEDS, facts } from "../plan/facts.js";
-import type { EmbeddedNode, UnionNode } from "../plan/node.js";
+
+import type { EmbeddedNode } from "../plan/node.js";
 import { Contest } from "./contest.js";
 import type { Context } from "./context.js";
-import { enable, hooks } from "./optional-parts.js";
 import { run } from "./run.js";
+import { CLASSES, enabled, type Runner } from "./runner.js";
 import { mustExist } from "./slot.js";
 import { TEXT_RULES } from "./text-rules.js";
 import { newWriting } from "./writing.js";
@@ -35,6 +35,7 @@ function decodeEmbedded(node: EmbeddedNode, text: string, cx: Context, depth: nu
     maxDepth: cx.maxDepth - depth,
     maxIssues: Math.min(cx.maxIssues, DEFAULT_MAX_ISSUES),
   });
+  cx.budget?.converted(text, json);
   const inner = cx.with({ fromText: TEXT_RULES, rereading: undefined });
   return after(
     json instanceof Failed ? json : run(node.content, json, inner, depth, Place.root(source)),
@@ -66,10 +67,8 @@ function runEmbedded(node: EmbeddedNode, input: unknown, cx: Context, depth: num
   );
 }
 
-const contestAround = (node: UnionNode, cx: Context): Contest | undefined =>
-  !cx.encoding && facts(node) & EMBEDS ? new Contest(node, cx) : undefined;
+export const EMBEDDED_RUNNER: Runner = { run: runEmbedded, classes: CLASSES, Ranking: Contest };
 
 export function enableEmbedded(): void {
-  enable("embedded", runEmbedded);
-  hooks.contestAround = contestAround;
+  enabled.embedded = EMBEDDED_RUNNER;
 }

@@ -133,7 +133,12 @@ export function refuseVoid(field: Field, value: unknown, encoded: Outcome, cx: C
   const isVoid =
     !(encoded instanceof Signal) && (encoded === null || (isObject(encoded) && isEmpty(encoded)));
   if (!isVoid || !mayBeAbsent(field)) return encoded;
-  const read = decodeFlat(field, {}, new Context({ ...cx.env, direction: "forward" }, cx.dialect), 0);
+  const read = decodeFlat(
+    field,
+    {},
+    new Context({ ...cx.env, direction: "forward" }, cx.dialect, cx.runners),
+    0,
+  );
   // An empty object may come back as no object, which says the same.
   const isKept = read instanceof Signal ? encoded !== null : isSame(read, value);
   return isKept

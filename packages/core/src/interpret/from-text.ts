@@ -16,23 +16,21 @@ export const isLongInteger = (value: unknown): value is number =>
 export const unsafeNumber = (node: LeafNode, input: unknown, detail: string): Failed =>
   fail(input, because("unsafe_number", detail, { inst: node.host }));
 
-/** Counts those of texts, so that a union learns that an option has met one before that option has settled. */
-export const unsafeNumbers = { count: 0 };
-
-export function unsafeInText(node: LeafNode, input: unknown, detail: string): Failed {
-  unsafeNumbers.count++;
-  return unsafeNumber(node, input, detail);
+/** Counts a refusal in `cx.unsafeNumbers`. */
+export function counted(outcome: Outcome, cx: Context): Outcome {
+  if (outcome instanceof Failed) cx.unsafeNumbers.count++;
+  return outcome;
 }
 
 const tooLongForNumber = (node: LeafNode, integer: bigint): Failed =>
-  unsafeInText(node, integer, `The integer ${integer} can't be held exactly in a number`);
+  unsafeNumber(node, integer, `The integer ${integer} can't be held exactly in a number`);
 
 const takesNumbers = ({ type, like }: LeafNode): boolean => type === "number" || like === "number";
 
 /** Refuses the first number in `value` that overflowed while it was read. */
 export function refuseOverflow(node: LeafNode, value: unknown): Failed | undefined {
   if (typeof value === "number" && !Number.isFinite(value)) {
-    return unsafeInText(node, value, "This number is beyond the range of a double");
+    return unsafeNumber(node, value, "This number is beyond the range of a double");
   }
   if (typeof value !== "object" || !value) return undefined;
   for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
@@ -88,7 +86,10 @@ function givenAgain(node: LeafNode, input: unknown, cx: Context, origin: Place):
 }
 
 /** What a leaf is given for a value read from text, where a bigint stands for a long integer literal. */
-export function givenByText(node: LeafNode, input: unknown, cx: Context, at?: Place): Outcome {
+export const givenByText = (node: LeafNode, input: unknown, cx: Context, at?: Place): Outcome =>
+  counted(convertFromText(node, input, cx, at), cx);
+
+function convertFromText(node: LeafNode, input: unknown, cx: Context, at?: Place): Outcome {
   const { type, like } = node;
   const { doubts, rereading } = cx;
   const date = like === "date" && typeof input === "string" && readDateTime(input);

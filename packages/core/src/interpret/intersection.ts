@@ -1,6 +1,6 @@
 import { getOwn, isPlainObject, type Members, setOwn } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
-import { isTooDeep } from "../issues/issues.js";
+import { isOverLimit } from "../issues/issues.js";
 import {
   afterAll,
   Failed,
@@ -12,10 +12,14 @@ import {
 } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { Verbatim } from "../json/verbatim.js";
+import { facts, LAZY } from "../plan/facts.js";
 import type { IntersectionNode, Node } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { remembering } from "./lazy.js";
 import { run } from "./run.js";
+import { settleSides } from "./shared-members.js";
+
+const MAX_REPEATED_ISSUES = 64;
 
 /** Where the two sides disagree. */
 class Clash {
@@ -87,15 +91,23 @@ function reconcile(left: Issue[], right: Issue[], cx: Context): Issue[] {
   return kept;
 }
 
-/** Under a policy both sides may object to the same member, at any depth; once is enough. */
+/**
+ * Drops an issue that repeats an earlier one. Under a policy both sides may object to the same name. Other repeats
+ * stay, as in Zod, until there are many: in a recursive intersection they would double at each level.
+ */
 function withoutRepeats(issues: Issue[]): Issue[] {
-  const seen = new Set<string>();
-  const isNew = (issue: Issue, key?: string): boolean => {
-    const identity = JSON.stringify([issue.path ?? [], key, issue.params]);
-    return !seen.has(identity) && !!seen.add(identity);
+  const seen = new Map<string, Set<unknown>>();
+  /** `source` tells apart the issues with one code and path. */
+  const isNew = ({ code, path = [], message }: Issue, source: unknown): boolean => {
+    const identity = JSON.stringify([code, path, message]);
+    const sources = seen.get(identity) ?? new Set();
+    seen.set(identity, sources);
+    return !sources.has(source) && !!sources.add(source);
   };
+  const areMany = issues.length > MAX_REPEATED_ISSUES;
   return issues.filter((issue) => {
-    if (!issue.$settled) return !(issue.$atName && issue.params) || isNew(issue);
+    if (issue.$atName && issue.params) return isNew(issue, issue.params.reason);
+    if (!issue.$settled) return !areMany || isNew(issue, issue.inst);
     issue.keys = (issue.keys as string[]).filter((key) => isNew(issue, key));
     return (issue.keys as string[]).length;
   });
@@ -114,12 +126,12 @@ export function joinSides(
   ) => by(a, b),
 ): Outcome {
   return afterAll(sides, ([left, right]) => {
-    let issues = cx.dialect.sidesRefuseAlone
-      ? issuesIn(left).concat(issuesIn(right))
-      : reconcile(issuesIn(left), issuesIn(right), cx);
-    issues = withoutRepeats(issues);
+    const [first, second] = [issuesIn(left), issuesIn(right)];
+    const issues = withoutRepeats(
+      cx.dialect.sidesRefuseAlone ? first.concat(second) : reconcile(first, second, cx),
+    );
     const refusal = new Failed(input, issues);
-    if (isTooDeep(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;
+    if (isOverLimit(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;
     let clash: Clash | undefined;
     const value = join(valueIn(left), valueIn(right), (a, b) => {
       const both = combine(node, a, b, input, [], cx);
@@ -139,7 +151,9 @@ export function runIntersection(
   depth: number,
   at?: Place,
 ): Outcome {
-  const cx = remembering(outer);
+  const cx = facts(node) & LAZY ? remembering(outer, input) : outer;
   const left = run(node.left, input, cx, depth, at);
-  return isTooDeep(left) ? left : joinSides(node, input, [left, run(node.right, input, cx, depth, at)], cx);
+  if (isOverLimit(left)) return left;
+  const sides = [left, run(node.right, input, cx, depth, at)];
+  return joinSides(node, input, settleSides(node, sides, { input, depth, at, cx }), cx);
 }

@@ -1,13 +1,17 @@
+import { tooComplex } from "../issues/issues.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
+
 import type { LazyNode } from "../plan/node.js";
+import { Budget } from "./budget.js";
 import type { Context, Remembered } from "./context.js";
 import { run } from "./run.js";
 
-/** A context in which a recursive node runs once on each input. Else overlapping options take exponential time. */
-export const remembering = (cx: Context): Context => (cx.memo ? cx : cx.with({ memo: new Map() }));
+/** The context for reading `input` more than once: a recursive node runs once on each object, and within a budget. */
+export const remembering = (cx: Context, input?: unknown): Context =>
+  cx.memo && cx.budget ? cx : cx.with({ memo: cx.memo ?? new Map(), budget: cx.budget ?? new Budget(input) });
 
-/** Whoever gets an issue lengthens its path, so each needs a copy. */
+/** A copy whose issues are copies too. Each container puts its own step before the path of an issue that it gets. */
 export const withOwnIssues = (outcome: Outcome): Outcome =>
   outcome instanceof Failed
     ? new Failed(
@@ -19,11 +23,13 @@ export const withOwnIssues = (outcome: Outcome): Outcome =>
 
 export function runLazy(node: LazyNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
   const inner = node.get();
+  if (cx.budget?.isSpent) return tooComplex(input);
   if (!cx.memo || typeof input !== "object" || !input || input instanceof Date)
     return run(inner, input, cx, depth, at);
   const known = cx.memo.get(inner) ?? new Map<unknown, Remembered>();
   cx.memo.set(inner, known);
   if (!known.has(input)) {
+    if (cx.budget?.allows(node, input) === false) return tooComplex(input);
     const doubts = cx.doubts?.fork();
     known.set(input, { doubts, outcome: run(inner, input, doubts ? cx.with({ doubts }) : cx, depth, at) });
   }

@@ -54,7 +54,7 @@ function readDate(node: LeafNode, form: DateForm, input: unknown): Outcome {
   return form === "unixMillis" && count % 1 ? wrongType(node, "int", count) : readUnixTime(count, form);
 }
 
-export function runInForm(node: LeafNode, input: unknown, cx: Context, _depth: number, at?: Place): Outcome {
+export function runInForm(node: LeafNode, input: unknown, cx: Context, at?: Place): Outcome {
   const plain = node.plain as LeafNode;
   const form = node.form as DateForm | "digits";
   if (!cx.encoding) {

@@ -5,7 +5,7 @@ import { callHost } from "./call-host.js";
 import type { Context } from "./context.js";
 import { runInForm } from "./leaf-forms.js";
 import { isWithinLimits } from "./limits.js";
-import { optionalPart } from "./optional-parts.js";
+import { runCarried } from "./runner.js";
 import { wrongType } from "./wrong-type.js";
 
 /** Whether core can accept `value` without asking the host. */
@@ -29,8 +29,9 @@ export function validate(node: LeafNode, value: unknown, cx: Context): Outcome {
 
 export function runLeaf(node: LeafNode, given: unknown, cx: Context, depth: number, at?: Place): Outcome {
   cx.doubts?.see(given, cx, at);
-  if (node.type === "raw") return optionalPart("raw")(node, given, cx, depth, at);
-  if (node.form) return (node.plain ? runInForm : optionalPart("numberText"))(node, given, cx, depth, at);
+  if (node.type === "raw") return runCarried("raw", node, given, cx, depth, at);
+  if (node.plain) return runInForm(node, given, cx, at);
+  if (node.form) return runCarried("numberText", node, given, cx, depth, at);
   const fromText = (at || cx.rereading) && cx.fromText;
   const input = fromText ? fromText.givenByText(node, given, cx, at) : given;
   if (fromText && input instanceof Signal) return input;

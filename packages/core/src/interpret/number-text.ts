@@ -8,8 +8,8 @@ import type { Place } from "../json/source.js";
 import { Verbatim } from "../json/verbatim.js";
 import type { LeafNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { spellingsOf, unsafeInText, unsafeNumber } from "./from-text.js";
-import { enable } from "./optional-parts.js";
+import { counted, spellingsOf, unsafeNumber } from "./from-text.js";
+import { CLASSES, enabled, type Runner } from "./runner.js";
 import { wrongType } from "./wrong-type.js";
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
@@ -17,7 +17,8 @@ const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 /** Equal for two spellings of one number, and unequal for a number and a double that only comes near it. */
 const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
 
-function decode(node: LeafNode, input: unknown, { rereading }: Context, at?: Place): Outcome {
+function decode(node: LeafNode, input: unknown, cx: Context, at?: Place): Outcome {
+  const { rereading } = cx;
   if (typeof input === "bigint") return `${input}`;
   if (typeof input !== "number") return wrongType(node, "number", input);
   const literal = at?.text();
@@ -25,10 +26,13 @@ function decode(node: LeafNode, input: unknown, { rereading }: Context, at?: Pla
   // The user's code has moved it, or made it.
   const [first, ...others] = rereading ? spellingsOf(input, rereading) : [];
   if (first && others.some((other) => significantDigits(other) !== significantDigits(first)))
-    return unsafeInText(
-      node,
-      input,
-      "After preprocessing, this number can't be told from another that is nearly the same",
+    return counted(
+      unsafeNumber(
+        node,
+        input,
+        "After preprocessing, this number can't be told from another that is nearly the same",
+      ),
+      cx,
     );
   return (
     first ??
@@ -54,4 +58,8 @@ function runNumberText(node: LeafNode, input: unknown, cx: Context, _depth: numb
     : BigInt(input);
 }
 
-export const enableNumberText = (): void => enable("numberText", runNumberText);
+export const NUMBER_TEXT_RUNNER: Runner = { run: runNumberText, classes: CLASSES };
+
+export function enableNumberText(): void {
+  enabled.numberText = NUMBER_TEXT_RUNNER;
+}

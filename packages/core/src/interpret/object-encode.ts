@@ -63,7 +63,9 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
   /** Puts back a member that was kept or captured, from `from`, which is at `steps`. */
   const restore = (from: Members, name: string, fits: boolean, ...steps: string[]): void => {
     if (tally.stopped) return;
-    if (!fits || !hasRoom || !isUnknown(node, name)) {
+    // The intersection refuses a name of its other side, once it knows which option that side took.
+    const isFree = isUnknown(node, name) || (node.shared && !node.table.find(name) && !node.tags?.find(name));
+    if (!fits || !hasRoom || !isFree) {
       const clash =
         fits && hasRoom ? "would be read back as a declared field" : "would not be read back here";
       tally.report(under([keyConflict(name, clash)], ...steps));

@@ -1,11 +1,12 @@
-import { misuse } from "../base/messages.js";
+import { misuse, show } from "../base/messages.js";
 import { getOwn, isPlainObject, type Members } from "../base/values.js";
-import { keyConflict, notJson, protoKey, tooDeep, under } from "../issues/issues.js";
+import { aboutName, keyConflict, notJson, protoKey, tooDeep, under } from "../issues/issues.js";
 import { Failed, type Outcome, Pending } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { type Node, type RecordNode, UNTYPED } from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
 import type { Context } from "./context.js";
+import { isLongInteger } from "./from-text.js";
 import { unrecognized } from "./members.js";
 import { run } from "./run.js";
 import { Tally } from "./tally.js";
@@ -13,6 +14,16 @@ import { wrongType } from "./wrong-type.js";
 
 /** A name that is tried as a number if the key's schema refuses it as a string. */
 export const NUMERIC_KEY = /^-?\d+(?:\.\d+)?$/;
+
+/** Whether `key` is the integer `name` with digits lost, as 1152921504606847000 is for "1152921504606846977". */
+export const isRoundedKey = (name: PropertyKey, key: unknown, cx: Context): boolean =>
+  isLongInteger(key) &&
+  /^-?\d+$/.test(String(name)) &&
+  `${key}` !== name &&
+  !cx.encoding &&
+  cx.reading?.unsafeIntegers !== "round";
+
+const keepsNames = (key: Node): boolean => key.kind === "leaf" && key.type === "string" && !!key.limits;
 
 function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
   const attempt = (key: PropertyKey): Outcome => {
@@ -27,7 +38,7 @@ function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
   return asNumber instanceof Failed ? outcome : asNumber;
 }
 
-/** Whether a member is one of `fields`, or would become one on the other side. */
+/** Whether a member is one of `fields`, or would take the place of one once decoded. */
 function claimOn(
   fields: NameTable<Named>,
   name: string,
@@ -35,7 +46,8 @@ function claimOn(
 ): "field" | "conflict" | undefined {
   const [onWire, decoded] = [!!fields.find(name), fields.entries.some(({ key }) => key === name)];
   if (encoding ? decoded : onWire) return "field";
-  return onWire || decoded ? "conflict" : undefined;
+  // When encoding, the intersection refuses a name of its other side, once it knows which option that side took.
+  return decoded ? "conflict" : undefined;
 }
 
 /**
@@ -62,6 +74,31 @@ export function forEachEntry(
     if (node.others === "keep") visit(name, name, UNTYPED);
     else strays.push(name as string);
   };
+  // The name that each key came from, where a key can differ from its name.
+  const sources = keepsNames(node.key) ? undefined : new Map<PropertyKey, PropertyKey>();
+  const visitKey = (name: PropertyKey, key: PropertyKey): void => {
+    const property = typeof key === "symbol" ? key : `${key}`;
+
+    const first = sources?.get(property);
+    sources?.set(property, name);
+    if (isRoundedKey(name, key, cx))
+      tally.report([
+        aboutName(
+          "unsafe_number",
+          `The name ${show(name)} can't be held exactly in a number`,
+          name as string,
+        ),
+      ]);
+    else if (first !== undefined && cx.reading?.duplicateKeys !== "last")
+      tally.report([
+        aboutName(
+          "duplicate_key",
+          `The names ${show(first)} and ${show(name)} are the same key`,
+          name as string,
+        ),
+      ]);
+    else visit(name, key, node.value);
+  };
   const names = node.keys ?? [...Object.keys(input), ...ownSymbols(input)];
   for (const name of names) {
     if (tally.stopped) return;
@@ -72,7 +109,7 @@ export function forEachEntry(
     // Decoding drops it, so no decoded value need have it.
     if (name === "__proto__" && !Object.hasOwn(input, name)) continue;
     const key = name === "__proto__" && !cx.keepsProto && !cx.writing ? name : runKey(node, name, cx);
-    if (!(key instanceof Failed)) visit(name, key as PropertyKey, node.value);
+    if (!(key instanceof Failed)) visitKey(name, key as PropertyKey);
     else if (!node.keys && (node.others === "keep" || node.others === "unrecognized")) stray(name);
     else {
       if (node.shared) tally.allowance++;

@@ -2,19 +2,20 @@
 
 import { after, Failed, issuesIn, type Outcome, valueIn, withIssues } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
+import { recursTwice } from "../plan/facts.js";
 import { type Node, refusesNull } from "../plan/node.js";
 import { runArray } from "./array.js";
 import { checkBeforeEncoding, runChecks } from "./checks.js";
 import type { Context } from "./context.js";
 import { runIntersection } from "./intersection.js";
-import { runLazy } from "./lazy.js";
+import { remembering, runLazy } from "./lazy.js";
 import { runLeaf } from "./leaf.js";
 import { decodeObject } from "./object-decode.js";
 import { encodeObject } from "./object-encode.js";
-import { optionalPart } from "./optional-parts.js";
 import { runPipe } from "./pipe.js";
 import { runPreprocess } from "./preprocess.js";
 import { runRecord } from "./record.js";
+import { runCarried } from "./runner.js";
 import { decodeTagged } from "./tagged-decode.js";
 import { encodeTagged } from "./tagged-encode.js";
 import { decodeTuple, encodeTuple } from "./tuple.js";
@@ -87,9 +88,9 @@ export function run(
     case "intersection":
       return runIntersection(node, input, cx, depth, at);
     case "pipe":
-      return runPipe(node, input, cx, depth, at);
+      return runPipe(node, input, recursTwice(node) ? remembering(cx, input) : cx, depth, at);
     case "embedded":
-      return optionalPart("embedded")(node, input, cx, depth, at);
+      return runCarried("embedded", node, input, cx, depth, at);
     case "preprocess":
       return runPreprocess(node, input, cx, depth, at);
     case "lazy":

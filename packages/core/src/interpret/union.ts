@@ -1,17 +1,45 @@
-import { fail, isFinal, isOnlyUnsafe, isTooDeep } from "../issues/issues.js";
-import { afterAll, Failed, isAborted, issuesIn, type Outcome, Pending } from "../issues/outcome.js";
+import { cached } from "../base/cached.js";
+import { hasField, isObject, isPlainObject, type Members } from "../base/values.js";
+import { fail, isFinal, isOnlyUnsafe, isOverLimit, raised } from "../issues/issues.js";
+import { after, afterAll, Failed, isAborted, issuesIn, type Outcome, Pending } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
+import { EMBEDS, facts, LAZY } from "../plan/facts.js";
+import { literalsOf, neededIn, objectIn } from "../plan/guards.js";
+import { forInstances } from "../plan/instances.js";
 import { overlapsDecoded, overlapsOnWire } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
+import { isUnexplored, walk } from "../plan/walk.js";
 import type { Contest } from "./contest.js";
 import type { Context } from "./context.js";
 import { remembering } from "./lazy.js";
-import { hooks } from "./optional-parts.js";
 import { run } from "./run.js";
+import { CLASSES, enabled, type Runner } from "./runner.js";
 
-function choose(node: UnionNode, input: unknown, outcomes: Outcome[], contest: Contest | undefined): Outcome {
-  const tooDeep = outcomes.find(isTooDeep);
-  if (tooDeep) return tooDeep;
+/**
+ * Whether an option's outcome is the union's. An option that is too deep might have matched, so no later one may take
+ * the value, unless it is refused for another reason too. Generated code may see only that other reason.
+ */
+function endsUnion(option: Node, input: unknown, outcome: Outcome, cx: Context): boolean {
+  if (!isOverLimit(outcome)) return false;
+  const issues = issuesIn(outcome);
+  if (issues.some((issue) => raised(issue, "too_complex"))) return true;
+  const object = !cx.encoding && objectIn(option);
+  const fitsAtAGlance = (object ? neededIn(object) : []).every((field) => {
+    const member = (input as Members)[field.names[0] as string];
+    return literalsOf(field)?.has(member) ?? member !== undefined;
+  });
+  return fitsAtAGlance && issues.every((issue) => raised(issue, "too_deep"));
+}
+
+function choose(
+  node: UnionNode,
+  input: unknown,
+  outcomes: Outcome[],
+  cx: Context,
+  contest: Contest | undefined,
+): Outcome {
+  const final = outcomes.find((outcome, i) => endsUnion(node.options[i] as Node, input, outcome, cx));
+  if (final) return final;
   const accepting = [...outcomes.keys()].filter((i) => !(outcomes[i] instanceof Failed));
   const matches = contest?.surest(accepting, outcomes) ?? accepting;
   const [winner] = matches;
@@ -30,6 +58,43 @@ function choose(node: UnionNode, input: unknown, outcomes: Outcome[], contest: C
   );
 }
 
+/** The ranking that embedded JSON beneath the union carries. That of another copy of the package can't judge our outcomes. */
+const carriedRanking = /* @__PURE__ */ cached((union: UnionNode) => {
+  let runner: Runner | undefined;
+  walk([union], true, (node) => {
+    if (node.kind === "embedded") runner ??= node.runner as Runner;
+    return !isUnexplored(node);
+  });
+  return runner?.classes === CLASSES && runner.Ranking;
+});
+
+/** Whether an instance keeps its data elsewhere than in the members `names`, as a Date, a Map or a URL does. */
+const hidesData = (value: object, names: readonly string[]): boolean =>
+  !/ (Object|Error)]/.test(Object.prototype.toString.call(value)) ||
+  !names.some((name) => hasField(value, name));
+
+/** The outcome of an option for an instance of a class. If it is an object that can't hold it, an option that can has it. */
+function forInstance(
+  node: UnionNode,
+  option: Node,
+  outcome: Outcome,
+  instance: object,
+  cx: Context,
+  depth: number,
+): Outcome {
+  const rivals = forInstances(node, cx.encoding);
+  if (!rivals) return outcome;
+  const names = rivals.namesByOption.get(option);
+  if (!names || !hidesData(instance, names)) return outcome;
+  return after(outcome, (taken) =>
+    taken instanceof Failed
+      ? taken
+      : after(runUnion(rivals.holders, instance, cx, depth), (held) =>
+          held instanceof Failed ? taken : held,
+        ),
+  );
+}
+
 export function runUnion(
   node: UnionNode,
   input: unknown,
@@ -40,14 +105,21 @@ export function runUnion(
   const { options } = node;
   if (options.length === 1) return run(options[0] as Node, input, outer, depth, at);
   const overlaps = outer.encoding ? overlapsDecoded : overlapsOnWire;
-  let cx = typeof input === "object" && overlaps(node) ? remembering(outer) : outer;
+  let cx = facts(node) & LAZY && overlaps(node) ? remembering(outer, input) : outer;
   if (cx.writing) cx = cx.writing.amongOptions(node, cx);
-  const contest =
-    cx.fromText && (at || cx.rereading) ? new cx.fromText.Contest(node, cx) : hooks.contestAround?.(node, cx);
+  const Ranking =
+    cx.fromText && (at || cx.rereading)
+      ? cx.fromText.Contest
+      : !cx.encoding &&
+        facts(node) & EMBEDS &&
+        ((cx.runners ?? enabled).embedded?.Ranking ?? carriedRanking(node));
+  const contest = Ranking ? new Ranking(node, cx) : undefined;
+  const isInstance = isObject(input) && !isPlainObject(input);
   const outcomes: Outcome[] = [];
   for (const option of options) {
-    const outcome = run(option, input, contest?.enter() ?? cx, depth, at);
-    if (isTooDeep(outcome)) return outcome;
+    let outcome = run(option, input, contest?.enter() ?? cx, depth, at);
+    if (isInstance) outcome = forInstance(node, option, outcome, input, cx, depth);
+    if (endsUnion(option, input, outcome, cx)) return outcome;
     outcomes.push(outcome);
     const matched = !(outcome instanceof Failed || outcome instanceof Pending);
     if (matched && !node.exclusive && !contest?.isOpen(outcomes)) {
@@ -55,5 +127,5 @@ export function runUnion(
       return outcome;
     }
   }
-  return afterAll(outcomes, (settled) => choose(node, input, settled, contest));
+  return afterAll(outcomes, (settled) => choose(node, input, settled, cx, contest));
 }

@@ -1,26 +1,28 @@
 // What the interpreter does only when the encoded value will be written.
 
+import { isEmpty, isPlainObject } from "../base/values.js";
 import { notJson } from "../issues/issues.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import { Verbatim } from "../json/verbatim.js";
 import { toJsonValue } from "../json/write.js";
 import { constrains } from "../plan/constrains.js";
-import { holdsAnything } from "../plan/facts.js";
+
 import { rivalsForIntegers } from "../plan/kinds.js";
 import type { LeafNode } from "../plan/node.js";
 import { callHost } from "./call-host.js";
 import type { Context, Writing } from "./context.js";
-import { asNumber, isLongInteger } from "./from-text.js";
+import { isLongInteger } from "./from-text.js";
 
-/** What is written for the valid `value` of a leaf. It must read back. */
+/** What is written for the valid `value` of a leaf: what `JSON.stringify` would write, unless that loses it. */
 function writeLeaf(node: LeafNode, value: unknown, cx: Context, depth: number): Outcome {
   const json = toJsonValue(value, depth, cx.maxDepth);
-  const isKept = json === value && typeof value !== "bigint";
-  if (isKept || json instanceof Failed || !node.run || !holdsAnything(node)) return json;
-  const read = Number.isSafeInteger(asNumber(json)) ? asNumber(json) : json;
-  return after(callHost(node.run, read, cx.with({ env: { ...cx.env, direction: "forward" } })), (again) =>
+  // An instance with only private fields and no `toJSON` comes out as `{}`.
+  const vanishes =
+    isPlainObject(json) && !isPlainObject(value) && !("toJSON" in (value as object)) && isEmpty(json);
+  if (!vanishes || !node.run) return json;
+  return after(callHost(node.run, json, cx.with({ env: { ...cx.env, direction: "forward" } })), (again) =>
     again instanceof Failed
-      ? notJson(value, "this value so that its schema reads it back; use a codec")
+      ? notJson(value, "this instance, which has no toJSON and no members; use a codec")
       : json,
   );
 }

@@ -13,6 +13,7 @@ export type Reason =
   | "invalid_encoding"
   | "not_json"
   | "not_patchable"
+  | "too_complex"
   | "too_deep"
   | "too_large"
   | "too_many_issues";
@@ -42,14 +43,16 @@ export const tooDeepIssue = (maxDepth: number): Issue =>
 export const raised = (issue: Issue, reason: Reason): boolean =>
   issue.$detail !== undefined && issue.params?.reason === reason;
 
-/** Nothing more is tried after this, which also bounds the work on cyclic input. */
-export const isTooDeep = (outcome: Outcome): boolean =>
-  outcome instanceof Failed && outcome.issues.some((issue) => raised(issue, "too_deep"));
+const isAboutLimit = (issue: Issue): boolean => raised(issue, "too_deep") || raised(issue, "too_complex");
+
+/** Whether the input is too deep or too complex. Nothing more is tried then, which also bounds the work on a cycle. */
+export const isOverLimit = (outcome: Outcome): boolean =>
+  outcome instanceof Failed && outcome.issues.some(isAboutLimit);
 
 /** Whether no catch may absorb it. */
 export const isFinal = (outcome: Outcome): boolean =>
   outcome instanceof Failed &&
-  outcome.issues.some((issue) => issue.$final || raised(issue, "too_deep") || raised(issue, "unsafe_number"));
+  outcome.issues.some((issue) => issue.$final || isAboutLimit(issue) || raised(issue, "unsafe_number"));
 
 /** Whether it would be a match, had a number in it not been too long. */
 export const isOnlyUnsafe = (outcome: Outcome): boolean =>
@@ -62,6 +65,9 @@ export function under(issues: Issue[], ...steps: PropertyKey[]): Issue[] {
 }
 
 export const tooDeep = (input: unknown, maxDepth: number): Failed => fail(input, tooDeepIssue(maxDepth));
+
+export const tooComplex = (input: unknown): Failed =>
+  fail(input, because("too_complex", "The schema has too many ways to read this value", { continue: false }));
 
 export const notJson = (input: unknown, what: string): Failed =>
   fail(input, because("not_json", `JSON can't hold ${what}`));

@@ -1,5 +1,6 @@
 import type { Accelerator } from "../generate/accelerator.js";
 import { Context } from "../interpret/context.js";
+import type { Runners } from "../interpret/runner.js";
 import { explore } from "../plan/explore.js";
 import type { Dialect, Env } from "../plan/host.js";
 import type { Node } from "../plan/node.js";
@@ -12,6 +13,7 @@ export interface Prepared {
   readonly dialect: Dialect;
   /** Generated code, if `accelerate` has allowed it. */
   readonly code: Accelerator | undefined;
+  readonly runners?: Runners;
 }
 
 /** Throws if the shape can't work. */
@@ -21,5 +23,9 @@ export function prepare(shape: Shape, dialect: Dialect = {}): Prepared {
   return { root, dialect, code: undefined };
 }
 
-export const contextFor = ({ code, dialect }: Prepared, env: Env): Context =>
-  new Context(code?.mayHoldPlans && !env.inPlan ? Object.assign({ inPlan: true }, env) : env, dialect);
+export const contextFor = ({ code, dialect, runners }: Prepared, env: Env): Context =>
+  new Context(
+    code?.mayHoldPlans && !env.inPlan ? Object.assign({ inPlan: true }, env) : env,
+    dialect,
+    runners,
+  );

@@ -128,12 +128,12 @@ const changesValues = ({ nulls, bigints, dates = "declared" }: Policy): boolean 
   nulls === "absent" || bigints === "string" || dates !== "declared";
 
 /** Whether a field is more than a copy of the member of its name, so that whatever else copies that member would disagree with it. */
-export const isRespelled = (field: DeclaredField): boolean =>
+export const isRespelled = (field: DeclaredField, policy: Policy = field.site?.policy ?? {}): boolean =>
   field.names.length !== 1 ||
   field.names[0] !== field.key ||
   matchesLoosely(field) ||
   field.former !== undefined ||
-  changesValues(field.site?.policy ?? {});
+  changesValues(policy);
 
 export const tableOf = (fields: readonly Named[]): NameTable<Named> | undefined =>
   fields.length ? new NameTable(fields) : undefined;

@@ -1,6 +1,9 @@
 // What is true of a node and everything beneath it.
+import { cached } from "../base/cached.js";
+import { isRespelled } from "./declared.js";
 import type { Effects } from "./host.js";
-import { children, type LeafNode, type Node, type PipeNode } from "./node.js";
+import { children, keepsUnknown, type LeafNode, type Node, type PipeNode } from "./node.js";
+import { isUnexplored, reaches, walk } from "./walk.js";
 
 /** May call the user's code. */
 export const CALLS = 1;
@@ -16,6 +19,11 @@ export const OPAQUE = 16;
 export const EMBEDS = 32;
 /** Has a union that only one option may match, which can refuse without its checks what it accepts with them. */
 export const EXCLUDES = 64;
+
+/** Keeps members that it doesn't declare, of a value that the other side of an intersection reads too. */
+export const KEEPS_SHARED = 128;
+/** Has a field that is more than a copy of the member of its name, or leaves one to the other side of an intersection. */
+export const RESPELLS = 256;
 
 const effectBits = (effects: Effects = "awaits"): number =>
   effects === "none" ? 0 : effects === "calls" ? CALLS : CALLS | AWAITS;
@@ -38,8 +46,17 @@ function ownFacts(node: Node): number {
         checks |
         (node.run ? effectBits(node.effects) : 0) |
         (holdsAnything(node) ? OPAQUE : 0) |
+        (node.shared && (node.type === "unknown" || holdsAnything(node)) ? KEEPS_SHARED : 0) |
         (node.type === "raw" || node.form || node.like === "date" || readsIntegers(node) ? READS_TEXT : 0)
       );
+    case "object":
+      return (
+        checks |
+        (node.shared && keepsUnknown(node) ? KEEPS_SHARED : 0) |
+        (node.foreign || node.fields.some((field) => isRespelled(field, field.node.inherited)) ? RESPELLS : 0)
+      );
+    case "record":
+      return checks | (node.shared ? KEEPS_SHARED : 0);
     case "preprocess":
       return checks | CALLS | AWAITS;
     case "pipe":
@@ -51,7 +68,7 @@ function ownFacts(node: Node): number {
     case "lazy":
       return checks | LAZY;
     case "union":
-      return checks | (node.exclusive ? EXCLUDES : 0);
+      return checks | (node.exclusive ? EXCLUDES : 0) | (node.shared && node.json ? KEEPS_SHARED : 0);
     case "embedded":
       return checks | EMBEDS;
     default:
@@ -59,25 +76,30 @@ function ownFacts(node: Node): number {
   }
 }
 
-const known = /* @__PURE__ */ new WeakMap<Node, number>();
+/** What is assumed of a lazy node that `explore` left closed. */
+const ALL_FACTS = -1;
 
-/** The facts above, as bits. All hold for a lazy node that `explore` left closed. */
-export function facts(root: Node): number {
-  let bits = known.get(root);
-  if (bits !== undefined) return bits;
-  bits = 0;
-  const reached = new Set([root]);
-  for (const node of reached) {
-    if (node.kind === "lazy" && !node.explored) {
-      bits = -1;
-      break;
-    }
-    bits |= ownFacts(node);
-    for (const child of children(node)) reached.add(child);
-  }
-  known.set(root, bits);
+/** The facts above, as bits. */
+export const facts: (root: Node) => number = /* @__PURE__ */ cached((root) => {
+  let bits = 0;
+  walk([root], true, (node) => {
+    bits |= isUnexplored(node) ? ALL_FACTS : ownFacts(node);
+    return bits !== ALL_FACTS;
+  });
   return bits;
-}
+});
+
+/** Whether both sides of a pipe may lead back to it, so that each level of the input doubles the work. */
+export const recursTwice: (node: PipeNode) => boolean = /* @__PURE__ */ cached((node) =>
+  children(node).every(
+    (side) =>
+      facts(side) === ALL_FACTS ||
+      (facts(side) & LAZY && reaches(side, (other) => other === node || undefined)),
+  ),
+);
+
+/** Whether a side of an intersection may keep a copy of a member that the other side respells. */
+export const mayCopyRespelled = (node: Node): boolean => !(~facts(node) & (KEEPS_SHARED | RESPELLS));
 
 /** Whether a leaf beneath `node` needs the source text of its value: a bigint, a date or a raw one. */
 export const readsText = (node: Node): boolean => !!(facts(node) & READS_TEXT);

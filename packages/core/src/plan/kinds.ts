@@ -1,4 +1,5 @@
 // Which kinds of value a node can accept.
+import { cached } from "../base/cached.js";
 import { readsText } from "./facts.js";
 import { inside, type LeafNode, type Node, type UnionNode } from "./node.js";
 
@@ -75,13 +76,8 @@ export const disjointKinds = (options: readonly Node[], encoding: boolean): stri
 type Question = (node: UnionNode) => boolean;
 
 /** Whether two options have a kind in common, by what `kindsFor` says of each. */
-function overlapsBy(kindsFor: (option: Node) => string[] | undefined): Question {
-  const known = new WeakMap<UnionNode, boolean>();
-  return (node) => {
-    if (!known.has(node)) known.set(node, !keptApart(node.options.map(kindsFor)));
-    return known.get(node) as boolean;
-  };
-}
+const overlapsBy = (kindsFor: (option: Node) => string[] | undefined): Question =>
+  cached((node) => !keptApart(node.options.map(kindsFor)));
 
 /** Whether two options may both take one piece of wire data. As text, a bigint is a number. */
 export const overlapsOnWire: Question = /* @__PURE__ */ overlapsBy((option) =>

@@ -32,6 +32,8 @@ export interface Resolved {
   readonly nulls: Nulls;
   /** The policy inherited from above. */
   readonly inherited: Policy;
+  /** Where it matters: the other side of an intersection reads its input too. */
+  readonly shared?: boolean;
 }
 
 export interface Slot {
@@ -129,8 +131,6 @@ export interface LeafNode extends Resolved, Leaf {
 }
 export interface EmbeddedNode extends Resolved, EmbeddedOf<Node> {}
 export interface RecordNode extends Resolved, RecordOf<Node> {
-  /** It is in a side of an intersection, whose other side may take the names that it refuses. */
-  readonly shared?: boolean;
   /** The fields of the other side that it must leave to that side. */
   readonly foreign?: NameTable<Named> | undefined;
 }
@@ -145,6 +145,8 @@ export interface LazyNode extends Resolved, LazyOf<Node> {
   explored?: boolean;
   /** Whether its child is a node that exists already, as in a cycle. */
   readonly leadsBack?: () => boolean;
+  /** How many other sides of intersections read its input. */
+  readonly siblings?: number;
 }
 export type WrapperNode = Resolved & {
   readonly inner: Node;
@@ -230,6 +232,9 @@ export function children(node: Node): readonly Node[] {
 /** Whether its children all read the value that it reads. */
 export const isChoice = ({ kind }: Node): boolean =>
   kind === "tagged" || kind === "union" || kind === "intersection";
+
+/** Whether its output has the members that it doesn't declare. */
+export const keepsUnknown = ({ unknown }: ObjectNode): boolean => unknown === "keep" || unknown === "capture";
 
 /** Whether the member must be there. */
 export const isNeeded = ({ missing = "required" }: { readonly missing?: Missing }): boolean =>

@@ -7,12 +7,14 @@ import { alternatives, fieldsOf, nullsOf, type Site } from "./declared.js";
 import { type Field, isNeeded } from "./node.js";
 import { withinOptionalPart } from "./presets.js";
 import type { Resolver } from "./resolve.js";
-import type { FieldShape } from "./shape.js";
+import type { FieldShape, Shape } from "./shape.js";
+
+const OBJECT_KINDS: readonly Shape["kind"][] = ["object", "tagged", "discriminated"];
 
 function isObjectLike(site: Site): boolean {
   const { shape } = site;
   if (shape.kind === "union") return !shape.options.length;
-  if (/^(object|tagged|discriminated)$/.test(shape.kind)) return true;
+  if (OBJECT_KINDS.includes(shape.kind)) return true;
   const [inner, other] = alternatives(site) ?? [];
   return !!inner && !other && isObjectLike(inner);
 }

@@ -146,6 +146,7 @@ export function closeFrame(
     rawTag,
     flat: flat.length ? flat : undefined,
     tags: frame.tags,
+    shared: siblings.length > 0,
     foreign: tableOf([...foreign, ...ignored.map((key) => ({ key, names: [key] }))]),
     ownOnly: captures || respelled || statesAny(policy),
     stated,

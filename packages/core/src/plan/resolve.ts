@@ -43,7 +43,7 @@ export class Resolver {
     const same = (inner: Shape): Node => this.node(inner, policy, siblings);
     switch (shape.kind) {
       case "leaf":
-        return resolveLeaf(joined(shape, base));
+        return resolveLeaf(joined(shape, base, { shared: siblings.length > 0 }));
       case "embedded":
         return joined(shape, base, { content: this.node(shape.content, policy) });
       case "object":
@@ -66,13 +66,15 @@ export class Resolver {
           key: this.node(shape.key, {}),
           value,
           shared: siblings.length > 0,
-          foreign: tableOf(siblings.flatMap(fieldsOf).filter(isRespelled)),
+          foreign: tableOf(siblings.flatMap(fieldsOf).filter((field) => isRespelled(field))),
         });
       }
       case "union": {
         const reaching = amongOptions({ shape, policy });
         return joined(shape, base, {
-          options: shape.options.map((option) => this.node(option, reaching, siblings)),
+          // Beside the other side of an intersection, any JSON value is treated as an untyped one.
+          options: shape.options.map((option) => this.node(option, reaching, shape.json ? [] : siblings)),
+          shared: siblings.length > 0,
         });
       }
       case "intersection": {
@@ -81,6 +83,7 @@ export class Resolver {
         return joined(shape, base, {
           left: side(shape.left, shape.right),
           right: side(shape.right, shape.left),
+          shared: siblings.length > 0,
         });
       }
       case "pipe": {
@@ -93,6 +96,7 @@ export class Resolver {
         let inner: Node | undefined;
         return joined(shape, base, {
           get: () => (inner ??= same(shape.get())),
+          siblings: siblings.length,
           leadsBack: () => this.nodes.has(this.keyOf({ shape: shape.get(), policy })),
         });
       }

@@ -41,7 +41,12 @@ export type Reuse = "index" | { readonly by: string };
 /** How a leaf travels, where that is not as its own value. A shape states only `numberText`; policies choose the others. */
 export type LeafForm = "numberText" | "digits" | "iso" | "unixSeconds" | "unixMillis";
 
-export interface Leaf {
+interface CarriesRunner {
+  /** For raw text, number text and embedded JSON: the code that runs it. A `Plan` has that code, and needs none. */
+  readonly runner?: object | undefined;
+}
+
+export interface Leaf extends CarriesRunner {
   readonly kind: "leaf";
   /** `values` takes only `values`; `unknown` anything; `raw` is JSON text; `opaque` is up to `run`. */
   readonly type: "string" | "number" | "boolean" | "bigint" | "values" | "unknown" | "raw" | "opaque";
@@ -162,7 +167,7 @@ export interface PipeOf<Child> {
 }
 
 /** A string that holds `content` as JSON text. */
-export interface EmbeddedOf<Child> {
+export interface EmbeddedOf<Child> extends CarriesRunner {
   readonly kind: "embedded";
   readonly content: Child;
 }

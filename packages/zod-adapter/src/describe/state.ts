@@ -27,6 +27,8 @@ export interface Settings {
   readonly raw?: boolean;
   readonly numberText?: boolean;
   readonly embedded?: boolean;
+  /** With one of the three above: the code that runs it, which only a program that makes such a schema then holds. */
+  readonly runner?: object;
   readonly preprocess?: Callback;
 }
 

@@ -61,12 +61,12 @@ function reshape(source: Shape, settings: Settings, inline: Describe, child: Des
  * wire's own value, and `child` those that read a member of it.
  */
 export function describeWire({ source, settings }: State, inline: Describe, child: Describe): Shape {
-  const { policy, reuse, raw, numberText, embedded, preprocess } = settings;
+  const { policy, reuse, raw, numberText, embedded, runner, preprocess } = settings;
   let shape: Shape;
-  if (raw) shape = { kind: "leaf", type: "raw", host: source };
+  if (raw) shape = { kind: "leaf", type: "raw", host: source, runner };
   else if (numberText)
-    shape = { kind: "leaf", type: "opaque", form: "numberText", expected: "number", host: source };
-  else if (embedded) shape = { kind: "embedded", content: child(source) };
+    shape = { kind: "leaf", type: "opaque", form: "numberText", expected: "number", host: source, runner };
+  else if (embedded) shape = { kind: "embedded", content: child(source), runner };
   else if (preprocess) shape = { kind: "preprocess", convert: preprocess, inner: inline(source) };
   else shape = reshape(inline(source), settings, inline, child);
   return {

@@ -12,22 +12,30 @@ function messenger(fallback: string, schema: Schema | undefined, env: Env): unkn
   return { _zod: { def: { error } } };
 }
 
-/** Core's issues as Zod's raw ones. */
+/**
+ * Recursive unions share the issues of their options, and an error that lists them all is exponential in size. So the
+ * unions inside a union keep their `errors` only within this allowance, in which an issue counts once for each union
+ * around it, as it does in the indented message.
+ */
+const NESTED_PER_ERROR = 1000;
+const NESTED_PER_ISSUE = 50;
+
+/** Core's issues as Zod's raw ones. `nesting` counts the unions around them. */
 export function toRawIssues(
   issues: Issue[],
   env: Env,
-  done: Map<Issue[][], unknown[]> = new Map(),
+  nesting = 0,
+  allowance: { left: number } = { left: NESTED_PER_ERROR + NESTED_PER_ISSUE * issues.length },
 ): $ZodRawIssue[] {
   return issues.map(({ $branches, $detail, $atName, $offset, $settled, $final, $others, ...issue }) => {
-    // The error must stay as Zod's, so this rides out of sight on the one member that is ours.
+    // An issue must have just the members that Zod gives it, so this is hidden on `position`, which is ours.
     if ($others && issue.position)
       issue.position = Object.defineProperty({ ...issue.position }, "$others", { value: $others });
     if ($detail) issue.inst = messenger($detail, issue.inst as Schema | undefined, env);
     if ($branches) {
-      // Recursive unions share branches, and would take exponential time to convert one by one.
-      const branches =
-        done.get($branches) ?? $branches.map((branch) => finalize(toRawIssues(branch, env, done), env));
-      done.set($branches, branches);
+      allowance.left -= nesting * $branches.flat().length;
+      const kept = nesting && allowance.left < 0 && issue.code !== "invalid_key" ? [] : $branches;
+      const branches = kept.map((branch) => finalize(toRawIssues(branch, env, nesting + 1, allowance), env));
       if (issue.code === "invalid_key") issue.issues = branches[0];
       else issue.errors = branches;
     }

@@ -10,8 +10,14 @@ const MAKERS = {
 };
 const KEYS = ["a", "b", "c", "d"];
 
+/** Whether a union gets the very value that `schema` is given to encode. */
+function isUnion(schema) {
+  const { type, innerType, getter, out, in: input } = schema._zod.def;
+  return type === "union" || [innerType, getter?.(), out, input].some((inner) => inner && isUnion(inner));
+}
+
 export function plainSchemas(rng, { asynchronous = false } = {}) {
-  const counter = { calls: 0 };
+  const counter = { calls: 0, refusedUnions: 0 };
   const counted =
     (callback) =>
     (...args) => {
@@ -22,6 +28,12 @@ export function plainSchemas(rng, { asynchronous = false } = {}) {
     asynchronous && rng.chance(0.5) ? counted(async (...args) => callback(...args)) : counted(callback);
   const size = (value) =>
     JSON.stringify(value, (_, part) => (typeof part === "bigint" ? 1 : part))?.length ?? 0;
+  const refinementOf = (schema, modulus) =>
+    maybeAsync((value) => {
+      const passes = size(value) % modulus !== 0;
+      if (!passes && isUnion(schema)) counter.refusedUnions++;
+      return passes;
+    });
   const made = (text, schema, sample) => ({ text, schema, sample });
   const from = (text, schema, values) => made(text, schema, () => rng.pick(values));
 
@@ -225,13 +237,8 @@ export function plainSchemas(rng, { asynchronous = false } = {}) {
     wrap("default", (s) => s.default(counted(() => "preset")), [undefined]),
     wrap("prefault", (s, inner) => s.prefault(inner.sample()), [undefined]),
     wrap("catch", (s) => s.catch(counted(({ error }) => error.issues.map((issue) => issue.message)))),
-    wrap("refine", (s) => s.refine(maybeAsync((value) => size(value) % 5 !== 0))),
-    wrap("refine(abort)", (s) =>
-      s.refine(
-        maybeAsync((value) => size(value) % 7 !== 0),
-        { abort: true, path: ["a"] },
-      ),
-    ),
+    wrap("refine", (s) => s.refine(refinementOf(s, 5))),
+    wrap("refine(abort)", (s) => s.refine(refinementOf(s, 7), { abort: true, path: ["a"] })),
     wrap("overwrite", (s) =>
       s.overwrite(counted((value) => (typeof value === "number" ? value + 1 : value))),
     ),

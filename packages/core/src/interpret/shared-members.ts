@@ -1,0 +1,209 @@
+// A side of an intersection that keeps what it doesn't declare must not keep a member that the other side respells:
+// `{ userId } & unknown` under snake_case reads `{ "user_id": 1 }` as `{ userId: 1 }`, with no `user_id` beside it.
+// Which members those are depends on the options that the other side took, so it is settled once both have run.
+
+import { getOwn, isObject, isPlainObject, type Members, pick, setOwn } from "../base/values.js";
+import { isOverLimit, keyConflict, under } from "../issues/issues.js";
+import { afterAll, Failed, issuesIn, type Outcome, valueIn } from "../issues/outcome.js";
+import type { Place } from "../json/source.js";
+import { isRespelled } from "../plan/declared.js";
+import { facts, KEEPS_SHARED, mayCopyRespelled } from "../plan/facts.js";
+import {
+  children,
+  type Field,
+  type IntersectionNode,
+  isChoice,
+  keepsUnknown,
+  type Node,
+  type ObjectNode,
+  type RecordNode,
+  UNTYPED,
+  unwrap,
+} from "../plan/node.js";
+import type { Context } from "./context.js";
+import { isDefault } from "./object-encode.js";
+import { forEachEntry } from "./record.js";
+import { run } from "./run.js";
+import { findTag, variantFor } from "./tagged.js";
+import { Tally } from "./tally.js";
+
+/** What one side made of a value, and the nodes that it has for that value. */
+type Side = readonly [output: unknown, nodes: readonly Node[]];
+
+/** A value that both sides have read. */
+interface Input {
+  readonly input: unknown;
+  readonly depth: number;
+  readonly at: Place | undefined;
+  readonly cx: Context;
+  /** For a patch: takes the place of running `node` on a member that is put back over `stored`. */
+  readonly merge?: (
+    node: Node,
+    member: unknown,
+    stored: unknown,
+    depth: number,
+    at: Place | undefined,
+  ) => Outcome;
+}
+
+interface Shared extends Input {
+  /** From the intersection to `input`. */
+  readonly path: readonly (string | number)[];
+  readonly issues: Tally;
+  /** Whether to put back the members that a side left to a field that turned out not to be read. */
+  readonly restores: boolean;
+}
+
+/** The containers and leaves that may have read `input`. A tag picks its variant; of a plain union, any option may have. */
+function readersOf(outer: Node, input: unknown, cx: Context): Node[] {
+  const node = unwrap(outer);
+  if (node.kind === "union" && node.json) return [UNTYPED];
+  if (node.kind === "tagged") {
+    const found = cx.encoding ? { tag: getOwn(input, node.key) } : findTag(node, input, cx);
+    const variant = !(found instanceof Failed) && variantFor(node, found.tag);
+    if (variant) return readersOf(variant, input, cx);
+  }
+  return isChoice(node) ? children(node).flatMap((option) => readersOf(option, input, cx)) : [node];
+}
+
+const fieldsIn = (nodes: readonly Node[], test: (field: Field, object: ObjectNode) => unknown): Field[] =>
+  nodes.flatMap((node) => (node.kind === "object" ? node.fields.filter((field) => test(field, node)) : []));
+
+/** The members of the output that a field makes. */
+const targetsOf = (field: Field, cx: Context): readonly string[] =>
+  cx.encoding ? [...(field.flat?.exact.keys() ?? field.names)] : [field.key];
+
+const fieldsMaking = (nodes: readonly Node[], name: string, cx: Context): Field[] =>
+  fieldsIn(nodes, (field) => targetsOf(field, cx).includes(name));
+
+const fieldsReading = (nodes: readonly Node[], name: string, cx: Context): Field[] =>
+  fieldsIn(nodes, (field, { table }) =>
+    cx.encoding ? field.key === name : table.find(name) === field || field.flat?.find(name),
+  );
+
+/** The field that has read the input's member `name` into the side's output, or has left it out on purpose. */
+function takerOf([output, nodes]: Side, name: string, { input, cx }: Shared): Field | undefined {
+  const value = getOwn(input, name);
+  return fieldsReading(nodes, name, cx).find(
+    (field) =>
+      value === undefined ||
+      (value === null && (field.dropsNull || field.omitsNull)) ||
+      (cx.encoding && (field.tag || field.flat || isDefault(field, value))) ||
+      targetsOf(field, cx).some((target) => Object.hasOwn(Object(output), target)),
+  );
+}
+
+/** The nodes for the input's member or element `name`. */
+function nodesFor(nodes: readonly Node[], name: string, cx: Context): Node[] {
+  const fields = fieldsReading(nodes, name, cx);
+  if (fields.length) return fields.flatMap((field) => (field.flat ? [] : field.node));
+  return nodes.flatMap((node) => {
+    if (node.kind === "tuple") return node.items[+name]?.node ?? node.rest ?? [];
+    return node.kind === "leaf" ? UNTYPED : (children(node).at(-1) ?? []);
+  });
+}
+
+/** Whether it leaves members to the other side that it would otherwise keep. */
+const leavesMembers = (node: Node): node is ObjectNode | RecordNode =>
+  (node.kind === "record" || (node.kind === "object" && keepsUnknown(node))) && !!node.foreign;
+
+/** Gives `result` the members that `own` left to a field of an option that wasn't taken. */
+function restore(result: Members, own: Side, other: Side, shared: Shared): void {
+  const { input, path, depth, at, cx, issues } = shared;
+  const holder = own[1].find(leavesMembers);
+  if (!holder || !isObject(input)) return;
+  const untaken = pick(
+    input,
+    (name) =>
+      !!(cx.encoding
+        ? holder.foreign?.entries.some(({ key }) => key === name)
+        : holder.foreign?.find(name)) &&
+      !fieldsMaking(own[1], name, cx).length &&
+      ![own, other].some((side) => takerOf(side, name, shared)),
+  );
+  const put = (target: unknown, name: string, node: Node): void => {
+    const [member, place] = [input[name], at?.child(name)];
+    const outcome = shared.merge
+      ? shared.merge(node, member, getOwn(target, name), depth + 1, place)
+      : run(node, member, cx, depth + 1, place);
+    issues.put(target as object, name, outcome, ...path, name);
+  };
+  if (holder.kind === "record") {
+    const record = { ...holder, foreign: undefined, keys: undefined };
+    forEachEntry(record, untaken, cx, new Tally(cx), (name, _, node) => put(result, name as string, node));
+  } else if (holder.unknown === "keep" || !cx.encoding) {
+    const capture = holder.unknown === "capture" && holder.bags.at(-1);
+    if (capture) result[capture] = { ...(result[capture] as Members) };
+    for (const name of Object.keys(untaken)) put(capture ? result[capture] : result, name, holder.rest);
+  }
+}
+
+/** The output of the first side, without its copies of what the second has respelled, at any depth. */
+function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side, shared: Shared): unknown {
+  const { input, path, depth, at, cx, issues } = shared;
+  const isList = Array.isArray(output);
+  if (!(isList || isPlainObject(output)) || output === theirOutput || typeof input !== "object" || !input)
+    return output;
+  const mine = ownNodes.flatMap((node) => readersOf(node, input, cx));
+  const theirs = theirNodes.flatMap((node) => readersOf(node, input, cx));
+  if (theirs.every((node) => node.kind === "leaf") && !mine.some((node) => facts(node) & KEEPS_SHARED))
+    return output;
+
+  const result = (isList ? [...output] : { ...output }) as Members;
+  for (const name of Object.keys(result)) {
+    const [field] = fieldsMaking(mine, name, cx);
+    const source = field
+      ? cx.encoding
+        ? field.key
+        : field.names.find((sent) => Object.hasOwn(input, sent))
+      : name;
+    if (source === undefined) continue;
+    const taker = takerOf([theirOutput, theirs], source, shared);
+    const isCopy = !field && Object.hasOwn(input, name);
+    // A kept `userId` that was sent under snake_case would pass for the field, without its checks.
+    const mayPassForField = isCopy ? !fieldsReading(theirs, name, cx).length : !field && cx.encoding;
+    if (isCopy && taker && isRespelled(taker, taker.node.inherited)) delete result[name];
+    else if (mayPassForField && fieldsMaking(theirs, name, cx).length) {
+      issues.report(under([keyConflict(name, "would be taken for a declared field")], ...path));
+      delete result[name];
+    } else {
+      const step = isList ? +name : source;
+      const member = settleShared(
+        [result[name], nodesFor(mine, source, cx)],
+        [getOwn(theirOutput, (taker && targetsOf(taker, cx)[0]) ?? name), nodesFor(theirs, source, cx)],
+        {
+          ...shared,
+          input: getOwn(input, source),
+          path: [...path, step],
+          depth: depth + 1,
+          at: at?.child(step),
+        },
+      );
+      setOwn(result, name, member);
+    }
+  }
+  if (shared.restores) restore(result, [output, mine], [theirOutput, theirs], shared);
+  // A merge tells by identity what a side has left alone.
+  const names = Object.keys(result);
+  const isUnchanged =
+    names.length === Object.keys(output).length &&
+    names.every((name) => result[name] !== undefined && result[name] === (output as Members)[name]);
+  return isUnchanged ? output : result;
+}
+
+/** The outcomes of the two sides, with each member in the one that it belongs to. */
+export function settleSides(node: IntersectionNode, sides: Outcome[], given: Input): Outcome[] {
+  if (!mayCopyRespelled(node)) return sides;
+  return sides.map((_, i) =>
+    afterAll(sides, (settled) => {
+      if (isOverLimit(settled[i])) return settled[i];
+      const sideAt = (index: number): Side => [valueIn(settled[index]), [index ? node.right : node.left]];
+      const issues = new Tally(given.cx);
+      issues.report(issuesIn(settled[i]));
+      // An intersection around this one knows of further fields, so it is the one to put members back.
+      return issues.finish(
+        settleShared(sideAt(i), sideAt(1 - i), { ...given, path: [], issues, restores: !node.shared }),
+      );
+    }),
+  );
+}

@@ -271,7 +271,7 @@ importers:
         version: 1.6.3(hono@4.13.27)(zod@4.6.7)
       '@hookform/resolvers':
         specifier: ^7.0.22
-        version: 7.0.22(@standard-schema/spec@1.1.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(arktype@3.0.7)(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(valibot@1.6.0(typescript@7.1.2))(zod@4.6.7)
+        version: 7.0.22(@standard-schema/spec@1.1.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(arktype@3.0.7)(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7)
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
@@ -292,10 +292,10 @@ importers:
         version: 2.11.0
       '@trpc/client':
         specifier: ^11.25.2
-        version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@7.1.2))(typescript@7.1.2)
+        version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@5.9.3))(typescript@5.9.3)
       '@trpc/server':
         specifier: ^11.25.2
-        version: 11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@7.1.2)
+        version: 11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@5.9.3)
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -328,7 +328,7 @@ importers:
         version: 7.74.1(undici@7.30.5)(zod@4.6.7)
       openapi-typescript:
         specifier: ^7.13.0
-        version: 7.13.0(typescript@7.1.2)
+        version: 7.13.0(typescript@5.9.3)
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -338,6 +338,9 @@ importers:
       react-hook-form:
         specifier: ^7.94.0
         version: 7.94.0(@types/react@19.3.4)(react@19.3.1)
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
       typescript-5:
         specifier: npm:typescript@5.9.3
         version: typescript@5.9.3
@@ -4009,7 +4012,7 @@ snapshots:
       hono: 4.13.27
       zod: 4.6.7
 
-  '@hookform/resolvers@7.0.22(@standard-schema/spec@1.1.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(arktype@3.0.7)(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(valibot@1.6.0(typescript@7.1.2))(zod@4.6.7)':
+  '@hookform/resolvers@7.0.22(@standard-schema/spec@1.1.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(arktype@3.0.7)(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7)':
     dependencies:
       '@standard-schema/utils': 0.3.0
       react-hook-form: 7.94.0(@types/react@19.3.4)(react@19.3.1)
@@ -4018,7 +4021,7 @@ snapshots:
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       arktype: 3.0.7
-      valibot: 1.6.0(typescript@7.1.2)
+      valibot: 1.6.0(typescript@5.9.3)
       zod: 4.6.7
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
@@ -4441,14 +4444,14 @@ snapshots:
 
   '@streamparser/json@0.0.26': {}
 
-  '@trpc/client@11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@7.1.2))(typescript@7.1.2)':
+  '@trpc/client@11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@5.9.3))(typescript@5.9.3)':
     dependencies:
-      '@trpc/server': 11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@7.1.2)
-      typescript: 7.1.2
+      '@trpc/server': 11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@5.9.3)
+      typescript: 5.9.3
 
-  '@trpc/server@11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@7.1.2)':
+  '@trpc/server@11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@5.9.3)':
     dependencies:
-      typescript: 7.1.2
+      typescript: 5.9.3
     optionalDependencies:
       '@types/express': 5.0.6
       fastify: 5.12.10
@@ -5712,14 +5715,14 @@ snapshots:
 
   openapi-types@12.1.3: {}
 
-  openapi-typescript@7.13.0(typescript@7.1.2):
+  openapi-typescript@7.13.0(typescript@5.9.3):
     dependencies:
       '@redocly/openapi-core': 1.34.25(supports-color@10.2.2)
       ansi-colors: 4.1.3
       change-case: 5.4.4
       parse-json: 8.3.0
       supports-color: 10.2.2
-      typescript: 7.1.2
+      typescript: 5.9.3
       yargs-parser: 21.1.1
 
   openapi3-ts@4.6.3:
@@ -6446,6 +6449,11 @@ snapshots:
   utils-merge@1.0.1: {}
 
   uuid@8.3.2: {}
+
+  valibot@1.6.0(typescript@5.9.3):
+    optionalDependencies:
+      typescript: 5.9.3
+    optional: true
 
   valibot@1.6.0(typescript@7.1.2):
     optionalDependencies:

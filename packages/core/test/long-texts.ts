@@ -1,18 +1,19 @@
-// Long lists of records, which reach what short texts don't: remembered gaps, a shadow made in
-// pieces, shared copies of strings, and strings with escapes that lie across pieces.
+// Long lists of records, which reach what short texts don't: remembered gaps, a byte view made in
+// chunks, shared copies of strings, and strings with escapes that lie across chunks.
 import { deepStrictEqual, equal } from "node:assert/strict";
 import fc from "fast-check";
 import { REFUSED } from "../src/issues/outcome.js";
 import { scanString } from "../src/json/scan-string.js";
 import { scanDocument } from "../src/json/scan-values.js";
-import { PIECE } from "../src/json/workbench.js";
+import { CHUNK } from "../src/json/scratch.js";
 import { leaf, object, planOf } from "./support.js";
 
 const optional = (type) => ({ kind: "optional", inner: leaf(type) });
-const records = planOf({
-  kind: "array",
-  element: object({ a: optional("string"), a_longer_name: optional("string"), é: optional("number") }),
-});
+const FIELDS = { a: optional("string"), a_longer_name: optional("string"), é: optional("number") };
+/** A plan with a bigint is read by the scanner in every runtime. */
+const plans = [FIELDS, { ...FIELDS, absent: optional("bigint") }].map((fields) =>
+  planOf({ kind: "array", element: object(fields) }),
+);
 
 const LATIN_1 = ["word ", "é", "ÿ", '"', '":', "\\", "\n", "\u001f", "0"];
 const WIDE = [...LATIN_1, "日本語", "😀", "\ud800", "\u0122", "\u015c", "\uffff"];
@@ -52,9 +53,11 @@ export const longTexts = fc
 
 export function checkLongText([text, edited]) {
   const expected = JSON.parse(text).map(({ ũ: _, ...declared }) => declared);
-  for (const input of [text, Buffer.from(text)]) deepStrictEqual(records.read(input).value, expected);
-  for (const input of [edited, Buffer.from(edited)])
-    deepStrictEqual(records.read(input), records.read(input, undefined, { jitless: true }));
+  for (const records of plans) {
+    for (const input of [text, Buffer.from(text)]) deepStrictEqual(records.read(input).value, expected);
+    for (const input of [edited, Buffer.from(edited)])
+      deepStrictEqual(records.read(input), records.read(input, undefined, { jitless: true }));
+  }
 }
 
 /** What the scanner by itself makes of a list of strings. A plan would hide its refusal, by asking the reader. */
@@ -75,16 +78,16 @@ export const scanStrings = (text, between = () => {}) =>
     { maxDepth: 1 },
   );
 
-/** Has each kind of character and escape lie at each offset from the end of a piece. */
-export function checkAcrossPieces() {
+/** Has each kind of character and escape lie at each offset from the end of a chunk. */
+export function checkAcrossChunks() {
   for (const filler of ["x", "é", "語"]) {
     for (const literal of ["\\n", '\\"', "\\\\", "\\u00e9", "\\u8a9e", "\\ud83d\\ude00", "😀", '","']) {
       for (let shift = -12; shift < 4; shift++) {
-        const text = `["\\t${filler.repeat(PIECE + shift)}${literal.repeat(3)}","\\/"]`;
+        const text = `["\\t${filler.repeat(CHUNK + shift)}${literal.repeat(3)}","\\/"]`;
         deepStrictEqual(scanStrings(text), JSON.parse(text));
         for (const fault of ["\\x", "\\u12g4", "\n"])
           equal(
-            scanStrings(`${text.slice(0, 4 + PIECE + shift)}${fault}${text.slice(4 + PIECE + shift)}`),
+            scanStrings(`${text.slice(0, 4 + CHUNK + shift)}${fault}${text.slice(4 + CHUNK + shift)}`),
             REFUSED,
           );
       }

@@ -1,6 +1,8 @@
 // Holds every way of reading text against JSON.parse, for the property tests and the fuzzer.
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import fc from "fast-check";
+import { REFUSED } from "../src/issues/outcome.js";
+import { parseNatively } from "../src/json/native.js";
 import { readExactly } from "../src/json/reader.js";
 import { Source } from "../src/json/source.js";
 import { leaf, object, planOf } from "./support.js";
@@ -18,6 +20,10 @@ const SYNC = { async: false };
 const space = fc.constantFrom("", "", "", " ", "\r\n\t");
 const numbers = fc.oneof(
   fc.stringMatching(/^-?(0|[1-9]\d{0,22})(\.\d{1,20})?([eE][+-]?\d{1,3})?$/),
+  // Past 2^53: one that a double prints the same, and its neighbours, which mostly it doesn't.
+  fc
+    .tuple(fc.constantFrom("", "-"), fc.bigInt(2n ** 53n - 9n, 10n ** 21n), fc.constantFrom(0n, 0n, 1n))
+    .map(([sign, integer, step]) => `${sign}${BigInt(`${Number(integer)}`.replace("1e+21", "0")) + step}`),
   fc.double({ noNaN: true, noDefaultInfinity: true }).map(String),
 );
 const pieces = fc.constantFrom(
@@ -36,6 +42,7 @@ const pieces = fc.constantFrom(
   ":",
   " ",
   "true",
+  ":9007199254740992,",
   "__proto__",
   "\u007f",
 );
@@ -115,6 +122,11 @@ export function checkText(given) {
   });
   if (valid) deepStrictEqual(lenient, expected);
   else equal(lenient.issues.at(-1).params.reason, "invalid_json");
+
+  for (const maxDepth of [2, 512]) {
+    const proved = parseNatively(text, maxDepth, true);
+    if (proved !== REFUSED) deepStrictEqual(proved, readExactly(new Source(text), { maxDepth }));
+  }
 
   const odd = valid ? differences(text) : new Set(["name"]);
   const accepted = !odd.has("name") && !odd.has("range");

@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { REFUSED } from "../src/issues/outcome.js";
 import { scanDocument } from "../src/json/scan-values.js";
 import { skipValue } from "../src/json/scanner.js";
-import { openBench } from "../src/json/workbench.js";
+import { openScratch } from "../src/json/scratch.js";
 import { checkFractions, fractions } from "./fractions.js";
-import { checkAcrossPieces, checkLongText, longTexts, scanStrings } from "./long-texts.js";
+import { checkAcrossChunks, checkLongText, longTexts, scanStrings } from "./long-texts.js";
 import { leaf, planOf } from "./support.js";
 
 test("fractions are read to the same bits as the engine's", () => {
@@ -16,7 +16,7 @@ test("long texts in any script read as the engine reads them, as strings and as 
   fc.assert(fc.property(longTexts, checkLongText), { seed: 1, numRuns: 60 });
 });
 
-test("a pair of surrogates may lie across two pieces of the text", () => {
+test("a pair of surrogates may lie across two chunks of the text", () => {
   const strings = planOf({ kind: "array", element: leaf("string") });
   for (let shift = 0; shift < 8; shift++) {
     const value = ["x".repeat(shift), ...Array(1700).fill("😀")];
@@ -24,7 +24,7 @@ test("a pair of surrogates may lie across two pieces of the text", () => {
   }
 });
 
-test("an escape may lie across two pieces of the workbench", checkAcrossPieces);
+test("an escape may lie across two chunks of the scratch buffer", checkAcrossChunks);
 
 test("another text may be read between two strings with escapes", () => {
   for (const [outer, inner] of [
@@ -54,9 +54,13 @@ test.each([0, 1, 200, 4000])(
   },
 );
 
-test("Deno's slow `Buffer` is not used", () => {
-  expect(openBench()).toBeDefined();
-  onTestFinished(() => void vi.unstubAllGlobals());
-  vi.stubGlobal("Deno", {});
-  expect(openBench()).toBeUndefined();
-});
+test.each([{}, { node: "24", deno: "2" }, { node: "24", bun: "1" }])(
+  "only Node's own `Buffer` is used, not that of %j",
+  (versions) => {
+    expect(openScratch()).toBeDefined();
+    vi.stubGlobal("process", { versions });
+    const opened = openScratch();
+    vi.unstubAllGlobals();
+    expect(opened).toBeUndefined();
+  },
+);

@@ -2,18 +2,20 @@ import type { Context } from "../interpret/context.js";
 import { type Answer, accept } from "../issues/answer.js";
 import { isAboutDepth } from "../issues/depth.js";
 import { Failed, Pending, REFUSED } from "../issues/outcome.js";
-import { parseNatively } from "../json/native.js";
+import { SMALL_TEXT } from "../json/characters.js";
 import type { ReadOptions, WriteOptions } from "../json/options.js";
-import { scanDocument, scanValue } from "../json/scan-values.js";
+import { scanDocument } from "../json/scan-values.js";
 import { type Scanner, skipValue } from "../json/scanner.js";
-import type { Source } from "../json/source.js";
+import { scratch } from "../json/scratch.js";
+import { Place, Source } from "../json/source.js";
 import { writeJson, written } from "../json/write.js";
-import { AWAITS, CALLS, EMBEDS, facts, OPAQUE, READS_TEXT } from "../plan/facts.js";
+import { AWAITS, CALLS, facts, OPAQUE } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
 import { type Node, unwrap } from "../plan/node.js";
 import { functionOf } from "./emit.js";
 import { js, Program, type StepsOf } from "./program.js";
 import { readerOf } from "./read.js";
+import { needsAtMostDates, needsOnlyValue, parseFor } from "./read-engine.js";
 import type { OnValue } from "./runtime.js";
 import { INTERPRETED_CALLS, LONG_TEXT } from "./warm-up.js";
 
@@ -25,13 +27,10 @@ type MakeMethod = <Options>(
   otherwise: Method<Options>,
 ) => Method<Options>;
 
-/** Once a text has proved to suit the engine better, it reads or writes this many before code has another try. */
-const ENGINE_CALLS = 100;
-
 /** Set for good by the first refusal, since a browser reports each attempt as a violation. */
 let forbidden = false;
 
-/** Code that is generated once it has been asked for often enough. */
+/** Returns the code, which it generates once it has been asked for often enough, or `atOnce`. Until then it returns nothing. */
 type Tier<Code> = (atOnce?: boolean) => Code | undefined;
 
 function tier<Code>(stepsOf: StepsOf, entry: (program: Program) => string): Tier<Code> {
@@ -69,7 +68,7 @@ const methodMaker = (program: Program, decoder: string): string => js`
     };
   }`;
 
-/** Runs generated code on a value. Depth is one more reason to hand over to the reference, and for text any error is. */
+/** Runs generated code on a value. An error about depth becomes REFUSED, for the interpreter to report, and for text any error does. */
 function attempt(code: OnValue | undefined | false, value: unknown, cx: Context): unknown {
   try {
     return code ? code(value, 0, cx) : REFUSED;
@@ -79,30 +78,31 @@ function attempt(code: OnValue | undefined | false, value: unknown, cx: Context)
   }
 }
 
-/** The generated code of one plan. `reference` does the work of an operation that the code doesn't serve, or refuses. */
+/** The generated code of one plan. `interpret` does the work of an operation that the code doesn't serve, or refuses. */
 export class Accelerator {
   /** Whether a leaf that the host runs may run another plan. */
   readonly mayHoldPlans: boolean;
   private readonly decodes: Tier<[decoder: OnValue, method: MakeMethod]>;
   private readonly reads: Tier<OnText>;
-  private readonly encodes: Tier<[encoder: OnValue, writer: OnValue]>;
+  private readonly encodes: Tier<OnValue>;
+  private readonly writes: Tier<OnValue>;
   private readonly assembles: Tier<OnValue>;
-  /** For how many more calls the engine reads the text, and for how many it writes it. */
-  private parsing = 0;
-  private assembling = 0;
   private readonly facts: number;
-  /** The root has no structure to read by. */
+  /** Whether `JSON.parse` and `JSON.stringify` can serve the plan, with generated code beside them. */
+  private readonly suitsEngine: boolean;
+  /** The root, such as `z.unknown()`, has no structure that the scanner could read by. */
   private readonly isShapeless: boolean;
-  /** Whether a callback has returned a promise. Unknown until the reference has served a call that can wait. */
+  /** Whether a callback has returned a promise. Unknown until the interpreter has served a call that can wait. */
   private waits: boolean | undefined;
 
   constructor(
-    root: Node,
+    private readonly root: Node,
     private readonly allowed: () => boolean,
     stepsOf: StepsOf,
   ) {
     this.facts = facts(root);
     this.mayHoldPlans = !!(this.facts & OPAQUE);
+    this.suitsEngine = needsAtMostDates(root);
     this.isShapeless = this.facts >= 0 && ["leaf", "intersection"].includes(unwrap(root).kind);
     this.decodes = tier(stepsOf, (program) => {
       const decoder = functionOf(program, root);
@@ -110,10 +110,8 @@ export class Accelerator {
     });
     this.reads = tier(stepsOf, (program) => readerOf(program.as("recover"), root));
     this.assembles = tier(stepsOf, (program) => functionOf(program.as("assemble"), root));
-    this.encodes = tier(
-      stepsOf,
-      (program) => js`[${functionOf(program.as("encode"), root)}, ${functionOf(program.as("write"), root)}]`,
-    );
+    this.encodes = tier(stepsOf, (program) => functionOf(program.as("encode"), root));
+    this.writes = tier(stepsOf, (program) => functionOf(program.as("write"), root));
   }
 
   method<Options>(
@@ -124,34 +122,29 @@ export class Accelerator {
     return this.serves({ async: false }) ? this.decodes()?.[1](context, accepted, otherwise) : undefined;
   }
 
-  decode(input: unknown, cx: Context, env: Env, reference: () => Answer): Answer {
-    return this.answer(attempt(this.serves(env) && this.decodes()?.[0], input, cx), env, reference);
+  decode(input: unknown, cx: Context, env: Env, interpret: () => Answer): Answer {
+    return this.answer(attempt(this.serves(env) && this.decodes()?.[0], input, cx), env, interpret);
   }
 
-  /** Gives REFUSED for the reference, as does `write`. */
+  /** Gives REFUSED for the interpreter, as does `write`. */
   encode(value: unknown, cx: Context, env: Env): unknown {
-    return attempt(this.serves(env, true) && this.encodes()?.[0], value, cx);
+    return attempt(this.serves(env, true) && this.encodes(), value, cx);
   }
 
   write(value: unknown, space: WriteOptions["space"], cx: Context, env: Env): unknown {
     if (!this.serves(env, true)) return REFUSED;
-    const assemble = (space || this.assembling-- > 0) && this.assembles(!space);
-    if (assemble) {
-      const write: OnValue = () => {
-        const { unfit } = written;
-        const json = assemble(value, 0, cx);
-        return json === REFUSED || json === undefined
-          ? REFUSED
-          : writeJson(json, space, cx.writing?.order, written.unfit === unfit);
-      };
-      return attempt(write, value, cx);
-    }
-    written.tardy = 0;
-    const text = attempt(!space && this.encodes()?.[1], value, cx);
-    if (typeof text !== "string") return REFUSED;
-    // The engine can't write a bigint or raw text.
-    if (written.tardy > text.length / 8 && !(this.facts & READS_TEXT)) this.assembling = ENGINE_CALLS;
-    return text;
+    // `JSON.stringify` is as quick as joining strings in code, or quicker, but can't write a bigint or raw text.
+    if (!space && !this.suitsEngine) return attempt(this.writes(), value, cx) ?? REFUSED;
+    const assemble = this.assembles();
+    if (!assemble) return REFUSED;
+    const write: OnValue = () => {
+      const { unfit } = written;
+      const json = assemble(value, 0, cx);
+      return json === REFUSED || json === undefined
+        ? REFUSED
+        : writeJson(json, space, cx.writing?.order, written.unfit === unfit);
+    };
+    return attempt(write, value, cx);
   }
 
   read(
@@ -159,26 +152,30 @@ export class Accelerator {
     options: ReadOptions | undefined,
     cx: Context,
     env: Env,
-    reference: () => Answer,
+    interpret: () => Answer,
   ): Answer {
-    return this.answer(this.serves(env) ? this.tryText(text, options, cx) : REFUSED, env, reference);
+    return this.answer(this.serves(env) ? this.tryText(text, options, cx) : REFUSED, env, interpret);
   }
 
-  /** The value of a text, for the interpreter, or REFUSED. It needs no generated code. */
-  scan(source: Source, options: ReadOptions | undefined, cx: Context): unknown {
-    const value = parseNatively(source.text, cx.maxDepth);
-    if (value !== REFUSED) return value;
-    const read: OnText = (scanner, at) => scanValue(Object.assign(scanner, { source }), at, 0);
-    return scanDocument(source.text, options, read, cx);
+  /**
+   * The one rule for choosing a reader. The scanner is quicker wherever it can read by the plan and gets its
+   * copy of the text cheaply: on Node, and elsewhere for a short text. It alone serves a plan that needs places.
+   */
+  private prefersEngine(text: string): boolean {
+    return (this.isShapeless || (!scratch && text.length > SMALL_TEXT)) && this.suitsEngine;
   }
 
   private tryText(text: string, options: ReadOptions | undefined, cx: Context): unknown {
     const atOnce = text.length >= LONG_TEXT;
-    if (!(this.facts & (READS_TEXT | EMBEDS)) && (this.isShapeless || this.parsing-- > 0)) {
+    if (this.prefersEngine(text)) {
       const decoder = this.decodes(atOnce)?.[0];
       if (!decoder) return REFUSED;
-      const json = parseNatively(text, cx.maxDepth);
-      if (json !== REFUSED) return attempt(decoder, json, cx);
+      const json = parseFor(this.root, text, options, cx.maxDepth);
+      if (json !== REFUSED) {
+        // As after a `preprocess` step, the value has no places of its own, and its dates are still to be read.
+        const rereading = !needsOnlyValue(this.root) && Place.root(new Source(text));
+        return attempt(decoder, json, rereading ? cx.with({ rereading }) : cx);
+      }
     }
     const reader = this.reads(atOnce);
     if (!reader) return REFUSED;
@@ -187,20 +184,19 @@ export class Accelerator {
       this.facts & CALLS && (options?.duplicateKeys === "last" || options?.protoKeys === "keep");
     const read: OnText = (scanner, at) => {
       const value = looksAhead && skipValue(scanner, at, 0) < 0 ? REFUSED : reader(scanner, at, 0, cx);
-      if (scanner.left > text.length / 2) this.parsing = ENGINE_CALLS;
       if (!scanner.fault || value === REFUSED) return value;
       return value instanceof Pending ? REFUSED : new Failed(undefined, scanner.fault.issues);
     };
     return scanDocument(text, options, read, cx);
   }
 
-  private answer(value: unknown, env: Env, reference: () => Answer): Answer {
+  private answer(value: unknown, env: Env, interpret: () => Answer): Answer {
     if (value instanceof Failed) return { value: undefined, issues: value.issues, malformed: false };
     if (value !== REFUSED && !(value instanceof Pending)) return accept(value);
     const answer =
       value === REFUSED
-        ? reference()
-        : value.promise.then(([settled]) => (settled instanceof Failed ? reference() : accept(settled)));
+        ? interpret()
+        : value.promise.then(([settled]) => (settled instanceof Failed ? interpret() : accept(settled)));
     if (env.async !== false) this.waits ||= answer instanceof Promise;
     return answer;
   }

@@ -87,7 +87,7 @@ export function readUnion(program: Program, node: UnionNode): string {
       forgetNames(scanner, top);
       ${otherwise(program, node)}`;
   }
-  // An option that met a risk may have refused what the reference would not pass over.
+  // An option that met a risk may have refused what the interpreter would not pass over.
   const tryOption = (option: Node): string => js`
     if (scanner.risks === risks) {
       const tried = ${callReader(readerOf(program, option), "depth")};

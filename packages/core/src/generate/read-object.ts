@@ -124,7 +124,7 @@ export function readObject(program: Program, node: ObjectNode): string {
     return ${settled(program, node, unknown === "keep" ? js`Object.assign(output, captured)` : "output")};`;
 }
 
-/** Two names may be one number. Which of them wins is up to the reference, so a union must not pass over this. */
+/** Two names may be one number. Which of them wins is up to the interpreter, so a union must not pass over this. */
 const UNLESS_TAKEN: string = js`
   if (key in captured) {
     scanner.risks++;

@@ -1,5 +1,5 @@
 // Most refused text has one container that is wrong. If that is reached through plain objects and arrays
-// alone, the issues of the whole are its issues with a longer path. So the reader has the reference run
+// alone, the issues of the whole are its issues with a longer path. So the reader has the interpreter run
 // only that container, and goes on to prove that the rest is right.
 
 import type { Context } from "../interpret/context.js";
@@ -22,7 +22,7 @@ export const isTransparent = (node: Node): boolean =>
 
 /**
  * Runs the container at `at`, which its reader has refused. Gives a stand-in for its value, or REFUSED if
- * there is a fault outside it: then a container around both is tried. `top` is what the scanner's was.
+ * there is a fault outside it: then a container around both is tried. `top` is what `scanner.top` was at its start.
  */
 export function recover(
   node: Node,
@@ -40,13 +40,13 @@ export function recover(
   const place = new Place(sourceOf(scanner), at);
   const outcome = run(node, json, cx, depth, place);
   if (!(outcome instanceof Failed)) return outcome;
-  // The reference knows where to stop, and each container around this one would only find the same again.
+  // The interpreter knows where to stop, and each container around this one would only find the same again.
   if (outcome.issues.length > cx.maxIssues) throwTooDeep();
   scanner.fault = { issues: locate(outcome.issues, place.source, cx.maxIssues, place), at, depth };
   return json;
 }
 
-/** Takes the fault up to the container in which it is at `step`. */
+/** Puts `step` before the paths of the fault's issues, as the reader leaves the container that has it there. */
 export function climb(fault: Fault, step: PropertyKey): void {
   under(fault.issues, step);
   fault.depth--;

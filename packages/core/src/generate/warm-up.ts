@@ -1,8 +1,8 @@
 /**
- * The reference serves this many calls of each kind before code is generated. Generating costs a few
+ * The interpreter serves this many calls of each kind before code is generated. Generating costs a few
  * milliseconds, which a schema that is used once, as for a config file, would never earn back.
  */
 export const INTERPRETED_CALLS: number = 1;
 
-/** A text this long earns it back at once. */
+/** For a text this long, code is generated at the first call, since it earns its cost back at once. */
 export const LONG_TEXT: number = 1 << 15;

@@ -2,7 +2,7 @@ import { BACKSLASH, LETTER_U } from "./characters.js";
 
 export const LONG_ESCAPE = 6;
 
-/** By a character's code, what `read` makes of it, or -1 for NaN. */
+/** A table from a character's code to what `read` returns for that character, with -1 for NaN. */
 const tableOf = (read: (character: string) => number): Int8Array =>
   Int8Array.from({ length: 256 }, (_, code) => {
     const value = read(String.fromCharCode(code));

@@ -1,15 +1,21 @@
-// Reads a whole document with the engine's parser, and then proves that it lost nothing. That is quicker
-// than scanning where there is no structure to read by, or where the scanner would leave most of the text to the engine.
+// Reads a text with `JSON.parse`, and then proves that the result is what our own reader would give: that no
+// name was repeated, no number was changed and no limit was passed. A failed proof doesn't mean a faulty text.
 import { REFUSED } from "../issues/outcome.js";
 import { BACKSLASH, COLON, isDigit, QUOTE, SPACE } from "./characters.js";
 import { MAX_NUMBER_LENGTH } from "./options.js";
 
-/** The engine knows no limit on depth, so it gets no long text with more of either opening bracket. */
-const MAX_BRACKETS = 1 << 15;
+/** `JSON.parse` has no limit on depth and spends memory on each level, so it gets no text with more of either opening bracket. */
+const MAX_BRACKETS = 0x10_0000;
 const NO_VALUE = /^(?!true|false|null)[a-z+]/;
+/** A member's whole value, if that is an integer of 16 to 21 digits. With more, a double prints an exponent. */
+const LONG_INTEGER = /^\s*(-?\d{16,21})[\s,}]/;
 
-/** The length of the text, less that of the strings that `countMembers` has met. */
-let unexplained = 0;
+/** What the two counts notice besides. */
+interface Notes {
+  /** The numbers past 2^53 in the value, less those that the text was found to spell as they print. */
+  unproved: number;
+  hasEscapedName: boolean;
+}
 
 /**
  * V8 in Node 24 can take a name with an escape for an earlier object's name that has a backslash:
@@ -17,29 +23,40 @@ let unexplained = 0;
  */
 const mayBeMisread = (name: string): boolean => name.includes("\\");
 
-/** The members in `value`, or NaN if it is too deep, or has a name or a number that needs the reader. */
-function countMembers(value: unknown, room: number, escapes: boolean): number {
-  if (typeof value === "number") return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? 0 : Number.NaN;
-  if (typeof value !== "object" || value === null) return 0;
+/** The members in `container` at any depth, or NaN if it has more than `room` levels or a name that needs our reader. */
+function countMembers(container: object, room: number, notes: Notes): number {
   if (room <= 0) return Number.NaN;
+  let children = container as unknown[];
   let count = 0;
-  if (Array.isArray(value)) {
-    for (let i = 0; i < value.length; i++) count += countMembers(value[i], room - 1, escapes);
-    return count;
+  if (!Array.isArray(container)) {
+    if (Object.hasOwn(container, "__proto__")) return Number.NaN;
+    if (notes.hasEscapedName && Object.keys(container).some(mayBeMisread)) return Number.NaN;
+    // A `for in` loop is three times slower, once it has met an object whose names are numbers.
+    children = Object.values(container);
+    count = children.length;
   }
-  for (const name in value) {
-    if (name === "__proto__" || (escapes && mayBeMisread(name))) return Number.NaN;
-    const member = (value as Record<string, unknown>)[name];
-    if (typeof member === "string") unexplained -= member.length;
-    else count += countMembers(member, room - 1, escapes);
-    count++;
+  for (let i = 0; i < children.length; i++) {
+    // With `children[i]`, V8 would convert each array of fractions to one of boxed numbers.
+    const child = children.at(i);
+    if (typeof child === "object") {
+      if (child !== null) count += countMembers(child, room - 1, notes);
+    } else if (typeof child === "number" && Math.abs(child) > Number.MAX_SAFE_INTEGER) notes.unproved++;
   }
   return count;
 }
 
-/** At least the number of names in the text: the colon after each follows its closing quote. */
-function countNames(text: string): number {
+/** Whether the value after the colon at `at` is an integer past 2^53 that a double prints the same. */
+function isExactLongInteger(text: string, at: number): boolean {
+  // Two probes spare most values the pattern.
+  if (!isDigit(text.charCodeAt(at + 16)) || !isDigit(text.charCodeAt(at + 3))) return false;
+  const literal = LONG_INTEGER.exec(text.slice(at + 1, at + 25))?.[1];
+  return !!literal && !Number.isSafeInteger(+literal) && `${+literal}` === literal;
+}
+
+/** At least the number of names in a valid text, found as the colons that follow a quote: `{"a":"b:c"}` has one. */
+function countNames(text: string, notes: Notes): number {
   let count = 0;
+  let backslash = text.indexOf("\\");
   for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) {
     let quote = at - 1;
     let code = text.charCodeAt(quote);
@@ -48,7 +65,14 @@ function countNames(text: string): number {
     // Two kinds of colon are certainly in a string: after an escaped quote, and before a word that is no value, as in ":tada".
     const before = text.charCodeAt(quote - 1);
     if (before === BACKSLASH && text.charCodeAt(quote - 2) !== BACKSLASH) continue;
-    if (before !== COLON || !NO_VALUE.test(text.slice(at + 1, at + 6))) count++;
+    if (before === COLON && NO_VALUE.test(text.slice(at + 1, at + 6))) continue;
+    count++;
+    if (notes.unproved && isExactLongInteger(text, at)) notes.unproved--;
+    if (backslash >= 0 && backslash < quote) {
+      // The search starts just before the previous quote, since that one may be escaped.
+      backslash = text.indexOf("\\", text.lastIndexOf('"', quote - 1) - 1);
+      notes.hasEscapedName ||= backslash >= 0 && backslash < quote;
+    }
   }
   return count;
 }
@@ -63,22 +87,31 @@ function mayHaveLongNumber(text: string): boolean {
 }
 
 function hasTooMany(text: string, bracket: string): boolean {
-  let count = 0;
-  for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1))
-    if (++count > MAX_BRACKETS) return true;
+  let room = MAX_BRACKETS;
+  // The count ends once the rest of the text is too short to matter.
+  for (let at = 0; text.length - at > room; room--) {
+    at = text.indexOf(bracket, at) + 1;
+    if (!at || !room) return at > 0;
+  }
   return false;
 }
 
-/** The value of `text`, or REFUSED if it is not certain to be exact. */
-export function parseNatively(text: string, maxDepth: number): unknown {
-  // An enumerable property on the prototype would be counted, and could hide a repeated name.
-  for (const _ in {}) return REFUSED;
-  if (text.length > 32 * MAX_BRACKETS && (hasTooMany(text, "[") || hasTooMany(text, "{"))) return REFUSED;
+/**
+ * The value of `text`, or REFUSED if it is not certain to be exact. So is any number past 2^53, unless the
+ * caller `takesLongIntegers`: then `{"id":9007199254740992}` passes, and `{"id":9007199254740993}` doesn't.
+ */
+export function parseNatively(text: string, maxDepth: number, takesLongIntegers = false): unknown {
+  if (hasTooMany(text, "[") || hasTooMany(text, "{")) return REFUSED;
   try {
-    const value = JSON.parse(text);
-    unexplained = text.length;
-    if (countMembers(value, maxDepth, text.includes("\\")) !== countNames(text)) return REFUSED;
-    return unexplained > MAX_NUMBER_LENGTH && mayHaveLongNumber(text) ? REFUSED : value;
+    const root = [JSON.parse(text)];
+    const notes: Notes = { unproved: 0, hasEscapedName: false };
+    const members = countMembers(root, maxDepth + 1, notes);
+    if (notes.unproved && !takesLongIntegers) return REFUSED;
+    // A repeated name is in the text twice, and in the value once. If the counts agree, no colon in a string was counted.
+    if (countNames(text, notes) !== members || notes.unproved) return REFUSED;
+    // Only few texts need a look at each name.
+    if (notes.hasEscapedName && countMembers(root, maxDepth + 1, notes) !== members) return REFUSED;
+    return text.length > MAX_NUMBER_LENGTH && mayHaveLongNumber(text) ? REFUSED : root[0];
   } catch {
     return REFUSED;
   }

@@ -1,6 +1,6 @@
-// Steps from one member of an object to the next. Senders repeat their layout and their order, so each
-// name remembers a few of the gaps that have followed its value: the comma, blanks, next name and colon, up to
-// the next value. Most steps then compare one gap, eight bytes at a time, and make no string.
+// Steps from one member of an object to the next. A "gap" is the text between two values: in `{"a": 1, "b": 2}`, the
+// gap after a's value is `, "b": `. Senders repeat their layout and their order, so each name caches a few of the
+// gaps that have followed it. Most steps then compare one gap, eight bytes at a time, and make no string.
 
 import { CLOSE_OBJECT, COMMA, excerpt, SPACE } from "./characters.js";
 import { scanString } from "./scan-string.js";
@@ -14,8 +14,8 @@ export const ENDED = -3;
 const MAX_GAPS = 4;
 const MAX_UNKNOWN = 200;
 const LONGEST_GAP = 200;
-/** Once a name has all its gaps, one in this many new ones replaces the oldest. */
-const PATIENCE = 100;
+/** Once a name's cache is full, one miss in this many replaces its oldest gap. */
+const MISSES_PER_REPLACEMENT = 100;
 
 interface Gap {
   readonly length: number;
@@ -26,7 +26,7 @@ interface Gap {
   readonly lowMask: number;
   readonly high: number;
   readonly highMask: number;
-  /** Beyond ASCII, equal bytes of the shadow are not equal text. So such a gap has no bytes, but this. */
+  /** Set for a gap beyond ASCII, which is compared as text: the byte view has 0xff for both 名 and 語. */
   readonly text: string | undefined;
   readonly nameOffset: number;
   readonly to: Name;
@@ -34,7 +34,7 @@ interface Gap {
 
 interface Name {
   readonly index: number;
-  /** Of an unknown name, which is not told from its repetition in any other way. */
+  /** Set for an undeclared name, whose repetition is found by hash. That of a declared one is found by generated code. */
   readonly hash: number;
   readonly gaps: Gap[];
   misses: number;
@@ -44,16 +44,16 @@ const nameOf = (index: number, hash = 0): Name => ({ index, hash, gaps: [], miss
 
 /** The names of one kind of object. */
 export class Names {
-  /** Stands before the opening brace. */
+  /** A stand-in for the name before the first, whose gaps start with the opening brace. */
   readonly start: Name = nameOf(UNKNOWN);
-  /** By index, less ENDED. */
+  /** The entry for each index, at `index - ENDED`. */
   readonly all: Name[];
   /** The first unknown names that were met, by hash. */
   readonly met: Map<number, Name> = new Map();
   /** By the top byte of a hash: whether a name that has it may be declared. */
   readonly mayHave: Uint8Array = new Uint8Array(256);
 
-  /** Unless there are other `spellings`, `indexOf` is asked only about what may be one of `names`. */
+  /** `indexOf` gives the index for a name in the text. `spellings` says that it also takes some that are not in `names`. */
   constructor(
     names: readonly string[],
     readonly indexOf: (name: string) => number,
@@ -79,7 +79,7 @@ function remember(scanner: Scanner, from: number, { gaps }: Name, to: Name): voi
   if (length > LONGEST_GAP) return;
   const text = isAscii(bytes, from, scanner.end) ? undefined : excerpt(scanner.text, from, scanner.end);
   const end = text ? from : scanner.end;
-  // The engine must see one kind of array here, also for a gap that has no whole group.
+  // This makes it an array of doubles even if it stays empty, so that V8 sees only one kind of array.
   const groups = [0.5];
   groups.pop();
   let at = from;
@@ -144,7 +144,7 @@ export function nextMember(scanner: Scanner, from: number, previous: Name, names
     name = names.met.get(hash) ?? name;
   }
   const isKnown = index >= 0 || index === ENDED || name.hash;
-  if (isKnown && (gaps.length < MAX_GAPS || ++previous.misses % PATIENCE === 0))
+  if (isKnown && (gaps.length < MAX_GAPS || ++previous.misses % MISSES_PER_REPLACEMENT === 0))
     remember(scanner, from, previous, name);
   return name;
 }

@@ -1,5 +1,5 @@
-// The reference reader for RFC 8259. It knows nothing of plans, and keeps its own stack, so that no
-// `maxDepth` can overflow the engine's.
+// The plain reader for RFC 8259, which decides what a text means and what is wrong with it.
+// It knows nothing of plans, and keeps its own stack, so that no `maxDepth` can overflow the engine's.
 
 import { show } from "../base/messages.js";
 import { type Members, setOwn } from "../base/values.js";
@@ -49,7 +49,7 @@ export class Reader {
     source.rounds = options.unsafeIntegers === "round";
   }
 
-  /** Reads one value, and unless `more` may follow, the rest of the text. */
+  /** Reads one value. Unless `more` may follow, only blanks may be left. */
   read(more = false): Outcome {
     try {
       const value = this.value();

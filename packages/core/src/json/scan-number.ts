@@ -1,5 +1,5 @@
-// Reads a number with a scanner, to the same bits as the engine would. It refuses with NaN, which keeps
-// the result a number, and refuses unsafe numbers too.
+// Reads a number with a scanner, to the same bits as `JSON.parse` would. It returns NaN for a number that
+// is malformed or unsafe: a symbol in its place would make the engine box every result.
 
 import { DOT, isDigit, isExponent, MINUS, ZERO } from "./characters.js";
 import { type Scanner, skipNumber } from "./scanner.js";
@@ -26,7 +26,7 @@ export function scanNumber(scanner: Scanner, from: number): number {
   return first > from ? -digits : digits;
 }
 
-/** Goes on from the point after `whole`. Gives NaN if it can't be sure of the result. */
+/** Reads the fraction that follows the integer part `whole`, and returns the full number, or NaN if its rounding is in doubt. */
 function withFraction(scanner: Scanner, whole: number): number {
   const { bytes, words } = scanner;
   let at = scanner.end + 1;

@@ -14,7 +14,7 @@ import {
 import type { ReadOptions } from "./options.js";
 import { Reader } from "./reader.js";
 import { isInteger, scanNumber } from "./scan-number.js";
-import { leaveToEngine, scanString } from "./scan-string.js";
+import { parseScanned, scanString } from "./scan-string.js";
 import { NULL, Scanner, skipBlanks, skipColon, skipNumber, skipValue, TRUE } from "./scanner.js";
 import { Source } from "./source.js";
 
@@ -29,7 +29,7 @@ export function scanBigInt(scanner: Scanner, from: number): bigint | Refused {
 
 export const sourceOf = (scanner: Scanner): Source => (scanner.source ??= new Source(scanner.text));
 
-/** Any value, as the reader would read it. If it adds to `risks`, it sets the flags of the source. */
+/** Any value, as the `Reader` would read it. One that adds to `risks` is indeed left to the `Reader`. */
 export function scanValue(scanner: Scanner, at: number, depth: number): unknown {
   const { risks } = scanner;
   const code = scanner.bytes[at] as number;
@@ -40,12 +40,12 @@ export function scanValue(scanner: Scanner, at: number, depth: number): unknown 
   if (scanner.risks !== risks) return new Reader(sourceOf(scanner), scanner.options ?? {}, at).read(true);
   if (isDigit(code) || code === MINUS) return scanNumber(scanner, at);
   // The text is known to hold nothing that the engine's own parser would lose.
-  if (code === OPEN_OBJECT || code === OPEN_ARRAY) return leaveToEngine(scanner, at);
+  if (code === OPEN_OBJECT || code === OPEN_ARRAY) return parseScanned(scanner, at);
   const word = scanner.words.getInt32(at, true);
   return word === NULL ? null : word === TRUE;
 }
 
-/** The scalar in the member `name`, if it is among the first `reach` of the object at `from`. */
+/** Looks ahead for a tag: the scalar in the member `name`, if that is among the first `reach` members of the object at `from`. */
 export function peekMember(
   scanner: Scanner,
   from: number,
@@ -60,7 +60,7 @@ export function peekMember(
     at = found === REFUSED ? -1 : skipColon(scanner, scanner.end);
     if (at < 0) break;
     if (found === name) {
-      // A `null` may count as missing, and the reference knows what a long integer means.
+      // A `null` may count as missing, and the interpreter knows what a long integer means.
       const { risks } = scanner;
       const tag = scanValue(scanner, at, scanner.maxDepth);
       return scanner.risks === risks ? (tag ?? REFUSED) : REFUSED;
@@ -72,7 +72,7 @@ export function peekMember(
   return REFUSED;
 }
 
-/** Has `read` read the one value of a text. */
+/** Calls `read` at the start of a text, and refuses its result unless only blanks follow the value. */
 export function scanDocument<Limited extends { readonly maxDepth: number }>(
   text: string,
   options: ReadOptions | undefined,
@@ -92,7 +92,7 @@ export function scanDocument<Limited extends { readonly maxDepth: number }>(
     );
     return value !== REFUSED && skipBlanks(bytes, words, scanner.end) === text.length ? value : REFUSED;
   } catch {
-    // Too deep, or a callback threw, perhaps on text that proves not to be JSON. The reference will tell.
+    // Too deep, or a callback threw, perhaps on text that proves not to be JSON. The interpreter will tell.
     return REFUSED;
   } finally {
     scanner.release();

@@ -1,8 +1,10 @@
-// Fast steps over JSON text that answer only "fine" or "not fine"; the reader says why.
+// The scanner: quick steps over JSON text, for generated code. They say only whether the text is fine. Where it
+// isn't, the `Reader` finds out why.
 //
-// They read the shadow of the text, four bytes at a time. Zeros follow its end, which stop every loop.
-// A step takes an offset and returns the next one, or -1.
+// They read the byte view of the text, four bytes (a "word") at a time. Zeros follow its end, which stop every loop.
+// A function named `skip…` takes an offset, and returns the offset past what it has checked, or -1.
 import type { Issue } from "../issues/issue.js";
+import { fillByClamping, fillByEncoding, isWide, SLACK } from "./byte-view.js";
 import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,
@@ -23,15 +25,14 @@ import {
 } from "./characters.js";
 import { skipEscape } from "./escapes.js";
 import { MAX_NUMBER_LENGTH, type ReadOptions } from "./options.js";
-import { castByClamping, castByEncoding, isWide, SLACK } from "./shadow.js";
+import { bufferOn, type NodeBuffer, resetScratch, scratch } from "./scratch.js";
 import type { Source } from "./source.js";
-import { bench, bufferOn, clearBench, type NodeBuffer } from "./workbench.js";
 
 /** The longest text for the scanner that is kept between calls. */
 const KEPT_CAPACITY = 0x2_0000;
 /** New memory is slow to touch, so up to this length a scanner is kept until the next full collection. */
 const WEAKLY_KEPT = 0x40_0000;
-/** A longer chain takes names that were chosen to collide. Then the reader deals with the text, in linear time. */
+/** A bucket with more names than this means that they were chosen to collide. Then the `Reader` deals with the text, in linear time. */
 const MAX_CHAIN = 64;
 
 // The first four bytes of each word, little-endian.
@@ -44,7 +45,7 @@ const HIGH_BITS = 0x80808080 | 0;
 
 const kept: { small?: Scanner; large?: WeakRef<Scanner> } = {};
 
-/** The issues of the container that starts at `at`, with paths from the one around it at `depth`. */
+/** The issues of the one wrong container, which starts at `at`. So far their paths start inside `depth` containers: see recover.ts. */
 export interface Fault {
   readonly issues: Issue[];
   readonly at: number;
@@ -54,29 +55,28 @@ export interface Fault {
 export class Scanner {
   text = "";
   isWide = false;
-  /** The number that the workbench last had for the text. */
-  onBench = 0;
+  /** The id under which the scratch buffer knows this text. */
+  textId = 0;
   readonly bytes: Uint8Array;
   readonly words: DataView;
-  /** Where the value ends that a step has just returned. */
+  /** The offset past the value that a `scan…` function has just returned. */
   end = 0;
   /** Where the name starts that `nextMember` has just passed. */
   nameStart = 0;
-  /** A copy of the text from `windowStart` on, and how much more may be copied: see `partOf`. */
+  /** A copy of the text from `windowStart` on, and how much more may be copied: see `sharedExcerpt`. */
   window = "";
   windowStart = 0;
   allowance = 0;
-  /** Counts the numbers and names so far that the engine's parser may misread, or that only the reader can judge. */
+  /** Counts what needs the `Reader`: numbers that may be unsafe, names with an escape, and names whose hashes collide. */
   risks = 0;
-  /** How much of the text has been left to the engine's parser, after it was scanned. */
-  left = 0;
   maxDepth = 0;
   options: ReadOptions | undefined = undefined;
   /** Made when the reader or the interpreter is first needed. */
   source: Source | undefined = undefined;
   fault: Fault | undefined = undefined;
-  // The names of the open objects are a stack of (hash, offset, previous entry in the bucket).
-  // Entry 0 is unused, and an object's own names are those from its `top` on.
+  // Repeated names are found in a hash table that is also a stack. Each name of an open object takes three places
+  // in `names`: its hash, its offset, and the previous entry of its bucket (0 for none). An object's own names are
+  // those from its `base` on, which is what `top` was when the object opened.
   top = 3;
   readonly names: number[] = [0, 0, 0];
   readonly buckets: Int32Array;
@@ -86,12 +86,12 @@ export class Scanner {
   private constructor(capacity: number) {
     this.bytes = new Uint8Array(capacity + SLACK);
     this.words = new DataView(this.bytes.buffer);
-    this.buffer = bench && bufferOn(this.bytes.buffer);
+    this.buffer = scratch && bufferOn(this.bytes.buffer);
     this.clamping = new Uint8ClampedArray(this.bytes.buffer);
     this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(capacity / 32)));
   }
 
-  /** A callback may read other text meanwhile, so a scanner is taken for as long as it has a text. */
+  /** A scanner for `text`. A kept one is reused unless it is busy, as when a callback reads another text. */
   static over(text: string): Scanner {
     const { length } = text;
     let scanner = length <= KEPT_CAPACITY ? kept.small : kept.large?.deref();
@@ -100,14 +100,14 @@ export class Scanner {
       if (length <= KEPT_CAPACITY) kept.small = scanner;
       else if (length <= WEAKLY_KEPT) kept.large = new WeakRef(scanner);
     }
-    scanner.onBench = clearBench();
+    scanner.textId = resetScratch();
     scanner.isWide = isWide(text);
-    if (!scanner.buffer) castByEncoding(text, scanner.bytes);
-    else if (scanner.isWide) castByClamping(text, scanner.clamping);
-    else scanner.buffer.latin1Write(text, 0);
+    if (!scanner.buffer) fillByEncoding(text, scanner.bytes);
+    else if (scanner.isWide) fillByClamping(text, scanner.clamping);
+    else scanner.buffer.write(text, 0, "latin1");
     scanner.words.setFloat64(length, 0);
     scanner.text = text;
-    scanner.risks = scanner.allowance = scanner.left = 0;
+    scanner.risks = scanner.allowance = 0;
     return scanner;
   }
 
@@ -127,12 +127,12 @@ export function skipBlanks(bytes: Uint8Array, words: DataView, from: number): nu
   return at;
 }
 
-/** The top bit of each byte that is a quote, a backslash or a control character. Exact for the lowest. */
+/** Sets the top bit of each byte that is a "stop": a quote, a backslash or a control character. Only the first is certain. */
 export const stopsIn = (word: number): number =>
   (((word ^ 0x02020202) - 0x21212121) | 0 | (((word ^ 0x5c5c5c5c) - 0x01010101) | 0)) & ~word & HIGH_BITS;
 
-/** How many bytes come before the first stop. */
-export const before = (stops: number): number => (31 - Math.clz32(stops & -stops)) >> 3;
+/** The index, 0 to 3, of the first byte that `stopsIn` has marked. */
+export const firstStop = (stops: number): number => (31 - Math.clz32(stops & -stops)) >> 3;
 
 /** The next quote, backslash or control character. */
 export function nextStop(words: DataView, from: number): number {
@@ -142,7 +142,7 @@ export function nextStop(words: DataView, from: number): number {
     at += 4;
     stops = stopsIn(words.getInt32(at, true));
   }
-  return at + before(stops);
+  return at + firstStop(stops);
 }
 
 /** `from` is at the opening quote. */
@@ -160,7 +160,7 @@ function skipDigits(bytes: Uint8Array, from: number): number {
   return at > from ? at : -1;
 }
 
-/** Adds to `risks`. */
+/** A number with over 15 digits before its point, or over 2 in its exponent, adds to `risks`. */
 export function skipNumber(scanner: Scanner, from: number): number {
   const { bytes } = scanner;
   const first = bytes[from] === MINUS ? from + 1 : from;
@@ -178,7 +178,7 @@ export function skipNumber(scanner: Scanner, from: number): number {
 const mix = (hash: number, word: number): number =>
   Math.imul(((hash << 13) | (hash >>> 19)) ^ word, 0x9e3779b1);
 
-/** The hash of the name from `start` to `end`. For one in ASCII, `skipName` gets the same from the shadow. */
+/** The hash of the name from `start` to `end`. For one in ASCII, `skipName` gets the same from the byte view. */
 export function hashOf(text: string, start = 0, end: number = text.length): number {
   let hash = 0;
   for (let at = start; at <= end; at += 4) {
@@ -216,7 +216,7 @@ export function skipName(scanner: Scanner, from: number, base: number): number {
     word = words.getInt32(at, true);
     stops = stopsIn(word);
   }
-  const rest = before(stops);
+  const rest = firstStop(stops);
   word &= (1 << (8 * rest)) - 1;
   at += rest;
   hash = (bits | word) & HIGH_BITS ? hashOf(scanner.text, from + 1, at) : mix(hash, word);
@@ -224,13 +224,13 @@ export function skipName(scanner: Scanner, from: number, base: number): number {
     at = skipString(scanner, from);
     if (at < 0) return at;
     hash = hashOf(nameAt(scanner, from));
-    // See `mayBeMisread`.
+    // `JSON.parse` may misread such a name: see native.ts.
     scanner.risks++;
   }
   return addName(scanner, from, hash, base) ? at : -1;
 }
 
-/** Notes the name at `from` for the object at `base`, unless it must be refused. */
+/** Adds the name at `from` to the object at `base`. Returns false if it is repeated or is `__proto__`. */
 export function addName(scanner: Scanner, from: number, hash: number, base: number): boolean {
   const { names, buckets, top } = scanner;
   const bucket = bucketOf(buckets, hash);
@@ -259,7 +259,7 @@ function isRefused(scanner: Scanner, at: number, hash: number, first: number, ba
   return hash === PROTO_HASH && nameAt(scanner, at) === "__proto__";
 }
 
-/** Closes the object at `base`. */
+/** Drops the names of the object at `base`, once it has ended. */
 export function forgetNames(scanner: Scanner, base: number): void {
   const { names, buckets } = scanner;
   for (let entry = scanner.top - 3; entry >= base; entry -= 3) {
@@ -310,7 +310,7 @@ function skipContainer(scanner: Scanner, from: number, depth: number): number {
         word = words.getInt32(at, true);
         stops = stopsIn(word);
       }
-      const rest = before(stops);
+      const rest = firstStop(stops);
       word &= (1 << (rest << 3)) - 1;
       hash = mix(hash, word);
       at += rest;
@@ -339,7 +339,7 @@ function skipContainer(scanner: Scanner, from: number, depth: number): number {
         at += 4;
         stops = stopsIn(words.getInt32(at, true));
       }
-      at += before(stops);
+      at += firstStop(stops);
       at = bytes[at] === QUOTE ? at + 1 : skipString(scanner, start);
     } else {
       at = skipValue(scanner, at, depth + 1);

@@ -53,16 +53,10 @@ function copyContainer(value: object, depth: number, maxDepth: number, open: Set
   return copy;
 }
 
-/** Running counts, from which generated code learns what a value was like. */
-export const written = {
-  /** The characters that the engine writes quicker as part of a whole: those of long strings and fractions. */
-  tardy: 0,
-  /** The values that it can't write. */
-  unfit: 0,
-};
+/** A running count of the values that generated code has encoded and `JSON.stringify` can't write, such as bigints. */
+export const written = { unfit: 0 };
 
 export function writeString(text: string): string {
-  if (text.length > 64) written.tardy += text.length;
   // On short text a loop beats the call.
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
@@ -81,17 +75,7 @@ export function writeString(text: string): string {
 /** What stands between the quotes of `text` as a JSON string. */
 export const escapeString = (text: string): string => writeString(text).slice(1, -1);
 
-const HUNDREDTHS = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) => `${n / 100}`.slice(1));
-
-export function writeNumber(number: number): string {
-  if (Number.isInteger(number)) return Object.is(number, -0) ? "-0" : `${number}`;
-  // The engine searches for the shortest digits that read back. For an amount in hundredths they are known.
-  const hundredths = Math.round(number * 100);
-  if (hundredths > 0 && hundredths < 1e9 && hundredths / 100 === number)
-    return `${Math.floor(number)}${HUNDREDTHS[hundredths % 100]}`;
-  written.tardy += 16;
-  return `${number}`;
-}
+export const writeNumber = (number: number): string => (Object.is(number, -0) ? "-0" : `${number}`);
 
 /** Whether `value` is plain data, at most `room` deep, that `JSON.stringify` writes as `writeJson` must. */
 export function suitsEngine(value: unknown, room: number = Number.POSITIVE_INFINITY): boolean {
@@ -115,7 +99,7 @@ const isBare = (value: object): boolean =>
   Object.getPrototypeOf(value) === Object.prototype &&
   Object.prototype.toString.call(value) === "[object Object]";
 
-/** `order` has the order of members for the objects that can't keep it themselves. */
+/** `order` lists the names of any object whose own order is wrong: `{ b: 1, 7: 2 }` has 7 first. */
 export function writeJson(
   root: unknown,
   space: WriteOptions["space"] = "",
@@ -123,7 +107,9 @@ export function writeJson(
   isPlain: boolean = suitsEngine(root),
 ): string {
   const step = typeof space === "number" ? " ".repeat(Math.max(0, Math.min(10, space))) : space.slice(0, 10);
-  if (!order?.size && !("toJSON" in []) && isPlain) return JSON.stringify(root, null, step);
+  if (!order?.size && !("toJSON" in []) && isPlain)
+    // V8 has a quicker way for a call with no other argument.
+    return step ? JSON.stringify(root, null, step) : JSON.stringify(root);
   const text = (value: unknown, outer: string): string => {
     if (typeof value === "string") return writeString(value);
     if (Number.isFinite(value)) return writeNumber(value as number);

@@ -1,3 +1,4 @@
+import { needsOnlyValue, parseFor } from "../generate/read-engine.js";
 import type { Context } from "../interpret/context.js";
 import { TEXT_RULES } from "../interpret/text-rules.js";
 import { type Answer, accept, answer } from "../issues/answer.js";
@@ -28,15 +29,16 @@ export function withDocument(
   text: string | Undecodable,
   options: ReadOptions | undefined,
   cx: Context,
-  use: (value: unknown, at: Place) => Outcome,
+  use: (value: unknown, at: Place | undefined) => Outcome,
 ): Answer {
   const source = new Source(typeof text === "string" ? text : text.text);
   let value: unknown = typeof text === "string" ? REFUSED : new Failed(undefined, [text.issue]);
-  if (value === REFUSED && plan.code) value = plan.code.scan(source, options, cx);
+  if (value === REFUSED) value = parseFor(plan.root, source.text, options, cx.maxDepth);
+  const needsPlaces = value === REFUSED || !needsOnlyValue(plan.root);
   if (value === REFUSED) value = readExactly(source, options ?? {});
   const malformed = value instanceof Failed;
   return answer(
-    () => (malformed ? value : use(value, Place.root(source))),
+    () => (malformed ? value : use(value, needsPlaces ? Place.root(source) : undefined)),
     (settled) =>
       settled instanceof Failed
         ? { value: undefined, issues: locate(settled.issues, source, cx.maxIssues), malformed }

@@ -11,9 +11,9 @@ import { textIn } from "./text.js";
 export function read(plan: Prepared, input: JsonSource, options?: ReadOptions, env: Env = {}): Answer {
   const cx = readingContext(plan, options, env);
   const text = textIn(input, options);
-  const reference = (): Answer =>
+  const interpret = (): Answer =>
     withDocument(plan, text, options, cx, (json, at) => run(plan.root, json, cx, 0, at));
   return plan.code && typeof text === "string"
-    ? plan.code.read(text, options, cx, env, reference)
-    : reference();
+    ? plan.code.read(text, options, cx, env, interpret)
+    : interpret();
 }

@@ -1,44 +1,40 @@
 import * as z from "zod";
 
 type Members = Record<string, unknown>;
-type MakeDate = () => z.ZodType;
+/** Another schema for a member, or nothing for the usual one. */
+export type Override = (name: string, values: unknown[]) => z.ZodType | undefined;
 
 const kindOf = (value: unknown): string =>
   value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 
-function objectSchema(objects: Members[], date?: MakeDate): z.ZodType {
+function objectSchema(objects: Members[], override?: Override): z.ZodType {
   const names = [...new Set(objects.flatMap(Object.keys))];
   if (names.length && names.every((name) => /^\d+$/.test(name)))
-    return z.record(z.string(), fullSchema(objects.flatMap(Object.values), date));
+    return z.record(z.string(), fullSchema(objects.flatMap(Object.values), override));
   const fields = names.map((name) => {
     const values = objects.filter((object) => name in object).map((object) => object[name]);
-    const schema = fullSchema(values, date);
+    const schema = override?.(name, values) ?? fullSchema(values, override);
     return [name, values.length < objects.length ? schema.optional() : schema];
   });
   return z.object(Object.fromEntries(fields));
 }
 
-function schemaOfKind(kind: string, values: unknown[], date?: MakeDate): z.ZodType {
-  if (kind === "object") return objectSchema(values as Members[], date);
-  if (kind === "array") return z.array(fullSchema(values.flat(), date));
+function schemaOfKind(kind: string, values: unknown[], override?: Override): z.ZodType {
+  if (kind === "object") return objectSchema(values as Members[], override);
+  if (kind === "array") return z.array(fullSchema(values.flat(), override));
   if (kind === "number") return values.every(Number.isSafeInteger) ? z.int() : z.number();
-  if (date && values.every((value) => z.iso.datetime({ offset: true }).safeParse(value).success))
-    return date();
   return kind === "string" ? z.string() : z.boolean();
 }
 
-/**
- * A schema that declares every member of `values`. An object whose names are all digits is a record.
- * `date` makes the schema for date-times, which otherwise are strings.
- */
-export function fullSchema(values: unknown[], date?: MakeDate): z.ZodType {
+/** A schema that declares every member of `values`. An object whose names are all digits is a record. */
+export function fullSchema(values: unknown[], override?: Override): z.ZodType {
   const kinds = new Set(values.map(kindOf));
   const nullable = kinds.delete("null");
   const options = [...kinds].map((kind) =>
     schemaOfKind(
       kind,
       values.filter((value) => kindOf(value) === kind),
-      date,
+      override,
     ),
   );
   const schema = options.length > 1 ? z.union(options) : options[0];

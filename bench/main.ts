@@ -7,13 +7,10 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { makeOrder } from "./inputs.js";
-import { median, type Row, table } from "./measure.js";
+import { median, noteFloor, type Row, scriptOf, table } from "./measure.js";
 import { printRuntime, RUNTIMES } from "./runtimes.js";
 import { addedBytes, BUNDLES } from "./size.js";
-
-const scriptOf = (name: string): string => fileURLToPath(new URL(`${name}.js`, import.meta.url));
 
 function part<Output>(name: string, args: string[] = [], flags: string[] = []): Output {
   return JSON.parse(
@@ -32,10 +29,6 @@ const figure = (value = Number.NaN): string =>
 
 function print(head: string[], rows: string[][]): void {
   if (rows.length) console.log(`${table(head, rows)}\n`);
-}
-
-function noteFloor(name: string, ratio: number, floor = 0): void {
-  if (ratio < floor) console.log(`Below its floor of ${floor}: ${name}, at ${ratio.toFixed(2)}\n`);
 }
 
 const filters = process.argv.slice(2);

@@ -1,4 +1,5 @@
 import { deepStrictEqual } from "node:assert";
+import { fileURLToPath } from "node:url";
 
 export type Contender = (input: never) => unknown;
 
@@ -96,3 +97,10 @@ export async function race(
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
+
+export function noteFloor(name: string, ratio: number, floor = 0): void {
+  if (ratio < floor) console.log(`Below its floor of ${floor}: ${name}, at ${ratio.toFixed(2)}\n`);
+}
+
+/** The compiled file of another script of the benchmarks. */
+export const scriptOf = (name: string): string => fileURLToPath(new URL(`${name}.js`, import.meta.url));

@@ -2,15 +2,16 @@
 import { wire } from "wireshape";
 import * as mini from "wireshape/mini";
 import * as z from "zod";
-import { flat, fromText } from "./against-zod.js";
+import { flat, fromText, type MakeSchema } from "./against-zod.js";
 import { chatSchema } from "./chats.js";
-import { fullSchema } from "./full-schema.js";
+import { fullSchema, type Override } from "./full-schema.js";
 import { asReceived, orderSchema } from "./inputs.js";
 import { type Contender, race } from "./measure.js";
 
 /** Texts in groups, each of which has a schema of its own. */
 export interface Documents {
-  readonly schema: "order" | "chat" | "inferred" | "inferred with dates";
+  /** The last two are inferred as well, but with `z.date()` for date-times, or `z.int64()` for each `id`. */
+  readonly schema: "order" | "chat" | "inferred" | "dates" | "ids";
   readonly groups: string[][];
 }
 
@@ -34,33 +35,43 @@ const PAIRS = {
 
 export type Operation = keyof typeof PAIRS;
 
-function schemaFor({ schema }: Documents, texts: string[], date: () => z.ZodType): z.ZodType {
+function schemaFor({ schema }: Documents, texts: string[], date: MakeSchema, id: MakeSchema): z.ZodType {
   if (schema === "order") return orderSchema();
   if (schema === "chat") return chatSchema();
+  const dateTime = z.iso.datetime({ offset: true });
+  const override: Override = (name, values) => {
+    if (schema === "dates" && values.every((value) => dateTime.safeParse(value).success)) return date();
+    return schema === "ids" && name === "id" && values.every(Number.isInteger) ? id() : undefined;
+  };
   return fullSchema(
     texts.map((text) => JSON.parse(text)),
-    schema === "inferred" ? undefined : date,
+    override,
   );
 }
+
+const shown = (value: unknown): string =>
+  JSON.stringify(value, (_, member) => (typeof member === "bigint" ? `${member}n` : member));
 
 /** The peer's time over ours. It changes Zod's settings, so it needs a process or a page of its own. */
 export async function ratioOf(operation: Operation, documents: Documents): Promise<number> {
   z.config({ jitless: operation === "without `eval`" });
   const writes = operation === "`stringify`";
   const inputs = documents.groups.flatMap((texts) => {
-    const coercing = (): z.ZodType => schemaFor(documents, texts, z.coerce.date);
-    const exact = (): z.ZodType => schemaFor(documents, texts, z.date);
+    const coercing = (): z.ZodType => schemaFor(documents, texts, z.coerce.date, z.coerce.bigint);
+    const exact = (): z.ZodType => schemaFor(documents, texts, z.date, z.int64);
     const [ours, peer] = PAIRS[operation](exact(), writes ? exact() : coercing());
     const read = writes ? plainly(coercing()) : asReceived;
     return texts.map((text) => ({ input: read(text as never) as never, ours, peer }));
   });
   for (const { input, ours, peer } of inputs)
-    if (JSON.stringify(ours(input)) !== JSON.stringify(peer(input))) throw new Error("The results differ");
+    if (shown(ours(input)) !== shown(peer(input))) throw new Error("The results differ");
   type Input = (typeof inputs)[number];
   const [row] = await race(operation, {
     inputs,
     ours: ({ ours, input }: Input) => ours(input),
     peers: { peer: ({ peer, input }: Input) => peer(input) },
+    // Generated code has many functions, which are optimised late.
+    warmMs: operation === "`parseJson`" || writes ? 1000 : 400,
   });
   return row?.ratio as number;
 }

@@ -2,15 +2,14 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
 import { chromium } from "playwright-core";
 import { chats, PHRASES } from "./chats.js";
 import { BUSY_EVENTS, orders, webhookEvents } from "./inputs.js";
-import { table } from "./measure.js";
+import { noteFloor, scriptOf, table } from "./measure.js";
 import type { Documents, Operation } from "./portable.js";
 
-/** For each operation, the floors of its mean and of each document. They hold in Chromium, and the aim is 1. */
+/** For each operation, the floors of its mean and of each document. They are for Chromium, and the aim is 1. */
 const FLOORS: Record<Operation, { mean: number; each: number }> = {
   "`parseJson`": { mean: 0.75, each: 0.6 },
   "without `eval`": { mean: 0.85, each: 0.6 },
@@ -31,10 +30,15 @@ function allDocuments(): Record<string, Documents> {
   return {
     ...Object.fromEntries(files),
     webhooks: { schema: "inferred", groups: deliveries },
-    "webhooks with dates": { schema: "inferred with dates", groups: deliveries },
+    "webhooks with dates": { schema: "dates", groups: deliveries },
     orders: { schema: "order", groups: [textsOf(orders)] },
     "chat in English": { schema: "chat", groups: [chats(PHRASES.English)] },
     "chat in Japanese": { schema: "chat", groups: [chats(PHRASES.Japanese)] },
+    "webhooks with `z.int64()`": { schema: "ids", groups: deliveries },
+    "chat in Japanese with `z.int64()`": {
+      schema: "ids",
+      groups: [chats(PHRASES.Japanese).map((text, id) => `{"id":${id},${text.slice(1)}`)],
+    },
   };
 }
 
@@ -43,8 +47,6 @@ interface Runtime {
   ratioOf(operation: Operation, documents: Documents): number | Promise<number>;
   close?(): Promise<void>;
 }
-
-const scriptOf = (name: string): string => fileURLToPath(new URL(`${name}.js`, import.meta.url));
 
 const onPath = (...names: string[]): string | undefined =>
   (process.env.PATH ?? "")
@@ -121,29 +123,45 @@ export async function printRuntime(name: string, filters: string[]): Promise<voi
   };
   const documents = allDocuments();
   const operations = chosen(Object.keys(FLOORS) as Operation[]);
-  const rows = new Map<string, number[]>();
+  const rows: [label: string, ratios: number[]][] = [];
   const runtime = await start(path);
   try {
     for (const label of chosen(Object.keys(documents))) {
+      const given = documents[label] as Documents;
       const ratios = [];
+      // The peer can't write a bigint.
       for (const operation of operations)
-        ratios.push(await runtime.ratioOf(operation, documents[label] as Documents));
-      rows.set(label, ratios);
+        ratios.push(
+          given.schema === "ids" && operation === "`stringify`"
+            ? Number.NaN
+            : await runtime.ratioOf(operation, given),
+        );
+      rows.push([label, ratios]);
     }
   } finally {
     await runtime.close?.();
   }
-  const MEAN = "geometric mean";
-  rows.set(
-    MEAN,
-    operations.map((_, i) => geometricMean([...rows.values()].map((ratios) => ratios[i] as number))),
+  // With bigints the peer does other work than ours, since it rounds them first. So those rows have no floor, and follow the mean.
+  const [alike = [], others = []] = [false, true].map((hasIds) =>
+    rows.filter(([label]) => (documents[label]?.schema === "ids") === hasIds),
   );
+  const MEAN = "geometric mean";
+  if (alike.length > 1)
+    alike.push([
+      MEAN,
+      operations.map((_, i) => geometricMean(alike.map(([, ratios]) => ratios[i] as number))),
+    ]);
   const title = `${name.charAt(0).toUpperCase()}${name.slice(1)} ${runtime.version}`;
-  const cells = [...rows].map(([label, ratios]) => [label, ...ratios.map((ratio) => ratio.toFixed(2))]);
+  const cells = [...alike, ...others].map(([label, ratios]) => [
+    label,
+    ...ratios.map((ratio) => (ratio ? ratio.toFixed(2) : "")),
+  ]);
   console.log(`${table([title, ...operations], cells)}\n`);
-  for (const [label, ratios] of name === "chromium" ? rows : [])
-    for (const [i, operation] of operations.entries()) {
-      const floor = FLOORS[operation][label === MEAN ? "mean" : "each"];
-      if ((ratios[i] as number) < floor) console.log(`Below its floor of ${floor}: ${operation}, ${label}\n`);
-    }
+  for (const [label, ratios] of name === "chromium" ? alike : [])
+    for (const [i, operation] of operations.entries())
+      noteFloor(
+        `${operation}, ${label}`,
+        ratios[i] as number,
+        FLOORS[operation][label === MEAN ? "mean" : "each"],
+      );
 }

@@ -254,6 +254,9 @@ importers:
       sequelize:
         specifier: ^6.37.8
         version: 6.37.8(pg@8.23.1)
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   test:
     devDependencies:

@@ -14,8 +14,8 @@ const script = (jitless) => `
 const attemptsWith = async (flags, jitless) =>
   JSON.parse(await node([...flags, "--input-type=module", "-e", script(jitless)], at("test")));
 
-test("code is generated once for each schema and kind of call", async () => {
-  expect(await attemptsWith([], false)).toEqual([9, '{"a_b":1}']);
+test("after one trial of eval, code is generated once for each schema and kind of call", async () => {
+  expect(await attemptsWith([], false)).toEqual([1 + 12, '{"a_b":1}']);
 });
 
 test("where eval is forbidden it is tried once, and under jitless never", async () => {

@@ -27,8 +27,19 @@ type MakeMethod = <Options>(
   otherwise: Method<Options>,
 ) => Method<Options>;
 
-/** Set for good by the first refusal, since a browser reports each attempt as a violation. */
-let forbidden = false;
+/** Whether the runtime forbids `eval`, once that is known. A refusal is final, since a browser reports each as a violation. */
+let forbidden: boolean | undefined;
+
+function unlessForbidden(compile: () => unknown): unknown {
+  try {
+    return compile();
+  } catch (error) {
+    // A mistake in an emitter must show; runtimes refuse with errors of several other kinds.
+    if (error instanceof SyntaxError) throw error;
+    forbidden = true;
+    return undefined;
+  }
+}
 
 /** Returns the code, which it generates once it has been asked for often enough, or `atOnce`. Until then it returns nothing. */
 type Tier<Code> = (atOnce?: boolean) => Code | undefined;
@@ -38,15 +49,11 @@ function tier<Code>(stepsOf: StepsOf, entry: (program: Program) => string): Tier
   let calls = 0;
   return (atOnce) => {
     if (code || (calls++ < INTERPRETED_CALLS && !atOnce)) return code;
+    // Writing the source takes milliseconds, so an empty function is tried first.
+    forbidden ??= !unlessForbidden(() => new Function(""));
+    if (forbidden) return undefined;
     const program = new Program(stepsOf);
-    const compile = program.link(entry(program));
-    try {
-      code = compile() as Code;
-    } catch (error) {
-      // A mistake in an emitter must show; runtimes refuse with errors of several other kinds.
-      if (error instanceof SyntaxError) throw error;
-      forbidden = true;
-    }
+    code = unlessForbidden(program.link(entry(program))) as Code | undefined;
     return code;
   };
 }

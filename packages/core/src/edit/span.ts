@@ -1,43 +1,5 @@
-import {
-  CLOSE_ARRAY,
-  CLOSE_OBJECT,
-  COMMA,
-  OPEN_ARRAY,
-  OPEN_OBJECT,
-  QUOTE,
-  skipSpace,
-} from "../json/characters.js";
+import { OPEN_ARRAY, OPEN_OBJECT, skipSpace } from "../json/characters.js";
 import { Source } from "../json/source.js";
-
-/** Up to the next bracket, or string with an escape. The bound keeps the engine's stack small. */
-const FILLING = /(?:[^"[\]{}]+|"[^"\\]*"){0,99}/y;
-const WORTH_REMEMBERING = 256;
-
-/** An edit passes over all of each text, which a pattern does in half the time of a loop. */
-class WholeSource extends Source {
-  private readonly known = new Map<number, number>();
-
-  override end(start: number): number {
-    const { text, known } = this;
-    const first = text.charCodeAt(start);
-    if (first !== OPEN_OBJECT && first !== OPEN_ARRAY) return super.end(start);
-    const open = [start];
-    let at = known.get(start);
-    if (at) return at;
-    for (at = start + 1; open.length && at < text.length; ) {
-      FILLING.lastIndex = at;
-      FILLING.test(text);
-      at = FILLING.lastIndex;
-      const code = text.charCodeAt(at);
-      if (code === OPEN_OBJECT || code === OPEN_ARRAY) open.push(at++);
-      else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) {
-        const opened = open.pop() as number;
-        if (++at - opened > WORTH_REMEMBERING) known.set(opened, at);
-      } else if (code === QUOTE) at = super.end(at);
-    }
-    return at;
-  }
-}
 
 /** A value in a text that is known to be JSON. What it holds is found when first asked for. */
 export class Span {
@@ -59,7 +21,7 @@ export class Span {
 
   /** The one value of `text`. */
   static of(text: string): Span {
-    const source = new WholeSource(text);
+    const source = new Source(text);
     return new Span(source, skipSpace(text, source.start), text.trimEnd().length);
   }
 
@@ -82,23 +44,10 @@ export class Span {
   }
 
   private list(): Span[] {
-    const { source } = this;
-    const { text } = source;
     const entries: Span[] = [];
-    let at = skipSpace(text, this.start + 1);
-    while (at < this.end - 1) {
-      let [start, name] = [at, ""];
-      if (this.kind === "object") {
-        const nameEnd = source.end(at);
-        name = text.slice(at + 1, nameEnd - 1);
-        if (name.includes("\\")) name = JSON.parse(`"${name}"`);
-        start = skipSpace(text, skipSpace(text, nameEnd) + 1);
-      }
-      const end = source.end(start);
-      entries.push(new Span(source, start, end, at, name));
-      at = skipSpace(text, end);
-      if (text.charCodeAt(at) === COMMA) at = skipSpace(text, at + 1);
-    }
+    this.source.forEachEntry(this.start, (entry, start, end, name) => {
+      entries.push(new Span(this.source, start, end, entry, name));
+    });
     return entries;
   }
 }

@@ -31,20 +31,35 @@ function isLongerInUtf8(text: string, maxBytes: number): boolean {
   return bytes > maxBytes;
 }
 
-/** Where the first invalid bytes are in `lossy`, which has U+FFFD for them and may have real ones too. */
-function findDamage(bytes: Uint8Array, lossy: string, encoding: string): { offset: number; byte: number } {
-  const utf8 = encoding === "utf-8";
-  const genuine = utf8 ? [0xef, 0xbf, 0xbd] : encoding === "utf-16le" ? [0xfd, 0xff] : [0xff, 0xfd];
-  let byte = !utf8 ? 2 : bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
-  let offset = 0;
-  for (const char of lossy) {
-    const code = char.codePointAt(0) as number;
-    if (code === 0xfffd && genuine.some((expected, i) => bytes[byte + i] !== expected)) break;
-    offset += char.length;
-    byte += !utf8 ? char.length * 2 : code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-  }
-  return { offset, byte };
+/** A place in bytes and in the text that they decode to. */
+export interface Damage {
+  readonly offset: number;
+  readonly byte: number;
 }
+
+/** Finds the next invalid bytes from a place on. `lossy` has U+FFFD for them, and may have real ones too. */
+export function findDamage(
+  bytes: Uint8Array,
+  lossy: string,
+  encoding: string,
+  from: Damage,
+): Damage | undefined {
+  const isUtf8 = encoding === "utf-8";
+  const genuine = isUtf8 ? [0xef, 0xbf, 0xbd] : encoding === "utf-16le" ? [0xfd, 0xff] : [0xff, 0xfd];
+  let { offset, byte } = from;
+  for (let at = lossy.indexOf("\ufffd", offset); at >= 0; at = lossy.indexOf("\ufffd", at + 1)) {
+    byte += isUtf8 ? new TextEncoder().encode(lossy.slice(offset, at)).length : 2 * (at - offset);
+    offset = at;
+    if (genuine.some((expected, i) => bytes[byte + i] !== expected)) return { offset, byte };
+  }
+  return undefined;
+}
+
+/** The message for invalid bytes that start with `value`, at `byte`. */
+export const describeDamage = (encoding: string, byte: number, value: number | undefined): string =>
+  encoding === "utf-8"
+    ? `Invalid UTF-8 at byte ${byte} (0x${value?.toString(16)}); if the text is Windows-1252 or Latin-1, save it as UTF-8`
+    : `Invalid UTF-16 at byte ${byte}`;
 
 const refusal = (text: string, issue: Issue, offset = 0): Undecodable => ({
   text,
@@ -70,12 +85,10 @@ function decodeBytes(bytes: Uint8Array): string | Undecodable {
     return (encoding === "utf-8" ? strictUtf8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
   } catch {
     const lossy = new TextDecoder(encoding).decode(bytes);
-    const { offset, byte } = findDamage(bytes, lossy, encoding);
-    const detail =
-      encoding === "utf-8"
-        ? `Invalid UTF-8 at byte ${byte} (0x${bytes[byte]?.toString(16)}); if the text is Windows-1252 or Latin-1, save it as UTF-8`
-        : `Invalid UTF-16 at byte ${byte}`;
-    return refusal(lossy, because("invalid_encoding", detail), offset);
+    const mark = encoding !== "utf-8" ? 2 : a === 0xef && b === 0xbb && c === 0xbf ? 3 : 0;
+    const start = { offset: 0, byte: mark };
+    const { offset, byte } = findDamage(bytes, lossy, encoding, start) ?? start;
+    return refusal(lossy, because("invalid_encoding", describeDamage(encoding, byte, bytes[byte])), offset);
   }
 }
 

@@ -9,17 +9,49 @@ import {
   CLOSE_OBJECT,
   COMMA,
   excerpt,
-  isSpace,
   LINE_FEED,
   OPEN_ARRAY,
   OPEN_OBJECT,
   QUOTE,
-  RETURN,
   skipSpace,
 } from "./characters.js";
 
 /** A container this long has its end remembered, so that nested look-ups don't rescan it at each level. */
-const WORTH_REMEMBERING = 64;
+const WORTH_REMEMBERING = 256;
+
+/** Up to the next bracket, or string with an escape. A pattern takes half the time of a loop, and its bound keeps the engine's stack small. */
+const FILLING = /(?:[^"[\]{}]+|"[^"\\]*"){0,99}/y;
+const SCALAR = /[^\s,\]}]*/y;
+
+/** Where a match of the sticky `pattern` at `from` ends, or -1. */
+export function matchEnd(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
+/** Counts the lines of a text, from its start onwards. A line ends at LF, CRLF or CR. */
+export class LineCounter {
+  /** The index up to which lines have been counted. */
+  at = 0;
+  line = 1;
+
+  /** `lineStart` is the offset at which the current line starts. */
+  constructor(public lineStart: number = 0) {}
+
+  /** Moves on to the index `to` of `text`, and gives its position. If `text` is a window on a stream, it starts at `base`. */
+  advance(text: string, to: number, base = 0): Position {
+    const part = text.slice(this.at, to);
+    for (const end of "\n\r") {
+      for (let at = part.indexOf(end); at >= 0; at = part.indexOf(end, at + 1)) {
+        if (end === "\r" && text.charCodeAt(this.at + at + 1) === LINE_FEED) continue;
+        this.line++;
+        this.lineStart = Math.max(this.lineStart, base + this.at + at + 1);
+      }
+    }
+    this.at = to;
+    return { offset: base + to, line: this.line, column: Math.max(base + to - this.lineStart, 0) + 1 };
+  }
+}
 
 export class Source {
   /** Set by the reader: a number was beyond the range of a double, and was read as an infinity. */
@@ -42,22 +74,50 @@ export class Source {
     const open: number[] = [];
     let at = start;
     do {
-      const code = text.charCodeAt(at++);
+      if (open.length) at = matchEnd(FILLING, text, at);
+      const code = text.charCodeAt(at);
       if (code === QUOTE) {
+        at++;
         for (let next = 0; next !== QUOTE && at < text.length; at += next === BACKSLASH ? 2 : 1)
           next = text.charCodeAt(at);
       } else if (code === OPEN_OBJECT || code === OPEN_ARRAY) {
-        const known = this.ends.get(at - 1);
-        if (known) at = known;
-        else open.push(at - 1);
-      } else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) {
+        const known = this.ends.get(at);
+        if (!known) open.push(at);
+        at = known ?? at + 1;
+      } else if (!open.length) at = matchEnd(SCALAR, text, at);
+      else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) {
         const opened = open.pop() as number;
-        if (at - opened > WORTH_REMEMBERING) this.ends.set(opened, at);
-      } else if (!open.length) {
-        while (at < text.length && !endsScalar(text.charCodeAt(at))) at++;
+        if (++at - opened > WORTH_REMEMBERING) this.ends.set(opened, at);
       }
     } while (open.length && at < text.length);
     return at;
+  }
+
+  /** Calls `visit` with each entry of the container at `start`: where it starts, where its value does and ends, and its name. */
+  forEachEntry(
+    start: number,
+    visit: (entry: number, value: number, end: number, name: string) => void,
+  ): void {
+    const { text } = this;
+    const opener = text.charCodeAt(start);
+    if (opener !== OPEN_OBJECT && opener !== OPEN_ARRAY) return;
+    let at = skipSpace(text, start + 1);
+    // Each closing bracket is two code points after its opening one.
+    while (text.charCodeAt(at) !== opener + 2) {
+      let value = at;
+      let name = "";
+      if (opener === OPEN_OBJECT) {
+        const nameEnd = this.end(at);
+        name = text.slice(at + 1, nameEnd - 1);
+        if (name.includes("\\")) name = JSON.parse(`"${name}"`);
+        value = skipSpace(text, skipSpace(text, nameEnd) + 1);
+      }
+      const end = this.end(value);
+      visit(at, value, end, name);
+      at = skipSpace(text, end);
+      if (text.charCodeAt(at) !== COMMA) break;
+      at = skipSpace(text, at + 1);
+    }
   }
 
   /** Where an element, or a member's name, starts in the container at `start`. */
@@ -78,49 +138,21 @@ export class Source {
   }
 
   private index(start: number): Map<string, number> | number[] {
-    const { text } = this;
-    const opener = text.charCodeAt(start);
-    const index = opener === OPEN_OBJECT ? new Map<string, number>() : ([] as number[]);
-    if (opener !== OPEN_OBJECT && opener !== OPEN_ARRAY) return index;
-    let at = skipSpace(text, start + 1);
-    // Each closing bracket is two code points after its opening one.
-    while (text.charCodeAt(at) !== opener + 2) {
-      if (Array.isArray(index)) index.push(at);
-      else {
-        const name = text.slice(at + 1, this.end(at) - 1);
-        index.set(name.includes("\\") ? JSON.parse(`"${name}"`) : name, at);
-      }
-      at = skipSpace(text, this.end(this.value(start, at)));
-      if (text.charCodeAt(at) !== COMMA) break;
-      at = skipSpace(text, at + 1);
-    }
+    const index = this.text.charCodeAt(start) === OPEN_OBJECT ? new Map<string, number>() : ([] as number[]);
+    this.forEachEntry(start, (entry, _value, _end, name) =>
+      Array.isArray(index) ? index.push(entry) : index.set(name, entry),
+    );
     return index;
   }
 
-  /** The line and column of each offset, in one pass. A line ends at LF, CRLF or CR. */
+  /** The line and column of each offset, in one pass. */
   positions(offsets: readonly number[]): Map<number, Position> {
-    const { text } = this;
-    const positions = new Map<number, Position>();
-    let line = 1;
-    let lineStart = this.start;
-    // A text of one line, as most that are sent, needs no pass.
-    let at = text.includes("\n") || text.includes("\r") ? 0 : text.length;
-    for (const offset of [...offsets].sort((a, b) => a - b)) {
-      for (; at < offset; at++) {
-        const code = text.charCodeAt(at);
-        if (code === LINE_FEED || (code === RETURN && text.charCodeAt(at + 1) !== LINE_FEED)) {
-          line++;
-          lineStart = at + 1;
-        }
-      }
-      positions.set(offset, { offset, line, column: Math.max(offset - lineStart, 0) + 1 });
-    }
-    return positions;
+    const lines = new LineCounter(this.start);
+    return new Map(
+      [...offsets].sort((a, b) => a - b).map((offset) => [offset, lines.advance(this.text, offset)]),
+    );
   }
 }
-
-const endsScalar = (code: number): boolean =>
-  code === COMMA || code === CLOSE_ARRAY || code === CLOSE_OBJECT || isSpace(code);
 
 /** A value in a source, by its path. Its offset is looked up when first needed. */
 export class Place {

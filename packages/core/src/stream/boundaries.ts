@@ -1,5 +1,5 @@
 // Quick ways to find where an array or an object ends. They check no syntax: the reader does that.
-import { matchEnd } from "./walker.js";
+import { matchEnd } from "../json/source.js";
 
 /** Matches brackets that balance, at most `depth` deep. No part can match in two ways, so a failure takes linear time. */
 function balanced(depth: number): string {

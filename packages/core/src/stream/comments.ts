@@ -1,66 +1,55 @@
 // Blanks the comments of JSONC as it arrives, so that framing never sees one.
+import { blanksFor, replaceComments } from "../json/comments.js";
 
-type State = "code" | "string" | "line" | "block" | "inline";
+/** The shortest text that leaves off where an unfinished token does: `"a\` gives `"\`, and `/* a *` gives `/**`. */
+function abridge(token: string): string {
+  if (token[0] !== '"') return token.slice(0, 2) + (token.length > 2 && token.endsWith("*") ? "*" : "");
+  let backslashes = 0;
+  while (token[token.length - 1 - backslashes] === "\\") backslashes++;
+  return backslashes % 2 ? '"\\' : '"';
+}
 
-/** What ends each state, or may. A string ends with its line, so that a broken line does no harm to the next. */
-const STOPS: Record<State, RegExp> = {
-  code: /"|\/(?:[/*]|$)/g,
-  string: /["\r\n]|\\(?:[^\r\n]|$)/g,
-  line: /(?=[\r\n])/g,
-  block: /\*(?:\/|$)/g,
-  inline: /\*(?:\/|$)|(?=[\r\n])/g,
-};
-
-const isComment = (state: State): boolean => state !== "code" && state !== "string";
-
-const OPENED: Record<string, State> = { '"': "string", "//": "line", "/*": "block" };
-
-/** Gives text of the same length, with spaces for comments. It is a character behind while that one is undecided. */
+/** Gives text of the same length, with spaces for comments. It keeps back a last slash, which may start one. */
 export class CommentBlanker {
-  private state: State = "code";
-  private undecided = "";
+  /** The token that the last piece ended in, abridged. */
+  private open = "";
   private lineHasCode = false;
 
   /** With `byLine`, a comment that starts inside a record ends with its line, as a string does. */
   constructor(private readonly byLine: boolean) {}
 
   get inBlock(): boolean {
-    return this.state === "block";
+    return this.open.startsWith("/*") && !this.lineHasCode;
   }
 
   push(piece: string): string {
-    const text = this.undecided + piece;
-    this.undecided = "";
-    let blanked = "";
-    for (let at = 0; at < text.length; ) {
-      const { state } = this;
-      const stops = STOPS[state];
-      stops.lastIndex = at;
-      const stop = stops.exec(text);
-      const mark = stop?.[0] ?? "";
-      if (mark === "/" || mark === "*" || mark === "\\") this.undecided = mark;
-      else if (stop && mark[0] !== "\\") this.state = state === "code" ? (OPENED[mark] as State) : "code";
-      const next = stop ? stop.index + mark.length : text.length;
-      const end = next - this.undecided.length;
-      if (isComment(state)) blanked += " ".repeat(end - at);
-      else {
-        const code = text.slice(at, isComment(this.state) ? end - 2 : end);
-        blanked += code.padEnd(end - at);
-        if (this.byLine) this.noteCode(code);
-      }
-      at = next;
-    }
-    return blanked;
-  }
-
-  private noteCode(code: string): void {
-    const lineStart = Math.max(code.lastIndexOf("\n"), code.lastIndexOf("\r")) + 1;
-    this.lineHasCode = (this.lineHasCode && !lineStart) || /\S/.test(code.slice(lineStart));
-    if (this.lineHasCode && this.state === "block") this.state = "inline";
+    return this.byLine
+      ? piece.replace(/[^\r\n]+[\r\n]?|[\r\n]/g, (line) => this.blankLine(line))
+      : this.blank(piece);
   }
 
   /** The rest, at the end of the stream. */
   flush(): string {
-    return this.undecided && (isComment(this.state) ? " " : this.undecided);
+    return this.open === "/" ? "/" : "";
+  }
+
+  private blank(piece: string): string {
+    const { open } = this;
+    this.open = "";
+    const blanked = replaceComments(open + piece, (token) => {
+      this.open = abridge(token);
+      return token === "/" ? "" : token[0] === "/" ? blanksFor(token) : token;
+    });
+    return open === "/" ? blanked : blanked.slice(open.length);
+  }
+
+  private blankLine(line: string): string {
+    const blanked = this.blank(line);
+    this.lineHasCode ||= /\S/.test(blanked);
+    if (line.endsWith("\n") || line.endsWith("\r")) {
+      if (this.lineHasCode) this.open = "";
+      this.lineHasCode = false;
+    }
+    return blanked;
   }
 }

@@ -2,7 +2,7 @@
 // they cost only the record that they are in.
 import type { Issue } from "../issues/issue.js";
 import { because } from "../issues/issues.js";
-import { toText } from "../json/encoding.js";
+import { describeDamage, findDamage, toText } from "../json/encoding.js";
 
 /** Some of a stream's text. */
 export interface Piece {
@@ -15,7 +15,6 @@ export interface Piece {
 
 /** A longer chunk is taken in parts, which bounds the text that is in memory. */
 const LONGEST_PIECE = 1 << 16;
-const REPLACEMENT = "\ufffd";
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 const ARCHIVES: readonly (readonly [string, readonly number[]])[] = [
@@ -46,16 +45,13 @@ const tellsEncoding = (head: Uint8Array): boolean =>
 interface Encoding {
   readonly label: string;
   readonly mark: readonly number[];
-  readonly replacement: readonly number[];
   /** How many of the last bytes are the start of a character. */
   unfinished(bytes: Uint8Array): number;
-  sizeOf(text: string): number;
 }
 
 const UTF_8: Encoding = {
   label: "utf-8",
   mark: [0xef, 0xbb, 0xbf],
-  replacement: [0xef, 0xbf, 0xbd],
   unfinished(bytes) {
     for (let back = 1; back <= 3; back++) {
       // A first byte starts with as many ones as its character has bytes, and a later byte with one.
@@ -64,19 +60,16 @@ const UTF_8: Encoding = {
     }
     return 0;
   },
-  sizeOf: (text) => new TextEncoder().encode(text).length,
 };
 
 const utf16 = (littleEndian: boolean): Encoding => ({
   label: littleEndian ? "utf-16le" : "utf-16be",
   mark: littleEndian ? [0xff, 0xfe] : [0xfe, 0xff],
-  replacement: littleEndian ? [0xfd, 0xff] : [0xff, 0xfd],
   unfinished(bytes) {
     const odd = bytes.length & 1;
     const high = bytes[bytes.length - odd - (littleEndian ? 1 : 2)] ?? 0;
     return (high & 0xfc) === 0xd8 ? odd + 2 : odd;
   },
-  sizeOf: (text) => text.length * 2,
 });
 
 function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
@@ -132,33 +125,25 @@ export class Decoder {
       : this.decoder.decode(whole, { stream: true }) + this.decoder.decode();
     this.isAscii &&= text.length === end;
     this.passed += end;
-    return text.includes(REPLACEMENT) ? this.split(text, whole, this.decoder) : [{ text }];
+    return this.split(text, whole, this.decoder);
   }
 
   /** Starts a new piece at each replacement character that was not in the bytes. */
   private *split(text: string, bytes: Uint8Array, decoder: TextDecoder): Generator<Piece, void, undefined> {
-    const { replacement, sizeOf } = this.encoding;
+    const { label } = this.encoding;
     let damage: string | undefined;
     let start = 0;
-    let counted = 0;
-    let byte = 0;
-    for (let at = text.indexOf(REPLACEMENT); at >= 0; at = text.indexOf(REPLACEMENT, counted)) {
-      byte += sizeOf(text.slice(counted, at));
-      counted = at + 1;
-      if (!has(bytes, byte, replacement)) {
-        yield { text: text.slice(start, at), damage };
-        damage = this.describe(bytes[byte] as number, this.passed - bytes.length + byte);
-        start = at;
-      }
+    let found = findDamage(bytes, text, label, { offset: 0, byte: 0 });
+    while (found) {
+      const { offset, byte } = found;
+      yield { text: text.slice(start, offset), damage };
+      damage = describeDamage(label, this.passed - bytes.length + byte, bytes[byte]);
+      start = offset;
+      // In UTF-8, one replacement character stands for up to three bytes.
       const isOne = (size: number): boolean => decoder.decode(bytes.subarray(byte, byte + size)).length === 1;
-      byte += this.encoding === UTF_8 ? ([3, 2].find(isOne) ?? 1) : 2;
+      const size = this.encoding === UTF_8 ? ([3, 2].find(isOne) ?? 1) : 2;
+      found = findDamage(bytes, text, label, { offset: offset + 1, byte: byte + size });
     }
     yield { text: text.slice(start), damage };
-  }
-
-  private describe(value: number, byte: number): string {
-    return this.encoding === UTF_8
-      ? `Invalid UTF-8 at byte ${byte} (0x${value.toString(16)}); if the text is Windows-1252 or Latin-1, save it as UTF-8`
-      : `Invalid UTF-16 at byte ${byte}`;
   }
 }

@@ -1,7 +1,8 @@
 // A window on the text of a stream. It is fed only when framing has used it up, and it keeps nothing
 // of what has passed but a little context and the text that it was asked to hold.
 import type { Position } from "../issues/issue.js";
-import { BYTE_ORDER_MARK, excerpt, LINE_FEED } from "../json/characters.js";
+import { BYTE_ORDER_MARK, excerpt } from "../json/characters.js";
+import { LineCounter } from "../json/source.js";
 import { CommentBlanker } from "./comments.js";
 import type { Piece } from "./decoder.js";
 
@@ -12,31 +13,6 @@ const CONTEXT = 48;
 export interface Span {
   readonly text: string;
   readonly start: Position;
-}
-
-/** Counts lines as the text passes. A line ends at LF, CRLF or CR. */
-class LineCounter {
-  /** The index in the window up to which lines have been counted. */
-  at = 0;
-  line = 1;
-  /** The offset in the stream. */
-  lineStart = 0;
-
-  advance(text: string, base: number, to: number): void {
-    const part = text.slice(this.at, to);
-    let last = -1;
-    for (let at = part.indexOf("\n"); at >= 0; at = part.indexOf("\n", at + 1)) {
-      this.line++;
-      last = at;
-    }
-    for (let at = part.indexOf("\r"); at >= 0; at = part.indexOf("\r", at + 1)) {
-      if (text.charCodeAt(this.at + at + 1) === LINE_FEED) continue;
-      this.line++;
-      last = Math.max(last, at);
-    }
-    if (last >= 0) this.lineStart = base + this.at + last + 1;
-    this.at = to;
-  }
 }
 
 export class Input {
@@ -104,7 +80,7 @@ export class Input {
       this.held = this.room < 0 ? "" : this.held + this.text.slice(this.mark, length);
     }
     if (this.mark >= 0) this.mark = Math.max(0, this.mark - length);
-    this.atBase.advance(this.text, this.base, length);
+    this.atBase.advance(this.text, length, this.base);
     this.atBase.at = 0;
     Object.assign(this.counter, this.atBase);
     this.base += length;
@@ -115,9 +91,7 @@ export class Input {
 
   positionOf(index: number): Position {
     if (index < this.counter.at) Object.assign(this.counter, this.atBase);
-    this.counter.advance(this.text, this.base, index);
-    const offset = this.base + index;
-    return { offset, line: this.counter.line, column: Math.max(offset - this.counter.lineStart, 0) + 1 };
+    return this.counter.advance(this.text, index, this.base);
   }
 
   /** Holds the text from here on, unless it proves longer than `limit`. */

@@ -1,6 +1,7 @@
 // Reads the value that a walker has come to as one record, and says what is wrong where it has stopped.
 import { because, tooDeepIssue } from "../issues/issues.js";
 import { DEFAULT_MAX_DEPTH, MAX_NUMBER_LENGTH, type ReadOptions } from "../json/options.js";
+import { matchEnd } from "../json/source.js";
 import { Boundaries } from "./boundaries.js";
 import {
   type Entry,
@@ -14,7 +15,7 @@ import {
   takeRecord,
 } from "./entries.js";
 import type { Input } from "./input.js";
-import { matchEnd, Walker } from "./walker.js";
+import { Walker } from "./walker.js";
 
 /** A record that is too deep is refused and passed. Past this depth, even passing it takes too much memory. */
 const DEEPEST_PASSED = 0x10_0000;

@@ -11,6 +11,7 @@ import {
   skipSpace,
 } from "../json/characters.js";
 import { MAX_NUMBER_LENGTH } from "../json/options.js";
+import { matchEnd } from "../json/source.js";
 import type { Input } from "./input.js";
 
 /** What the walker has come to. */
@@ -34,12 +35,6 @@ const STRING_BODY = /[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x
 const UNFINISHED_ESCAPE = /(?:\\(?:u[\da-fA-F]{0,3})?)?$/y;
 const WORD = /[\w.+-]*/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-
-/** Where a match of the sticky `pattern` at `from` ends, or -1. */
-export function matchEnd(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : -1;
-}
 
 export class Walker {
   /** The closing bracket of each open container. */

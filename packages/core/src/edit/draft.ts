@@ -22,6 +22,25 @@ const PHANTOM = "\0wireshape";
 const shallowCopy = (object: Members): Members =>
   Object.getPrototypeOf(object) ? { ...object } : Object.assign(Object.create(null), object);
 
+/**
+ * A path into the value, in which all elements of an array count as one. Each has a symbol of its own for its marks,
+ * so that `{ ...step, ...defaults }` gets both.
+ */
+class Path {
+  readonly mark: symbol = Symbol(MARK);
+  private children: Map<string, Path> | undefined;
+
+  child(key: string): Path {
+    this.children ??= new Map();
+    let child = this.children.get(key);
+    if (!child) {
+      child = new Path();
+      this.children.set(key, child);
+    }
+    return child;
+  }
+}
+
 /** The traps of one object. Its members become drafts when it is first looked at. */
 class ObjectDraft implements ProxyHandler<Members> {
   isOpen = false;
@@ -31,7 +50,7 @@ class ObjectDraft implements ProxyHandler<Members> {
   constructor(
     private readonly drafts: Drafts,
     readonly original: Members,
-    readonly parent: object | undefined,
+    private readonly path: Path,
   ) {
     this.members = shallowCopy(original);
   }
@@ -41,13 +60,14 @@ class ObjectDraft implements ProxyHandler<Members> {
     if (this.isOpen) return members;
     this.isOpen = true;
     for (const key of Object.keys(members)) {
-      if (isContainer(members[key])) setOwn(members, key, this.drafts.of(members[key], original));
+      if (isContainer(members[key]))
+        setOwn(members, key, this.drafts.of(members[key], original, this.path.child(key)));
     }
     return members;
   }
 
   private get mark(): symbol {
-    return this.drafts.markIn(this.parent);
+    return this.path.mark;
   }
 
   get(_: Members, key: PropertyKey): unknown {
@@ -98,29 +118,22 @@ export class Drafts {
   private readonly objects = new Map<object, ObjectDraft>();
   /** The decoded container by the draft of an array, or by the value of a mark. */
   private readonly originals = new Map<unknown, object>();
-  private readonly marks = new Map<object | undefined, symbol>();
   private readonly finished = new Map<unknown, unknown>();
 
   /** The draft of a decoded value. */
-  of(value: unknown, parent?: object): unknown {
+  of(value: unknown, parent?: object, path: Path = new Path()): unknown {
     if (!isContainer(value)) return value;
     this.parents.set(value, parent);
     if (Array.isArray(value)) {
-      const copy = value.map((element) => this.of(element, value));
+      const inner = path.child("");
+      const copy = value.map((element) => this.of(element, value, inner));
       this.originals.set(copy, value);
       return copy;
     }
-    const draft = new ObjectDraft(this, value, parent);
+    const draft = new ObjectDraft(this, value, path);
     const proxy = new Proxy(draft.members, draft);
     this.objects.set(proxy, draft);
     return proxy;
-  }
-
-  /** Each container has its own symbol for the objects in it, so that `{ ...step, ...defaults }` gets both marks. */
-  markIn(parent: object | undefined): symbol {
-    const mark = this.marks.get(parent) ?? Symbol(MARK);
-    this.marks.set(parent, mark);
-    return mark;
   }
 
   /** The value of a mark. It is empty, so that the copies of equal objects are equal. */
@@ -130,9 +143,9 @@ export class Drafts {
     return token;
   }
 
-  /** Whether `finish` has met `value`. */
+  /** Whether `value` is a draft, or `finish` has met it. */
   has(value: unknown): boolean {
-    return this.finished.has(value);
+    return this.objects.has(value as object) || this.finished.has(value);
   }
 
   /**
@@ -141,10 +154,11 @@ export class Drafts {
    */
   finish(value: unknown, parent?: object, former?: unknown): unknown {
     if (typeof value !== "object" || !value) return value;
-    if (this.finished.has(value)) return this.finished.get(value);
     const draft = this.objects.get(value);
+    if (draft && !draft.isOpen) return draft.original;
+    if (this.finished.has(value)) return this.finished.get(value);
     let result: unknown = value;
-    if (draft) result = draft.isOpen ? this.rebuild(value, draft.members, draft.original) : draft.original;
+    if (draft) result = this.rebuild(value, draft.members, draft.original);
     else if (Array.isArray(value)) result = this.rebuild(value, value, this.originals.get(value), former);
     else if (isPlainObject(value))
       result = this.rebuild(value, value, this.copiedFrom(value, parent, former), former);
@@ -198,11 +212,12 @@ export class Drafts {
   }
 }
 
-const keysOf = (container: Container): PropertyKey[] =>
-  Array.isArray(container)
-    ? [...container.keys()]
-    : Reflect.ownKeys(container).filter(
-        (key) =>
-          (typeof key === "string" || key.description !== MARK) &&
-          Object.prototype.propertyIsEnumerable.call(container, key),
-      );
+function keysOf(container: Container): PropertyKey[] {
+  if (Array.isArray(container)) return [...container.keys()];
+  const keys: PropertyKey[] = Object.keys(container);
+  for (const key of Object.getOwnPropertySymbols(container)) {
+    if (key.description !== MARK && Object.prototype.propertyIsEnumerable.call(container, key))
+      keys.push(key);
+  }
+  return keys;
+}

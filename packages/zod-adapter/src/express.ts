@@ -5,6 +5,7 @@ import { type MiddlewareOptions, readRequest } from "./http/body.js";
 import { fromNode, type NodeMessage } from "./http/from-node.js";
 import { ProblemError, throwsProblems } from "./http/problem-error.js";
 import { after, asError, writeBody } from "./http/reply.js";
+import type { Merged } from "./types/merged.js";
 
 export { ProblemError };
 
@@ -19,10 +20,10 @@ type Middleware<Body> = (
  * Middleware that answers a bad body with its problem, and otherwise puts the decoded value in
  * `req.body`. With `current`, a function of the request, that is the merged value.
  */
-export function body<Source extends SomeType>(
+export function body<Source extends SomeType, Current extends output<Source> = output<Source>>(
   schema: Source,
-  options: MiddlewareOptions<Source, Request> = {},
-): Middleware<output<Source>> {
+  options: MiddlewareOptions<Source, Request, Current> = {},
+): Middleware<Merged<Source, Current>> {
   const throws = throwsProblems(options);
   return (request, response, next) => {
     readRequest(fromNode(request), request as unknown as Request, schema, options)
@@ -34,7 +35,7 @@ export function body<Source extends SomeType>(
           response.end(JSON.stringify(problem));
           return;
         }
-        request.body = data;
+        request.body = data as Merged<Source, Current>;
         // Keeps the body parser of Express 4, if one comes later, from reading the spent stream.
         Object.assign(request, { _body: true });
         next();

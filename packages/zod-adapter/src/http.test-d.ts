@@ -8,7 +8,7 @@ import { wire } from "wireshape";
 import { body as expressBody, reply as expressReply } from "wireshape/express";
 import wireshape, { type WireshapeTypeProvider } from "wireshape/fastify";
 import { body as honoBody, reply as honoReply } from "wireshape/hono";
-import { jsonResponse, readBody } from "wireshape/http";
+import { jsonResponse, type ProblemError, readBody, readResponse } from "wireshape/http";
 import * as z from "zod";
 
 const Order = wire(z.object({ orderId: z.int64() })).policy({ casing: "snake_case" });
@@ -153,4 +153,109 @@ test("Fastify's other routes keep their types, and a reply is decoded", () => {
   const load = (request: FastifyRequest) => request.id;
   const config = { wireshape: { current: load, inPlace: true } };
   app.patch("/", { schema, config }, (request) => request.body);
+});
+
+const User = wire(z.object({ id: z.int(), role: z.string(), nickName: z.string().optional() })).policy({
+  casing: "snake_case",
+});
+const Change = User.pick({ nickName: true });
+type User = z.output<typeof User>;
+declare const row: User;
+const find = async (_id: unknown): Promise<User> => row;
+
+test("a patch through a narrow wire keeps the type of the stored value's other members", async () => {
+  const result = await readBody({} as IncomingMessage, Change, { current: row });
+  expectTypeOf(result.data).toEqualTypeOf<User | undefined>();
+  expectTypeOf((await readBody({} as IncomingMessage, Change)).data).toEqualTypeOf<
+    z.output<typeof Change> | undefined
+  >();
+
+  express()
+    .patch("/:id", expressBody(Change, { current: (req) => find(req.params.id) }), (req, res) => {
+      expectTypeOf(req.body).toEqualTypeOf<User>();
+      expressReply(res, User, req.body);
+    })
+    .post("/", expressBody(Change), (req) => expectTypeOf(req.body).toEqualTypeOf<z.output<typeof Change>>());
+
+  new Hono().patch("/:id", honoBody(Change, { current: (c) => find(c.req.param("id")) }), (c) => {
+    expectTypeOf(c.req.valid("json")).toEqualTypeOf<User>();
+    return honoReply(c, User, c.req.valid("json"));
+  });
+});
+
+test("so does Fastify, however the route is added", () => {
+  const app = Fastify().withTypeProvider<WireshapeTypeProvider>();
+  const schema = { body: Change, response: { 200: User } };
+  const current = (request: FastifyRequest<{ Params: { id: string } }>) => find(request.params.id);
+  app.patch("/:id", { schema, config: { wireshape: { current } } }, (request) => {
+    expectTypeOf(request.body).toEqualTypeOf<User>();
+    return request.body;
+  });
+  app.patch(
+    "/:id",
+    { schema, config: { wireshape: { current: (request) => find(request.id) } } },
+    (request) => {
+      expectTypeOf(request.body).toEqualTypeOf<User>();
+      return request.body;
+    },
+  );
+  app.patch("/:id", {
+    schema,
+    config: { wireshape: { current: (request) => new Map<string, User>().get(request.id) } },
+    handler(request) {
+      expectTypeOf(request.body).toEqualTypeOf<User>();
+      return request.body;
+    },
+  });
+  app.route({
+    method: "PATCH",
+    url: "/:id",
+    schema,
+    config: { wireshape: { current: (request) => find(request.id) } },
+    handler(request) {
+      expectTypeOf(request.body).toEqualTypeOf<User>();
+      return request.body;
+    },
+  });
+  app.route({
+    method: "POST",
+    url: "/",
+    schema: { body: Change },
+    config: { wireshape: { onProblem: "throw" } },
+    handler: (request) => expectTypeOf(request.body).toEqualTypeOf<z.output<typeof Change>>(),
+  });
+  app.patch<{ Body: { mine: 1 } }>(
+    "/",
+    { schema, config: { wireshape: { current: () => row } } },
+    (request) => expectTypeOf(request.body).toEqualTypeOf<{ mine: 1 }>(),
+  );
+});
+
+test("hc knows a reply as it is written", async () => {
+  const Task = z.object({ done: z.boolean().default(false), n: z.coerce.number() });
+  const Sparse = wire(Task).policy({ defaults: "omit" });
+  const app = new Hono()
+    .get("/plain", (c) => honoReply(c, Task, { done: true, n: 1 }))
+    .get("/wire", (c) => honoReply(c, wire(Task), { done: true, n: 1 }))
+    .get("/sparse", (c) => honoReply(c, Sparse, { done: true, n: 1 }));
+  const client = hc<typeof app>("");
+  expectTypeOf(await (await client.plain.$get()).json()).toEqualTypeOf<{ done: boolean; n: number }>();
+  expectTypeOf(await (await client.wire.$get()).json()).toEqualTypeOf<{ done: boolean; n: number }>();
+  expectTypeOf((await (await client.sparse.$get()).json()).done).toEqualTypeOf<boolean | undefined>();
+});
+
+test("hc doesn't take the answer of an app's error handler for a problem", async () => {
+  const app = new Hono().post("/", honoBody(Order, { onProblem: "throw" }), (c) =>
+    honoReply(c, Order, c.req.valid("json")),
+  );
+  const response = await hc<typeof app>("").index.$post({ json: { order_id: 1n } });
+  if (response.ok) expectTypeOf(await response.json()).toEqualTypeOf<{ order_id: number }>();
+  else expectTypeOf(await response.json()).not.toHaveProperty("errors");
+  expectTypeOf<ProblemError["statusCode"]>().toEqualTypeOf<400 | 413 | 415 | 422>();
+  // @ts-expect-error it has two settings
+  honoBody(Order, { onProblem: "ignore" });
+
+  const result = await readResponse(response, Order);
+  if (result.success) expectTypeOf(result.data).toEqualTypeOf<Order>();
+  else expectTypeOf(result.kind).toEqualTypeOf<"problem" | "status" | "invalid">();
 });

@@ -10,6 +10,7 @@ import {
 import { fromFetch } from "./http/from-fetch.js";
 import { fromNode, type NodeMessage } from "./http/from-node.js";
 import { type Body, writeBody } from "./http/reply.js";
+import type { Merged } from "./types/merged.js";
 
 export type { BodyOptions, BodyResult } from "./http/body.js";
 export type { NodeMessage } from "./http/from-node.js";
@@ -23,16 +24,16 @@ export {
 } from "./http/read-response.js";
 
 /**
- * Reads the JSON body of a Fetch `Request` or `Response`, or of a Node `IncomingMessage`, with any Zod
- * schema. With `current` it merges the body into that value. Bad input gives a problem; it rejects
- * only for a mistake in the set-up, with what a callback of the schema throws, or when the reading of
- * a response is aborted or times out.
+ * Reads the body of a Fetch `Request` or a Node `IncomingMessage` with any Zod schema. With `current` it
+ * merges the body into that value. Bad input gives a problem; it rejects only for a mistake in the set-up,
+ * with what a callback of the schema throws, or when the reading of a response is aborted or times out.
+ * It doesn't look at the status of a `Response`, so a client wants `readResponse`.
  */
-export async function readBody<Source extends SomeType>(
+export async function readBody<Source extends SomeType, Current extends output<Source> = output<Source>>(
   source: Request | Response | NodeMessage,
   schema: Source,
-  options: BodyOptions<output<Source>> = {},
-): Promise<BodyResult<output<Source>>> {
+  options: BodyOptions<Current> = {},
+): Promise<BodyResult<Merged<Source, Current>>> {
   if (isPatch(options)) needCurrent(options.current);
   const transport = "bodyUsed" in source ? fromFetch(source) : fromNode(source);
   return decodeBody(await receiveBody(transport, options), schema, options, () => options.current);

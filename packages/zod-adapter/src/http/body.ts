@@ -34,8 +34,8 @@ export interface BodyOptions<Current> extends ParseJsonOptions, MergeOptions {
 export interface AdapterOptions<Current> extends BodyOptions<Current>, ProblemOptions {}
 
 /** The options of a middleware, which looks the stored value up for each request. */
-export type MiddlewareOptions<Source extends SomeType, Request> = AdapterOptions<
-  (request: Request) => output<Source> | Promise<output<Source>>
+export type MiddlewareOptions<Source extends SomeType, Request, Current = output<Source>> = AdapterOptions<
+  (request: Request) => Current | Promise<Current>
 >;
 
 export const isPatch = (options: object): boolean => "current" in options;
@@ -103,11 +103,11 @@ export async function decodeBody<Data>(
 }
 
 /** Both halves, for a middleware. */
-export async function readRequest<Source extends SomeType, Request>(
+export async function readRequest<Request>(
   transport: Transport,
   request: Request,
-  schema: Source,
-  { onProblem: _, ...options }: MiddlewareOptions<Source, Request>,
-): Promise<BodyResult<output<Source>>> {
+  schema: SomeType,
+  { onProblem: _, ...options }: AdapterOptions<(request: Request) => unknown>,
+): Promise<BodyResult<unknown>> {
   return decodeBody(await receiveBody(transport, options), schema, options, () => options.current?.(request));
 }

@@ -6,6 +6,7 @@ import { MAX_NUMBER_LENGTH } from "./options.js";
 
 /** `JSON.parse` has no limit on depth and spends memory on each level, so it gets no text with more of either opening bracket. */
 const MAX_BRACKETS = 0x10_0000;
+const UNDERSCORE = 95;
 const NO_VALUE = /^(?!true|false|null)[a-z+]/;
 /** A member's whole value, if that is an integer of 16 to 21 digits. With more, a double prints an exponent. */
 const LONG_INTEGER = /^\s*(-?\d{16,21})[\s,}]/;
@@ -14,30 +15,31 @@ const LONG_INTEGER = /^\s*(-?\d{16,21})[\s,}]/;
 interface Notes {
   /** The numbers past 2^53 in the value, less those that the text was found to spell as they print. */
   unproved: number;
-  hasEscapedName: boolean;
+  /** Whether a name has an escape, or ends in `__proto__`. */
+  hasOddName: boolean;
 }
 
 /**
- * V8 in Node 24 can take a name with an escape for an earlier object's name that has a backslash:
+ * The reader decides about `__proto__`. And V8 in Node 24 can take a name with an escape for an earlier object's name that has a backslash:
  * after `{"\\":1}`, it reads `{"\n":1}` as that. So no such name is trusted.
  */
-const mayBeMisread = (name: string): boolean => name.includes("\\");
+const needsReader = (name: string): boolean => name === "__proto__" || name.includes("\\");
 
 /** The members in `container` at any depth, or NaN if it has more than `room` levels or a name that needs our reader. */
 function countMembers(container: object, room: number, notes: Notes): number {
   if (room <= 0) return Number.NaN;
   let children = container as unknown[];
   let count = 0;
-  if (!Array.isArray(container)) {
-    if (Object.hasOwn(container, "__proto__")) return Number.NaN;
-    if (notes.hasEscapedName && Object.keys(container).some(mayBeMisread)) return Number.NaN;
+  const isArray = Array.isArray(container);
+  if (!isArray) {
+    if (notes.hasOddName && Object.keys(container).some(needsReader)) return Number.NaN;
     // A `for in` loop is three times slower, once it has met an object whose names are numbers.
     children = Object.values(container);
     count = children.length;
   }
   for (let i = 0; i < children.length; i++) {
     // With `children[i]`, V8 would convert each array of fractions to one of boxed numbers.
-    const child = children.at(i);
+    const child = isArray ? children.at(i) : children[i];
     if (typeof child === "object") {
       if (child !== null) count += countMembers(child, room - 1, notes);
     } else if (typeof child === "number" && Math.abs(child) > Number.MAX_SAFE_INTEGER) notes.unproved++;
@@ -67,11 +69,12 @@ function countNames(text: string, notes: Notes): number {
     if (before === BACKSLASH && text.charCodeAt(quote - 2) !== BACKSLASH) continue;
     if (before === COLON && NO_VALUE.test(text.slice(at + 1, at + 6))) continue;
     count++;
+    if (before === UNDERSCORE) notes.hasOddName ||= text.endsWith("__proto__", quote);
     if (notes.unproved && isExactLongInteger(text, at)) notes.unproved--;
     if (backslash >= 0 && backslash < quote) {
       // The search starts just before the previous quote, since that one may be escaped.
       backslash = text.indexOf("\\", text.lastIndexOf('"', quote - 1) - 1);
-      notes.hasEscapedName ||= backslash >= 0 && backslash < quote;
+      notes.hasOddName ||= backslash >= 0 && backslash < quote;
     }
   }
   return count;
@@ -104,13 +107,13 @@ export function parseNatively(text: string, maxDepth: number, takesLongIntegers 
   if (hasTooMany(text, "[") || hasTooMany(text, "{")) return REFUSED;
   try {
     const root = [JSON.parse(text)];
-    const notes: Notes = { unproved: 0, hasEscapedName: false };
+    const notes: Notes = { unproved: 0, hasOddName: false };
     const members = countMembers(root, maxDepth + 1, notes);
     if (notes.unproved && !takesLongIntegers) return REFUSED;
     // A repeated name is in the text twice, and in the value once. If the counts agree, no colon in a string was counted.
     if (countNames(text, notes) !== members || notes.unproved) return REFUSED;
     // Only few texts need a look at each name.
-    if (notes.hasEscapedName && countMembers(root, maxDepth + 1, notes) !== members) return REFUSED;
+    if (notes.hasOddName && countMembers(root, maxDepth + 1, notes) !== members) return REFUSED;
     return text.length > MAX_NUMBER_LENGTH && mayHaveLongNumber(text) ? REFUSED : root[0];
   } catch {
     return REFUSED;

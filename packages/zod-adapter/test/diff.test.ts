@@ -71,7 +71,7 @@ test("a new object leaves out its defaults, and a field that returns to its defa
   });
 });
 
-test("a tag is sent only when it changes, and then with all of its variant", () => {
+test("a tag is sent only when it changes, and then with the fields that only its variant has", () => {
   const variants = { cat: z.object({ age: z.int(), lives: z.int() }), dog: z.object({ age: z.int() }) };
   const Pet = wire(z.object({ name: z.string() })).tagged("type", variants, {
     default: "dog",
@@ -80,7 +80,7 @@ test("a tag is sent only when it changes, and then with all of its variant", () 
   const cat = { type: "cat", name: "Mo", age: 1, lives: 9 };
   const eel = (raw) => ({ type: "other", name: "Mo", raw });
   expect(patchFor(Pet, cat, { ...cat, age: 2 })).toEqual({ age: 2 });
-  expect(patchFor(Pet, cat, { type: "dog", name: "Mo", age: 1 })).toEqual({ type: "dog", age: 1 });
+  expect(patchFor(Pet, cat, { type: "dog", name: "Mo", age: 1 })).toEqual({ type: "dog" });
   expect(patchFor(Pet, eel({ type: "eel", a: 1, b: 1 }), eel({ type: "eel", a: 1 }))).toEqual({ b: null });
   expect(patchFor(Pet, eel({ type: "eel", a: 1 }), eel({ type: "ray", a: 1 }))).toEqual({
     type: "ray",

@@ -215,15 +215,24 @@ describe("tagged values", () => {
 
   test("another tag starts fresh, with the common fields and what the schema doesn't know", () => {
     const dog = Pet.merge({ ...cat, secret: 1 }, { type: "dog" });
-    expect(dog).toEqual({ type: "dog", name: "Mo", size: 1, extra: {}, secret: 1 });
+    expect(dog).toEqual({ type: "dog", name: "Mo", size: 1, toy: "ball", extra: { x: 1 }, secret: 1 });
     expect(issuesOf(Pet.safeMerge(dog, { type: "cat" }))).toEqual(["invalid_type@lives"]);
   });
 
   test("a fallback merges while its wire tag is the same", () => {
     const eel = Pet.merge(cat, { type: "eel", volts: { ac: 9 } });
-    expect(eel).toEqual({ type: "other", name: "Mo", extra: {}, raw: { type: "eel", volts: { ac: 9 } } });
-    expect(Pet.merge(eel, { volts: { dc: 1 } }).raw).toEqual({ type: "eel", volts: { ac: 9, dc: 1 } });
-    expect(Pet.merge(eel, { type: "ray" }).raw).toEqual({ type: "ray" });
+    expect(eel).toEqual({
+      type: "other",
+      name: "Mo",
+      extra: { x: 1 },
+      raw: { type: "eel", toy: "ball", volts: { ac: 9 } },
+    });
+    expect(Pet.merge(eel, { volts: { dc: 1 } }).raw).toEqual({
+      type: "eel",
+      toy: "ball",
+      volts: { ac: 9, dc: 1 },
+    });
+    expect(Pet.merge(eel, { type: "ray" }).raw).toEqual({ type: "ray", toy: "ball" });
   });
 
   test("content merges in the adjacent and external layouts", () => {
@@ -249,7 +258,11 @@ describe("tagged values", () => {
       lives: 1,
       toy: "x",
     });
-    expect(Union.merge({ t: "cat", lives: 9, toy: "x" }, { t: "dog" })).toEqual({ t: "dog", size: 1 });
+    expect(Union.merge({ t: "cat", lives: 9, toy: "x" }, { t: "dog" })).toEqual({
+      t: "dog",
+      toy: "x",
+      size: 1,
+    });
   });
 });
 

@@ -19,6 +19,7 @@ import type { Node } from "../plan/node.js";
 import { findDifferences, isEqual } from "./compare.js";
 import { patchOf } from "./patch.js";
 import { decodedPath } from "./patch-layout.js";
+import { withRemovals } from "./patch-object.js";
 import { Probe } from "./probe.js";
 import { outcomeOf, perform, type Steps, settled } from "./steps.js";
 
@@ -117,7 +118,10 @@ function* diffing(task: Task, encoding: Context, finish: (patch: unknown) => unk
   const probe = new Probe(decoding, encoding);
   const patch = yield* patchOf(plan.root, stored, wanted, probe);
   const issues = yield* objections(task, patch, wanted, probe);
-  return issues.length ? new Failed(after, issues) : finish(patch);
+  if (!issues.length) return finish(patch);
+  // Where a new option refuses what is stored in a common field, that field starts afresh and needs all of its value.
+  const whole = withRemovals(wanted, patch);
+  return (yield* objections(task, whole, wanted, probe)).length ? new Failed(after, issues) : finish(whole);
 }
 
 /** The smallest patch that a merge turns `before` into `after` with, as wire data. */

@@ -1,11 +1,12 @@
 import { getOwn, isEmpty, isPlainObject, type Members, pick, setOwn } from "../base/values.js";
-import { findTag } from "../interpret/tagged.js";
+import { findTag, variantFor } from "../interpret/tagged.js";
 import { Failed } from "../issues/outcome.js";
+import { commonTo, isCommonName } from "../merge/common.js";
 import { CALLS, facts } from "../plan/facts.js";
-import { inside, mayBeAbsent, type Node } from "../plan/node.js";
+import { inside, mayBeAbsent, type Node, RAW } from "../plan/node.js";
 import { type Claim, claimOf, whenMissing } from "./claim.js";
 import { isEqual, namesOf } from "./compare.js";
-import type { Share } from "./layout.js";
+import type { Choice, Share } from "./layout.js";
 import { patchOf } from "./patch.js";
 import { type PatchLayout, patchLayoutOf } from "./patch-layout.js";
 import { type Probe, UNREADABLE } from "./probe.js";
@@ -38,15 +39,49 @@ function* startOf(node: Node, layout: PatchLayout, before: unknown, probe: Probe
   const members = isBare ? { [before]: null } : (before as Members);
   const former =
     layout.tags.length || layout.shares.length ? yield* patchLayoutOf(node, members, probe) : layout;
-  const changed = layout.tags.find(({ tag }, i) => tag !== former.tags[i]?.tag);
-  if (!changed) return { members, shares: former.shares, keeps: () => true, tags: [] };
-  const keeps: Start["keeps"] = (key) => changed.node.common.includes(key as string);
-  return {
-    members: pick(members, (name) => keeps(claimOf(former, name, probe)?.path[0])),
-    shares: former.shares.filter(({ field }) => keeps(field.key)),
-    keeps,
-    tags: [changed.name ?? `${changed.tag}`],
+  const isOtherOption = ({ node: tagged, tag }: Choice, i: number): boolean => {
+    const [was, variant] = [former.tags[i]?.tag, tagged.variants.get(tag)];
+    return tag !== was && (!variant || variant !== tagged.variants.get(was));
   };
+  const index = layout.tags.findIndex(isOtherOption);
+  if (index < 0) return { members, shares: former.shares, keeps: () => true, tags: [] };
+  const { node: tagged, tag, name } = layout.tags[index] as Choice;
+  const isCommon = commonTo(tagged, variantFor(tagged, former.tags[index]?.tag), variantFor(tagged, tag));
+  return {
+    members: yield* keptMembers(former, layout, members, isCommon, probe),
+    shares: former.shares.filter(({ field }) => isCommon(field.key)),
+    keeps: (key) => isCommon(key as string),
+    tags: [name ?? `${tag}`],
+  };
+}
+
+/** The wire members that a change of tag keeps: the common fields, also those that were left out, and undeclared members. */
+function* keptMembers(
+  former: PatchLayout,
+  layout: PatchLayout,
+  members: Members,
+  isCommon: (key: string) => boolean,
+  probe: Probe,
+): Steps<Members> {
+  const isRaw = (claim: Claim | undefined): boolean =>
+    !claim?.field && claim?.path[0] === RAW && claim.path.length > 1;
+  const kept = pick(members, (name) => {
+    const [was, now] = [claimOf(former, name, probe), claimOf(layout, name, probe)];
+    // The other side of an intersection has the same field before and after.
+    if (was?.field || was?.within)
+      return isCommon(was.path[0] as string) || (!was.within && was.field === now?.field);
+    if (!isRaw(was)) return !isRaw(now);
+    return now?.field
+      ? isCommon(now.path[0] as string)
+      : isCommonName(former.tags.at(-1)?.node, name, isCommon);
+  });
+  for (const field of former.parts.flatMap((part) => (part.kind === "object" ? part.fields : []))) {
+    const [name] = field.names;
+    const isLeftOut =
+      (field.preset || field.omitsNull) && name !== undefined && getOwn(kept, name) === undefined;
+    if (isLeftOut && isCommon(field.key)) setOwn(kept, name, yield* probe.whenMissing(field));
+  }
+  return kept;
 }
 
 /** Whether whoever merges the patch is sure to fill in the same value for a missing one, as a clock would not. */
@@ -68,7 +103,7 @@ function* patchMember(
   wanted: unknown,
 ): Steps<unknown> {
   const isTag = start.tags.includes(claim.name);
-  const isKept = start.keeps(claim.path[0]);
+  const isKept = given !== undefined || start.keeps(claim.path[0]);
   const isGone = wanted === undefined || (wanted === null && !!claim.dropsNull && !isTag);
   const isOmitted = given === undefined && isKept && claim.field?.preset;
   const missing = isGone || isOmitted || !isKept ? yield* whenMissing(layout, claim, probe) : undefined;
@@ -76,7 +111,9 @@ function* patchMember(
   const [stored, value] = [isOmitted ? preset : given, isGone ? preset : wanted];
   if (value === undefined) return stored === undefined ? undefined : null;
   const isImplied =
-    !isTag && !isKept && fillsAlike(claim.node) && isEqual(preset, value, !!probe.encoding.writing);
+    !isTag &&
+    (isKept || fillsAlike(claim.node)) &&
+    isEqual(isKept ? stored : preset, value, !!probe.encoding.writing);
   return isImplied ? undefined : yield* patchOf(claim.node, stored, value, probe);
 }
 
@@ -104,7 +141,7 @@ function misreadTag({ layout, probe }: Patching, patch: Members): string | undef
 }
 
 /** All of `value`, with what `patch` removes. */
-function withRemovals(value: unknown, patch: unknown): unknown {
+export function withRemovals(value: unknown, patch: unknown): unknown {
   if (!isPlainObject(value) || !isPlainObject(patch)) return value === undefined ? patch : value;
   return Object.fromEntries(
     namesOf(value, patch).map((name) => [name, withRemovals(getOwn(value, name), getOwn(patch, name))]),

@@ -4,7 +4,9 @@ import { asPlain, isObject, type Members, pick } from "../base/values.js";
 import type { Context } from "../interpret/context.js";
 import { variantFor } from "../interpret/tagged.js";
 import { after, Failed, type Outcome, valueIn } from "../issues/outcome.js";
-import { inside, type Node, type ObjectNode, unwrap } from "../plan/node.js";
+import { kindsOf } from "../plan/kinds.js";
+import { children, inside, isChoice, type Node, type ObjectNode, unwrap } from "../plan/node.js";
+import { Seed } from "./seed.js";
 import { storedTag } from "./stored-tag.js";
 import { mergingOption } from "./union.js";
 
@@ -15,22 +17,42 @@ export function extrasOf(node: Node, outcome: Outcome): string[] | undefined {
   return Object.keys(value).filter((key) => !node.keys.has(key));
 }
 
-/** The object node that decoded a stored variant. */
-export function objectFor(variant: Node | undefined, stored: Members, cx: Context): ObjectNode | undefined {
-  const node = variant && unwrap(variant);
-  if (node?.kind === "tagged") return objectFor(variantFor(node, storedTag(node, stored, cx)), stored, cx);
+/** The object nodes that decoded a stored value: one, one for each side of an intersection, or none if that isn't known. */
+export function objectsFor(outer: Node | undefined, stored: Members, cx: Context): ObjectNode[] {
+  const node = outer && unwrap(outer);
+  if (node?.kind === "tagged") return objectsFor(variantFor(node, storedTag(node, stored, cx)), stored, cx);
+  if (node?.kind === "intersection") {
+    const sides = children(node).map((side) => objectsFor(side, stored, cx));
+    return sides.every((side) => side.length) ? sides.flat() : [];
+  }
   if (node?.kind === "union") {
     const chosen = mergingOption(node, stored, {});
-    return chosen?.stored ? objectFor(chosen.option, stored, cx) : undefined;
+    return chosen?.stored ? objectsFor(chosen.option, stored, cx) : [];
   }
-  return node?.kind === "object" ? node : undefined;
+  return node?.kind === "object" ? [node] : [];
 }
 
+/** The nodes that may decode an object, through all options and sides. A pipe stands for itself. */
+export function formsOf(outer: Node): Node[] {
+  if (kindsOf(outer, true)?.includes("object") === false) return [];
+  const node = passesPipe(outer) ? outer : unwrap(outer);
+  return isChoice(node) ? children(node).flatMap(formsOf) : [node];
+}
+
+/** Where it isn't known which option decoded `stored`, its extras are the members that none of them could hold. */
 export function extrasIn(node: Node, stored: Members, cx: Context): Members {
-  const object = objectFor(node, stored, cx);
-  const members = asPlain(stored, object?.keys ?? []);
-  const extras = (object && extrasOf(object, members)) ?? [];
-  return pick(members, (key) => extras.includes(key));
+  const forms = formsOf(node);
+  const objects = forms.every(({ kind }) => kind === "object") ? (forms as ObjectNode[]) : [];
+  const known = objectsFor(node, stored, cx);
+  const readers = known.length ? known : objects;
+  const members = asPlain(
+    stored,
+    readers.flatMap(({ keys }) => [...keys]),
+  );
+  return pick(
+    members,
+    (key) => readers.length > 0 && readers.every(({ unknown, keys }) => unknown !== "keep" && !keys.has(key)),
+  );
 }
 
 /** Adds them to the object that replaces `stored`. */
@@ -39,9 +61,10 @@ export function keepExtras(node: Node, stored: unknown, replacement: Outcome, cx
   if (!isObject(stored) || passesPipe(node)) return replacement;
   return after(replacement, (value) => {
     if (value instanceof Failed || !isObject(value)) return value;
+    const objects = objectsFor(node, value, cx);
     const extras = pick(
-      extrasIn(node, stored, cx),
-      (key) => !Object.hasOwn(value, key) && !objectFor(node, value, cx)?.keys.has(key),
+      stored instanceof Seed ? stored.extras : extrasIn(node, stored, cx),
+      (key) => !Object.hasOwn(value, key) && !objects.some(({ keys }) => keys.has(key)),
     );
     return Object.keys(extras).length ? { ...value, ...extras } : value;
   });

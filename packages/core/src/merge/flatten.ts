@@ -1,13 +1,15 @@
-import { getField, getOwn, isObject, type Members, pick } from "../base/values.js";
+import { getField, getOwn, isEmpty, isObject, type Members, pick } from "../base/values.js";
 import type { Context } from "../interpret/context.js";
 import { splitMembers } from "../interpret/flatten.js";
 import { runMissing } from "../interpret/slot.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import { type Field, isNeeded, mayBeAbsent, type Node, type ObjectNode } from "../plan/node.js";
 import { copyOf } from "./commit.js";
-import { objectFor } from "./extras.js";
+import { objectsFor } from "./extras.js";
 import { merge } from "./merge.js";
-import type { Step } from "./step.js";
+import { mergeObject } from "./object.js";
+import { Seed } from "./seed.js";
+import { changed, type Step } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 
 /** The fields of a decoded value, each with what it holds and its object, through the flattened ones. */
@@ -16,7 +18,7 @@ function membersOf(
   value: unknown,
   cx: Context,
 ): { node: ObjectNode; field: Field; held: unknown }[] {
-  const node = isObject(value) ? objectFor(outer, value, cx) : undefined;
+  const node = isObject(value) ? objectsFor(outer, value, cx)[0] : undefined;
   if (!node) return [];
   return node.fields.flatMap((field) => {
     const held = getField(value, field.key);
@@ -25,7 +27,9 @@ function membersOf(
 }
 
 /** Whether the patch sets to `null` all that a flattened field holds, and no `null` in it is a value. */
-function clears(flattened: Field, merged: Outcome, { stored, patch, cx }: Step): boolean {
+function clears(flattened: Field, merged: Outcome, step: Step): boolean {
+  const { patch, cx } = step;
+  const stored = step.stored instanceof Seed ? step.stored.members : step.stored;
   const names = Object.keys(patch as Members);
   const { nulls } = flattened.node;
   if (
@@ -36,7 +40,7 @@ function clears(flattened: Field, merged: Outcome, { stored, patch, cx }: Step):
     return false;
   const isNamed = (node: ObjectNode, field: Field): boolean =>
     names.some((name) => node.table.find(name) === field);
-  const bags = isObject(stored) ? (objectFor(flattened.node, stored, cx)?.bags ?? []) : [];
+  const bags = isObject(stored) ? (objectsFor(flattened.node, stored, cx)[0]?.bags ?? []) : [];
   return (
     bags.every((bag) => Object.keys(getField(stored, bag) ?? {}).every((name) => names.includes(name))) &&
     membersOf(flattened.node, stored, cx).every(
@@ -59,14 +63,17 @@ export function mergeFlat(field: Field, step: Step): Outcome {
   });
 }
 
-/** After a flattened field has changed its variant: drops the kept or captured members that the new one declares. */
-export function dropClaimed(node: ObjectNode, output: Members, { cx, journal }: Step): Members {
+/** After a flattened field has changed its variant: gives it the kept or captured members that the new one declares. */
+export function handOverMembers(node: ObjectNode, output: Members, step: Step): Outcome {
   const bag = node.unknown === "capture" ? (node.bags.at(-1) as string) : undefined;
   const members = bag === undefined ? pick(output, (key) => !node.keys.has(key)) : getOwn(output, bag);
   if (!isObject(members) || (bag === undefined && node.unknown !== "keep")) return output;
-  const { rest } = splitMembers(node, members, cx, output, storedTag);
-  const claimed = Object.keys(members).filter((name) => !Object.hasOwn(rest, name));
-  if (bag !== undefined && claimed.length) output[bag] = copyOf(members, journal);
-  for (const name of claimed) delete (bag === undefined ? output : (output[bag] as Members))[name];
-  return output;
+  const { rest } = splitMembers(node, members, step.cx, output, storedTag);
+  const declared = pick(members, (name) => !Object.hasOwn(rest, name));
+  if (isEmpty(declared)) return output;
+  if (bag !== undefined) output[bag] = copyOf(members, step.journal);
+  for (const name of Object.keys(declared))
+    delete (bag === undefined ? output : (output[bag] as Members))[name];
+  const patch = pick(declared, (name) => getOwn(step.patch, name) === undefined);
+  return mergeObject(node, changed(step, { stored: output, patch, at: undefined }));
 }

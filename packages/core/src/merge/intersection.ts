@@ -6,6 +6,7 @@ import { constrains } from "../plan/constrains.js";
 import { children, type Field, type IntersectionNode, isChoice, type Node, unwrap } from "../plan/node.js";
 import { copyOf } from "./commit.js";
 import { merge } from "./merge.js";
+import { Seed } from "./seed.js";
 import { changed, type Step } from "./step.js";
 
 /** What one side made of a stored value, and the nodes that declare that value there. */
@@ -71,10 +72,13 @@ export function mergeIntersection(node: IntersectionNode, step: Step): Outcome {
       }
       return output;
     };
-    return join(
-      stored,
+    const isNew = stored instanceof Seed;
+    const joined = join(
+      isNew ? undefined : stored,
       { value: leftResult, nodes: [node.left] },
       { value: rightResult, nodes: [node.right] },
     );
+    if (isNew) journal?.note(joined, stored.original, stored.members);
+    return joined;
   });
 }

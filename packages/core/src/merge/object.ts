@@ -1,4 +1,4 @@
-import { getOwn, isEmpty, isObject, type Members } from "../base/values.js";
+import { getOwn, isEmpty, isObject, type Members, pick } from "../base/values.js";
 import { decodeFlat, type Split, splitMembers } from "../interpret/flatten.js";
 import {
   asSpelledIn,
@@ -14,33 +14,33 @@ import { wrongType } from "../interpret/wrong-type.js";
 import type { Issue } from "../issues/issue.js";
 import { tooDeep } from "../issues/issues.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
-import type { ObjectNode, Slot } from "../plan/node.js";
+import type { Field, ObjectNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
-import { dropClaimed, mergeFlat } from "./flatten.js";
+import { handOverMembers, mergeFlat } from "./flatten.js";
 import { isSilent, mergeMember } from "./member.js";
+import { merge } from "./merge.js";
+import { Seed } from "./seed.js";
 import { changed, type Step, stepInto } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 
-/** Stands in for the stored value when a patch changes the variant: the object is new, apart from `kept`. */
-export class Seed {
-  constructor(
-    readonly original: Members,
-    /** All that `original` holds. */
-    readonly before: Members,
-    /** The common fields. */
-    readonly kept: Members,
-    /** Members that the old variant didn't know. */
-    readonly extras: Members,
-  ) {}
+function start(node: ObjectNode, { stored, journal }: Step): Members {
+  if (!isObject(stored)) return {};
+  if (!(stored instanceof Seed)) return copyOf(stored, journal, node.keys);
+  const output = {};
+  journal?.note(output, stored.original, stored.members);
+  return output;
 }
 
-function start(node: ObjectNode, { stored, journal }: Step): Members {
-  if (!(stored instanceof Seed)) return isObject(stored) ? copyOf(stored, journal, node.keys) : {};
-  const extras = Object.entries(stored.extras).filter(([key]) => !node.keys.has(key));
-  const tags = node.fields.filter((field) => field.tag).map((field) => [field.key, field.tag?.value]);
-  const output = { ...Object.fromEntries(tags), ...stored.kept, ...Object.fromEntries(extras) };
-  journal?.note(output, stored.original, stored.before);
-  return output;
+/** The outcome of a field, given what it starts from. `step` has the field's member, or its share if it is flattened. */
+function mergeField(field: Field, isGiven: boolean, step: Step): Outcome {
+  const { stored, patch, cx, depth, at } = step;
+  if (isGiven) {
+    const own = stored instanceof Failed ? changed(step, { stored: undefined }) : step;
+    return field.flat ? mergeFlat(field, own) : mergeMember(field, own);
+  }
+  if (stored instanceof Seed) return merge(field.node, changed(step, { patch: {}, at: undefined }));
+  if (stored !== undefined) return stored;
+  return field.flat ? decodeFlat(field, patch as Members, cx, depth, at) : runMissing(field, cx, depth);
 }
 
 export function mergeObject(node: ObjectNode, step: Step): Outcome {
@@ -49,13 +49,13 @@ export function mergeObject(node: ObjectNode, step: Step): Outcome {
   if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
   const fresh = step.stored instanceof Seed || !isObject(step.stored);
   if (!fresh && !Object.keys(patch).length) return step.stored;
-  const stored = step.stored instanceof Seed ? step.stored.kept : step.stored;
+  const stored = step.stored instanceof Seed ? pick(step.stored.members, step.stored.isCommon) : step.stored;
   const split = node.flat && splitMembers(node, patch, cx, stored, storedTag);
   const members = split?.rest ?? patch;
   let outcome = mergeMembers(asSpelledIn(node, members), members, split, fresh, step);
   if (split)
     outcome = after(outcome, (merged) =>
-      merged instanceof Failed ? merged : dropClaimed(node, merged as Members, step),
+      merged instanceof Failed ? merged : handOverMembers(node, merged as Members, step),
     );
   return cx.fromText
     ? noteOthers(outcome, patch, (name) => Object.hasOwn(members, name) && isUnknown(node, name))
@@ -70,9 +70,10 @@ function mergeMembers(
   fresh: boolean,
   step: Step,
 ): Outcome {
-  const { cx, depth, journal } = step;
+  const { cx, journal } = step;
   const names = Object.keys(patch);
   const output = start(node, step);
+  const seed = step.stored instanceof Seed ? step.stored : undefined;
   const tally = new Tally(cx);
   const issues: Issue[] = [];
   const spellings = findSpellings(node.table, patch, issues, cx, node.foreign);
@@ -81,22 +82,24 @@ function mergeMembers(
   for (const field of node.fields) {
     const { key } = field;
     const name = spellings.get(field) ?? (field.names[0] as string);
-    const value = getOwn(patch, name);
     const part = split?.parts.get(field);
+    const isGiven = part ? !isEmpty(part) : !isSilent(getOwn(patch, name), field.node);
     if (field.tag) output[key] = field.tag.value;
-    else if (part) {
-      if (!isEmpty(part))
-        tally.put(output, key, mergeFlat(field, changed(step, { stored: getOwn(output, key), patch: part })));
-      else if (fresh && !Object.hasOwn(output, key))
-        tally.put(output, key, decodeFlat(field, part, cx, depth, step.at));
-    } else if (!isSilent(value, field.node)) {
-      tally.put(output, key, mergeMember(field, stepInto(step, name, getOwn(output, key))), name);
-    } else if (fresh && !Object.hasOwn(output, key))
-      tally.put(output, key, runMissing(field, cx, depth + 1), name);
+    else if (isGiven || fresh) {
+      const outcome = after(seed ? seed.valueFor(node, field, cx) : getOwn(output, key), (stored) =>
+        mergeField(
+          field,
+          isGiven,
+          part ? changed(step, { stored, patch: part }) : stepInto(step, name, stored),
+        ),
+      );
+      tally.put(output, key, outcome, ...(part ? [] : [name]));
+    }
     if (tally.stopped) return tally.finish(output);
   }
 
   if (fresh) for (const bag of node.bags) output[bag] = {};
+  seed?.putUndeclared(node, output, patch, tally, cx);
   // A stored fallback keeps the spelling of its tag.
   const unknown = names.filter(
     (name) => isUnknown(node, name) && (fresh || !node.rawTag || name !== spellings.get(node.rawTag)),
@@ -110,7 +113,8 @@ function mergeMembers(
   if (node.unknown === "capture") {
     const bag = node.bags.at(-1) as string;
     const members = getOwn(output, bag);
-    target = isObject(members) ? copyOf(members, journal) : {};
+    if (fresh) target = members as Members;
+    else target = isObject(members) ? copyOf(members, journal) : {};
     output[bag] = target;
   }
   // In the external layout the one unknown member is the tag, which can't be removed.

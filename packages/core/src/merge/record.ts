@@ -8,10 +8,12 @@ import { ABSENT, type Outcome } from "../issues/outcome.js";
 import type { RecordNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
 import { isSilent, mergeMember } from "./member.js";
+import { Seed } from "./seed.js";
 import { type Step, stepInto } from "./step.js";
 
 export function mergeRecord(node: RecordNode, step: Step): Outcome {
-  const { stored, patch, cx, depth, at } = step;
+  const { patch, cx, depth, at } = step;
+  const stored = step.stored instanceof Seed ? undefined : step.stored;
   if (!isPlainObject(patch)) return wrongType(node, "record", patch, at);
   if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
   const fresh = !isObject(stored);

@@ -1,9 +1,9 @@
 import { getField, type Members } from "../base/values.js";
-import { Context } from "../interpret/context.js";
-import { run } from "../interpret/run.js";
+import type { Context } from "../interpret/context.js";
 import { findTag } from "../interpret/tagged.js";
 import { Failed, Signal } from "../issues/outcome.js";
 import { type Node, RAW, type TaggedNode, unwrap } from "../plan/node.js";
+import { encodeStored } from "./seed.js";
 
 /** The wire form of a discriminator that passes through a codec in one of `options`. */
 function encodedTag(options: readonly Node[], key: string, decoded: unknown, cx: Context): unknown {
@@ -11,12 +11,7 @@ function encodedTag(options: readonly Node[], key: string, decoded: unknown, cx:
     const field =
       option.kind === "object" ? option.fields.find((candidate) => candidate.key === key) : undefined;
     if (field?.node.kind !== "pipe" || !field.node.encode) continue;
-    const encoded = run(
-      field.node,
-      decoded,
-      new Context({ ...cx.env, direction: "backward" }, cx.dialect),
-      0,
-    );
+    const encoded = encodeStored(field.node, decoded, cx);
     if (!(encoded instanceof Signal)) return encoded;
   }
   return decoded;

@@ -1,11 +1,11 @@
-import { asPlain, isObject, type Members, pick } from "../base/values.js";
+import { isObject, type Members } from "../base/values.js";
 import { findTag, noVariant, variantFor } from "../interpret/tagged.js";
 import { readVariant, settleRaw } from "../interpret/tagged-decode.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Node, TaggedNode } from "../plan/node.js";
-import { extrasIn, objectFor } from "./extras.js";
+import { commonTo, rawMembers } from "./common.js";
 import { merge } from "./merge.js";
-import { Seed } from "./object.js";
+import { Seed } from "./seed.js";
 import { changed, type Step } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 
@@ -17,21 +17,32 @@ export function mergeTagged(node: TaggedNode, step: Step): Outcome {
     (start: unknown) =>
     (variant: Node, members: unknown, inText: boolean): Outcome =>
       merge(variant, changed(step, { stored: start, patch: members, at: inText ? at : undefined }));
-  if (stored instanceof Seed || !isObject(stored)) return readVariant(node, patch, found, cx, into(stored));
+  if (stored instanceof Seed) {
+    // An outer tag has changed. This one is kept if it is a common field there.
+    const kept = stored.isCommon(node.key) ? storedTag(node, stored.original, cx) : undefined;
+    const isKept = found.tag === undefined && kept !== undefined && node.variants.has(kept);
+    return isKept
+      ? into(stored)(node.variants.get(kept) as Node, patch, true)
+      : readVariant(node, patch, found, cx, into(stored));
+  }
+  if (!isObject(stored)) return readVariant(node, patch, found, cx, into(stored));
 
   const tag = storedTag(node, stored, cx);
-  if (found.tag !== undefined && found.tag !== tag) {
-    const before = asPlain(stored, objectFor(node, stored, cx)?.keys ?? [node.key, ...node.common]);
-    const common = pick(before, (key) => node.common.includes(key));
-    return readVariant(
-      node,
-      patch,
-      found,
-      cx,
-      into(new Seed(stored, before, common, extrasIn(node, stored, cx))),
-    );
-  }
   const variant = variantFor(node, tag);
+  // Another tag of the same option is an ordinary change of a field.
+  if (
+    found.tag !== undefined &&
+    found.tag !== tag &&
+    (!variant || variant !== node.variants.get(found.tag))
+  ) {
+    const next = variantFor(node, found.tag);
+    const seed = new Seed(node, stored, commonTo(node, variant, next), cx);
+    return after(rawMembers(node, seed, next, cx), (raw) => {
+      if (raw instanceof Failed) return raw;
+      seed.raw = raw as Members;
+      return readVariant(node, patch, found, cx, into(seed));
+    });
+  }
   if (!variant) return noVariant(node, patch, found.name, cx);
   // A fallback holds one member, its tag, so there is no room for unknown ones beside it.
   const crowded =

@@ -10,20 +10,20 @@ import {
   type UnionNode,
   unwrap,
 } from "../plan/node.js";
-import { passesPipe } from "./extras.js";
+import { keepExtras, passesPipe } from "./extras.js";
 import { merge } from "./merge.js";
 import { changed, replace, type Step } from "./step.js";
 import { mergeUntyped } from "./untyped.js";
 
 /** Leaves that take only values of their own class, which no patch is made of. */
-const BUILT_IN = /^(date|nan|file|map|set|symbol|promise|function)$/;
+const BUILT_IN: readonly unknown[] = ["date", "nan", "file", "map", "set", "symbol", "promise", "function"];
 
 function mayTake(option: Node, kind: string): boolean {
   const node = unwrap(option);
   const kinds = kindsOf(option, false);
   if (kinds) return kinds.includes(kind);
   if (node.kind === "union") return node.options.some((inner) => mayTake(inner, kind));
-  return !(node.kind === "leaf" && BUILT_IN.test(node.expected ?? ""));
+  return !(node.kind === "leaf" && BUILT_IN.includes(node.expected));
 }
 
 /** The one option that takes a value of this kind, if there is just one. */
@@ -66,6 +66,9 @@ export function mergeUnion(node: UnionNode, step: Step): Outcome {
     return after(replace(node, step, true), (valid) =>
       valid instanceof Failed ? valid : mergeUntyped(step),
     );
-  const chosen = mergingOption(node, step.stored, step.patch);
-  return chosen ? merge(chosen.option, changed(step, { stored: chosen.stored })) : replace(node, step, true);
+  const { stored, patch, cx } = step;
+  const chosen = mergingOption(node, stored, patch);
+  return chosen
+    ? merge(chosen.option, changed(step, { stored: chosen.stored }))
+    : keepExtras(node, stored, replace(node, step, true), cx);
 }

@@ -1,0 +1,224 @@
+import { describe, expect, test } from "vitest";
+import { tagged, wire } from "wireshape";
+import { diff, diffJson } from "wireshape/edit";
+import * as z from "zod";
+import { issuesOf } from "./support/issues.js";
+import { deepFreeze, forAll } from "./support/random.js";
+
+const base = z.object({ pinned: z.boolean().default(false), note: z.string().optional() });
+const draft = base.extend({ status: z.literal("draft") });
+const shown = base.extend({ status: z.enum(["live", "hidden"]), views: z.int().default(0) });
+const posts = z.discriminatedUnion("status", [draft, shown]);
+const Post = wire(posts);
+const live = deepFreeze({ status: "live", pinned: true, note: "n", views: 7 });
+const drafted = deepFreeze({ status: "draft", pinned: true, note: "n" });
+
+/** A union of the options `a` and `b`, each with these fields. */
+const either = (a, b) =>
+  wire(
+    z.discriminatedUnion("t", [z.object({ t: z.literal("a"), ...a }), z.object({ t: z.literal("b"), ...b })]),
+  );
+
+/** The patch gives `after` in every way of merging, and is the one that `diff` finds. */
+function expectPatch(schema, before, patch, after) {
+  expect(schema.merge(deepFreeze(before), patch)).toEqual(after);
+  expect(schema.mergeJson(before, JSON.stringify(patch))).toEqual(after);
+  const stored = structuredClone(before);
+  expect(schema.merge(stored, patch, { inPlace: true })).toBe(stored);
+  expect(stored).toEqual(after);
+  expect(diff(schema, before, after)).toEqual(patch);
+}
+
+test("another tag of the same option is an ordinary merge", () => {
+  expectPatch(Post, live, { status: "hidden" }, { ...live, status: "hidden" });
+  const Tagged = tagged("status", { live: base, hidden: base, gone: z.object({}) });
+  expectPatch(Tagged, { ...drafted, status: "live" }, { status: "hidden" }, { ...drafted, status: "hidden" });
+});
+
+describe("a field that every option declares", () => {
+  test("is kept, and the others start afresh", () => {
+    expectPatch(Post, live, { status: "draft" }, drafted);
+    expectPatch(Post, drafted, { status: "live" }, { ...live, views: 0 });
+  });
+
+  test("can be changed, reset or removed by the same patch", () => {
+    expectPatch(
+      Post,
+      live,
+      { status: "draft", pinned: false, note: null },
+      { status: "draft", pinned: false },
+    );
+    expect(Post.merge(live, { status: "draft", pinned: null })).toEqual({ ...drafted, pinned: false });
+  });
+
+  test("is an issue if the new option refuses its value, unless the patch gives another", () => {
+    const Sized = either({ maxSize: z.int() }, { maxSize: z.int().max(5).default(1) }).policy({
+      casing: "snake_case",
+    });
+    expectPatch(Sized, { t: "a", maxSize: 3 }, { t: "b" }, { t: "b", maxSize: 3 });
+    expect(issuesOf(Sized.safeMerge({ t: "a", maxSize: 9 }, { t: "b" }))).toEqual(["too_big@max_size"]);
+    expect(issuesOf(Sized.safeMergeJson({ t: "a", maxSize: 9 }, '{"t":"b"}'))).toEqual(["too_big@max_size"]);
+    expectPatch(Sized, { t: "a", maxSize: 9 }, { t: "b", max_size: 2 }, { t: "b", maxSize: 2 });
+  });
+
+  test("is checked in its decoded form, also by an async schema", async () => {
+    const Flag = either({ on: z.boolean() }, { on: z.stringbool() });
+    expect(Flag.merge({ t: "a", on: true }, { t: "b" })).toEqual({ t: "b", on: true });
+    const Slow = either({ n: z.int() }, { n: z.int().refine(async (n) => n > 0) });
+    expect(await Slow.mergeAsync({ t: "a", n: 1 }, { t: "b" })).toEqual({ t: "b", n: 1 });
+    expect(issuesOf(await Slow.safeMergeAsync({ t: "a", n: 0 }, { t: "b" }))).toEqual(["custom@n"]);
+  });
+
+  test("is not transformed again", () => {
+    const split = () => z.string().transform((text) => text.split(","));
+    const lower = () => z.string().transform((text) => text.toLowerCase());
+    const list = split();
+    const stored = { t: "a", list: ["x"], email: "e" };
+    const Shared = either({ list, email: lower() }, { list, email: lower() });
+    expect(Shared.merge(stored, { t: "b" })).toEqual({ ...stored, t: "b" });
+    const Apart = either({ list }, { list: split().optional() });
+    expect(issuesOf(Apart.safeMerge(stored, { t: "b" }))).toEqual(["not_patchable@list"]);
+  });
+
+  test("keeps what both options declare in it, if it is an object", () => {
+    const [id, old, added] = [z.int(), z.int(), z.int().default(0)];
+    const Nested = either({ data: z.object({ id, old }) }, { data: z.object({ id, added }) });
+    const stored = { t: "a", data: { id: 1, old: 2 } };
+    expectPatch(Nested, stored, { t: "b", data: { added: 3 } }, { t: "b", data: { id: 1, added: 3 } });
+    expect(Nested.merge({ t: "a", data: { id: 1, old: 2, secret: 3 } }, { t: "b" }).data).toEqual({
+      id: 1,
+      added: 0,
+      secret: 3,
+    });
+  });
+
+  test("starts afresh from the patch if it is a record that the new option refuses", () => {
+    const Records = either({ r: z.record(z.string(), z.int()) }, { r: z.record(z.string(), z.int().max(5)) });
+    const [before, after] = [
+      { t: "a", r: { x: 1, y: 9 } },
+      { t: "b", r: { x: 1, y: 2 } },
+    ];
+    expect(Records.merge(before, diff(Records, before, after))).toEqual(after);
+  });
+
+  test("is sent by diff where its omitted default differs", () => {
+    const Terse = either({ n: z.int().default(1) }, { n: z.int().default(2) }).policy({ defaults: "omit" });
+    expectPatch(Terse, { t: "a", n: 1 }, { t: "b" }, { t: "b", n: 1 });
+    expectPatch(Terse, { t: "a", n: 1 }, { t: "b", n: 2 }, { t: "b", n: 2 });
+  });
+
+  test("travels to and from a fallback in its raw members", () => {
+    const Open = Post.tagged({ fallback: "other" });
+    const other = (status) => ({ status: "other", raw: { status, pinned: true, note: "n" } });
+    expectPatch(Open, live, { status: "queued" }, other("queued"));
+    expectPatch(Open, other("queued"), { status: "held" }, other("held"));
+    expectPatch(Open, other("queued"), { status: "draft" }, drafted);
+    expect(
+      issuesOf(Open.safeMerge({ status: "other", raw: { status: "x", pinned: 1 } }, { status: "draft" })),
+    ).toEqual(["invalid_type@pinned"]);
+  });
+});
+
+describe("wherever the union stands", () => {
+  test("in .tagged()", () => {
+    const Tagged = tagged("status", { draft: base, live: base.extend({ views: z.int() }) });
+    expectPatch(Tagged, live, { status: "draft" }, drafted);
+  });
+
+  test("in a field, and in a reused element", () => {
+    const Feed = wire(z.object({ top: posts, all: wire(z.array(posts)).reuseOnMerge("index") }));
+    const patch = { top: { status: "draft" }, all: [{ status: "draft" }] };
+    expectPatch(Feed, { top: live, all: [{ ...live }] }, patch, { top: drafted, all: [drafted] });
+  });
+
+  test("flattened", () => {
+    const Page = wire(z.object({ id: z.int(), post: posts })).flatten("post");
+    expectPatch(Page, { id: 1, post: live }, { status: "draft" }, { id: 1, post: drafted });
+  });
+
+  test("in an intersection", () => {
+    const Row = wire(z.object({ id: z.int() }).and(posts));
+    expectPatch(Row, { id: 1, ...live }, { status: "draft" }, { id: 1, ...drafted });
+    expectPatch(Row, { id: 1, ...live }, { status: "hidden" }, { id: 1, ...live, status: "hidden" });
+  });
+
+  test("in another union, whose change keeps the inner tag", () => {
+    const side = (name) =>
+      z.discriminatedUnion(
+        "status",
+        [draft, shown].map((option) => option.extend({ site: z.literal(name) })),
+      );
+    const Nested = wire(z.discriminatedUnion("site", [side("blog"), side("news")]));
+    const stored = { ...live, site: "blog" };
+    expectPatch(Nested, stored, { status: "draft" }, { ...drafted, site: "blog" });
+    expectPatch(Nested, stored, { site: "news" }, { ...live, site: "news", views: 0 });
+  });
+});
+
+describe("members that no option declares", () => {
+  test("stay where both options keep them", () => {
+    const Loose = wire(z.discriminatedUnion("status", [draft.loose(), shown.loose()]));
+    expectPatch(Loose, { ...live, x: 1 }, { status: "draft" }, { ...drafted, x: 1 });
+    expectPatch(Loose, { ...live, x: 1 }, { status: "draft", x: null }, drafted);
+  });
+
+  test("become the field that the new variant declares", () => {
+    const variants = { dog: z.object({}), cat: z.object({ lives: z.int().default(9) }) };
+    const Pet = tagged("type", variants).passthroughInto("extra");
+    expectPatch(
+      Pet,
+      { type: "dog", extra: { lives: 3, x: 1 } },
+      { type: "cat" },
+      { type: "cat", lives: 3, extra: { x: 1 } },
+    );
+    expect(issuesOf(Pet.safeMerge({ type: "dog", extra: { lives: "3" } }, { type: "cat" }))).toEqual([
+      "invalid_type@lives",
+    ]);
+    const Home = wire(z.object({ pet: tagged("type", variants) }))
+      .flatten("pet")
+      .passthroughInto("extra");
+    const home = { pet: { type: "dog" }, extra: { lives: 3, x: 1 } };
+    expect(Home.merge(home, { type: "cat" })).toEqual({ pet: { type: "cat", lives: 3 }, extra: { x: 1 } });
+    expect(Home.merge(home, { type: "cat", lives: 4 }).pet.lives).toBe(4);
+  });
+
+  test("survive a plain union that is replaced, an option that is replaced, and a stored tag that is unlisted", () => {
+    const Plain = wire(z.union([z.object({ a: z.int() }), z.object({ b: z.int() }), z.null()]));
+    expect(Plain.merge({ a: 1, secret: 2 }, { b: 3 })).toEqual({ b: 3, secret: 2 });
+    const Rewritten = wire(z.discriminatedUnion("status", [draft.overwrite((post) => post), shown]));
+    expect(Rewritten.merge({ ...live, secret: 2 }, drafted)).toEqual({ ...drafted, secret: 2 });
+    expect(Post.merge({ ...live, status: "retired", secret: 2 }, { status: "draft" })).toEqual({
+      ...drafted,
+      secret: 2,
+    });
+  });
+});
+
+test("between generated options, a bare tag keeps each common value or is refused, and diff lands", () => {
+  const kinds = [
+    [z.int(), [1, 9]],
+    [z.int().max(5).default(2), [1, 2]],
+    [z.int().nullable(), [1, null]],
+    [z.string().optional(), ["s", undefined]],
+    [z.array(z.int()), [[], [1]]],
+  ];
+  const verdicts = new Set();
+  return forAll(150, (rng) => {
+    const option = (t) => {
+      const picked = ["x", "y", "z"].filter(() => rng.chance(0.7)).map((key) => [key, ...rng.pick(kinds)]);
+      const values = picked.map(([key, , samples]) => [key, rng.pick(samples)]);
+      return [
+        Object.fromEntries(picked.map(([key, schema]) => [key, schema])),
+        { t, ...Object.fromEntries(values.filter(([, value]) => value !== undefined)) },
+      ];
+    };
+    const [[a, before], [b, after]] = [option("a"), option("b")];
+    const schema = either(a, b).policy(rng.pick([{}, { defaults: "omit" }, { nulls: "omit" }]));
+    const { success, data } = schema.safeMerge(before, { t: "b" });
+    verdicts.add(success);
+    for (const key of success ? Object.keys(before) : [])
+      if (key in b) expect(data[key]).toEqual(before[key]);
+    if (success) expect(schema.safeEncode(data).error).toBeUndefined();
+    expect(schema.mergeJson(before, diffJson(schema, before, after))).toEqual(after);
+  }).then(() => expect(verdicts.size).toBe(2));
+});

@@ -29,6 +29,7 @@ describe("an element is the one that it was read as", () => {
     ["spread", (list) => list.map((x) => ({ ...x, n: 0 })).reverse(), "d0 c0 b0 a0"],
     ["a copy of a copy", (list) => [{ ...{ ...list[1] }, n: 0 }], "b0"],
     ["Object.assign", (list) => [Object.assign({}, list[1])], "b1"],
+    ["an assignment of another's members", ([a, , c]) => [{ ...Object.assign(a, c) }], "a3"],
     ["a rest pattern", (list) => list.slice(1, 2).map(({ n, ...rest }) => ({ ...rest, n: -n })), "b-1"],
     ["a copy of a frozen one", (list) => [{ ...Object.freeze(list[1]), n: 0 }], "b0"],
     ["a copy beside its original", (list) => [list[2], { ...list[2], n: 0 }], "c3 c0"],

@@ -1,8 +1,8 @@
 // The value that `edit` hands to its caller. Each object and array in it remembers the decoded one that it stands for.
 //
-// An array is a plain copy, known by its identity. An object must be known through `{ ...object }` too, which copies
-// only enumerable members, while a log or a comparison must find no member but the object's own. So an object is a
-// proxy, with a mark under a symbol that is enumerable only while the object is being copied.
+// A draft is a proxy, known by its identity. An object must be known through `{ ...object }` too, which copies only
+// enumerable members, while a log or a comparison must find no member but the object's own. So an object has a mark,
+// under a symbol that is enumerable only while the object is being copied.
 
 import { isPlainObject, type Members, setOwn } from "../base/values.js";
 
@@ -13,14 +13,18 @@ export const isContainer = (value: unknown): value is Container =>
 
 const MARK = "wireshape";
 
+const isMark = (key: PropertyKey): boolean => typeof key === "symbol" && key.description === MARK;
+
 /**
  * A name that a draft lists and doesn't have. A copy asks for each name and then for each symbol of one listing,
  * where a comparison lists the symbols apart. With this, even an empty object has a name to be asked for.
  */
 const PHANTOM = "\0wireshape";
 
-const shallowCopy = (object: Members): Members =>
-  Object.getPrototypeOf(object) ? { ...object } : Object.assign(Object.create(null), object);
+function shallowCopy(container: Container): Members {
+  if (Array.isArray(container)) return container.slice() as never;
+  return Object.getPrototypeOf(container) ? { ...container } : Object.assign(Object.create(null), container);
+}
 
 /**
  * A path into the value, in which all elements of an array count as one. Each has a symbol of its own for its marks,
@@ -41,39 +45,33 @@ class Path {
   }
 }
 
-/** The traps of one object. Its members become drafts when it is first looked at. */
-class ObjectDraft implements ProxyHandler<Members> {
+/** The traps of one array or object. Its entries become drafts when it is first looked at. */
+class Draft implements ProxyHandler<Members> {
   isOpen = false;
-  readonly members: Members;
-  private isBeingCopied = false;
+  readonly entries: Members;
 
   constructor(
-    private readonly drafts: Drafts,
-    readonly original: Members,
-    private readonly path: Path,
+    protected readonly drafts: Drafts,
+    readonly original: Container,
+    protected readonly path: Path,
   ) {
-    this.members = shallowCopy(original);
+    this.entries = shallowCopy(original);
   }
 
-  private open(): Members {
-    const { members, original } = this;
-    if (this.isOpen) return members;
+  protected open(): Members {
+    const { entries, original, drafts, path } = this;
+    if (this.isOpen) return entries;
     this.isOpen = true;
-    for (const key of Object.keys(members)) {
-      if (isContainer(members[key]))
-        setOwn(members, key, this.drafts.of(members[key], original, this.path.child(key)));
+    for (const key of Array.isArray(original) ? original.keys() : Object.keys(original)) {
+      const entry = entries[key];
+      if (!isContainer(entry)) continue;
+      setOwn(entries, key, drafts.of(entry, original, path.child(typeof key === "string" ? key : "")));
     }
-    return members;
-  }
-
-  private get mark(): symbol {
-    return this.path.mark;
+    return entries;
   }
 
   get(_: Members, key: PropertyKey): unknown {
-    const members = this.open();
-    const isMark = typeof key === "symbol" && key === this.mark && !Object.hasOwn(members, key);
-    return isMark ? this.drafts.tokenFor(this.original) : members[key];
+    return this.open()[key];
   }
 
   set(_: Members, key: PropertyKey, value: unknown): boolean {
@@ -88,23 +86,47 @@ class ObjectDraft implements ProxyHandler<Members> {
     return Reflect.deleteProperty(this.open(), key);
   }
 
+  getOwnPropertyDescriptor(_: Members, key: PropertyKey): PropertyDescriptor | undefined {
+    return Reflect.getOwnPropertyDescriptor(this.open(), key);
+  }
+}
+
+/** An object also passes its mark to a copy. */
+class ObjectDraft extends Draft {
+  private isBeingCopied = false;
+  private token: object | undefined;
+
+  private get markValue(): object {
+    this.token ??= this.drafts.tokenFor(this.original);
+    return this.token;
+  }
+
+  override get(_: Members, key: PropertyKey): unknown {
+    return this.open()[key] ?? (key === this.path.mark ? this.markValue : this.entries[key]);
+  }
+
   ownKeys(): (string | symbol)[] {
     const keys = Reflect.ownKeys(this.open());
     this.isBeingCopied = false;
-    return Object.isExtensible(this.members) ? [PHANTOM, ...keys, this.mark] : keys;
+    return Object.isExtensible(this.entries) ? [PHANTOM, ...keys, this.path.mark] : keys;
   }
 
-  getOwnPropertyDescriptor(_: Members, key: PropertyKey): PropertyDescriptor | undefined {
-    const descriptor = Reflect.getOwnPropertyDescriptor(this.open(), key);
+  override getOwnPropertyDescriptor(target: Members, key: PropertyKey): PropertyDescriptor | undefined {
+    const descriptor = super.getOwnPropertyDescriptor(target, key);
     if (key === PHANTOM) this.isBeingCopied = true;
-    if (descriptor || typeof key !== "symbol" || key !== this.mark) return descriptor;
-    return { value: this.drafts.tokenFor(this.original), enumerable: this.isBeingCopied, configurable: true };
+    if (descriptor || key !== this.path.mark) return descriptor;
+    return { value: this.markValue, writable: true, enumerable: this.isBeingCopied, configurable: true };
+  }
+
+  /** `Object.assign(draft, other)` changes `draft`, and doesn't make it `other`. */
+  override set(target: Members, key: PropertyKey, value: unknown): boolean {
+    return isMark(key) || super.set(target, key, value);
   }
 
   /** A proxy can't hide or add a member of a frozen object, so the mark becomes a real one. */
   preventExtensions(): boolean {
-    if (Object.isExtensible(this.open())) this.members[this.mark] = this.drafts.tokenFor(this.original);
-    return Reflect.preventExtensions(this.members);
+    if (Object.isExtensible(this.open())) this.entries[this.path.mark] = this.markValue;
+    return Reflect.preventExtensions(this.entries);
   }
 }
 
@@ -115,8 +137,8 @@ export class Drafts {
   /** For each container that `finish` has made: the decoded one that it came from, unless it was built anew. */
   readonly origins: Map<object, object | undefined> = new Map();
 
-  private readonly objects = new Map<object, ObjectDraft>();
-  /** The decoded container by the draft of an array, or by the value of a mark. */
+  private readonly byProxy = new Map<object, Draft>();
+  /** The decoded container by the value of a mark. */
   private readonly originals = new Map<unknown, object>();
   private readonly finished = new Map<unknown, unknown>();
 
@@ -124,15 +146,9 @@ export class Drafts {
   of(value: unknown, parent?: object, path: Path = new Path()): unknown {
     if (!isContainer(value)) return value;
     this.parents.set(value, parent);
-    if (Array.isArray(value)) {
-      const inner = path.child("");
-      const copy = value.map((element) => this.of(element, value, inner));
-      this.originals.set(copy, value);
-      return copy;
-    }
-    const draft = new ObjectDraft(this, value, path);
-    const proxy = new Proxy(draft.members, draft);
-    this.objects.set(proxy, draft);
+    const draft = new (Array.isArray(value) ? Draft : ObjectDraft)(this, value, path);
+    const proxy = new Proxy(draft.entries, draft);
+    this.byProxy.set(proxy, draft);
     return proxy;
   }
 
@@ -145,7 +161,7 @@ export class Drafts {
 
   /** Whether `value` is a draft, or `finish` has met it. */
   has(value: unknown): boolean {
-    return this.objects.has(value as object) || this.finished.has(value);
+    return this.byProxy.has(value as object) || this.finished.has(value);
   }
 
   /**
@@ -154,12 +170,12 @@ export class Drafts {
    */
   finish(value: unknown, parent?: object, former?: unknown): unknown {
     if (typeof value !== "object" || !value) return value;
-    const draft = this.objects.get(value);
+    const draft = this.byProxy.get(value);
     if (draft && !draft.isOpen) return draft.original;
     if (this.finished.has(value)) return this.finished.get(value);
     let result: unknown = value;
-    if (draft) result = this.rebuild(value, draft.members, draft.original);
-    else if (Array.isArray(value)) result = this.rebuild(value, value, this.originals.get(value), former);
+    if (draft) result = this.rebuild(value, draft.entries, draft.original);
+    else if (Array.isArray(value)) result = this.rebuild(value, value, undefined, former);
     else if (isPlainObject(value))
       result = this.rebuild(value, value, this.copiedFrom(value, parent, former), former);
     else if (value.constructor === Map || value.constructor === Set)
@@ -216,8 +232,7 @@ function keysOf(container: Container): PropertyKey[] {
   if (Array.isArray(container)) return [...container.keys()];
   const keys: PropertyKey[] = Object.keys(container);
   for (const key of Object.getOwnPropertySymbols(container)) {
-    if (key.description !== MARK && Object.prototype.propertyIsEnumerable.call(container, key))
-      keys.push(key);
+    if (!isMark(key) && Object.prototype.propertyIsEnumerable.call(container, key)) keys.push(key);
   }
   return keys;
 }

@@ -45,6 +45,11 @@ export class Origins {
     return this.drafts.origins.has(value as object);
   }
 
+  /** Whether `value` is a scalar, or is what was read at `span` and has not been touched. */
+  isUntouchedAt(value: unknown, span: Span): boolean {
+    return !isReference(value) || this.found.get(value)?.span === span;
+  }
+
   /** The decoded container that a part of the new value came from. */
   originalOf(value: unknown): object | undefined {
     if (!isReference(value)) return undefined;
@@ -69,10 +74,11 @@ export class Origins {
 
   /** `value`, if its entries are those of `now`, which it is written as. Beneath a codec they may be anything. */
   *follow(value: unknown, layout: TextLayout, now: Span): Steps<unknown> {
-    if (!isReference(value)) return undefined;
+    if (!isReference(value) || now.kind === "scalar") return undefined;
     const original = this.originalOf(value);
-    if (original && (yield* this.locate(original)) && !(yield* this.list(original))) return undefined;
-    return (yield* this.corresponds(value, layout, now)) ? value : undefined;
+    const origin = original && (this.found.get(original) ?? (yield* this.locate(original)));
+    if (origin && !(yield* this.list(original))) return undefined;
+    return !layout.converts || (yield* this.corresponds(value, layout, now)) ? value : undefined;
   }
 
   private *locate(original: object): Steps<Origin | undefined> {

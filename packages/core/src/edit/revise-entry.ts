@@ -25,7 +25,8 @@ export function* reviseEntry(
 ): Steps<string | undefined> {
   const known = revision.was?.get(claim.name);
   const value = valueAt(revision.value, claim.path);
-  if (job.keepsStripped && known?.text === now.text && typeof value !== "object") return undefined;
+  const isUntouched = !job.origins || (!job.hasMoved && job.origins.isUntouchedAt(value, old));
+  if (job.keepsStripped && known?.text === now.text && isUntouched) return undefined;
   const was = known ?? (yield* meaningOfEntry(job, revision, claim, old)) ?? UNREADABLE;
   const style = job.page.styleIn(revision.old, revision.style, old);
   return yield* revise(job, { node: claim.node, old, was, now, value, style });

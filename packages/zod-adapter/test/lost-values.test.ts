@@ -142,7 +142,9 @@ describe("a side of an intersection that keeps what it doesn't declare", () => {
     const capturing = wire(z.object({})).passthroughInto("extra");
     expect(snake(either.and(capturing)).parse(sent)).toEqual({ kind: "bot", extra: { user_id: 1 } });
     const Captures = snake(user.partial().and(capturing));
-    expect(issuesOf(Captures.safeStringify({ extra: { user_id: 1 } }))).toEqual(["key_conflict@user_id"]);
+    expect(issuesOf(Captures.safeStringify({ extra: { user_id: 1 } }))).toEqual([
+      "key_conflict@extra.user_id",
+    ]);
   });
 
   test("leaves out what a policy leaves out, and doesn't dispute the form of a date", () => {

@@ -1,6 +1,6 @@
 // Emitters for the nodes whose children all read the same value.
 
-import { AWAITS, CALLS, EMBEDS, facts, LAZY, mayCopyRespelled } from "../plan/facts.js";
+import { AWAITS, CALLS, EMBEDS, facts, hasDisputedMembers, LAZY } from "../plan/facts.js";
 import { objectIn } from "../plan/guards.js";
 import { forInstances } from "../plan/instances.js";
 import { disjointKinds, rivalsForIntegers } from "../plan/kinds.js";
@@ -80,7 +80,8 @@ function emitOptions(program: Program, node: UnionNode): string {
 }
 
 export function emitIntersection(program: Program, node: IntersectionNode): string {
-  if (program.writes || !mayBacktrack(node) || mayCopyRespelled(node)) return handOver(program, node);
+  if (program.writes || !mayBacktrack(node) || (program.encodes && hasDisputedMembers(node)))
+    return handOver(program, node);
   // What one side refuses, the other may declare.
   return js`
     const sides = [value, ${run(program, node.left)}, ${run(program, node.right)}];

@@ -14,6 +14,7 @@ import { isUnknown } from "../interpret/members.js";
 import { isDefault } from "../interpret/object-encode.js";
 import { isRoundedKey, NUMERIC_KEY } from "../interpret/record.js";
 import { run } from "../interpret/run.js";
+import { settleSides } from "../interpret/shared-members.js";
 import { runMissing } from "../interpret/slot.js";
 import { findTag, variantFor } from "../interpret/tagged.js";
 import { Tally } from "../interpret/tally.js";
@@ -69,7 +70,8 @@ const convert: Helper<Callback> = (callback, value, _depth, cx) => verdict(callH
 /** May return ABSENT. */
 const supply: Helper<Slot> = (slot, _value, depth, cx) => verdict(runMissing(slot, cx, depth));
 
-const join: Helper<IntersectionNode, unknown[]> = (node, [input, left, right], _depth, cx) => {
+const join: Helper<IntersectionNode, unknown[]> = (node, [input, ...sides], depth, cx) => {
+  const [left, right] = settleSides(node, sides, { input, depth, at: undefined, cx });
   const agree =
     isPlainObject(left) &&
     isPlainObject(right) &&

@@ -43,6 +43,8 @@ export class Context {
   keepsProto = false;
   /** The input is a patch, which no catch may rescue. */
   patching = false;
+  /** Set inside an intersection that settles afterwards which side each member belongs to. */
+  settlesSides = false;
   /** Set when the encoded value will be written. */
   writing: Writing | undefined = undefined;
   /** Outcomes by lazy node and input, kept while several options may read the same input. */

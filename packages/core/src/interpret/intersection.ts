@@ -12,7 +12,7 @@ import {
 } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { Verbatim } from "../json/verbatim.js";
-import { facts, LAZY } from "../plan/facts.js";
+import { facts, hasDisputedMembers, LAZY } from "../plan/facts.js";
 import type { IntersectionNode, Node } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { remembering } from "./lazy.js";
@@ -151,7 +151,8 @@ export function runIntersection(
   depth: number,
   at?: Place,
 ): Outcome {
-  const cx = facts(node) & LAZY ? remembering(outer, input) : outer;
+  let cx = facts(node) & LAZY ? remembering(outer, input) : outer;
+  if (hasDisputedMembers(node) && !cx.settlesSides) cx = cx.with({ settlesSides: true });
   const left = run(node.left, input, cx, depth, at);
   if (isOverLimit(left)) return left;
   const sides = [left, run(node.right, input, cx, depth, at)];

@@ -64,7 +64,8 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
   const restore = (from: Members, name: string, fits: boolean, ...steps: string[]): void => {
     if (tally.stopped) return;
     // The intersection refuses a name of its other side, once it knows which option that side took.
-    const isFree = isUnknown(node, name) || (node.shared && !node.table.find(name) && !node.tags?.find(name));
+    const isFree =
+      isUnknown(node, name) || (cx.settlesSides && !node.table.find(name) && !node.tags?.find(name));
     if (!fits || !hasRoom || !isFree) {
       const clash =
         fits && hasRoom ? "would be read back as a declared field" : "would not be read back here";

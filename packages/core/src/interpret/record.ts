@@ -23,7 +23,8 @@ export const isRoundedKey = (name: PropertyKey, key: unknown, cx: Context): bool
   !cx.encoding &&
   cx.reading?.unsafeIntegers !== "round";
 
-const keepsNames = (key: Node): boolean => key.kind === "leaf" && key.type === "string" && !!key.limits;
+const keepsNames = ({ key, keys }: RecordNode): boolean =>
+  key.kind === "leaf" && !!key.limits && (key.type === "string" || !!keys);
 
 function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
   const attempt = (key: PropertyKey): Outcome => {
@@ -42,12 +43,12 @@ function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
 function claimOn(
   fields: NameTable<Named>,
   name: string,
-  encoding: boolean,
+  { encoding, settlesSides }: Context,
 ): "field" | "conflict" | undefined {
   const [onWire, decoded] = [!!fields.find(name), fields.entries.some(({ key }) => key === name)];
   if (encoding ? decoded : onWire) return "field";
   // When encoding, the intersection refuses a name of its other side, once it knows which option that side took.
-  return decoded ? "conflict" : undefined;
+  return decoded || (onWire && !settlesSides) ? "conflict" : undefined;
 }
 
 /**
@@ -63,7 +64,7 @@ export function forEachEntry(
 ): void {
   const strays: string[] = [];
   const visit = (name: PropertyKey, key: PropertyKey, value: Node): void => {
-    const claim = node.foreign && claimOn(node.foreign, String(name), cx.encoding);
+    const claim = node.foreign && claimOn(node.foreign, String(name), cx);
     if (claim === "conflict")
       tally.report([keyConflict(String(name), "would be taken for a declared field")]);
     else if (claim) entry(name, undefined, value);
@@ -75,10 +76,9 @@ export function forEachEntry(
     else strays.push(name as string);
   };
   // The name that each key came from, where a key can differ from its name.
-  const sources = keepsNames(node.key) ? undefined : new Map<PropertyKey, PropertyKey>();
+  const sources = keepsNames(node) ? undefined : new Map<PropertyKey, PropertyKey>();
   const visitKey = (name: PropertyKey, key: PropertyKey): void => {
     const property = typeof key === "symbol" ? key : `${key}`;
-
     const first = sources?.get(property);
     sources?.set(property, name);
     if (isRoundedKey(name, key, cx))
@@ -109,7 +109,8 @@ export function forEachEntry(
     // Decoding drops it, so no decoded value need have it.
     if (name === "__proto__" && !Object.hasOwn(input, name)) continue;
     const key = name === "__proto__" && !cx.keepsProto && !cx.writing ? name : runKey(node, name, cx);
-    if (!(key instanceof Failed)) visitKey(name, key as PropertyKey);
+    if (!(key instanceof Failed))
+      sources ? visitKey(name, key as PropertyKey) : visit(name, key as PropertyKey, node.value);
     else if (!node.keys && (node.others === "keep" || node.others === "unrecognized")) stray(name);
     else {
       if (node.shared) tally.allowance++;

@@ -2,12 +2,12 @@
 // `{ userId } & unknown` under snake_case reads `{ "user_id": 1 }` as `{ userId: 1 }`, with no `user_id` beside it.
 // Which members those are depends on the options that the other side took, so it is settled once both have run.
 
-import { getOwn, isObject, isPlainObject, type Members, pick, setOwn } from "../base/values.js";
+import { getOwn, isObject, isPlainObject, joined, type Members, pick, setOwn } from "../base/values.js";
 import { isOverLimit, keyConflict, under } from "../issues/issues.js";
 import { afterAll, Failed, issuesIn, type Outcome, valueIn } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { isRespelled } from "../plan/declared.js";
-import { facts, KEEPS_SHARED, mayCopyRespelled } from "../plan/facts.js";
+import { COPIES_SHARED, facts, hasDisputedMembers, LEAVES_SHARED } from "../plan/facts.js";
 import {
   children,
   type Field,
@@ -66,12 +66,16 @@ function readersOf(outer: Node, input: unknown, cx: Context): Node[] {
   return isChoice(node) ? children(node).flatMap((option) => readersOf(option, input, cx)) : [node];
 }
 
-const fieldsIn = (nodes: readonly Node[], test: (field: Field, object: ObjectNode) => unknown): Field[] =>
-  nodes.flatMap((node) => (node.kind === "object" ? node.fields.filter((field) => test(field, node)) : []));
+function fieldsIn(nodes: readonly Node[], test: (field: Field, object: ObjectNode) => unknown): Field[] {
+  const found: Field[] = [];
+  for (const node of nodes)
+    if (node.kind === "object") for (const field of node.fields) if (test(field, node)) found.push(field);
+  return found;
+}
 
 /** The members of the output that a field makes. */
 const targetsOf = (field: Field, cx: Context): readonly string[] =>
-  cx.encoding ? [...(field.flat?.exact.keys() ?? field.names)] : [field.key];
+  cx.encoding ? (field.flat ? [...field.flat.exact.keys()] : field.names) : [field.key];
 
 const fieldsMaking = (nodes: readonly Node[], name: string, cx: Context): Field[] =>
   fieldsIn(nodes, (field) => targetsOf(field, cx).includes(name));
@@ -112,8 +116,7 @@ function restore(result: Members, own: Side, other: Side, shared: Shared): void 
   const { input, path, depth, at, cx, issues } = shared;
   const holder = own[1].find(leavesMembers);
   if (!holder || !isObject(input)) return;
-  const untaken = pick(
-    input,
+  const untaken = Object.keys(input).filter(
     (name) =>
       !!(cx.encoding
         ? holder.foreign?.entries.some(({ key }) => key === name)
@@ -121,6 +124,7 @@ function restore(result: Members, own: Side, other: Side, shared: Shared): void 
       !fieldsMaking(own[1], name, cx).length &&
       ![own, other].some((side) => takerOf(side, name, shared)),
   );
+  if (!untaken.length) return;
   const put = (target: unknown, name: string, node: Node): void => {
     const [member, place] = [input[name], at?.child(name)];
     const outcome = shared.merge
@@ -130,11 +134,17 @@ function restore(result: Members, own: Side, other: Side, shared: Shared): void 
   };
   if (holder.kind === "record") {
     const record = { ...holder, foreign: undefined, keys: undefined };
-    forEachEntry(record, untaken, cx, new Tally(cx), (name, _, node) => put(result, name as string, node));
+    forEachEntry(
+      record,
+      pick(input, (name) => untaken.includes(name)),
+      cx,
+      new Tally(cx),
+      (name, _, node) => put(result, name as string, node),
+    );
   } else if (holder.unknown === "keep" || !cx.encoding) {
     const capture = holder.unknown === "capture" && holder.bags.at(-1);
     if (capture) result[capture] = { ...(result[capture] as Members) };
-    for (const name of Object.keys(untaken)) put(capture ? result[capture] : result, name, holder.rest);
+    for (const name of untaken) put(capture ? result[capture] : result, name, holder.rest);
   }
 }
 
@@ -146,12 +156,13 @@ function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side,
     return output;
   const mine = ownNodes.flatMap((node) => readersOf(node, input, cx));
   const theirs = theirNodes.flatMap((node) => readersOf(node, input, cx));
-  if (theirs.every((node) => node.kind === "leaf") && !mine.some((node) => facts(node) & KEEPS_SHARED))
+  if (theirs.every((node) => node.kind === "leaf") && !mine.some((node) => facts(node) & LEAVES_SHARED))
     return output;
 
   const result = (isList ? [...output] : { ...output }) as Members;
   for (const name of Object.keys(result)) {
     const [field] = fieldsMaking(mine, name, cx);
+    if (field && typeof result[name] !== "object") continue;
     const source = field
       ? cx.encoding
         ? field.key
@@ -166,7 +177,7 @@ function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side,
     else if (mayPassForField && fieldsMaking(theirs, name, cx).length) {
       issues.report(under([keyConflict(name, "would be taken for a declared field")], ...path));
       delete result[name];
-    } else {
+    } else if (typeof result[name] === "object") {
       const step = isList ? +name : source;
       const member = settleShared(
         [result[name], nodesFor(mine, source, cx)],
@@ -193,17 +204,18 @@ function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side,
 
 /** The outcomes of the two sides, with each member in the one that it belongs to. */
 export function settleSides(node: IntersectionNode, sides: Outcome[], given: Input): Outcome[] {
-  if (!mayCopyRespelled(node)) return sides;
-  return sides.map((_, i) =>
-    afterAll(sides, (settled) => {
+  if (!given.cx.settlesSides && !hasDisputedMembers(node)) return sides;
+  const nodes = children(node);
+  return sides.map((outcome, i) => {
+    if (!(facts(nodes[i] as Node) & (COPIES_SHARED | LEAVES_SHARED))) return outcome;
+    return afterAll(sides, (settled) => {
       if (isOverLimit(settled[i])) return settled[i];
-      const sideAt = (index: number): Side => [valueIn(settled[index]), [index ? node.right : node.left]];
+      const sideAt = (index: number): Side => [valueIn(settled[index]), [nodes[index] as Node]];
       const issues = new Tally(given.cx);
       issues.report(issuesIn(settled[i]));
       // An intersection around this one knows of further fields, so it is the one to put members back.
-      return issues.finish(
-        settleShared(sideAt(i), sideAt(1 - i), { ...given, path: [], issues, restores: !node.shared }),
-      );
-    }),
-  );
+      const shared = joined(given, { path: [], issues, restores: !node.shared });
+      return issues.finish(settleShared(sideAt(i), sideAt(1 - i), shared));
+    });
+  });
 }

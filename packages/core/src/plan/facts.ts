@@ -2,7 +2,15 @@
 import { cached } from "../base/cached.js";
 import { isRespelled } from "./declared.js";
 import type { Effects } from "./host.js";
-import { children, keepsUnknown, type LeafNode, type Node, type PipeNode } from "./node.js";
+import {
+  children,
+  keepsUnknown,
+  type LeafNode,
+  type Node,
+  type ObjectNode,
+  type PipeNode,
+  type RecordNode,
+} from "./node.js";
 import { isUnexplored, reaches, walk } from "./walk.js";
 
 /** May call the user's code. */
@@ -20,8 +28,12 @@ export const EMBEDS = 32;
 /** Has a union that only one option may match, which can refuse without its checks what it accepts with them. */
 export const EXCLUDES = 64;
 
-/** Keeps members that it doesn't declare, of a value that the other side of an intersection reads too. */
-export const KEEPS_SHARED = 128;
+/** Copies a value that the other side of an intersection may take apart. */
+export const COPIES_SHARED = 128;
+/** Would keep members that it leaves to the other side of an intersection. */
+export const LEAVES_SHARED = 512;
+/** Picks one of several containers for a value that the other side of an intersection reads too. */
+export const PICKS_SHARED = 1024;
 /** Has a field that is more than a copy of the member of its name, or leaves one to the other side of an intersection. */
 export const RESPELLS = 256;
 
@@ -38,6 +50,9 @@ export const readsIntegers = (node: Node): boolean =>
 export const holdsAnything = (node: LeafNode): boolean =>
   node.type === "opaque" && node.like === "string" && node.expected !== "string";
 
+const sharingFacts = ({ copiesShared, foreign }: ObjectNode | RecordNode): number =>
+  (copiesShared ? COPIES_SHARED : 0) | (foreign ? LEAVES_SHARED : 0);
+
 function ownFacts(node: Node): number {
   const checks = (node.checks ?? []).reduce((bits, layer) => bits | effectBits(layer.effects), 0);
   switch (node.kind) {
@@ -46,17 +61,19 @@ function ownFacts(node: Node): number {
         checks |
         (node.run ? effectBits(node.effects) : 0) |
         (holdsAnything(node) ? OPAQUE : 0) |
-        (node.shared && (node.type === "unknown" || holdsAnything(node)) ? KEEPS_SHARED : 0) |
+        (node.shared && (node.type === "unknown" || holdsAnything(node)) ? COPIES_SHARED : 0) |
         (node.type === "raw" || node.form || node.like === "date" || readsIntegers(node) ? READS_TEXT : 0)
       );
     case "object":
       return (
         checks |
-        (node.shared && keepsUnknown(node) ? KEEPS_SHARED : 0) |
+        (keepsUnknown(node) ? sharingFacts(node) : 0) |
         (node.foreign || node.fields.some((field) => isRespelled(field, field.node.inherited)) ? RESPELLS : 0)
       );
     case "record":
-      return checks | (node.shared ? KEEPS_SHARED : 0);
+      return checks | sharingFacts(node);
+    case "tagged":
+      return checks | (node.shared ? PICKS_SHARED : 0);
     case "preprocess":
       return checks | CALLS | AWAITS;
     case "pipe":
@@ -68,7 +85,11 @@ function ownFacts(node: Node): number {
     case "lazy":
       return checks | LAZY;
     case "union":
-      return checks | (node.exclusive ? EXCLUDES : 0) | (node.shared && node.json ? KEEPS_SHARED : 0);
+      return (
+        checks |
+        (node.exclusive ? EXCLUDES : 0) |
+        (node.shared ? (node.json ? COPIES_SHARED : PICKS_SHARED) : 0)
+      );
     case "embedded":
       return checks | EMBEDS;
     default:
@@ -98,8 +119,11 @@ export const recursTwice: (node: PipeNode) => boolean = /* @__PURE__ */ cached((
   ),
 );
 
-/** Whether a side of an intersection may keep a copy of a member that the other side respells. */
-export const mayCopyRespelled = (node: Node): boolean => !(~facts(node) & (KEEPS_SHARED | RESPELLS));
+/** Whether only the input can tell which side of an intersection a respelled member belongs to. */
+export function hasDisputedMembers(node: Node): boolean {
+  const hasAll = (bits: number): boolean => (facts(node) & bits) === bits;
+  return hasAll(RESPELLS | COPIES_SHARED) || hasAll(LEAVES_SHARED | PICKS_SHARED);
+}
 
 /** Whether a leaf beneath `node` needs the source text of its value: a bigint, a date or a raw one. */
 export const readsText = (node: Node): boolean => !!(facts(node) & READS_TEXT);

@@ -69,6 +69,8 @@ export interface ObjectNode extends Resolved {
   readonly rawTag?: Field | undefined;
   /** The fields of the other side of an intersection, which are not unknown. */
   readonly foreign?: NameTable<Named> | undefined;
+  /** If it keeps undeclared members: whether one of them may be a container that the other side takes apart. */
+  readonly copiesShared?: boolean;
   /** The flattened fields, if there are any. */
   readonly flat?: readonly Field[] | undefined;
   /** In a variant of the external layout: all the tags, none of which is an unknown member. */
@@ -131,6 +133,8 @@ export interface LeafNode extends Resolved, Leaf {
 }
 export interface EmbeddedNode extends Resolved, EmbeddedOf<Node> {}
 export interface RecordNode extends Resolved, RecordOf<Node> {
+  /** Whether one of its members may be a container that the other side of an intersection takes apart. */
+  readonly copiesShared?: boolean;
   /** The fields of the other side that it must leave to that side. */
   readonly foreign?: NameTable<Named> | undefined;
 }

@@ -9,7 +9,7 @@ import { fieldsOf, isRespelled, nameOf, type Site, tableOf } from "./declared.js
 import type { Checks } from "./host.js";
 import { type Field, isNeeded, type Node, type ObjectNode, UNTYPED } from "./node.js";
 import { omitsNulls, presetOf } from "./presets.js";
-import { entriesOf, type Resolver, resolved } from "./resolve.js";
+import { entriesOf, hasContainers, type Resolver, resolved } from "./resolve.js";
 import { assertApart, resolveFlat } from "./resolve-flat.js";
 import { resolveDiscriminated, resolveTagged } from "./resolve-tagged.js";
 import type { Missing, ObjectShape, Shape } from "./shape.js";
@@ -146,7 +146,7 @@ export function closeFrame(
     rawTag,
     flat: flat.length ? flat : undefined,
     tags: frame.tags,
-    shared: siblings.length > 0,
+    copiesShared: hasContainers(siblings, (field) => stated || isRespelled(field) || keys.has(field.key)),
     foreign: tableOf([...foreign, ...ignored.map((key) => ({ key, names: [key] }))]),
     ownOnly: captures || respelled || statesAny(policy),
     stated,

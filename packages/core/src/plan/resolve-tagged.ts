@@ -121,6 +121,7 @@ export function resolveTagged(
   const [first] = variants.values();
   return {
     kind: "tagged",
+    shared: siblings.length > 0,
     ...resolved(shape, policy),
     checks: undefined,
     key,
@@ -197,6 +198,7 @@ export function resolveDiscriminated(
   return {
     ...base,
     kind: "tagged",
+    shared: siblings.length > 0,
     checks: framed ? undefined : base.checks,
     key,
     tag,

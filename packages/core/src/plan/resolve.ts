@@ -1,7 +1,15 @@
 import { misuse, show } from "../base/messages.js";
 import { joined } from "../base/values.js";
 import { inherit, type Policy, policyKey } from "../policy/policy.js";
-import { fieldsOf, isRespelled, nullsOf, type Site, tableOf, terminals } from "./declared.js";
+import {
+  type DeclaredField,
+  fieldsOf,
+  isRespelled,
+  nullsOf,
+  type Site,
+  tableOf,
+  terminals,
+} from "./declared.js";
 import type { Field, Node, Resolved, Slot } from "./node.js";
 import { amongOptions } from "./presets.js";
 import { resolveLeaf } from "./resolve-leaf.js";
@@ -43,7 +51,7 @@ export class Resolver {
     const same = (inner: Shape): Node => this.node(inner, policy, siblings);
     switch (shape.kind) {
       case "leaf":
-        return resolveLeaf(joined(shape, base, { shared: siblings.length > 0 }));
+        return resolveLeaf(joined(shape, base, { shared: siblings.some(mayBeContainer) }));
       case "embedded":
         return joined(shape, base, { content: this.node(shape.content, policy) });
       case "object":
@@ -66,6 +74,7 @@ export class Resolver {
           key: this.node(shape.key, {}),
           value,
           shared: siblings.length > 0,
+          copiesShared: hasContainers(siblings, isRespelled),
           foreign: tableOf(siblings.flatMap(fieldsOf).filter((field) => isRespelled(field))),
         });
       }
@@ -74,7 +83,7 @@ export class Resolver {
         return joined(shape, base, {
           // Beside the other side of an intersection, any JSON value is treated as an untyped one.
           options: shape.options.map((option) => this.node(option, reaching, shape.json ? [] : siblings)),
-          shared: siblings.length > 0,
+          shared: siblings.some(mayBeContainer),
         });
       }
       case "intersection": {
@@ -147,3 +156,16 @@ export const elementsOf = (siblings: readonly Site[], index?: number): Site[] =>
 /** What the siblings that are records apply to a member. */
 export const entriesOf = (siblings: readonly Site[]): Site[] =>
   within(siblings, (shape) => (shape.kind === "record" ? shape.value : undefined));
+
+const mayBeContainer = (site: Site): boolean => terminals(site).some(({ shape }) => shape.kind !== "leaf");
+
+/** Whether the siblings may take apart a member, other than the fields that `isLeft` to them. */
+export const hasContainers = (
+  siblings: readonly Site[],
+  isLeft: (field: DeclaredField) => unknown,
+): boolean =>
+  siblings
+    .flatMap(fieldsOf)
+    .flatMap((field) => (!isLeft(field) && field.site) || [])
+    .concat(entriesOf(siblings))
+    .some(mayBeContainer);

@@ -3,7 +3,8 @@
 import { parseNatively } from "../json/native.js";
 import type { ReadOptions } from "../json/options.js";
 import { AWAITS, EMBEDS, facts, READS_TEXT, readsText } from "../plan/facts.js";
-import { children, type Node } from "../plan/node.js";
+import type { Node } from "../plan/node.js";
+import { walk } from "../plan/walk.js";
 
 /** Whether the value that `parseFor` gives is all that the plan needs. If not, it also needs places in the text. */
 export const needsOnlyValue = (root: Node): boolean => !(facts(root) & (READS_TEXT | EMBEDS));
@@ -48,11 +49,11 @@ function leadsOnlyToDates(node: Node): boolean {
  * That is so for `z.object({ at: z.date() })`, and not for `z.int64()` or `z.union([z.date(), z.string()])`.
  */
 export function needsAtMostDates(root: Node): boolean {
-  if (facts(root) & EMBEDS) return false;
-  const reached = new Set([root].filter(readsText));
-  for (const node of reached) {
-    if (!leadsOnlyToDates(node)) return false;
-    for (const child of children(node)) if (readsText(child)) reached.add(child);
-  }
-  return true;
+  let holds = !(facts(root) & EMBEDS);
+  walk([root], true, (node) => {
+    if (!holds || !readsText(node)) return false;
+    holds = leadsOnlyToDates(node);
+    return holds;
+  });
+  return holds;
 }

@@ -75,7 +75,16 @@ export function writeString(text: string): string {
 /** What stands between the quotes of `text` as a JSON string. */
 export const escapeString = (text: string): string => writeString(text).slice(1, -1);
 
-export const writeNumber = (number: number): string => (Object.is(number, -0) ? "-0" : `${number}`);
+const HUNDREDTHS = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) => `${n / 100}`.slice(1));
+
+export function writeNumber(number: number): string {
+  if (Number.isInteger(number)) return Object.is(number, -0) ? "-0" : `${number}`;
+  // The engine searches for the shortest digits that read back. For an amount in hundredths they are known.
+  const hundredths = Math.round(number * 100);
+  if (hundredths > 0 && hundredths < 1e9 && hundredths / 100 === number)
+    return `${Math.floor(number)}${HUNDREDTHS[hundredths % 100]}`;
+  return `${number}`;
+}
 
 /** Whether `value` is plain data, at most `room` deep, that `JSON.stringify` writes as `writeJson` must. */
 export function suitsEngine(value: unknown, room: number = Number.POSITIVE_INFINITY): boolean {

@@ -41,6 +41,9 @@ export class Context {
   reading: ReadOptions | undefined = undefined;
   /** The input was read from text with `protoKeys: "keep"`. */
   keepsProto = false;
+  /** Is called in place of each node. It runs the node itself by passing `bare: false` to `run`. */
+  intercept: ((node: Node, input: unknown, cx: Context, depth: number, at?: Place) => Outcome) | undefined =
+    undefined;
   /** The input is a patch, which no catch may rescue. */
   patching = false;
   /** Set inside an intersection that settles afterwards which side each member belongs to. */

@@ -65,6 +65,7 @@ export function run(
   bare?: boolean,
 ): Outcome {
   const node = worker(outer, input, cx);
+  if (cx.intercept && bare === undefined) return cx.intercept(node, input, cx, depth, at);
   if (input === null && refusesNull(node, cx.encoding)) return refuseNull(node);
   if (node.checks && !(bare && node === outer) && !cx.env.skipChecks) {
     if (cx.encoding) return encodeChecked(node, input, cx, depth);

@@ -24,7 +24,7 @@ const byHost = (program: Program, node: LeafNode, target: string, depth: string)
 /** What remains to do for a value that has the leaf's type. */
 export function pastType(program: Program, node: LeafNode, target: string, depth: string): string {
   const { limits } = node;
-  if (limits ? !Object.keys(limits).length : !node.run) return "";
+  if (limits ? Object.values(limits).every((limit) => limit === undefined) : !node.run) return "";
   const slowly = byHost(program, node, target, depth);
   // A value that misses a pattern is common in a union, and the steps refuse it sooner than the host.
   const steps = (!limits || limits.patterns) && program.stepsOf(node);
@@ -41,9 +41,18 @@ export function emitLeaf(program: Program, node: LeafNode, target: string, depth
     const writer = isText(node) ? "writeString" : node.type === "number" && "writeNumber";
     if (writer && program.joins) return js`${encoded} ${target} = ${writer}(${target});`;
     if (writer) return js`${encoded} if (${target} === 0) noted(${target});`;
+    // `JSON.stringify` writes a boolean or `null` as it is.
+    const isFlag =
+      node.type === "boolean" ||
+      (node.type === "values" && [...(node.values ?? [])].every((value) => value === null));
+    if (isFlag && !program.joins) return encoded;
     return encoded + attempt(target, inMode(program, program.ask("jsonOf", node, target, depth)));
   }
   if (node.type === "unknown") return "";
+  if (node.like === "date" && !program.encodes)
+    return `
+      if (cx.rereading && typeof ${target} === "string") ${target} = readDateTime(${target}) ?? ${target};
+      ${byHost(program, node, target, depth)}`;
   if (node.type === "opaque") return byHost(program, node, target, depth);
   // The test for an integer includes that of the type.
   return (

@@ -5,8 +5,13 @@ import type { Policy } from "./policy.js";
 const DATE_TIME =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)T((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)(?:(\.\d{1,3})\d*)?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
 
+/** The date-times that are in JavaScript's own format, and on a day that every month has. */
+const USUAL_DATE_TIME =
+  /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{3})?Z$/;
+
 /** The date, unless `text` has no offset or names a day that doesn't exist. Digits past the millisecond are dropped. */
 export function readDateTime(text: string): Date | undefined {
+  if (USUAL_DATE_TIME.test(text)) return new Date(text);
   const [, year, month, day, time, fraction = ".", offset] = DATE_TIME.exec(text) ?? [];
   // The engine would roll the 30th of February over. Years repeat their calendar after 400.
   const isDay =

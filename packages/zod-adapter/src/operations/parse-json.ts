@@ -1,7 +1,8 @@
 import type { JsonSource } from "@wireshape/core";
 import { read } from "@wireshape/core/internal";
 import type { output, SomeType } from "zod/v4/core";
-import type { ParseJsonOptions, SafeResult } from "../types/methods.js";
+import type { ReadResult } from "../types/errors.js";
+import type { ParseJsonOptions } from "../types/methods.js";
 import { safe, safeAsync, throwing, throwingAsync, unary } from "./forms.js";
 
 /** Reads JSON text exactly and decodes it. Throws an error whose issues have positions. */
@@ -16,7 +17,7 @@ export const safeParseJson = <S extends SomeType>(
   schema: S,
   source: JsonSource,
   options?: ParseJsonOptions,
-): SafeResult<S, output<S>> => unary(read, safe, schema, source, options);
+): ReadResult<S> => unary(read, safe, schema, source, options);
 
 /** `parseJson` for a schema with async parts. */
 export const parseJsonAsync = <S extends SomeType>(
@@ -30,4 +31,4 @@ export const safeParseJsonAsync = <S extends SomeType>(
   schema: S,
   source: JsonSource,
   options?: ParseJsonOptions,
-): Promise<SafeResult<S, output<S>>> => unary(read, safeAsync, schema, source, options);
+): Promise<ReadResult<S>> => unary(read, safeAsync, schema, source, options);

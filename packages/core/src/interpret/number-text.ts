@@ -19,6 +19,8 @@ const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, "")
 
 function decode(node: LeafNode, input: unknown, cx: Context, at?: Place): Outcome {
   const { rereading } = cx;
+  // A form has the digits, but no JSON text to find them in.
+  if (input instanceof Verbatim) return input.text;
   if (typeof input === "bigint") return `${input}`;
   if (typeof input !== "number") return wrongType(node, "number", input);
   const literal = at?.text();

@@ -22,7 +22,7 @@ export function emitArray(program: Program, node: ArrayNode): string {
   const [empty, add, result] = program.joins
     ? ['"["', js`output = index ? output + "," + element : output + element;`, js`output + "]"`]
     : ["new Array(length)", js`output[index] = element;`, settled(program, node, "output")];
-  // Each fault is at least one issue, and the reference stops once it has too many.
+  // Each fault is at least one issue, and the interpreter stops once it has too many.
   const element =
     program.mode === "thorough"
       ? js`if ((element = ${functionOf(program, node.element)}(element, ${DEEPER}, cx)) === REFUSED && ++faults > cx.maxIssues) break;`

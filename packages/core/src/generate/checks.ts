@@ -63,13 +63,13 @@ export function checks(program: Program, node: Node, target: string): string {
 /** When encoding, checks come first, after a trial. */
 export const checksFirst: Emitter = (program, node, target, depth) => {
   if (!node.checks || program.mode === "trial") return "";
-  const byReference = attempt(target, program.ask("checkFirst", node, target, depth));
+  const byInterpreter = attempt(target, program.ask("checkFirst", node, target, depth));
   // The trial can be left out where nothing would notice.
   const limits = !(facts(node) & (CALLS | EXCLUDES)) && limitsOf(node);
   if (limits)
-    return js`if (!(Array.isArray(${target}) && ${isWithin(program, limits, target)})) ${byReference}`;
-  // The reference remembers its trials, which would repeat at each level; and a rewrite may mend what a trial refuses.
-  if (facts(node) & LAZY || node.checks.some((layer) => layer.rewrites)) return byReference;
+    return js`if (!(Array.isArray(${target}) && ${isWithin(program, limits, target)})) ${byInterpreter}`;
+  // The interpreter remembers its trials, which would repeat at each level; and a rewrite may mend what a trial refuses.
+  if (facts(node) & LAZY || node.checks.some((layer) => layer.rewrites)) return byInterpreter;
   const trial = js`${functionOf(program.as("trial"), node)}(${target}, ${depth}, cx)`;
   return refuseIf(js`${trial} === REFUSED`) + checks(program, node, target);
 };

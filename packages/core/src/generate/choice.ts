@@ -17,7 +17,7 @@ import { mayBeTried } from "./wrapper.js";
 const run = (program: Program, node: Node): string => js`${functionOf(program, node)}(value, depth, cx)`;
 
 /**
- * The reference remembers outcomes, without which overlapping recursive options take exponential time. It also
+ * The interpreter remembers outcomes, without which overlapping recursive options take exponential time. It also
  * knows not to pass over an option for an unsafe number in embedded text.
  */
 export const mayBacktrack = (node: Node): boolean => mayBeTried(node) && !(facts(node) & (LAZY | EMBEDS));
@@ -42,7 +42,7 @@ function emitOptions(program: Program, node: UnionNode): string {
   if (program.writes && rivalsForIntegers(node)) return handOver(program, node);
   const { options, exclusive } = node;
   const kinds = kindsThatPick(node, program.encodes);
-  // Only the reference can finish an exclusive union whose options are Pending.
+  // Only the interpreter can finish an exclusive union whose options are Pending.
   const isAskedLate = !!exclusive && mayWait(program, node) && js`cx.env.async !== false`;
   if (kinds) {
     const pick = (option: Node, i: number): string => js`
@@ -68,7 +68,7 @@ function emitOptions(program: Program, node: UnionNode): string {
     const thoroughly = run(program.as("thorough"), option);
     return i < tried.length ? thoroughly : js`waiting ? ${thoroughly} : ${run(program, option)}`;
   };
-  // As in the reference, an option that matches at once wins over those that are still Pending.
+  // As in the interpreter, an option that matches at once wins over those that are still Pending.
   const take = exclusive
     ? js`matches++; output = tried;`
     : js`if (${waits} && tried instanceof Pending) (waiting ??= []).push(tried); else return tried;`;
@@ -89,7 +89,7 @@ export function emitIntersection(program: Program, node: IntersectionNode): stri
     return ${program.ask("join", node, "sides")};`;
 }
 
-/** A missing tag, and a failure to find one, fall through to the reference. */
+/** A missing tag, and a failure to find one, fall through to the interpreter. */
 export function emitTagged(program: Program, node: TaggedNode): string {
   // A few variants are written out in place, which saves a call that the engine would seldom inline.
   const isInPlace = (variant: Node): boolean =>

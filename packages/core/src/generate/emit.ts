@@ -8,7 +8,7 @@ import { isDelegated } from "./delegated.js";
 import { emitLeaf } from "./leaf.js";
 import { decodeObject } from "./object-decode.js";
 import { encodeObject } from "./object-encode.js";
-import { attempt, byReference, refuseIf } from "./phrases.js";
+import { attempt, byInterpreter, refuseIf } from "./phrases.js";
 import { type Emitter, js, type Program } from "./program.js";
 import { emitRecord, isQuickRecord } from "./record.js";
 import { emitThoroughly, isThorough } from "./thorough.js";
@@ -73,7 +73,7 @@ export const call = (name: string, target: string, depth: string): string =>
   attempt(target, js`${name}(${target}, ${depth}, cx)`);
 
 const emitBare: Emitter = (program, node, target, depth) => {
-  if (isDelegated(node, program.encodes)) return byReference(program, node, target, depth);
+  if (isDelegated(node, program.encodes)) return byInterpreter(program, node, target, depth);
   if (node.kind === "leaf") return emitLeaf(program, node, target, depth);
   const own = node.kind === "lazy" ? functionOf(program, node.get()) : ownFunction(program, node);
   return own ? call(own, target, depth) : emitWrapper(program, node, target, depth);

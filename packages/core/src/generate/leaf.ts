@@ -1,6 +1,6 @@
 import type { LeafNode, Node } from "../plan/node.js";
 import { isWithin, stepwise } from "./checks.js";
-import { attempt, byReference, inMode, isKind, isOneOf, refuseIf } from "./phrases.js";
+import { attempt, byInterpreter, inMode, isKind, isOneOf, refuseIf } from "./phrases.js";
 import { js, type Program } from "./program.js";
 
 /** Whether the node is a leaf that takes only strings. */
@@ -19,7 +19,7 @@ export function requireType(program: Program, { type, values }: LeafNode, target
 const byHost = (program: Program, node: LeafNode, target: string, depth: string): string =>
   node.run
     ? attempt(target, program.ask("convert", node.run, target))
-    : byReference(program, node, target, depth);
+    : byInterpreter(program, node, target, depth);
 
 /** What remains to do for a value that has the leaf's type. */
 export function pastType(program: Program, node: LeafNode, target: string, depth: string): string {

@@ -22,8 +22,8 @@ function isAnyShadowed(program: Program, names: readonly string[]): string {
 
 /**
  * Makes `value` an object whose properties called `names` are its own. An ordinary one is left as it is.
- * Refuses it if one of `tags`, which picked this variant, was inherited. The idle `in` tells the optimiser
- * the layout of the object, from which it knows the prototype without a call.
+ * Refuses it if one of `tags`, which picked this variant, was inherited. The `in` whose result is unused makes
+ * V8 check the object's hidden class, from which it then knows the prototype without a call.
  */
 export const ownOnly = (
   program: Program,

@@ -42,7 +42,7 @@ export function encodeObject(program: Program, node: ObjectNode): string {
       const others = ${unknown === "keep" ? "value" : js`value[${program.literal(node.bags[0])}]`};
       ${handOver(program, node, js`!isPlainObject(others) || Object.hasOwn(others, "__proto__")`)}`;
   }
-  // An object lists names that look like indexes first, and the reference knows how to keep their order.
+  // An object lists names that look like indexes first, and the interpreter knows how to keep their order.
   if (program.mode === "assemble") {
     const isDeclaredIndex = fields.some((field) => /^\d/.test(field.names[0] as string));
     code += handOver(program, node, isDeclaredIndex || (holds && js`Object.keys(others)[0] >= 0`));

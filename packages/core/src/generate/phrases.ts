@@ -42,7 +42,7 @@ export const inMode = (program: Program, call: string): string =>
   program.joins ? js`textOf(${call}, cx)` : program.writes ? js`noted(${call})` : call;
 
 /** Has the interpreter run the node, without its checks. */
-export const byReference: Emitter = (program, node, target, depth) =>
+export const byInterpreter: Emitter = (program, node, target, depth) =>
   attempt(target, inMode(program, program.ask("interpret", node, target, depth)));
 
 /** The same for the rest of the node's own function. No callback may have run yet. */
@@ -53,7 +53,7 @@ export const handOver = (program: Program, node: Node, test: string | boolean = 
 export const mayWait = (program: Program, node: Node): boolean =>
   !program.encodes && !!(facts(node) & AWAITS);
 
-/** In a loop over elements: only the reference can pause, so that `maxIssues` stops the work. */
+/** In a loop over elements: only the interpreter can pause, so that `maxIssues` stops the work. */
 export const unlessCrowded = (program: Program, node: Node): string =>
   mayWait(program, node) ? refuseIf(js`cx.pending.count > ${MAX_PENDING} && cx.maxIssues < Infinity`) : "";
 

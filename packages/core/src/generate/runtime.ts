@@ -1,8 +1,8 @@
-// What generated code calls. Where it has no quick way, it has the reference run one node. It does so
+// What generated code calls. Where it has no quick way, it has the interpreter run one node. It does so
 // before any of that node's callbacks has run, so none runs twice on input that is accepted.
 //
 // If a callback returns a promise, the code goes on with a Pending in the place of that value. The
-// containers around it become Pending too, and the reference does what is left once it has settled.
+// containers around it become Pending too, and the interpreter does what is left once it has settled.
 
 import { isObject, isPlainObject, joined, type Members } from "../base/values.js";
 import { callHost } from "../interpret/call-host.js";
@@ -48,7 +48,7 @@ type Helper<Subject, Value = unknown> = (
 ) => unknown;
 
 function verdict(outcome: Outcome): unknown {
-  // If the code refuses later, nobody waits for this one. The reference will meet its error again.
+  // If the code refuses later, nobody waits for this one. The interpreter will meet its error again.
   if (outcome instanceof Pending) outcome.promise.catch(() => {});
   if (!(outcome instanceof Failed)) return outcome;
   return isOverLimit(outcome) ? throwTooDeep() : REFUSED;
@@ -107,7 +107,7 @@ function settle(container: Members, cx: Context): unknown {
   return verdict(tally.finish(container));
 }
 
-/** The text of what the reference has encoded, or `undefined` for nothing. */
+/** The text of what the interpreter has encoded, or `undefined` for nothing. */
 function textOf(json: unknown, cx: Context): unknown {
   if (typeof json === "boolean") return json ? "true" : "false";
   if (json === null) return "null";
@@ -116,7 +116,7 @@ function textOf(json: unknown, cx: Context): unknown {
   return json === undefined || json === ABSENT ? undefined : writeJson(json, "", cx.writing?.order);
 }
 
-/** Counts what the engine can't write. */
+/** Counts the values that `JSON.stringify` can't write. */
 function noted(json: unknown): unknown {
   if (json !== undefined && json !== ABSENT && !suitsEngine(json)) written.unfit++;
   return json;

@@ -1,5 +1,5 @@
-// Code stops at the first fault, where the reference goes on and calls the user for the rest. That shows once a union
-// takes a later option. So an option that calls back is tried by thorough code, which calls back as the reference does.
+// Generated code stops at the first fault, while Zod goes on and runs the callbacks of the other fields. If a union then
+// takes a later option, the user would see fewer calls. So an option with callbacks is tried by "thorough" code, which goes on too.
 
 import type { Field, Node, ObjectNode } from "../plan/node.js";
 import { isPlainlyAnother } from "./apart.js";
@@ -16,7 +16,7 @@ const callsNobody = (node: Node): boolean => (node.checks ?? []).every((layer) =
 export function isThorough(node: Node): boolean {
   if (!callsNobody(node) || isDelegated(node, false)) return false;
   if (node.kind === "object") return !node.flat && mayBacktrack(node.rest);
-  // The reference also asks for the default if what is inside fails with no value.
+  // The interpreter also asks for the default if what is inside fails with no value.
   if (node.kind === "default") return mayBacktrack(node.inner) || node.inner.kind === "object";
   return ["array", "union", "tagged", "optional", "nullable", "readonly", "scope", "lazy"].includes(
     node.kind,

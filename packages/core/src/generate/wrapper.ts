@@ -3,19 +3,19 @@
 import { CALLS, EMBEDS, facts, READS_TEXT } from "../plan/facts.js";
 import { inside, type Node, UNTYPED } from "../plan/node.js";
 import { call, emit, emitPresent, functionOf } from "./emit.js";
-import { attempt, byReference, mayWait, refuseIf } from "./phrases.js";
+import { attempt, byInterpreter, mayWait, refuseIf } from "./phrases.js";
 import { type Emitter, js, type Program } from "./program.js";
 
 /**
  * Whether code may try the node and go on if it refuses. Generated code stops at the first issue and
- * the reference doesn't, which would show in how often callbacks run.
+ * the interpreter doesn't, which would show in how often callbacks run.
  */
 export const mayBeTried = (node: Node): boolean => !(facts(node) & CALLS);
 
-/** Whether text means more to the node than its value tells, so that the reference must be given places in it. */
+/** Whether text means more to the node than its value tells, so that the interpreter must be given places in it. */
 export const needsPlaces = (node: Node): boolean => !!(facts(node) & (READS_TEXT | EMBEDS));
 
-/** Runs `code`, unless `target` is Pending on `source`: then the reference finishes `node` later. */
+/** Runs `code`, unless `target` is Pending on `source`: then the interpreter finishes `node` later. */
 function unlessPending(
   program: Program,
   source: Node,
@@ -46,13 +46,13 @@ export const afterInput: Emitter = (program, node, target, depth) => {
   return unlessPending(program, inside(node) as Node, node, [target, depth], code);
 };
 
-/** Any other kind of node goes to the reference. */
+/** Any other kind of node goes to the interpreter. */
 export const emitWrapper: Emitter = (program, node, target, depth) => {
   const inner = (): string => emit(program, inside(node) as Node, target, depth);
-  const reference = (): string => byReference(program, node, target, depth);
+  const interpreted = (): string => byInterpreter(program, node, target, depth);
   switch (node.kind) {
     case "optional":
-      return js`if (${target} !== undefined) { ${inner()} } else { ${node.substitutes ? reference() : ""} }`;
+      return js`if (${target} !== undefined) { ${inner()} } else { ${node.substitutes ? interpreted() : ""} }`;
     case "nullable":
       return js`if (${target} !== null) { ${inner()} } else ${target} = ${program.joins ? '"null"' : null};`;
     case "nonoptional":
@@ -81,7 +81,7 @@ export const emitWrapper: Emitter = (program, node, target, depth) => {
     case "preprocess":
       if (program.encodes) return inner();
       // A `null` that the function returns may count as missing.
-      if (node.inner.nulls === "absent") return reference();
+      if (node.inner.nulls === "absent") return interpreted();
       return afterInput(
         program,
         { ...node, kind: "pipe", input: UNTYPED, decode: node.convert, output: node.inner },
@@ -91,21 +91,21 @@ export const emitWrapper: Emitter = (program, node, target, depth) => {
     case "embedded":
       if (program.joins)
         return js`${emitPresent(program, node.content, target, depth)} ${target} = writeString(${target});`;
-      if (program.encodes || needsPlaces(node.content)) return reference();
+      if (program.encodes || needsPlaces(node.content)) return interpreted();
       return js`{
         const json = typeof ${target} === "string" ? parseNatively(${target}, cx.maxDepth - (${depth})) : REFUSED;
-        if (json === REFUSED) { ${reference()} }
+        if (json === REFUSED) { ${interpreted()} }
         else ${attempt(target, js`${functionOf(program, node.content)}(json, ${depth}, inText(cx))`)}
       }`;
     case "catch":
       if (program.encodes) return inner();
-      if (!mayBeTried(node.inner)) return reference();
+      if (!mayBeTried(node.inner)) return interpreted();
       return js`{
         const tried = ${functionOf(program, node.inner)}(${target}, ${depth}, cx);
         if (tried !== REFUSED) ${target} = tried;
-        else ${reference()}
+        else ${interpreted()}
       }`;
     default:
-      return reference();
+      return interpreted();
   }
 };

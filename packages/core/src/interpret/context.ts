@@ -4,7 +4,7 @@ import type { Place } from "../json/source.js";
 import type { Dialect, Env } from "../plan/host.js";
 import type { LeafNode, Node, UnionNode } from "../plan/node.js";
 import type { Budget } from "./budget.js";
-import type { Doubts } from "./doubts.js";
+import type { Conversions } from "./conversions.js";
 import type { Runners } from "./runner.js";
 import type { TextRules } from "./text-rules.js";
 
@@ -21,7 +21,7 @@ export interface Writing {
 
 export interface Remembered {
   readonly outcome: Outcome;
-  readonly doubts: Doubts | undefined;
+  readonly conversions: Conversions | undefined;
 }
 
 /** The state of one run of a plan. */
@@ -31,11 +31,11 @@ export class Context {
   maxIssues: number = Number.POSITIVE_INFINITY;
   /** Set if the input is text. */
   fromText: TextRules | undefined = undefined;
-  /** The input is what the user's code made of the text at this place, so its own places are gone or can't be trusted. */
+  /** Set after a callback such as `preprocess`: the place in the text that it was given. The values inside may have moved. */
   rereading: Place | undefined = undefined;
   /** Set inside a union whose options may compete for a date-time or a long integer. */
-  doubts: Doubts | undefined = undefined;
-  /** When encoding after a check has failed: the node whose pipes don't go on to their input side. */
+  conversions: Conversions | undefined = undefined;
+  /** When encoding: a node whose check has failed. Its pipes then stop before they convert, as in Zod. */
   halted: Node | undefined = undefined;
   /** The options that the text was read with. */
   reading: ReadOptions | undefined = undefined;

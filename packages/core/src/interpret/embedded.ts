@@ -11,12 +11,12 @@ import { offsetsThrough } from "../json/string-offsets.js";
 import { writeJson } from "../json/write.js";
 
 import type { EmbeddedNode } from "../plan/node.js";
-import { Contest } from "./contest.js";
 import type { Context } from "./context.js";
 import { run } from "./run.js";
 import { CLASSES, enabled, type Runner } from "./runner.js";
 import { mustExist } from "./slot.js";
 import { TEXT_RULES } from "./text-rules.js";
+import { UnionRanking } from "./union-ranking.js";
 import { newWriting } from "./writing.js";
 import { wrongType } from "./wrong-type.js";
 
@@ -55,7 +55,7 @@ function decodeEmbedded(node: EmbeddedNode, text: string, cx: Context, depth: nu
 }
 
 function runEmbedded(node: EmbeddedNode, input: unknown, cx: Context, depth: number, at?: Place): Outcome {
-  cx.doubts?.see(input, cx, at);
+  cx.conversions?.see(input, cx, at);
   if (!cx.encoding)
     return typeof input === "string"
       ? decodeEmbedded(node, input, cx, depth, at)
@@ -67,7 +67,7 @@ function runEmbedded(node: EmbeddedNode, input: unknown, cx: Context, depth: num
   );
 }
 
-export const EMBEDDED_RUNNER: Runner = { run: runEmbedded, classes: CLASSES, Ranking: Contest };
+export const EMBEDDED_RUNNER: Runner = { run: runEmbedded, classes: CLASSES, Ranking: UnionRanking };
 
 export function enableEmbedded(): void {
   enabled.embedded = EMBEDDED_RUNNER;

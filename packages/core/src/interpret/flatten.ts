@@ -1,4 +1,4 @@
-// An object and its flattened fields read one JSON object. Each is dealt the members that it declares,
+// An object and its flattened fields read one JSON object. Each gets the members that it declares,
 // and those that none declares go to the one with the strongest rule for them.
 
 import { getField, isEmpty, isObject, isSame, type Members, pick, setOwn } from "../base/values.js";
@@ -23,7 +23,7 @@ import { runMissing } from "./slot.js";
 import { findTag, variantFor } from "./tagged.js";
 
 /** What a node asks of the members of an object. */
-interface Claim {
+interface Demand {
   readonly tables: (NameTable<Named> | undefined)[];
   /** How strong its rule for unknown members is. Stripping them is 0. */
   readonly appetite: number;
@@ -32,25 +32,25 @@ interface Claim {
 /** For a patch that names no variant: the tag of what is stored. */
 export type TagOf = (node: TaggedNode, stored: Members, cx: Context) => unknown;
 
-/** The members of an object, dealt out. */
+/** The members of an object, divided between it and its flattened fields. */
 export interface Split {
   readonly rest: Members;
   readonly parts: ReadonlyMap<Field, Members>;
 }
 
-const declares = (tables: Claim["tables"], name: string): boolean =>
+const declares = (tables: Demand["tables"], name: string): boolean =>
   tables.some((table) => table?.find(name));
 
-function claimOf(
+function demandOf(
   outer: Node,
   input: Members,
   stored: unknown,
   cx: Context,
   tagOf?: TagOf,
-): Claim | undefined {
+): Demand | undefined {
   const node = unwrap(outer);
   if (node.kind === "object") {
-    const parts = (node.flat ?? []).map((field) => claimOfField(field, input, stored, cx, tagOf));
+    const parts = (node.flat ?? []).map((field) => demandOfField(field, input, stored, cx, tagOf));
     return {
       tables: [node.table, node.tags, ...parts.flatMap((part) => part.tables)],
       appetite: Math.max(appetiteOf(node), ...parts.map((part) => part.appetite)),
@@ -62,13 +62,16 @@ function claimOf(
   if (found instanceof Failed) return undefined;
   const tag = found.tag ?? (tagOf && isObject(stored) ? tagOf(node, stored, cx) : node.default);
   const variant = variantFor(node, tag) ?? (tags && fallback?.node);
-  const claim = variant && claimOf(variant, input, stored, cx, tagOf);
-  return claim && { tables: [table, tags, ...claim.tables], appetite: claim.appetite };
+  const demand = variant && demandOf(variant, input, stored, cx, tagOf);
+  return demand && { tables: [table, tags, ...demand.tables], appetite: demand.appetite };
 }
 
 /** Where the tag picks no variant, the field gets the members of all, so that the issue is about the tag. */
-const claimOfField = (field: Field, input: Members, stored: unknown, cx: Context, tagOf?: TagOf): Claim =>
-  claimOf(field.node, input, getField(stored, field.key), cx, tagOf) ?? { tables: [field.flat], appetite: 0 };
+const demandOfField = (field: Field, input: Members, stored: unknown, cx: Context, tagOf?: TagOf): Demand =>
+  demandOf(field.node, input, getField(stored, field.key), cx, tagOf) ?? {
+    tables: [field.flat],
+    appetite: 0,
+  };
 
 export function splitMembers(
   node: ObjectNode,
@@ -80,7 +83,7 @@ export function splitMembers(
   const shares = (node.flat ?? []).map((field) => ({
     field,
     members: {},
-    ...claimOfField(field, input, stored, cx, tagOf),
+    ...demandOfField(field, input, stored, cx, tagOf),
   }));
   const parent = { members: {}, tables: [node.table, node.tags, node.foreign], appetite: appetiteOf(node) };
   const all = [parent, ...shares];
@@ -101,7 +104,7 @@ export function splitMembers(
   const taker = shares
     .filter(isThere)
     .reduce(
-      (best: Omit<Claim, "tables"> & { members: Members }, share) =>
+      (best: Omit<Demand, "tables"> & { members: Members }, share) =>
         share.appetite > best.appetite ? share : best,
       parent,
     );
@@ -128,7 +131,7 @@ export function decodeFlat(field: Field, members: Members, cx: Context, depth: n
     : after(outcome, (settled) => (settled instanceof Failed ? runMissing(field, cx, depth) : settled));
 }
 
-/** Refuses the value of a flattened field that writes no member, if no member would be read as another value. */
+/** Refuses the value of a flattened field that writes no member and would read back as another, as `null` does for one that is also optional. */
 export function refuseVoid(field: Field, value: unknown, encoded: Outcome, cx: Context): Outcome {
   const isVoid =
     !(encoded instanceof Signal) && (encoded === null || (isObject(encoded) && isEmpty(encoded)));

@@ -40,7 +40,7 @@ export function refuseOverflow(node: LeafNode, value: unknown): Failed | undefin
   return undefined;
 }
 
-/** The number for a bigint that stands for a safe literal, which is one whose double prints the same. */
+/** A bigint as a number, if that prints the same digits: 76561198000000020n becomes one, and 9007199254740993n stays. */
 export const asNumber = (value: unknown): unknown =>
   typeof value === "bigint" && `${Number(value)}` === `${value}` ? Number(value) : value;
 
@@ -62,9 +62,9 @@ export function spellingsOf(number: number, origin: Place): ReadonlySet<string> 
   return known.get(number) ?? new Set();
 }
 
-/** What a leaf is given for what the user's code made of the text at `origin`. There a bigint may be the user's own. */
+/** The input for a leaf after a callback has changed the text's value at `origin`. A bigint may then be the callback's, and not from the text. */
 function givenAgain(node: LeafNode, input: unknown, cx: Context, origin: Place): Outcome {
-  const { doubts } = cx;
+  const { conversions } = cx;
   const numeric = takesNumbers(node);
   const isLiteral = (): boolean =>
     isLongInteger(Number(input)) && spellingsOf(Number(input), origin).has(`${input}`);
@@ -75,11 +75,11 @@ function givenAgain(node: LeafNode, input: unknown, cx: Context, origin: Place):
   if (readsIntegers(node) && !node.values?.has(input)) {
     if (isSent) return BigInt(digits);
     if (node.type !== "opaque" && Number.isSafeInteger(input)) {
-      doubts?.convert(input, cx);
+      conversions?.convert(input, cx);
       return BigInt(digits);
     }
   }
-  if (isSent && node.type === "number" && BigInt(digits) !== BigInt(input)) doubts?.rounded.push(digits);
+  if (isSent && node.type === "number" && BigInt(digits) !== BigInt(input)) conversions?.rounded.push(digits);
   const overflows =
     origin.source.overflows && (numeric ? typeof input === "number" : node.type === "unknown");
   return (overflows && refuseOverflow(node, input)) || input;
@@ -91,10 +91,10 @@ export const givenByText = (node: LeafNode, input: unknown, cx: Context, at?: Pl
 
 function convertFromText(node: LeafNode, input: unknown, cx: Context, at?: Place): Outcome {
   const { type, like } = node;
-  const { doubts, rereading } = cx;
+  const { conversions, rereading } = cx;
   const date = like === "date" && typeof input === "string" && readDateTime(input);
   if (date) {
-    doubts?.convert(input, cx, at);
+    conversions?.convert(input, cx, at);
     return date;
   }
   if (rereading) return givenAgain(node, input, cx, rereading);
@@ -114,9 +114,9 @@ function convertFromText(node: LeafNode, input: unknown, cx: Context, at?: Place
     if (numeric || node.values?.has(Number(value))) return tooLongForNumber(node, value);
     return keeps ? value : Number(value);
   }
-  if (doubts && numeric && isNumeric && isLongInteger(value) && !at.source.rounds) {
+  if (conversions && numeric && isNumeric && isLongInteger(value) && !at.source.rounds) {
     const literal = at.text();
-    if (INTEGER.test(literal) && BigInt(literal) !== BigInt(value)) doubts.rounded.push(literal);
+    if (INTEGER.test(literal) && BigInt(literal) !== BigInt(value)) conversions.rounded.push(literal);
   }
   const overflows = at.source.overflows && (numeric ? typeof value === "number" : keeps);
   return (overflows && refuseOverflow(node, value)) || value;

@@ -27,8 +27,8 @@ class Clash {
 }
 
 /**
- * Joins what the two sides made of `input`, at `path`. Where text is read or written, a side that is untyped
- * there and only copied it yields: a bigint, a date or raw text differs from its copy through no fault of the schema.
+ * Joins what the two sides made of `input`, at `path`. In text, a side that only copied the input gives way to one that
+ * declares a type: for `z.date().and(z.unknown())` one side has a Date and the other its string, and the Date wins.
  */
 function combine(
   node: IntersectionNode,

@@ -30,10 +30,13 @@ export function runLazy(node: LazyNode, input: unknown, cx: Context, depth: numb
   cx.memo.set(inner, known);
   if (!known.has(input)) {
     if (cx.budget?.allows(node, input) === false) return tooComplex(input);
-    const doubts = cx.doubts?.fork();
-    known.set(input, { doubts, outcome: run(inner, input, doubts ? cx.with({ doubts }) : cx, depth, at) });
+    const conversions = cx.conversions?.fork();
+    known.set(input, {
+      conversions,
+      outcome: run(inner, input, conversions ? cx.with({ conversions }) : cx, depth, at),
+    });
   }
-  const { outcome, doubts } = known.get(input) as Remembered;
-  cx.doubts?.add(doubts);
+  const { outcome, conversions } = known.get(input) as Remembered;
+  cx.conversions?.add(conversions);
   return after(outcome, withOwnIssues);
 }

@@ -28,7 +28,7 @@ export function validate(node: LeafNode, value: unknown, cx: Context): Outcome {
 }
 
 export function runLeaf(node: LeafNode, given: unknown, cx: Context, depth: number, at?: Place): Outcome {
-  cx.doubts?.see(given, cx, at);
+  cx.conversions?.see(given, cx, at);
   if (node.type === "raw") return runCarried("raw", node, given, cx, depth, at);
   if (node.plain) return runInForm(node, given, cx, at);
   if (node.form) return runCarried("numberText", node, given, cx, depth, at);

@@ -44,8 +44,8 @@ export function findSpellings(
 }
 
 /**
- * Stored JSON may have a field under its former spelling, beside a kept or captured member with the present one.
- * For `members` like that, and for the kept or captured ones that it decodes to, the field keeps the former spelling.
+ * Stored JSON may have a field under its former spelling, beside a kept or captured member with the present one. The
+ * field then keeps the former spelling: in `{ "_1": 1, "-1": 2 }`, the field `-1` is 1, and the member `-1` is kept.
  */
 export function asSpelledIn(node: ObjectNode, members: unknown, encoding = false): ObjectNode {
   if (!node.table.respells || node.unknown === "strip" || node.unknown === "reject" || !isObject(members))

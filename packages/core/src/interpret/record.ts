@@ -40,7 +40,7 @@ function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
 }
 
 /** Whether a member is one of `fields`, or would take the place of one once decoded. */
-function claimOn(
+function roleOf(
   fields: NameTable<Named>,
   name: string,
   { encoding, settlesSides }: Context,
@@ -64,10 +64,9 @@ export function forEachEntry(
 ): void {
   const strays: string[] = [];
   const visit = (name: PropertyKey, key: PropertyKey, value: Node): void => {
-    const claim = node.foreign && claimOn(node.foreign, String(name), cx);
-    if (claim === "conflict")
-      tally.report([keyConflict(String(name), "would be taken for a declared field")]);
-    else if (claim) entry(name, undefined, value);
+    const role = node.foreign && roleOf(node.foreign, String(name), cx);
+    if (role === "conflict") tally.report([keyConflict(String(name), "would be taken for a declared field")]);
+    else if (role) entry(name, undefined, value);
     else if (key !== "__proto__" || cx.keepsProto || cx.writing) entry(name, key, value);
     else if (cx.patching) tally.report([protoKey()]);
   };

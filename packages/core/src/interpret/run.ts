@@ -1,4 +1,4 @@
-// The reference interpreter, for both directions. It is the only source of issues.
+// The interpreter, for both directions. It is the only source of issues.
 
 import { after, Failed, issuesIn, type Outcome, valueIn, withIssues } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
@@ -23,8 +23,8 @@ import { runUnion } from "./union.js";
 import { runWrapper } from "./wrapper.js";
 import { refuseNull } from "./wrong-type.js";
 
-/** The node that does the work, past those that would only hand `input` on. Each would cost stack at every level. */
-function worker(outer: Node, input: unknown, cx: Context): Node {
+/** Steps past the wrappers that would only hand `input` on, since each would take a stack frame at every level. */
+function skipWrappers(outer: Node, input: unknown, cx: Context): Node {
   let node = outer;
   while (!node.checks && input !== null && input !== undefined) {
     if (node.kind === "optional" || node.kind === "nullable" || node.kind === "scope") node = node.inner;
@@ -64,7 +64,7 @@ export function run(
   at?: Place,
   bare?: boolean,
 ): Outcome {
-  const node = worker(outer, input, cx);
+  const node = skipWrappers(outer, input, cx);
   if (cx.intercept && bare === undefined) return cx.intercept(node, input, cx, depth, at);
   if (input === null && refusesNull(node, cx.encoding)) return refuseNull(node);
   if (node.checks && !(bare && node === outer) && !cx.env.skipChecks) {

@@ -6,8 +6,8 @@ import { Failed, type Outcome, Pending } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { Verbatim } from "../json/verbatim.js";
 import type { EmbeddedNode, LeafNode } from "../plan/node.js";
-import type { Contest } from "./contest.js";
 import type { Context } from "./context.js";
+import type { UnionRanking } from "./union-ranking.js";
 
 /** The classes of this copy of the package that an outcome can have. */
 export const CLASSES = { Failed, Pending, Verbatim };
@@ -18,7 +18,7 @@ export interface Runner {
   /** Those of the copy of the package that it comes from. */
   readonly classes: typeof CLASSES;
   /** For embedded JSON, through which a union meets text even in a value. */
-  readonly Ranking?: typeof Contest;
+  readonly Ranking?: typeof UnionRanking;
 }
 
 export type Runners = Readonly<Record<"raw" | "numberText" | "embedded", Runner>>;

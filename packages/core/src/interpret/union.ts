@@ -9,11 +9,11 @@ import { forInstances } from "../plan/instances.js";
 import { overlapsDecoded, overlapsOnWire } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import { isUnexplored, walk } from "../plan/walk.js";
-import type { Contest } from "./contest.js";
 import type { Context } from "./context.js";
 import { remembering } from "./lazy.js";
 import { run } from "./run.js";
 import { CLASSES, enabled, type Runner } from "./runner.js";
+import type { UnionRanking } from "./union-ranking.js";
 
 /**
  * Whether an option's outcome is the union's. An option that is too deep might have matched, so no later one may take
@@ -36,17 +36,17 @@ function choose(
   input: unknown,
   outcomes: Outcome[],
   cx: Context,
-  contest: Contest | undefined,
+  ranking: UnionRanking | undefined,
 ): Outcome {
   const final = outcomes.find((outcome, i) => endsUnion(node.options[i] as Node, input, outcome, cx));
   if (final) return final;
   const accepting = [...outcomes.keys()].filter((i) => !(outcomes[i] instanceof Failed));
-  const matches = contest?.surest(accepting, outcomes) ?? accepting;
+  const matches = ranking?.best(accepting, outcomes) ?? accepting;
   const [winner] = matches;
   const refuse = (more: object): Failed => fail(input, { code: "invalid_union", inst: node.host, ...more });
   if (node.exclusive && matches.length > 1) return refuse({ errors: [], inclusive: false, matches });
   if (winner !== undefined) {
-    contest?.award(winner);
+    ranking?.accept(winner);
     return outcomes[winner];
   }
   const close = node.exclusive ? [] : outcomes.filter((outcome) => !isAborted(outcome));
@@ -109,23 +109,23 @@ export function runUnion(
   if (cx.writing) cx = cx.writing.amongOptions(node, cx);
   const Ranking =
     cx.fromText && (at || cx.rereading)
-      ? cx.fromText.Contest
+      ? cx.fromText.UnionRanking
       : !cx.encoding &&
         facts(node) & EMBEDS &&
         ((cx.runners ?? enabled).embedded?.Ranking ?? carriedRanking(node));
-  const contest = Ranking ? new Ranking(node, cx) : undefined;
+  const ranking = Ranking ? new Ranking(node, cx) : undefined;
   const isInstance = isObject(input) && !isPlainObject(input);
   const outcomes: Outcome[] = [];
   for (const option of options) {
-    let outcome = run(option, input, contest?.enter() ?? cx, depth, at);
+    let outcome = run(option, input, ranking?.enter() ?? cx, depth, at);
     if (isInstance) outcome = forInstance(node, option, outcome, input, cx, depth);
     if (endsUnion(option, input, outcome, cx)) return outcome;
     outcomes.push(outcome);
     const matched = !(outcome instanceof Failed || outcome instanceof Pending);
-    if (matched && !node.exclusive && !contest?.isOpen(outcomes)) {
-      contest?.award(outcomes.length - 1);
+    if (matched && !node.exclusive && !ranking?.isOpen(outcomes)) {
+      ranking?.accept(outcomes.length - 1);
       return outcome;
     }
   }
-  return afterAll(outcomes, (settled) => choose(node, input, settled, cx, contest));
+  return afterAll(outcomes, (settled) => choose(node, input, settled, cx, ranking));
 }

@@ -24,11 +24,11 @@ export function runWrapper(
       return run(node.unreached ?? inner, node.value(), cx, depth);
   }
   if (input === null && node.kind === "nullable") return null;
-  if (node.kind === "catch" && cx.doubts) {
+  if (node.kind === "catch" && cx.conversions) {
     // What is rescued keeps nothing that it has read.
-    const doubts = cx.doubts.fork();
-    return after(run(inner, input, cx.with({ doubts }), depth, at), (settled) => {
-      if (!(settled instanceof Failed)) cx.doubts?.add(doubts);
+    const conversions = cx.conversions.fork();
+    return after(run(inner, input, cx.with({ conversions }), depth, at), (settled) => {
+      if (!(settled instanceof Failed)) cx.conversions?.add(conversions);
       return finishWrapper(node, input, settled, cx);
     });
   }

@@ -14,7 +14,7 @@ export type Answer = Result | Promise<Result>;
 
 export const accept = (value: unknown): Result => ({ value, issues: [] });
 
-/** Runs the reference. */
+/** Runs the interpreter. */
 export function answer(work: () => Outcome, finish: (settled: Outcome) => Result = toPayload): Answer {
   let outcome: Outcome;
   try {

@@ -1,6 +1,6 @@
 const TOO_DEEP = Symbol();
 
-/** How generated code refuses input that is too deep: by throwing, so that no union goes on to its next option. */
+/** How generated code hands a whole call to the interpreter, as for input that is too deep. It throws, so that no union tries its next option. */
 export function throwTooDeep(): never {
   throw TOO_DEEP;
 }

@@ -9,7 +9,7 @@ export type Outcome = unknown;
 /** A missing member that stays missing. */
 export const ABSENT: Signal = /* @__PURE__ */ new Signal();
 
-/** What a quick way answers for input that it doesn't accept, for a reason that the reference will find. */
+/** What a quick way answers for input that it doesn't accept, for a reason that the interpreter will find. */
 export const REFUSED: unique symbol = /* @__PURE__ */ Symbol();
 
 export class Failed extends Signal implements Payload {

@@ -6,6 +6,6 @@ import { contextFor, type Prepared } from "./prepare.js";
 /** Decodes wire data. */
 export function decode(plan: Prepared, input: unknown, env: Env = {}): Answer {
   const cx = contextFor(plan, env);
-  const reference = (): Answer => answer(() => run(plan.root, input, cx, 0));
-  return plan.code ? plan.code.decode(input, cx, env, reference) : reference();
+  const interpreted = (): Answer => answer(() => run(plan.root, input, cx, 0));
+  return plan.code ? plan.code.decode(input, cx, env, interpreted) : interpreted();
 }

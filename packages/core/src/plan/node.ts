@@ -141,11 +141,11 @@ export interface RecordNode extends Resolved, RecordOf<Node> {
 export interface UnionNode extends Resolved, UnionOf<Node> {}
 export interface IntersectionNode extends Resolved, IntersectionOf<Node> {}
 export interface PipeNode extends Resolved, PipeOf<Node> {
-  /** Its input side is untyped, so what its output side gets from text is still JSON. */
+  /** Its input side is untyped, as in `z.unknown().pipe(z.date())`, so its output side reads dates and bigints from text. */
   readonly isOpen?: boolean;
 }
 export interface LazyNode extends Resolved, LazyOf<Node> {
-  /** Set by `explore`. Unless it is, only input that reaches this node may make anything look inside. */
+  /** Set by `explore`. If it is not, `get` may be called only for input that reaches this node, or the plan could grow without end. */
   explored?: boolean;
   /** Whether its child is a node that exists already, as in a cycle. */
   readonly leadsBack?: () => boolean;
@@ -154,7 +154,7 @@ export interface LazyNode extends Resolved, LazyOf<Node> {
 }
 export type WrapperNode = Resolved & {
   readonly inner: Node;
-  /** For a prefault: `inner` without the inherited policy. Its value was written for the schema, and never travelled. */
+  /** For a prefault: `inner` without the inherited policy, since its value has the schema's own names and not wire names. */
   readonly unreached?: Node;
 } & Wrapping;
 
@@ -184,7 +184,7 @@ export const UNTYPED: LeafNode = {
   inherited: {},
 };
 
-/** The policy is about the wire. So when encoding it is left to the leaves, since a codec may stand before them. */
+/** Whether the `nulls` policy refuses `null` here. When encoding only a leaf does, since a codec may still turn it into something else. */
 export const refusesNull = (node: Node, encoding = false): boolean =>
   (node.nulls === "reject" || node.nulls === "absent") && (!encoding || node.kind === "leaf");
 

@@ -1,4 +1,4 @@
-// A flattened field keeps a node of its own, which is dealt its share of the parent's members.
+// A flattened field keeps a node of its own, which gets its share of the parent's members.
 
 import { misuse, show } from "../base/messages.js";
 import { matchesLoosely, NameTable } from "../policy/name-table.js";

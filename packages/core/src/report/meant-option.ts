@@ -14,7 +14,7 @@ function depthOf(branch: ReportedIssue[], sent: string | undefined): number {
   const depths = branch.map((issue) => {
     const { code, path } = issue;
     const values = getOwn(issue, "values") as unknown[] | undefined;
-    // A literal that doesn't match is the surest sign of another option.
+    // A literal that doesn't match is the best sign of another option.
     if (path.length) return path.length - (values?.length === 1 ? 0.5 : 0);
     if (code === "invalid_type") return getOwn(issue, "expected") === "int" ? 0 : MISFIT;
     if (code === "invalid_value")

@@ -49,7 +49,7 @@ export function describe(schema: Schema): Shape {
   if (!isSchema(schema)) misuse(`expected a Zod schema, found ${schema === null ? "null" : typeof schema}`);
   let shape = shapes.get(schema);
   if (shape) return shape;
-  // Whatever leads back here before this returns closes a cycle.
+  // A recursive schema that meets itself while it is being described finds this lazy shape.
   shapes.set(schema, later(schema));
   try {
     const state = stateOf(schema);
@@ -173,8 +173,8 @@ function describeObject(schema: Schema): Shape | undefined {
   const given = peekShape(schema);
   const { shape, catchall } = defOf(schema);
   if (Object.getOwnPropertySymbols(shape).length) return undefined;
-  // A getter may make a new schema on each call, without end, so it is followed only on demand. Once Zod has
-  // run one it looks like any field, and then only the same names inside themselves give a factory away.
+  // A getter may make a new schema on each call, without end, so it is followed only on demand. Once Zod has run
+  // one it looks like any field, so an object inside another with the same field names is put off too.
   const names = `${Object.keys(shape)}`;
   const recurs = enclosing.includes(names) || enclosing.length >= MAX_ENCLOSING;
   const fields: FieldShape[] = [];

@@ -31,7 +31,8 @@ const carriers = /* @__PURE__ */ new WeakMap<Schema, Finishers>();
 
 /**
  * Has Zod shape the result and the error of an operation on `schema`. A classic schema must give a classic
- * error, and to import that class would put classic Zod into every bundle: so it lends a schema of its kind.
+ * error, and importing that class would put classic Zod into every bundle. So this makes a schema of the same flavour
+ * with `.nullable()`, replaces its runner, and uses its `parse` and `safeParse`.
  */
 export function finishersFor(schema: Schema): Finishers {
   let carrier = carriers.get(schema);

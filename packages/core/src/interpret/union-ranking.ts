@@ -6,7 +6,7 @@ import type { Place } from "../json/source.js";
 import { readsText } from "../plan/facts.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { Doubts, type Nested, type Sighting } from "./doubts.js";
+import { Conversions, type Nested, type TextValue } from "./conversions.js";
 
 /** Everything in `value`, with bigints and the long integers in strings as their digits. */
 function collect(value: unknown, found: Set<unknown> = new Set()): Set<unknown> {
@@ -17,7 +17,7 @@ function collect(value: unknown, found: Set<unknown> = new Set()): Set<unknown> 
   return found;
 }
 
-/** Options share the lists of a remembered outcome, so each list is visited once. */
+/** The items of nested lists. A memo puts one list in several places, so each is visited once. */
 function flattened<Item>(list: Nested<Item>): Item[] {
   const all = new Set(list);
   for (const entry of all) if (Array.isArray(entry)) for (const inner of entry) all.add(inner);
@@ -25,8 +25,8 @@ function flattened<Item>(list: Nested<Item>): Item[] {
 }
 
 /** Whether one of `converted` is among `seen`, or inside one. Where places are known, an equal value elsewhere won't do. */
-function seesAny(seen: Sighting[], converted: Sighting[]): boolean {
-  const valuesOf = (sightings: Sighting[]): Set<unknown> => collect(sightings.map(({ value }) => value));
+function seesAny(seen: TextValue[], converted: TextValue[]): boolean {
+  const valuesOf = (values: TextValue[]): Set<unknown> => collect(values.map(({ value }) => value));
   const [all, unplaced] = [valuesOf(seen), valuesOf(seen.filter(({ at }) => !at))];
   let offsets: Set<number | undefined> | undefined;
   const isSeen = (place: Place | undefined): boolean => {
@@ -36,15 +36,15 @@ function seesAny(seen: Sighting[], converted: Sighting[]): boolean {
   return converted.some(({ value, at }) => all.has(value) && (!at || unplaced.has(value) || isSeen(at)));
 }
 
-/** An option that would have lost digits gives way only to one that declares bigints or raw text, and kept those very digits. */
-function takesOver(option: Node, value: unknown, lost: unknown[]): boolean {
+/** Whether an option kept the digits that an earlier one `lost`. One that only strips the integer doesn't count. */
+function keepsDigits(option: Node, value: unknown, lost: unknown[]): boolean {
   const kept = readsText(option) && collect(value);
   return kept && [...collect(lost)].every((digits) => typeof digits === "object" || kept.has(`${digits}`));
 }
 
-/** The options of one union, on one value of a text. Options, outcomes and doubts share their indexes. */
-export class Contest {
-  private readonly doubts: Doubts[] = [];
+/** Ranks the options of one union on one value of a text. An option, its outcome and its conversions have the same index. */
+export class UnionRanking {
+  private readonly conversions: Conversions[] = [];
   private readonly unsafeBefore: number;
   /** Whether options may compete for a date-time or a long integer. */
   private readonly competes: boolean;
@@ -59,11 +59,11 @@ export class Contest {
 
   /** The context for the next option. */
   enter(): Context {
-    // A union around this one must not hear of the options that lose.
-    if (!this.competes && !this.cx.doubts) return this.cx;
-    const doubts = new Doubts();
-    this.doubts.push(doubts);
-    return this.cx.with({ doubts });
+    // Each option gets a list of its own, so that an enclosing union sees only that of the chosen one.
+    if (!this.competes && !this.cx.conversions) return this.cx;
+    const conversions = new Conversions();
+    this.conversions.push(conversions);
+    return this.cx.with({ conversions });
   }
 
   /** Whether a further option could do better than the match that `outcomes` end with. */
@@ -72,15 +72,15 @@ export class Contest {
     return outcomes.some((outcome, i) =>
       outcome instanceof Failed
         ? this.isUnsafe(outcome)
-        : (mayProveUnsafe && outcome instanceof Pending) || (this.competes && this.doubts[i]?.isDoubted),
+        : (mayProveUnsafe && outcome instanceof Pending) || (this.competes && this.conversions[i]?.isInexact),
     );
   }
 
-  /** Of the options that match, those whose reading of the text no other improves on. */
-  surest(accepting: number[], outcomes: Outcome[]): number[] {
-    const of = (i: number | undefined): Doubts => this.doubts[i as number] ?? new Doubts();
+  /** Of the options that match, those that lose the least: a string is kept before it is made a date, and digits before they are rounded. */
+  best(accepting: number[], outcomes: Outcome[]): number[] {
+    const of = (i: number | undefined): Conversions => this.conversions[i as number] ?? new Conversions();
     const keeps = (i: number, lost: unknown[]): boolean =>
-      takesOver(this.node.options[i] as Node, outcomes[i], lost);
+      keepsDigits(this.node.options[i] as Node, outcomes[i], lost);
     const unsafe = outcomes.findIndex((outcome) => this.isUnsafe(outcome));
     const refused = issuesIn(outcomes[unsafe]).map((issue) => issue.input);
     const matches = accepting.filter((i) => unsafe < 0 || i < unsafe || keeps(i, refused));
@@ -94,9 +94,9 @@ export class Contest {
     return exact.length ? exact : left;
   }
 
-  /** Hands the doubts of the winner on to the union around this one. */
-  award(winner: number): void {
-    this.cx.doubts?.add(this.doubts[winner]);
+  /** Reports the conversions of the chosen option to the union around this one. */
+  accept(winner: number): void {
+    this.cx.conversions?.add(this.conversions[winner]);
   }
 
   /**

@@ -282,6 +282,15 @@ describe("an element's stripped members stay with it", () => {
     ).toBe("ba");
   });
 
+  test("a log whose addresses and headers are scrubbed keeps the rest", () => {
+    const Log = z.array(
+      z.object({ time: z.int(), request: z.object({ url: z.string(), headers: z.array(z.string()) }) }),
+    );
+    const entry = (name, time, query) => ({ time, request: { url: name + query, headers: [name, query] } });
+    const log = JSON.stringify([..."ab"].map((secret, i) => ({ ...entry(secret, i, "?key"), secret })));
+    expect(secretsIn(Log, log, [entry("a", 0, ""), entry("b", 1, "")])).toBe("ab");
+  });
+
   test("a stated identity decides", () => {
     const renamed = [user("a"), user("x"), user("c")];
     expect(secretsIn(wire(Users).reuseOnMerge({ by: "name" }), text, renamed)).toBe("a-c");

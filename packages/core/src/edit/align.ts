@@ -1,7 +1,7 @@
 // For `rewrite`, which gets only values: decides which old element each new one is. The evidence, from the surest to
 // the weakest, is an identity, equality, the values that only one element has, and the place. Time is linear.
 
-import { isNameLike, OwnValues } from "./own-values.js";
+import { isBlank, isNameLike, OwnValues } from "./own-values.js";
 import { isWrittenAlike, type Span } from "./span.js";
 
 /** What the schema says of the elements' identity. */
@@ -141,7 +141,7 @@ class Alignment {
     }
   }
 
-  /** For each own value of the old element, in order: whether the new one has kept it. One that was cleared is left out. */
+  /** For each own value of the old element, in order: whether the new one has kept it. One that was only cleared or edited is left out. */
   private keptValues(from: number, to: number): boolean[] {
     const [olds, news] = this.values;
     return olds.own(from).flatMap(([path, text]) => {
@@ -192,9 +192,13 @@ class Alignment {
     if (a.kind !== "object" || !a.entries.length || Math.max(a.entries.length, b.entries.length) === 1)
       return true;
     const [olds, news] = this.values;
-    const shared = [...olds.all(from)].filter(([path]) => news.all(to).has(path));
-    const unchanged = shared.filter(([path, text]) => news.all(to).get(path) === text);
-    return unchanged.length * 2 >= Math.max(shared.length, 1) && !this.keptValues(from, to).includes(false);
+    let [unchanged, changed] = [0, 0];
+    for (const [path, text] of olds.all(from)) {
+      const now = news.all(to).get(path);
+      if (now === text) unchanged++;
+      else if (now !== undefined && !isBlank(now)) changed++;
+    }
+    return unchanged >= Math.max(changed, 1) && !this.keptValues(from, to).includes(false);
   }
 
   /** Pairs the runs of changed elements that stand between the same neighbours, and are as long as they were. */

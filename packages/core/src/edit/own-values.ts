@@ -18,6 +18,8 @@ function valuesIn(object: Span, path = "", depth = 1, found: Values = new Map())
 /** What a member is cleared to. It says nothing of which element this is. */
 const BLANKS = new Set(["null", '""', "[]", "0", "false"]);
 
+export const isBlank = (text: string): boolean => BLANKS.has(text);
+
 /** Strings and lists name an element more often than numbers do, which may be ranks or counts. */
 export const isNameLike = (text: string): boolean => text[0] === '"' || text[0] === "[";
 
@@ -38,19 +40,22 @@ export class OwnValues {
     return this.values[index] as Values;
   }
 
-  /** The values that no other element has, with strings and lists first. */
+  /** The values that no other element has: outer ones first, and at each depth the strings and lists. */
   own(index: number): [path: string, text: string][] {
-    const own = [...this.all(index)].filter(([path, text]) => this.ownerOf(path, text) === index);
-    return [...own.filter(([, text]) => isNameLike(text)), ...own.filter(([, text]) => !isNameLike(text))];
+    const rank = ([path, text]: [string, string]): number =>
+      2 * path.split("\0").length + (isNameLike(text) ? 0 : 1);
+    return [...this.all(index)]
+      .filter(([path, text]) => this.ownerOf(path, text) === index)
+      .sort((a, b) => rank(a) - rank(b));
   }
 
   ownerOf(path: string, text: string): number {
     return this.owners.get(path + text) ?? -1;
   }
 
-  /** Whether the element has a value of its own at `path`, and not a blank or one that others have too. */
+  /** Whether the element has a scalar of its own at `path`. A list that has changed may just have been edited. */
   isDistinct(index: number, path: string): boolean {
     const text = this.all(index).get(path);
-    return text !== undefined && !BLANKS.has(text) && this.ownerOf(path, text) === index;
+    return text !== undefined && text[0] !== "[" && !isBlank(text) && this.ownerOf(path, text) === index;
   }
 }

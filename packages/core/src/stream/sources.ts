@@ -97,7 +97,7 @@ async function drain(iterator: AsyncIterator<unknown>): Promise<void> {
 /** Opens chunks or values. */
 export function openIterable(source: AnyIterable): OpenSource {
   const given = Object(source) as Traits;
-  if (given.getReader) return openStream(source as ReadableStream, true);
+  if (given.getReader) return openStream(given as ReadableStream, true);
   const isAsync = Symbol.asyncIterator in given;
   const iterator = isAsync
     ? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]()

@@ -1,5 +1,4 @@
-import { rewrite } from "wireshape/edit";
-import { parseJson } from "wireshape/mini";
+import { edit } from "wireshape/edit";
 import { Manifest, TsConfig } from "./schema.js";
 
 /** The next patch release. A prerelease becomes the release that it leads to. */
@@ -9,11 +8,16 @@ function nextVersion(version: string): string {
 }
 
 /** The bytes of a `package.json`, with its version bumped. */
-export function bumpVersion(bytes: Uint8Array): Uint8Array {
-  const { version } = parseJson(Manifest, bytes);
-  return rewrite(Manifest, bytes, { version: nextVersion(version) });
-}
+export const bumpVersion = (bytes: Uint8Array): Uint8Array =>
+  edit(Manifest, bytes, (manifest) => {
+    manifest.version = nextVersion(manifest.version);
+  });
 
 /** The bytes of a `tsconfig.json`, with source maps turned on. */
 export const enableSourceMaps = (bytes: Uint8Array): Uint8Array =>
-  rewrite(TsConfig, bytes, { compilerOptions: { sourceMap: true } }, { syntax: "jsonc" });
+  edit(
+    TsConfig,
+    bytes,
+    (config) => ({ ...config, compilerOptions: { ...config.compilerOptions, sourceMap: true } }),
+    { syntax: "jsonc" },
+  );

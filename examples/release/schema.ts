@@ -1,4 +1,4 @@
-// Each schema declares only what the example changes. `rewrite` leaves all else as it is.
+// Each schema declares only what the example changes. `edit` leaves all else as it is.
 import * as z from "zod";
 
 export const Manifest = z.object({

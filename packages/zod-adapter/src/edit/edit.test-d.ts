@@ -11,6 +11,7 @@ import {
   safeEdit,
   safeRewrite,
 } from "wireshape/edit";
+import { readEntries } from "wireshape/stream";
 import * as z from "zod";
 import * as mini from "zod/mini";
 
@@ -41,6 +42,22 @@ test("a change gets the decoded value, and returns one or nothing", () => {
   edit(User, "{}", () => ({ user_id: 1 }));
   // @ts-expect-error: only the async forms wait.
   edit(User, "{}", async () => {});
+});
+
+test("an error has the wire names, and rewrite's result is still Zod's", () => {
+  const { error } = safeEdit(User, "{}", () => {});
+  if (error) expectTypeOf(z.flattenError(error).fieldErrors).toHaveProperty("user_id");
+  const result = safeRewrite(User, "{}", user);
+  if (result.error) expectTypeOf(z.flattenError(result.error).fieldErrors).toHaveProperty("user_id");
+  expectTypeOf(result).toExtend<z.ZodSafeParseResult<string>>();
+  expectTypeOf(safeRewrite(User, new Uint8Array(), user)).toExtend<z.ZodSafeParseResult<Uint8Array>>();
+});
+
+test("so has that of a record in a stream", async () => {
+  for await (const result of readEntries(User, new Blob([]))) {
+    if (result.success) expectTypeOf(result.key).toEqualTypeOf<string>();
+    else expectTypeOf(z.flattenError(result.error).fieldErrors).toHaveProperty("user_id");
+  }
 });
 
 test("a diff is a patch", () => {

@@ -1,10 +1,26 @@
-import type { JsonSource } from "@wireshape/core";
-import { edit as editText } from "@wireshape/core/internal";
+import type { JsonSource, ReadOptions, WriteOptions } from "@wireshape/core";
+import { edit as editText, rewrite as rewriteText } from "@wireshape/core/internal";
 import type { output, SomeType } from "zod/v4/core";
 import { fastPlanOf } from "../operations/fast-plans.js";
 import { binary, safe, safeAsync, throwing, throwingAsync } from "../operations/forms.js";
-import type { SafeResult } from "../types/methods.js";
-import type { RewriteOptions, Rewritten } from "./rewrite.js";
+import type { ErrorOf, ReadError, WireNamesOf } from "../types/errors.js";
+import type { Call } from "../types/methods.js";
+
+/** Options of `edit` and `rewrite`: those of `parseJson` and of `stringify`. `space` counts only where the source shows no layout. */
+export interface RewriteOptions extends ReadOptions, WriteOptions, Call {}
+
+/** A string for a string, and bytes for bytes. */
+type Rewritten<Source> = Source extends string ? string : Uint8Array;
+
+/** An issue of the source has wire names, and one of the new value has decoded names. */
+type EditResult<S, Source> =
+  | { success: true; data: Rewritten<Source>; error?: never }
+  | { success: false; data?: never; error: ReadError<S> };
+
+/** The same, in a form that is also Zod's result for the text. */
+type RewriteResult<S, Source> =
+  | { success: true; data: Rewritten<Source>; error?: never }
+  | { success: false; data?: never; error: ErrorOf<S, Rewritten<Source> & output<S> & WireNamesOf<S>> };
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only mutates returns `void`
 type Changed<S extends SomeType> = NoInfer<output<S>> | void;
@@ -31,7 +47,7 @@ export const safeEdit = <S extends SomeType, Source extends JsonSource>(
   source: Source,
   change: (draft: NoInfer<output<S>>) => Changed<S>,
   options?: RewriteOptions,
-): SafeResult<S, Rewritten<Source>> => binary(editText, safe, schema, source, change, options, fastPlanOf);
+): EditResult<S, Source> => binary(editText, safe, schema, source, change, options, fastPlanOf);
 
 /** `edit` for a schema with async parts, or a change that is async. */
 export const editAsync = <S extends SomeType, Source extends JsonSource>(
@@ -47,5 +63,38 @@ export const safeEditAsync = <S extends SomeType, Source extends JsonSource>(
   source: Source,
   change: (draft: NoInfer<output<S>>) => Changed<S> | Promise<Changed<S>>,
   options?: RewriteOptions,
-): Promise<SafeResult<S, Rewritten<Source>>> =>
-  binary(editText, safeAsync, schema, source, change, options, fastPlanOf);
+): Promise<EditResult<S, Source>> => binary(editText, safeAsync, schema, source, change, options, fastPlanOf);
+
+/** Validates a decoded value and writes it as the smallest edit of `source`. Throws Zod's error. */
+export const rewrite = <S extends SomeType, Source extends JsonSource>(
+  schema: S,
+  source: Source,
+  value: NoInfer<output<S>>,
+  options?: RewriteOptions,
+): Rewritten<Source> => binary(rewriteText, throwing, schema, source, value, options, fastPlanOf);
+
+/** `rewrite` that returns its error. */
+export const safeRewrite = <S extends SomeType, Source extends JsonSource>(
+  schema: S,
+  source: Source,
+  value: NoInfer<output<S>>,
+  options?: RewriteOptions,
+): RewriteResult<S, Source> => binary(rewriteText, safe, schema, source, value, options, fastPlanOf);
+
+/** `rewrite` for a schema with async parts. */
+export const rewriteAsync = <S extends SomeType, Source extends JsonSource>(
+  schema: S,
+  source: Source,
+  value: NoInfer<output<S>>,
+  options?: RewriteOptions,
+): Promise<Rewritten<Source>> =>
+  binary(rewriteText, throwingAsync, schema, source, value, options, fastPlanOf);
+
+/** `rewriteAsync` that returns its error. */
+export const safeRewriteAsync = <S extends SomeType, Source extends JsonSource>(
+  schema: S,
+  source: Source,
+  value: NoInfer<output<S>>,
+  options?: RewriteOptions,
+): Promise<RewriteResult<S, Source>> =>
+  binary(rewriteText, safeAsync, schema, source, value, options, fastPlanOf);

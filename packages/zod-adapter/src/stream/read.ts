@@ -10,7 +10,8 @@ import {
   type StreamSource,
 } from "@wireshape/core/internal";
 import type { output, SomeType } from "zod/v4/core";
-import type { ParseJsonOptions, SafeResult } from "../types/methods.js";
+import type { ReadError } from "../types/errors.js";
+import type { ParseJsonOptions } from "../types/methods.js";
 import { checkedPlanOf, runnerFor } from "./runner.js";
 
 /** Options of `readItems` and `readEntries`. */
@@ -24,7 +25,7 @@ export interface RecordFailure<S extends SomeType> {
   success: false;
   data?: never;
   /** Paths lead into the record, and positions count from the start of the stream, where `text` is at `start`. */
-  error: NonNullable<SafeResult<S, output<S>>["error"]> & { readonly start: Position };
+  error: ReadError<S> & { readonly start: Position };
   /** The record's text, or what stands around the issue. It is empty for a record that is too large. */
   text: string;
   /** How many results came before this one. */

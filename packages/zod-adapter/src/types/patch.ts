@@ -1,10 +1,11 @@
 // The patch that `merge` takes. It may be anything, since it is validated at run time, except that a decoded
 // name which would be ignored is a mistake: under `snake_case`, `{ displayName: "Bob" }` changes nothing.
 import type { SomeType } from "zod/v4/core";
-import type { Form, Inherited, Setting } from "./form.js";
+import type { Form, Inherited, Recasing, Setting } from "./form.js";
 import type { ConfigOf, DefOf, Get, IsObjectSchema, Opaque, ShapeOf, Wired, With } from "./helpers.js";
 import type { Named, Unless } from "./mistakes.js";
 import type { DecodedName, FlatKeys, WireName } from "./object.js";
+import type { WireSideOf } from "./pipe.js";
 import type { Pairs } from "./tagged.js";
 
 /** The wire data that `merge` takes for a schema: any member may be missing, and `null` removes. */
@@ -73,7 +74,7 @@ export type MembersOf<Site> = Site extends [infer T, infer P]
   ? unknown extends T
     ? AnyMember
     : T extends Wired<infer Source, infer W>
-      ? OwnMembers<Source, With<P, W>>
+      ? OwnMembers<Source, Recasing<With<P, W>>>
       : DefOf<T> extends infer Def
         ? Def extends { type: "object" }
           ? OwnMembers<T, P>
@@ -85,16 +86,15 @@ export type MembersOf<Site> = Site extends [infer T, infer P]
                 ? MembersOf<[Part, P]>
                 : Def extends { left: infer Left; right: infer Right }
                   ? MembersOf<[Left | Right, P]>
-                  : Def extends
-                        | { innerType: infer Inner }
-                        | { in: infer Inner }
-                        | { getter: () => infer Inner }
-                    ? MembersOf<[Inner, P]>
-                    : [Get<Def, "type">] extends [
-                          "string" | "number" | "boolean" | "null" | "literal" | "enum",
-                        ]
-                      ? never
-                      : AnyMember
+                  : Def extends { type: "pipe" }
+                    ? MembersOf<[WireSideOf<Def, P>, P]>
+                    : Def extends { innerType: infer Inner } | { getter: () => infer Inner }
+                      ? MembersOf<[Inner, P]>
+                      : [Get<Def, "type">] extends [
+                            "string" | "number" | "boolean" | "null" | "literal" | "enum",
+                          ]
+                        ? never
+                        : AnyMember
         : never
   : never;
 

@@ -196,7 +196,7 @@ test("recase of wires, and of recursive schemas", () => {
   expectTypeOf(recase(tree, "camelCase").parse(0).subTrees[0]?.nextTree?.nodeName).toEqualTypeOf<
     string | undefined
   >();
-  type Node = { node_name: string; sub_nodes?: Node[] };
+  type Node = { node_name: string; sub_nodes?: Node[] | undefined };
   const node: z.ZodType<Node> = z.lazy(() =>
     z.object({ node_name: z.string(), sub_nodes: z.array(node).optional() }),
   );

@@ -6,7 +6,7 @@ import { median } from "./measure.js";
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** Both forms of each schema are used, since TypeScript computes only what is. */
+/** TypeScript computes only what is used, so each schema has both forms, its errors and a patch in use. */
 function declaration(i: number, wired: boolean): string {
   const object = `z.object({ itemId${i}: z.int(), displayName: z.string().min(1), createdAt: z.string(), noteText: z.string().optional(),
     status: z.enum(["a${i}", "b"]), lineItems: z.array(z.object({ unitPrice${i}: z.number(), skuCode: z.string() })) })`;
@@ -17,9 +17,14 @@ function declaration(i: number, wired: boolean): string {
     '.rename({ displayName: "name" })',
     '.tagged("kind", { a: z.object({ x: z.number() }), b: z.object({}) })',
   ][i % 5];
+  const patched = wired
+    ? `S${i}.merge(row, { status: "b" })`
+    : `({ ...row, ...S${i}.partial().parse({ status: "b" }) })`;
   return `export const S${i} = ${wired ? `wire(${object})${chain}` : object};
 export const decoded${i}: number | undefined = S${i}.parse(0).lineItems[0]?.unitPrice${i};
-export const sent${i} = (value: z.input<typeof S${i}>): string => value.status;`;
+export const sent${i} = (value: z.input<typeof S${i}>): string => value.status;
+export const errors${i} = (input: unknown) => { const { error } = S${i}.safeParse(input); return error && z.flattenError(error).fieldErrors.status; };
+export const patched${i} = (row: z.output<typeof S${i}> & { id: number }): number => ${patched}.id;`;
 }
 
 function project(wired: boolean): string {

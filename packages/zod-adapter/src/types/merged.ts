@@ -17,52 +17,50 @@ export type MergedAs<T> = unknown extends T
         ? MergedAs<Inner>
         : never;
 
-/** A field that is always an object is always merged, so what is stored in it stays too. */
-type KeptInField<Field, Stored, Decoded> = [Stored, Decoded] extends [object, object]
-  ? [KeptKeys<Field, Stored, Decoded>] extends [never]
-    ? never
-    : Keeping<Field, Stored, Decoded>
-  : never;
-
 type FieldOf<T, K> = IsObjectSchema<MergedAs<T>> extends true ? Get<ShapeOf<MergedAs<T>>, K> : undefined;
 
-/** A merge copies an instance of a class into a plain object, which has none of its methods. */
-type IsMethod<Value> = unknown extends Value
-  ? false
-  : [Value] extends [(...args: never) => unknown]
-    ? true
-    : false;
-
-type KeptKey<T, Stored, Decoded, K extends keyof Stored> =
-  K extends KeysOfEach<Decoded>
-    ? [KeptInField<FieldOf<T, K>, Stored[K], Get<Decoded, K>>] extends [never]
+/** The stored members that the schema doesn't declare. A merge copies a class's instance without its methods. */
+type UndeclaredKeys<Stored, Declared, K = Exclude<keyof Stored, Declared>> = K extends keyof Stored
+  ? unknown extends Stored[K]
+    ? K
+    : Stored[K] extends (...args: never) => unknown
       ? never
       : K
-    : IsMethod<Stored[K]> extends true
-      ? never
-      : K;
+  : never;
 
-export type KeptKeys<T, Stored, Decoded> = [MergedAs<T>] extends [never]
+/** The declared fields that hold undeclared members. A field that is always an object is always merged. */
+export type DeeperKeys<T, Stored, Decoded, K = keyof Decoded> = K extends keyof Stored & keyof Decoded
+  ? Decoded[K] extends Record<string, unknown>
+    ? [KeptKeys<FieldOf<T, K>, Stored[K], Decoded[K]>] extends [never]
+      ? never
+      : K
+    : never
+  : never;
+
+export type KeptKeys<T, Stored, Decoded> = unknown extends Stored
   ? never
-  : unknown extends Stored
+  : [MergedAs<T>] extends [never]
     ? never
     : Stored extends object
-      ? { [K in keyof Stored]-?: KeptKey<T, Stored, Decoded, K> }[keyof Stored]
+      ? UndeclaredKeys<Stored, KeysOfEach<Decoded>> | DeeperKeys<T, Stored, Decoded>
       : never;
 
-type Kept<T, Stored, Decoded> = {
-  [K in keyof Stored as KeptKey<T, Stored, Decoded, K>]: K extends KeysOfEach<Decoded>
-    ? KeptInField<FieldOf<T, K>, Stored[K], Get<Decoded, K>>
-    : Stored[K];
-};
+type Kept<T, Stored, Decoded, Each> = Stored extends unknown
+  ? Plain<
+      ([DeeperKeys<T, Stored, Decoded>] extends [never]
+        ? Each
+        : {
+            [K in keyof Each]: K extends DeeperKeys<T, Stored, Decoded>
+              ? Keeping<FieldOf<T, K>, Get<Stored, K>, Each[K]>
+              : Each[K];
+          }) &
+        Pick<Stored, UndeclaredKeys<Stored, KeysOfEach<Decoded>>>
+    >
+  : never;
 
-type Overlaid<Decoded, Others> = Decoded extends object
-  ? Others extends object
-    ? Plain<{ [K in keyof Decoded as K extends keyof Others ? never : K]: Decoded[K] } & Others>
-    : Decoded
-  : Decoded;
-
-export type Keeping<T, Stored, Decoded> = Overlaid<Decoded, Kept<T, Stored, Decoded>>;
+export type Keeping<T, Stored, Decoded, Each = Decoded> = Each extends object
+  ? Kept<T, Stored, Decoded, Each>
+  : Each;
 
 /**
  * What merging into `Current` gives. Over a type parameter the condition stays open; both branches are then

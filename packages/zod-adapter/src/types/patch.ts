@@ -2,7 +2,17 @@
 // name which would be ignored is a mistake: under `snake_case`, `{ displayName: "Bob" }` changes nothing.
 import type { SomeType } from "zod/v4/core";
 import type { Form, Inherited, Recasing, Setting } from "./form.js";
-import type { ConfigOf, DefOf, Get, IsObjectSchema, Opaque, ShapeOf, Wired, With } from "./helpers.js";
+import type {
+  ConfigOf,
+  DefOf,
+  Get,
+  IsObjectSchema,
+  KeysOfEach,
+  Opaque,
+  ShapeOf,
+  Wired,
+  With,
+} from "./helpers.js";
 import type { Named, Unless } from "./mistakes.js";
 import type { DecodedName, FlatKeys, WireName } from "./object.js";
 import type { WireSideOf } from "./pipe.js";
@@ -14,8 +24,22 @@ export type Patch<Schema extends SomeType> = Form<Schema, object, "patch">;
 /** Anything at all. The first part lets an editor complete the wire names. */
 export type AnyPatch<Schema> = Form<Schema, object, "patch"> | NonNullable<unknown> | null | undefined;
 
+/** The common case, which spares the walk through the schema: wire names only, and nothing inside them. */
+type IsPlainlyRight<Given, Known> = [keyof Given, Given[keyof Given]] extends [KeysOfEach<Known>, Scalar]
+  ? [KeysOfEach<Given>] extends [keyof Given]
+    ? true
+    : false
+  : false;
+
+type Scalar = string | number | bigint | boolean | null | undefined;
+
+export type PatchMistake<Schema, Given> =
+  IsPlainlyRight<Given, Form<Schema, object, "patch">> extends true
+    ? never
+    : IgnoredNames<Given, [Schema, object]>;
+
 /** The type of a patch argument, from which `Given` is inferred. */
-export type CheckedPatch<Schema, Given> = Given & NoInfer<Unless<IgnoredNames<Given, [Schema, object]>>>;
+export type CheckedPatch<Schema, Given> = Given & NoInfer<Unless<PatchMistake<Schema, Given>>>;
 
 /** A member that a schema reads. `inside` is the schema of its value with the policy there, or `never`. */
 interface Member<Key, Names, Inside, Rule = undefined> {

@@ -21,9 +21,6 @@ const inputsFor = (rng, sample) => [
 const show = (text, input) =>
   `${text} on ${JSON.stringify(input, (_, v) => (typeof v === "bigint" || v === undefined ? `<${v}>` : v))}`;
 
-/** See "One object met twice" in docs/differences.md. */
-const sharesSet = (text) => /shared\(.*\bset\b/.test(text) && /tree|nested|json/.test(text);
-
 /** Promises settle in an order of their own, and the issues with them. */
 const unordered = (outcome) =>
   outcome.issues
@@ -33,14 +30,14 @@ const unordered = (outcome) =>
       : { accepted: true };
 
 describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wrap) => {
-  /** Where the sides of an intersection clash Zod throws. Under a policy, or from text, a wire lets the declaring side win. */
-  const clashes = (expected) => name !== "no combinator" && /Unmergable/.test(expected.thrown);
+  /** Where the sides of an intersection differ, Zod throws. A wire joins equal sets, and under a policy lets the declaring side win. */
+  const clashes = (expected, text) =>
+    (name !== "no combinator" || /\bset\b/.test(text)) && /Unmergable/.test(expected.thrown);
 
   test("decoding gives the same data and issues, and calls back as often", async () => {
     const verdicts = { data: 0, issues: 0, thrown: 0 };
     await forAll(300, async (rng) => {
       const { schema, text, sample, counter } = plainSchemas(rng);
-      if (sharesSet(text)) return;
       // An `.optional()` of older releases reports a prefault that fails, since that has replaced its input.
       if (!zodHas(5) && /prefault.*optional/.test(text)) return;
       const wired = wrap(schema);
@@ -49,7 +46,7 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
         const expected = await attempt(() => schema.safeParse(input));
         const zods = counter.calls;
         counter.calls = 0;
-        if (clashes(expected)) continue;
+        if (clashes(expected, text)) continue;
         expect(await attempt(() => wired.safeParse(input)), show(text, input)).toStrictEqual(expected);
         if ("data" in expected) expect(counter.calls, show(text, input)).toBe(zods);
         else expect(counter.calls, show(text, input)).toBeLessThanOrEqual(2 * zods);
@@ -61,14 +58,16 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
 
   test("encoding gives the same data and issues", () =>
     forAll(250, async (rng) => {
-      const { schema, text, sample } = plainSchemas(rng);
-      if (sharesSet(text)) return;
-      // When encoding, Zod loses the issues of a refinement on a union, and accepts the value.
-      if (/refine/.test(text) && /union|nested|json|discriminated/.test(text)) return;
+      const { schema, text, sample, counter } = plainSchemas(rng);
       const wired = wrap(schema);
       for (const input of inputsFor(rng, sample)) {
+        counter.refusedUnions = 0;
         const expected = await attempt(() => z.safeEncode(schema, input));
-        if (clashes(expected)) continue;
+        // When encoding, Zod loses the issue of a refinement that refuses the value of a union.
+        if (clashes(expected, text) || counter.refusedUnions) continue;
+        // Inside a recursive union it also reuses a trial that skipped the checks, and writes what it then refuses.
+        const isRefusedBack = () => "data" in expected && !schema.safeParse(expected.data).success;
+        if (/nested.*refine/.test(text) && isRefusedBack()) continue;
         expect(await attempt(() => z.safeEncode(wired, input)), show(text, input)).toStrictEqual(expected);
       }
     }));
@@ -79,7 +78,7 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
       const wired = wrap(schema);
       for (const input of inputsFor(rng, sample)) {
         const expected = await attempt(() => schema.safeParseAsync(input));
-        if (clashes(expected)) continue;
+        if (clashes(expected, text)) continue;
         const actual = await attempt(() => wired.safeParseAsync(input));
         expect(unordered(actual), show(text, input)).toEqual(unordered(expected));
         // A catch's value lists messages, whose order is a matter of timing too.
@@ -96,7 +95,7 @@ describe.each(Object.entries(variants))("with %s, a wire does as Zod", (name, wr
         const expected = await attempt(() => schema.safeParse(JSON.parse(json)));
         // From text a date is a string, which Zod refuses. An untyped side yields to the other.
         const mayYield =
-          /Unmergable/.test(expected.thrown) && /unknown|json|loose|catchall|codec|pipe/.test(text);
+          /Unmergable/.test(expected.thrown) && /unknown|json|loose|catchall|codec|pipe|\bset\b/.test(text);
         if (mayYield || json.includes("1970-01-01T")) continue;
         const actual = await attempt(() => wired.safeParseJson(json));
         expect(actual.thrown, `${text} on ${json}`).toBe(expected.thrown);

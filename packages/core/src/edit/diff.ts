@@ -1,5 +1,5 @@
 import { getField, getOwn } from "../base/values.js";
-import { enableAllParts } from "../interpret/all-parts.js";
+
 import type { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
 import type { Answer } from "../issues/answer.js";
@@ -107,7 +107,7 @@ function* objections(task: Task, patch: unknown, wanted: unknown, probe: Probe):
 
 function* diffing(task: Task, encoding: Context, finish: (patch: unknown) => unknown): Steps<Outcome> {
   const { plan, before, after, env } = task;
-  enableAllParts();
+
   const [wanted, invalid] = yield* encodeBeside(plan.root, after, before, encoding);
   if (invalid.length) return new Failed(after, invalid);
   if (wanted === undefined) return new Failed(after, [unsaid(wanted, [])]);

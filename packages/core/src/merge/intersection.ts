@@ -1,10 +1,12 @@
 import { isObject, isPlainObject, type Members, setOwn } from "../base/values.js";
 import { joinSides } from "../interpret/intersection.js";
 import { remembering } from "../interpret/lazy.js";
+import { settleSides } from "../interpret/shared-members.js";
 import { ABSENT, type Outcome } from "../issues/outcome.js";
 import { constrains } from "../plan/constrains.js";
 import { children, type Field, type IntersectionNode, isChoice, type Node, unwrap } from "../plan/node.js";
 import { copyOf } from "./commit.js";
+import { mergeMember } from "./member.js";
 import { merge } from "./merge.js";
 import { Seed } from "./seed.js";
 import { changed, type Step } from "./step.js";
@@ -41,9 +43,20 @@ const sideAt = ({ value, nodes }: Side, key: string): Side => ({
 /** Merges the patch under each side, and takes from each result what it changed. */
 export function mergeIntersection(node: IntersectionNode, step: Step): Outcome {
   const { stored, patch, journal } = step;
-  const shared = changed(step, { cx: remembering(step.cx), memo: step.memo ?? new Map() });
+  const shared = changed(step, { cx: remembering(step.cx, patch), memo: step.memo ?? new Map() });
   const sides = [node.left, node.right].map((side) => merge(side, shared));
-  return joinSides(node, patch, sides, shared.cx, (leftResult, rightResult, combine) => {
+  const settled = settleSides(node, sides, {
+    input: patch,
+    depth: step.depth,
+    at: step.at,
+    cx: shared.cx,
+    merge: (rest, member, before, depth, at) =>
+      mergeMember(
+        { node: rest, missing: "skip" },
+        changed(shared, { patch: member, stored: before, depth, at }),
+      ),
+  });
+  return joinSides(node, patch, settled, shared.cx, (leftResult, rightResult, combine) => {
     const join = (before: unknown, left: Side, right: Side): unknown => {
       if (left.value === right.value) return left.value;
       // A side that shares the stored value and doesn't declare it has nothing to say.

@@ -7,8 +7,9 @@ import { withOwnIssues } from "../interpret/lazy.js";
 import { afterConverting } from "../interpret/preprocess.js";
 import { finishWrapper } from "../interpret/wrapper.js";
 import { refuseNull } from "../interpret/wrong-type.js";
+import { tooComplex } from "../issues/issues.js";
 import { after, type Outcome } from "../issues/outcome.js";
-import { type Node, refusesNull, UNTYPED, type WrapperNode } from "../plan/node.js";
+import { type LazyNode, type Node, refusesNull, UNTYPED, type WrapperNode } from "../plan/node.js";
 import { mergeArray } from "./array.js";
 import { extrasOf, keepExtras } from "./extras.js";
 import { mergeIntersection } from "./intersection.js";
@@ -48,7 +49,7 @@ function mergeNode(node: Node, step: Step): Outcome {
     case "intersection":
       return mergeIntersection(node, step);
     case "lazy":
-      return mergeLazy(node.get(), step);
+      return mergeLazy(node, step);
     case "preprocess":
       return afterConverting(node, patch, step.cx, at, (converted, cx, place) =>
         merge(node.inner, changed(step, { patch: converted, cx, at: place })),
@@ -66,12 +67,14 @@ function mergeNode(node: Node, step: Step): Outcome {
   }
 }
 
-function mergeLazy(inner: Node, step: Step): Outcome {
-  const { stored, patch, memo } = step;
+function mergeLazy(node: LazyNode, step: Step): Outcome {
+  const { stored, patch, memo, cx } = step;
+  const inner = node.get();
   if (!memo || typeof patch !== "object") return merge(inner, step);
   const outcomes = memo.get(inner) ?? new Map();
   memo.set(inner, outcomes);
   if (!outcomes.has(patch) || outcomes.get(patch).stored !== stored) {
+    if (patch && cx.budget?.allows(node, patch) === false) return tooComplex(patch);
     outcomes.set(patch, { stored, outcome: merge(inner, step) });
   }
   return after(outcomes.get(patch).outcome, withOwnIssues);

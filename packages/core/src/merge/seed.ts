@@ -14,7 +14,7 @@ import { extrasIn, objectsFor } from "./extras.js";
 /** The wire data of a stored value, or the issues that `node` has with it. */
 export function encodeStored(node: Node, value: unknown, cx: Context): Outcome {
   try {
-    return run(node, value, new Context({ ...cx.env, direction: "backward" }, cx.dialect), 0);
+    return run(node, value, new Context({ ...cx.env, direction: "backward" }, cx.dialect, cx.runners), 0);
   } catch {
     // A one-way transform can't check its output, unless it leaves that as it is: "a" under `toLowerCase`.
     return after(run(node, value, cx, 0), (read) =>

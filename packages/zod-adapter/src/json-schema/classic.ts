@@ -19,6 +19,7 @@ import {
   ZodNumber,
   ZodObject,
   ZodOptional,
+  ZodPipe,
   ZodPromise,
   ZodRecord,
   ZodSet,
@@ -33,12 +34,16 @@ import {
   ZodVoid,
 } from "zod";
 import type { SomeType } from "zod/v4/core";
-import type { Makers } from "./parts.js";
+import type { Kit, Makers } from "./parts.js";
 import type { ClassicForm } from "./types.js";
-import { wireFormOf } from "./wire-form.js";
+import { type WireFormOptions, wireFormKit, wireFormOf } from "./wire-form.js";
 
 /** What the forms inside a wire are made of. */
-export const CLASSIC_MAKERS: Makers = {
+const MAKERS: Makers = {
+  boolean: ZodBoolean,
+  nonoptional: ZodNonOptional,
+  number: ZodNumber,
+  pipe: ZodPipe,
   array: ZodArray,
   default: ZodDefault,
   lazy: ZodLazy,
@@ -54,11 +59,12 @@ export const CLASSIC_MAKERS: Makers = {
   unknown: ZodUnknown,
 };
 
+export const INNER_KIT: Kit = { makers: MAKERS };
+
 /** A `wireForm` has its other parts made again too, since tools call methods that those of zod/mini lack. */
 const ALL_MAKERS: Makers = /* @__PURE__ */ Object.assign(
   {
     any: ZodAny,
-    boolean: ZodBoolean,
     custom: ZodCustom,
     enum: ZodEnum,
     file: ZodFile,
@@ -66,9 +72,7 @@ const ALL_MAKERS: Makers = /* @__PURE__ */ Object.assign(
     intersection: ZodIntersection,
     map: ZodMap,
     nan: ZodNaN,
-    nonoptional: ZodNonOptional,
     null: ZodNull,
-    number: ZodNumber,
     promise: ZodPromise,
     set: ZodSet,
     success: ZodSuccess,
@@ -77,8 +81,10 @@ const ALL_MAKERS: Makers = /* @__PURE__ */ Object.assign(
     undefined: ZodUndefined,
     void: ZodVoid,
   },
-  CLASSIC_MAKERS,
+  MAKERS,
 );
+
+const KIT: Kit = /* @__PURE__ */ wireFormKit(ALL_MAKERS);
 
 /**
  * The wire form of any schema as a plain Zod schema, for tools that look inside one. It checks the
@@ -88,5 +94,7 @@ const ALL_MAKERS: Makers = /* @__PURE__ */ Object.assign(
  * const Post = wire(z.object({ userId: z.int() })).policy({ casing: "snake_case" });
  * wireForm(Post).parse({ user_id: 1 }); // { user_id: 1 }
  */
-export const wireForm = <Source extends SomeType>(schema: Source): ClassicForm<Source> =>
-  wireFormOf(schema, ALL_MAKERS);
+export const wireForm = <Source extends SomeType>(
+  schema: Source,
+  options?: WireFormOptions,
+): ClassicForm<Source> => wireFormOf(schema, KIT, options);

@@ -2,12 +2,13 @@
 
 import { getOwn, readDateTime } from "@wireshape/core/internal";
 import { _refine, type $ZodCheck, $ZodCustom } from "zod/v4/core";
+import type { Json } from "../zod/conversion.js";
 
-export type Json = Record<string, unknown>;
+export type { Json };
 
 /** Wire data may have a bigint, as `encode` gives it, for the number that is written. */
 function isOfType(value: unknown, type: string): boolean {
-  if (typeof value === "bigint") return /integer|number/.test(type);
+  if (typeof value === "bigint") return type === "integer" || type === "number";
   if (type === "integer") return Number.isInteger(value);
   return type === "number" ? Number.isFinite(value) : type === (value === null ? "null" : typeof value);
 }

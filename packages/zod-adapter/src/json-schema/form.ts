@@ -2,120 +2,174 @@
 // plan leaves as it was stays the user's own schema, with its id.
 
 import type { Node } from "@wireshape/core";
-import { checksOn, effectsOf } from "../describe/checks.js";
-import { checksIn, defOf, kindOf, type Schema } from "../zod/internals.js";
-import { mayBeMissing, objectOf } from "./layout.js";
+import type { $ZodCheck } from "zod/v4/core";
+import { checksOn, effectsOf, isBuiltIn } from "../describe/checks.js";
+import { type State, variantsOf } from "../describe/state.js";
+import { checksIn, defOf, type Schema } from "../zod/internals.js";
+import { defaultOf, encodeAnnotations, planAt } from "./annotations.js";
 import { embeddedForm, leafForm } from "./leaves.js";
-import { isAsDeclared, objectForm } from "./members.js";
-import { copy, type Forms, lazy, make, metaOf, optional, ruled, within } from "./parts.js";
-import { taggedForm } from "./tagged.js";
+import { positionalForm, reusedElementForm } from "./lists.js";
+import { isAsDeclared, keyedPatchForm, objectForm } from "./members.js";
+import { declaredMetaOf, nameFor, names } from "./names.js";
+import { copy, type Forms, lazy, make, optional, sharedMetaOf } from "./parts.js";
+import { mayBeMissing, SUPPLIERS, undeclaredForm } from "./presence.js";
+import { type NodeOf, sentSideOf, stateIn } from "./search.js";
+import { holdsWire, mergingOptions } from "./sides.js";
+import { type DeclaredVariants, taggedForm } from "./tagged.js";
 
-function tupleForm(node: Extract<Node, { kind: "tuple" }>, keys: readonly string[], forms: Forms): Schema {
-  const least = node.items.findLastIndex((item) => !mayBeMissing(item)) + 1;
-  const items = node.items.map((item, i) => (i < least ? forms.child : forms.entry)(item.node));
-  if (forms.side === "output") {
-    const members = keys.map((key, i) => [key, items[i]]);
-    return objectOf(forms, node.rest ? [...members, [node.restKey, forms.child(node.rest)]] : members);
-  }
-  const list = node.rest && within(node.rest);
-  const { minLength = 0, maxLength = list ? Number.POSITIVE_INFINITY : 0 } = list?.checks?.[0]?.limits ?? {};
-  const rest = list && (list.kind === "array" ? forms.child(list.element) : make(forms, "unknown"));
-  const [minItems, maxItems] = [minLength ? items.length + minLength : least, items.length + maxLength];
-  return ruled(forms, make(forms, "tuple", { items, rest }), {
-    minItems,
-    ...(Number.isFinite(maxItems) && { maxItems }),
-  });
+/** What the wire around a node says, and the node doesn't know. */
+export interface Outer {
+  /** The built-in checks that were chained onto the wire, such as `z.maxLength(3)`. */
+  readonly limits: $ZodCheck[];
+  readonly variants?: DeclaredVariants;
 }
 
-/** The host with other children, or the host itself if nothing about it changes. */
-function withChildren(node: Node, forms: Forms, children: Record<string, unknown> = {}): Schema {
+const NO_OUTER: Outer = { limits: [] };
+
+/** The built-in checks among those of a wire, up to the first that changes the value. */
+export function limitsAmong(all: readonly unknown[] = []): $ZodCheck[] {
+  const checks = all as $ZodCheck[];
+  const end = checks.findIndex((check) => effectsOf([check]) === "calls");
+  return checks.slice(0, end < 0 ? undefined : end).filter(isBuiltIn);
+}
+
+export const outerOf = ({ settings }: State, limits: $ZodCheck[]): Outer => ({
+  limits,
+  variants: new Map(variantsOf(settings.tagged ?? {})),
+});
+
+/** The host with other children and more checks, or the host itself if nothing about it changes. */
+function withParts(node: Node, forms: Forms, parts: Record<string, unknown>, limits: $ZodCheck[]): Schema {
   const host = node.host as Schema;
-  const def = defOf(host) as unknown as typeof children;
+  const def = defOf(host) as unknown as typeof parts;
   const mayKeep = forms.mayKeep(host);
   // A format such as `z.email()` is its own first check, but the kit's string isn't.
   const all = mayKeep ? checksIn(host) : checksOn(host);
-  // A refinement is about the decoded value. A leaf keeps what rewrites it, since its limits see the result.
-  const kept = node.kind === "leaf" ? /none|calls/ : /none/;
-  const checks = all.filter((check) => forms.side !== "wire" || kept.test(effectsOf([check])));
+  // A refinement is about the decoded value. A leaf keeps what rewrites it, such as `.trim()`, since its limits see the result.
+  const kept = node.kind === "leaf" ? ["none", "calls"] : ["none"];
+  const checks = all.filter((check) => !forms.isStandalone || kept.includes(effectsOf([check])));
   const same =
     checks.length === all.length &&
+    !limits.length &&
     mayKeep &&
-    Object.entries(children).every(([key, child]) =>
+    Object.entries(parts).every(([key, child]) =>
       [child].flat().every((part, i) => part === ([def[key]].flat()[i] ?? undefined)),
     );
-  return same ? host : copy(forms, host, { ...children, checks });
+  return same ? host : copy(forms, host, { ...parts, checks: [...checks, ...limits] });
 }
 
-function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms): Schema {
-  const { kind } = node;
-  const innerType = forms.child(node.inner);
-  const alone = forms.side === "wire";
+function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms, outer: Outer): Schema {
+  const { kind, inner } = node;
+  const { side, isStandalone } = forms;
+  const innerType = outer.limits.length
+    ? described(inner, forms, build(inner, forms, outer))
+    : forms.child(inner);
   // `readonly` would freeze the caller's data.
-  if (kind === "preprocess" || (alone && kind === "readonly")) return innerType;
+  if (kind === "preprocess" || (isStandalone && kind === "readonly")) return innerType;
+  if (!SUPPLIERS.includes(kind) || side === "output") return withParts(node, forms, { innerType }, []);
+  if (forms.merges) return innerType;
   // With Zod's own default, the output side would call the member required.
-  const isOmitted = alone && node.inherited.defaults === "omit";
-  // A default or a rescue value is a decoded one, which would be wrong in another form.
-  const strands =
-    forms.side !== "output" && (innerType !== node.inner.host || isOmitted || (alone && kind !== "default"));
-  if (!strands || !/default|prefault|catch/.test(kind)) return withChildren(node, forms, { innerType });
-  if (kind === "catch") return alone ? optional(forms, innerType) : innerType;
-  const defaultValue = forms.preset(node);
+  const isOmitted = isStandalone && node.inherited.defaults === "omit";
+  if (side === "reply") {
+    const isFilled = kind !== "catch" && mayBeMissing(inner, forms);
+    const written = isFilled ? make(forms, "nonoptional", { innerType }) : innerType;
+    const preset = isOmitted && kind === "default" ? defaultOf(forms.plan, node) : undefined;
+    return preset === undefined
+      ? written
+      : copy(forms, written, undefined, { ...sharedMetaOf(written), default: preset });
+  }
+  // A default or a rescue value is a decoded one, so it can stay only where both forms are the same.
+  const mayStay =
+    innerType === inner.host && !holdsWire(inner) && !isOmitted && (!isStandalone || kind === "default");
+  if (mayStay) return withParts(node, forms, { innerType }, []);
+  if (kind === "catch") return isStandalone ? optional(forms, innerType) : innerType;
+  const defaultValue = defaultOf(forms.plan, node);
   if (defaultValue === undefined) return optional(forms, innerType);
   return isOmitted
-    ? copy(forms, optional(forms, innerType), undefined, { default: defaultValue })
+    ? make(forms, "optional", { innerType }, { default: defaultValue })
     : make(forms, "default", { innerType, defaultValue });
 }
 
+function pipeForm(node: NodeOf<"pipe">, forms: Forms): Schema {
+  let described = forms.side === "output" ? node.output : sentSideOf(node);
+  if (!forms.isStandalone)
+    return withParts(node, forms, { [described === node.output ? "out" : "in"]: forms.child(described) }, []);
+  if (!forms.merges) return forms.child(described);
+  // A patch replaces what lies behind a pipe, but no default applies to it.
+  while ("inner" in described && SUPPLIERS.includes(described.kind)) described = described.inner;
+  return forms.as("request").child(described);
+}
+
 /** The form of a node, without the metadata of its schema. */
-export function build(node: Node, forms: Forms): Schema {
+export function build(node: Node, forms: Forms, outer = NO_OUTER): Schema {
   const { child, side } = forms;
-  const rebuilt = (children?: Record<string, unknown>): Schema => withChildren(node, forms, children);
+  const rebuilt = (parts: Record<string, unknown>, limits: $ZodCheck[] = []): Schema =>
+    withParts(node, forms, parts, limits);
   switch (node.kind) {
-    case "leaf":
-      return leafForm(node, forms) ?? rebuilt();
+    case "leaf": {
+      const isCoerced = side === "reply" && defOf(node.host as Schema).coerce;
+      return leafForm(node, forms, outer.limits) ?? rebuilt(isCoerced ? { coerce: false } : {}, outer.limits);
+    }
     case "object":
       return isAsDeclared(node, forms) ? (node.host as Schema) : objectForm(node, forms);
     case "tagged":
-      return taggedForm(node, forms);
-    case "tuple":
-      return node.keys
-        ? tupleForm(node, node.keys, forms)
-        : rebuilt({ items: node.items.map((item) => child(item.node)), rest: node.rest && child(node.rest) });
-    case "array":
-      return node.host
-        ? rebuilt({ element: child(node.element) })
-        : make(forms, "array", { element: child(node.element) });
+      return taggedForm(node, forms, undefined, outer.variants);
+    case "tuple": {
+      if (node.keys) return positionalForm(node, node.keys, forms);
+      // A patch may leave out the same elements as any other input, though it has no defaults.
+      const items = node.items.map(({ node: item }) =>
+        forms.merges && mayBeMissing(item, forms) ? optional(forms, child(item)) : child(item),
+      );
+      return rebuilt({ items, rest: node.rest && child(node.rest) }, outer.limits);
+    }
+    case "array": {
+      const element = forms.merges ? reusedElementForm(node, forms) : child(node.element);
+      return node.host ? rebuilt({ element }, outer.limits) : make(forms, "array", { element });
+    }
     case "record":
+      if (forms.merges && node.keys) return keyedPatchForm(node, forms);
       return rebuilt({
-        valueType: forms.entry(node.value),
-        ...(side === "wire" && { keyType: child(node.key) }),
+        valueType: undeclaredForm(node.value, forms),
+        ...(forms.isStandalone && { keyType: forms.as("request").child(node.key) }),
       });
-    case "union":
-      return rebuilt({ options: node.options.map(child) });
+    case "union": {
+      const formsOf = (option: Node): Forms =>
+        forms.merges && !mergingOptions(node).includes(option) ? forms.as("request") : forms;
+      return rebuilt({ options: node.options.map((option) => formsOf(option).child(option)) });
+    }
     case "intersection":
       return rebuilt({ left: child(node.left), right: child(node.right) });
-    case "pipe": {
-      // As Zod does, describe `z.preprocess` by what comes after the function.
-      const isLast = side === "output" || kindOf(node.input.host as Schema) === "Transform";
-      const form = child(isLast ? node.output : node.input);
-      return side === "wire" ? form : rebuilt({ [isLast ? "out" : "in"]: form });
-    }
+    case "pipe":
+      return pipeForm(node, forms);
     case "embedded":
       return side === "output" ? child(node.content) : embeddedForm(node, forms);
     case "lazy":
       return lazy(forms, () => child(node.get()));
-    default:
-      return node.kind === "scope" && node.policy ? described(node.inner, forms) : wrapperForm(node, forms);
+    default: {
+      if (node.kind !== "scope" || !node.policy) return wrapperForm(node, forms, outer);
+      const state = stateIn(node);
+      const own = state ? outerOf(state, limitsAmong(checksIn(node.host as Schema))) : outer;
+      const inner = node.replace && forms.merges ? forms.as("replacement") : forms;
+      return described(node.inner, inner, build(node.inner, inner, own));
+    }
   }
 }
 
-/** The form with the metadata of the schema it was made from, less what names that schema or is decoded. */
+/** The form with the metadata of the schema that it was made from, but for the id, which names that schema. */
 export function described(node: Node, forms: Forms, form: Schema = build(node, forms)): Schema {
   const host = node.host as Schema | undefined;
   if (!host || form === host) return form;
-  const { id: _, examples, default: preset, ...meta } = metaOf(host);
-  if (forms.side === "output" || (node.kind === "leaf" && defOf(form).type === defOf(host).type))
-    Object.assign(meta, examples && { examples }, preset !== undefined && { default: preset });
-  const { id: _own, ...own } = metaOf(form);
-  return Object.keys(meta).length ? copy(forms, form, undefined, { ...own, ...meta }) : form;
+  const { id, ...meta } = declaredMetaOf(host);
+  const isAsIs = forms.side === "output" || (node.kind === "leaf" && defOf(form).type === defOf(host).type);
+  if (!isAsIs)
+    Object.assign(
+      meta,
+      encodeAnnotations(() => planAt(forms.plan, node), meta),
+    );
+  if (forms.merges) delete meta.default;
+  if (!id && !Object.keys(meta).length) return form;
+  const result = copy(forms, form, undefined, { ...sharedMetaOf(form), ...meta });
+  const name = nameFor(host, forms.side) ?? names.get(form);
+  if (name) names.set(result, name);
+  return result;
 }

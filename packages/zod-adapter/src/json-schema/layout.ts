@@ -2,17 +2,20 @@
 
 import type { Node } from "@wireshape/core";
 import { APPETITES, appetiteOf, mayBeAbsent, unwrap } from "@wireshape/core/internal";
-import { stateOf } from "../describe/state.js";
+import type { Json } from "../zod/conversion.js";
 import type { Schema } from "../zod/internals.js";
-import type { Json } from "./fits.js";
-import { type Forms, literal, make, nullable, optional, ruled, union } from "./parts.js";
-import { presenceLayouts, variantsOf } from "./tagged.js";
+import { isOptionalInput } from "../zod/structure.js";
+import { presenceLayouts } from "./external.js";
+import { type Forms, literal, make, nullable, objectOf, optional, union, withRule } from "./parts.js";
+import { mayBeMissing, mergedForm, undeclaredForm, withoutNull } from "./presence.js";
+import type { NodeOf } from "./search.js";
+import { variantsOf } from "./tagged.js";
 
-export type ObjectNode = Extract<Node, { kind: "object" }>;
+export type ObjectNode = NodeOf<"object">;
 export type Field = ObjectNode["fields"][number];
 
-/** By key, the forms of tags that are not just their literal. */
-export type Tags = ReadonlyMap<string, Schema>;
+/** By key, forms that take the place of a field's own, such as that of a tag that may be left out. */
+export type Overrides = ReadonlyMap<string, Schema>;
 
 export type Member = [name: string, form: Schema, isRequired?: boolean];
 
@@ -21,26 +24,20 @@ export interface Layout {
   readonly members: Member[];
   /** Which members may stand together. */
   readonly rules: Json[];
-  /** The form of any other member, and how strong the rule is that chose it. */
+  /** The form of any other member. */
   readonly others: Schema | undefined;
-  readonly appetite: number;
+  /** The rank of the rule that chose `others`. Of an object and its flattened fields, the highest decides. */
+  readonly rank: number;
+  /** It is a side of an intersection, and refuses an unknown member even if the other side takes it. */
+  readonly refusesAlone?: boolean;
 }
 
+/** Whether its only value is `undefined`, as for a variant without content. */
 export const isUnit = (node: Node): boolean =>
   node.kind === "leaf" && node.values?.size === 1 && node.values.has(undefined);
 
-/** Asked of the schema, because its form may be a lazy one that leads back to a form still being built. */
-export function mayBeMissing({ node }: { node: Node }): boolean {
-  const host = node.host as Schema | undefined;
-  const state = host && stateOf(host);
-  return !!(state?.settings.preprocess ? state.source : host)?._zod.optin;
-}
-
-export const objectOf = (forms: Forms, members: unknown[][], catchall?: Schema): Schema =>
-  make(forms, "object", { shape: Object.fromEntries(members), catchall });
-
-export const fieldForm = (field: Field, forms: Forms, tags?: Tags): Schema =>
-  tags?.get(field.key) ?? (field.tag ? literal(forms, field.tag.value) : forms.child(field.node));
+export const fieldForm = (field: Field, forms: Forms, overrides?: Overrides): Schema =>
+  overrides?.get(field.key) ?? (field.tag ? literal(forms, field.tag.value) : forms.child(field.node));
 
 export const anything = (forms: Forms, names: Iterable<string> = []): Member[] =>
   [...names].map((name) => [name, optional(forms, make(forms, "unknown"))]);
@@ -60,78 +57,115 @@ export function oneOf(names: readonly string[], orNone?: boolean, dropsNull?: bo
 /** The layouts of a flattened field. One that may be absent is either whole or has none of its members. */
 function flatLayouts(field: Field, forms: Forms): Layout[] {
   const layouts = layoutsOf(field.node, forms);
-  if (!mayBeAbsent(field)) return layouts;
-  const { dropsNull } = field;
-  const anyOf = [...(field.flat?.exact.keys() ?? [])].map((name) => has(name, dropsNull));
-  return layouts.map(({ members, rules, appetite }) => {
+  const isWritten =
+    forms.side === "reply" && !mayBeMissing(field.node, forms) && field.node.nulls !== "named";
+  if (!mayBeAbsent(field) || isWritten) return layouts;
+  const dropsNull = field.dropsNull && forms.side !== "reply";
+  // A patch removes the field by setting all its members to `null`.
+  const clears = forms.merges && field.node.nulls !== "reject";
+  const anyOf = [...(field.flat?.exact.keys() ?? [])].map((name) => has(name, dropsNull || clears));
+  return layouts.map(({ members, rules, rank }) => {
     const whole = [...members.flatMap(([name, , isRequired]) => (isRequired ? has(name) : [])), ...rules];
     return {
       members: members.map(([name, form, isRequired]) => [
         name,
-        isRequired ? optional(forms, dropsNull ? nullable(forms, form) : form) : form,
+        optional(forms, clears || (dropsNull && isRequired) ? nullable(forms, form) : form),
       ]),
       rules: whole.length ? [{ anyOf: [{ allOf: whole }, { not: { anyOf } }] }] : [],
       // Its rule for other members holds only when it is there, so it can allow them but not refuse them.
-      others: appetite > APPETITES.reject ? make(forms, "unknown") : undefined,
-      appetite: appetite > APPETITES.reject ? appetite : 0,
+      others: rank > APPETITES.reject ? make(forms, "unknown") : undefined,
+      rank: rank > APPETITES.reject ? rank : 0,
     };
   });
 }
 
 const joinLayouts = (parent: Layout, part: Layout): Layout => ({
-  ...(part.appetite > parent.appetite ? part : parent),
+  ...(part.rank > parent.rank ? part : parent),
   members: [...parent.members, ...part.members],
   rules: [...parent.rules, ...part.rules],
 });
 
-function fieldLayout(field: Field, forms: Forms, tags?: Tags): Layout {
-  const { names } = field;
-  const unit = isUnit(field.node);
+/** The form of a field's member, and whether that may be missing. */
+function memberOf(field: Field, object: ObjectNode, forms: Forms, given?: Schema): [Schema, boolean] {
+  const { node, omitsNull, preset } = field;
+  const { side } = forms;
+  const fixed = given ?? (field.tag && literal(forms, field.tag.value));
+  const isOptional =
+    (side === "patch" && !given) ||
+    (fixed ? isOptionalInput(fixed) : !!omitsNull || mayBeMissing(node, forms));
+  if (forms.merges && !fixed) return [mergedForm(field, forms), isOptional];
+  const form = fixed ?? forms.child(node);
+  if (side === "reply" && !fixed && (omitsNull || preset))
+    return [omitsNull || preset?.() === null ? withoutNull(forms, form) : form, true];
+  // The one `null` that is written for a missing value is that of a variant without content, in the external layout.
+  const dropsNull = field.dropsNull && (side !== "reply" || (object.tags && field === object.fields.at(-1)));
+  return [dropsNull && isOptional && !isUnit(node) ? nullable(forms, form) : form, isOptional];
+}
+
+function fieldLayout(field: Field, object: ObjectNode, forms: Forms, overrides?: Overrides): Layout {
+  const given = overrides?.get(field.key);
+  const layout = { members: [], rules: [], others: undefined, rank: 0 };
   // In the external layout the member is the tag, so it is there even without content.
-  const given = tags?.get(field.key);
-  let form = fieldForm(field, forms, tags);
-  const isOptional = given || field.tag ? !!form._zod.optin : mayBeMissing(field);
-  if (field.dropsNull && isOptional && !unit) form = nullable(forms, form);
+  if (isUnit(field.node) && !given) return layout;
+  const [form, isOptional] = memberOf(field, object, forms, given);
+  const names = forms.side === "reply" ? field.names.slice(0, 1) : field.names;
   const isAliased = names.length > 1;
+  // On the sides that read, the form of a field that Zod takes for optional says so itself.
+  const isWrapped = isAliased || (isOptional && (forms.merges || forms.side === "reply" || field.omitsNull));
   return {
-    members:
-      unit && !given
-        ? []
-        : names.map((name) => (isAliased ? [name, optional(forms, form)] : [name, form, !isOptional])),
-    rules: isAliased && !unit ? [oneOf(names, isOptional)] : [],
-    others: undefined,
-    appetite: 0,
+    ...layout,
+    members: names.map((name) => [name, isWrapped ? optional(forms, form) : form, !isOptional && !isAliased]),
+    rules: isAliased ? [oneOf(names, isOptional)] : [],
   };
 }
 
 /** There are several only where a tag is a member. Everything else about presence is a rule. */
-export function layoutsOf(outer: Node, forms: Forms, tags?: Tags): Layout[] {
+export function layoutsOf(outer: Node, forms: Forms, overrides?: Overrides): Layout[] {
   const node = unwrap(outer);
   if (node.kind === "tagged")
     return node.external
-      ? presenceLayouts(node, forms, tags, true)
-      : variantsOf(node, forms, tags).flatMap(([variant, inner]) => layoutsOf(variant, forms, inner));
-  const { foreign, fields, unknown, rest } = node as ObjectNode;
+      ? presenceLayouts(node, forms, overrides, true)
+      : variantsOf(node, forms, overrides).flatMap(([variant, inner]) => layoutsOf(variant, forms, inner));
+  const object = node as ObjectNode;
+  const { foreign, fields, unknown, rest, stated } = object;
   const own: Layout = {
-    members: anything(forms, foreign?.exact.keys()),
+    members: anything(forms, limitsOthers(object) ? foreign?.exact.keys() : []),
     rules: [],
-    others: unknown === "strip" ? undefined : unknown === "reject" ? make(forms, "never") : forms.entry(rest),
-    appetite: appetiteOf(node as ObjectNode),
+    others:
+      unknown === "strip"
+        ? undefined
+        : unknown === "reject"
+          ? make(forms, "never")
+          : undeclaredForm(rest, forms),
+    rank: appetiteOf(object),
+    refusesAlone: !!foreign && stated && unknown === "reject",
   };
   return fields.reduce(
     (layouts, field) => {
-      const parts = field.flat ? flatLayouts(field, forms) : [fieldLayout(field, forms, tags)];
+      const parts = field.flat ? flatLayouts(field, forms) : [fieldLayout(field, object, forms, overrides)];
       return layouts.flatMap((layout) => parts.map((part) => joinLayouts(layout, part)));
     },
     [own],
   );
 }
 
-/** An object for each layout, with one more rule if there is one. */
+/** Whether it may refuse a member that it doesn't declare. Then its form must allow those of an intersection's other side. */
+export const limitsOthers = ({ unknown, rest, flat }: ObjectNode): boolean =>
+  unknown === "reject" || !!flat || rest.kind !== "leaf" || rest.type !== "unknown";
+
+/** An object for each layout, with more rules if there are any. */
 export function sentForm(forms: Forms, layouts: Layout[], ...more: Json[]): Schema {
-  const options = layouts.map(({ members, rules, others }) => {
+  const options = layouts.map(({ members, rules, others, refusesAlone }) => {
+    // A field's own form wins over the `anything` that stands for the other side's field of the same name.
     const [form, allOf] = [objectOf(forms, members, others), [...rules, ...more]];
-    return allOf.length ? ruled(forms, forms.kit.unchanging?.(form) ?? form, { allOf }) : form;
+    if (!allOf.length && !refusesAlone) return form;
+    const names = [...new Set(members.map(([name]) => name))];
+    const rule = allOf.length ? { allOf } : {};
+    // Zod lets either side of an intersection vouch for a member, both when it parses and in JSON Schema. A check
+    // prevents the one, and any keyword beyond the usual ones prevents the other.
+    const shown = refusesAlone ? { ...rule, maxProperties: names.length } : rule;
+    const checked = refusesAlone ? { ...rule, propertyNames: { enum: names } } : rule;
+    return withRule(forms, forms.kit.unchanging?.(form) ?? form, shown, checked);
   });
   return options.length > 1 ? union(forms, options) : (options[0] as Schema);
 }

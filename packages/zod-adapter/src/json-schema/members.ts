@@ -1,3 +1,5 @@
+// The forms of objects and records.
+
 import { defOf, type Schema } from "../zod/internals.js";
 import {
   anything,
@@ -5,25 +7,27 @@ import {
   fieldForm,
   isUnit,
   layoutsOf,
+  limitsOthers,
   type ObjectNode,
-  objectOf,
+  type Overrides,
   sentForm,
-  type Tags,
 } from "./layout.js";
-import { type Forms, make, union } from "./parts.js";
+import { type Forms, make, objectOf, optional, union } from "./parts.js";
+import { entryForm, mergedForm } from "./presence.js";
+import type { NodeOf } from "./search.js";
 
-function decodedForm(node: ObjectNode, forms: Forms, tags?: Tags): Schema {
+function decodedForm(node: ObjectNode, forms: Forms, overrides?: Overrides): Schema {
   const members = anything(
     forms,
     node.foreign?.entries.map(({ key }) => key),
   );
   for (const field of node.fields)
-    if (!isUnit(field.node)) members.push([field.key, fieldForm(field, forms, tags)]);
+    if (!isUnit(field.node)) members.push([field.key, fieldForm(field, forms, overrides)]);
   for (const key of node.bags) {
     const keyType = make(forms, "string");
     const valueType = key === node.bags.at(-1) ? forms.child(node.rest) : make(forms, "unknown");
-    const bag = make(forms, "record", { keyType, valueType });
-    members.push([key, node.rawTag?.names.length === 0 ? union(forms, [bag, keyType]) : bag]);
+    const captured = make(forms, "record", { keyType, valueType });
+    members.push([key, node.rawTag?.names.length === 0 ? union(forms, [captured, keyType]) : captured]);
   }
   return objectOf(forms, members, node.unknown === "keep" ? forms.child(node.rest) : undefined);
 }
@@ -33,17 +37,27 @@ export function isAsDeclared(node: ObjectNode, forms: Forms): boolean {
   const host = node.host as Schema;
   const { catchall } = defOf(host);
   const declared = !catchall ? "strip" : defOf(catchall).type === "never" ? "reject" : "keep";
-  const isAsIs = ({ key, names, node: field, dropsNull }: Field): boolean =>
-    `${names}` === key && !dropsNull && forms.child(field) === field.host;
+  const isAsIs = ({ key, names, node: field, dropsNull, omitsNull }: Field): boolean =>
+    `${names}` === key && !dropsNull && !omitsNull && forms.child(field) === field.host;
   return (
+    !forms.merges &&
     node.unknown === declared &&
-    !node.foreign &&
+    !(node.foreign && (forms.side === "output" || limitsOthers(node))) &&
     forms.mayKeep(host) &&
-    !(forms.side === "wire" && node.checks) &&
-    (declared !== "keep" || forms.entry(node.rest) === catchall) &&
+    !(forms.isStandalone && node.checks) &&
+    (declared !== "keep" || entryForm(node.rest, forms) === catchall) &&
     node.fields.every(isAsIs)
   );
 }
 
-export const objectForm = (node: ObjectNode, forms: Forms, tags?: Tags): Schema =>
-  forms.side === "output" ? decodedForm(node, forms, tags) : sentForm(forms, layoutsOf(node, forms, tags));
+export const objectForm = (node: ObjectNode, forms: Forms, overrides?: Overrides): Schema =>
+  forms.side === "output"
+    ? decodedForm(node, forms, overrides)
+    : sentForm(forms, layoutsOf(node, forms, overrides));
+
+/** A record that must have all its keys, as the object that patches it. */
+export function keyedPatchForm({ keys = [], value, others }: NodeOf<"record">, forms: Forms): Schema {
+  const member = mergedForm({ node: value, missing: "fill" }, forms);
+  const members = keys.map((key) => [key, forms.side === "patch" ? optional(forms, member) : member]);
+  return objectOf(forms, members, others === "keep" ? undefined : make(forms, "never"));
+}

@@ -1,10 +1,13 @@
 import {
   ZodMiniArray,
+  ZodMiniBoolean,
   ZodMiniDefault,
   ZodMiniLazy,
   ZodMiniLiteral,
   ZodMiniNever,
+  ZodMiniNonOptional,
   ZodMiniNullable,
+  ZodMiniNumber,
   ZodMiniObject,
   ZodMiniOptional,
   ZodMiniRecord,
@@ -14,16 +17,19 @@ import {
   ZodMiniUnknown,
 } from "zod/mini";
 import type { SomeType } from "zod/v4/core";
-import type { Makers } from "./parts.js";
+import type { Kit } from "./parts.js";
 import type { MiniForm } from "./types.js";
-import { wireFormOf } from "./wire-form.js";
+import { type WireFormOptions, wireFormKit, wireFormOf } from "./wire-form.js";
 
-const MAKERS: Makers = {
+const KIT: Kit = /* @__PURE__ */ wireFormKit({
   array: ZodMiniArray,
+  boolean: ZodMiniBoolean,
   default: ZodMiniDefault,
   lazy: ZodMiniLazy,
   literal: ZodMiniLiteral,
   never: ZodMiniNever,
+  nonoptional: ZodMiniNonOptional,
+  number: ZodMiniNumber,
   nullable: ZodMiniNullable,
   object: ZodMiniObject,
   optional: ZodMiniOptional,
@@ -32,11 +38,13 @@ const MAKERS: Makers = {
   tuple: ZodMiniTuple,
   union: ZodMiniUnion,
   unknown: ZodMiniUnknown,
-};
+});
 
 /**
  * The wire form of any schema as a plain `zod/mini` schema, for tools that look inside one. It checks the
  * structure of wire data and returns that data unchanged.
  */
-export const wireForm = <Source extends SomeType>(schema: Source): MiniForm<Source> =>
-  wireFormOf(schema, MAKERS);
+export const wireForm = <Source extends SomeType>(
+  schema: Source,
+  options?: WireFormOptions,
+): MiniForm<Source> => wireFormOf(schema, KIT, options);

@@ -2,10 +2,13 @@
 // schemas in the main entry and those of zod/mini in the small one.
 
 import type { Node } from "@wireshape/core";
-import { children } from "@wireshape/core/internal";
+import type { Prepared } from "@wireshape/core/internal";
 import { _refine, type $ZodCheck, $ZodCustom, globalRegistry } from "zod/v4/core";
-import { defOf, type Schema } from "../zod/internals.js";
-import type { Json } from "./fits.js";
+import type { Json } from "../zod/conversion.js";
+import { checksIn, defOf, type Schema } from "../zod/internals.js";
+import { remake } from "../zod/structure.js";
+
+export { reaches } from "./search.js";
 
 /** Constructors, by the `type` of the schemas that they make. */
 export type Makers = Readonly<Record<string, new (def: never) => Schema>>;
@@ -18,35 +21,43 @@ export interface Kit {
 }
 
 /**
- * `input` and `output` are what Zod's tools find inside a wire. `wire` is the input side as a schema that
- * stands by itself: it holds no wire, and calls none of the user's functions.
+ * `input` and `output` are what Zod's tools find inside a wire. The others are what `wireForm` gives: data
+ * that is read, written or merged. A `replacement` is the part of a patch under `.reuseOnMerge(false)`, which
+ * must be complete, though `null` in it still removes.
  */
-export type Side = "input" | "output" | "wire";
+export type Side = "input" | "output" | "request" | "reply" | "patch" | "replacement";
 
-/** Builds the forms of one side. */
+/** Builds the forms of one side of a plan. */
 export interface Forms {
+  readonly plan: Prepared;
   readonly kit: Kit;
   readonly side: Side;
+  /** Whether these are forms for `wireForm`, which hold no wire and call none of the user's functions. */
+  readonly isStandalone: boolean;
+  /** Whether these are the forms of data that is merged. */
+  readonly merges: boolean;
+  /** Those of another side of the same plan. */
+  as(side: Side): Forms;
   /** Whether a schema of the user's may be a part of a form, or has to be made again from the kit. */
   mayKeep(host: Schema): boolean;
   /** The form of a member or an element. */
   child(node: Node): Schema;
-  /** The form of a member that may be missing, for which the policy may let `null` stand. */
-  entry(node: Node): Schema;
-  /** What stands on the wire for the value that `node` gives to a missing member, if that can be said. */
-  preset(node: Node & { inner: Node }): unknown;
 }
 
-export const isClassic = (schema: Schema): boolean => schema._zod.traits.has("ZodType");
+/** The schemas that were made here. Their defaults and examples are wire data already. */
+export const generated = /* @__PURE__ */ new WeakSet<Schema>();
 
-/** The node inside lazy nodes and wrappers. */
-export const within = (node: Node): Node =>
-  node.kind === "lazy" ? within(node.get()) : "inner" in node ? within(node.inner) : node;
+export function register(made: Schema, meta: Json): Schema {
+  if (Object.keys(meta).length) globalRegistry.add(made, meta);
+  generated.add(made);
+  return made;
+}
 
-export const make = ({ kit }: Forms, type: string, def?: object): Schema =>
-  new (kit.makers[type] as Makers[string])({ type, ...def } as never);
+export const make = ({ kit }: Forms, type: string, def?: object, meta: Json = {}): Schema =>
+  register(new (kit.makers[type] as Makers[string])({ type, ...def } as never), meta);
 
-export const optional = (forms: Forms, innerType: Schema): Schema => make(forms, "optional", { innerType });
+export const optional = (forms: Forms, innerType: Schema): Schema =>
+  defOf(innerType).type === "optional" ? innerType : make(forms, "optional", { innerType });
 
 export const nullable = (forms: Forms, innerType: Schema): Schema => make(forms, "nullable", { innerType });
 
@@ -54,53 +65,49 @@ export const literal = (forms: Forms, value: unknown): Schema => make(forms, "li
 
 export const lazy = (forms: Forms, getter: () => Schema): Schema => make(forms, "lazy", { getter });
 
-/** OpenAI's strict schemas have no `oneOf`, and the options that are exclusive here can't overlap anyway. */
-export const union = (forms: Forms, options: Schema[], exclusive?: boolean): Schema =>
-  forms.side !== "wire" || options.length > 1
-    ? make(forms, "union", { options, ...(exclusive && forms.side !== "wire" && { inclusive: false }) })
+export const objectOf = (forms: Forms, members: unknown[][], catchall?: Schema): Schema =>
+  make(forms, "object", { shape: Object.fromEntries(members), catchall });
+
+/** A `wireForm` never has `oneOf`, which OpenAI's strict schemas lack. Exclusive options can't overlap anyway. */
+export const union = (forms: Forms, options: Schema[], isExclusive?: boolean, def?: object): Schema =>
+  !forms.isStandalone || options.length > 1
+    ? make(forms, "union", {
+        options,
+        ...(isExclusive && !forms.isStandalone && { inclusive: false }),
+        ...def,
+      })
     : (options[0] as Schema);
 
 export const metaOf = (schema: Schema | undefined): Json => (schema && globalRegistry.get(schema)) ?? {};
 
+/** The metadata that a copy can have too. An id names one schema. */
+export function sharedMetaOf(schema: Schema): Json {
+  const { id: _, ...meta } = metaOf(schema);
+  return meta;
+}
+
 /** A schema like `schema`, with other parts and this metadata. */
-export function copy(forms: Forms, schema: Schema, parts?: object, meta: Json = {}): Schema {
-  const Made = forms.mayKeep(schema)
-    ? schema._zod.constr
-    : (forms.kit.makers[defOf(schema).type] as Makers[string]);
-  const made = new Made((parts ? { ...schema._zod.def, ...parts } : schema._zod.def) as never);
-  if (Object.keys(meta).length) globalRegistry.add(made, meta);
-  return made;
-}
+export const copy = (forms: Forms, schema: Schema, parts?: object, meta: Json = {}): Schema =>
+  register(
+    remake(schema, parts, forms.mayKeep(schema) ? undefined : forms.kit.makers[defOf(schema).type]),
+    meta,
+  );
 
-/** Adds a rule that Zod has no schema for. The data is checked by that same JSON Schema, or by `taken`. */
-export function ruled(forms: Forms, schema: Schema, json: Json, taken = json): Schema {
-  // The forms inside a wire check no data. OpenAPI generators only ask them about `undefined` and `null`.
-  const check = forms.kit.checkOf?.(taken) ?? _refine($ZodCustom, (value) => value != null, undefined);
-  return copy(forms, schema, { checks: [check] }, json);
-}
+/** The check that data fits `json`. The forms inside a wire check no data: tools only ask them about `undefined` and `null`. */
+export const checkFor = ({ kit }: Forms, json: Json): $ZodCheck =>
+  kit.checkOf?.(json) ?? (_refine($ZodCustom, (value) => value != null, undefined) as $ZodCheck);
 
-/** A schema that stands for the given JSON Schema. It is lazy, or OpenAPI generators would ignore the wrappers around it. */
-export function verbatim(forms: Forms, json: Json, taken?: Json): Schema {
-  const inner = ruled(forms, make(forms, "unknown"), json, taken);
-  return lazy(forms, () => inner);
-}
+/** Adds a rule that Zod has no schema for, as JSON Schema. Data is checked by that same rule, or by `checked`. */
+export const withRule = (forms: Forms, schema: Schema, rule: Json, checked = rule): Schema =>
+  copy(
+    forms,
+    schema,
+    { checks: [...checksIn(schema), checkFor(forms, checked)] },
+    { ...sharedMetaOf(schema), ...rule },
+  );
 
 /** The JSON values that stand for a literal value of `node`, the one that is written first. */
 export function spellings(node: Node, value: unknown): unknown[] {
   if (typeof value !== "bigint") return [value];
   return node.inherited.bigints === "string" ? [`${value}`, Number(value)] : [Number(value)];
 }
-
-/** Whether `test` holds for a node beneath `root`. Where it gives `false`, the search goes no deeper. */
-export function reaches(root: Node, test: (node: Node) => boolean | undefined): boolean {
-  const reached = new Set(children(root));
-  for (const node of reached) {
-    const found = test(node);
-    if (found) return true;
-    if (found !== false && (node.kind !== "lazy" || node.explored))
-      for (const child of children(node)) reached.add(child);
-  }
-  return false;
-}
-
-export const recurs = (node: Node): boolean => reaches(node, (other) => other === node || undefined);

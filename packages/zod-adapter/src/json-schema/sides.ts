@@ -1,125 +1,118 @@
-// Decides, for each node of a plan, whether its own schema describes it or a form has to be built.
+// Where the sides of a plan differ from its schemas, and from each other.
 
-import { type Node, type Policy, type Result, readsText } from "@wireshape/core";
-import { decode, inside, type Prepared, write } from "@wireshape/core/internal";
-import { clone, globalRegistry } from "zod/v4/core";
-import { type State, stateOf } from "../describe/state.js";
+import { type Node, type Policy, readsText } from "@wireshape/core";
+import { children, inside, isNeeded, mergingOption } from "@wireshape/core/internal";
+import { stateOf } from "../describe/state.js";
 import { planOf } from "../operations/plans.js";
 import { defOf, type Schema } from "../zod/internals.js";
-import { described } from "./form.js";
-import {
-  type Forms,
-  isClassic,
-  type Kit,
-  lazy,
-  make,
-  metaOf,
-  nullable,
-  reaches,
-  recurs,
-  type Side,
-} from "./parts.js";
+import { isClassic, schemasIn } from "../zod/structure.js";
+import { hasAnnotations } from "./annotations.js";
+import type { Forms, Side } from "./parts.js";
+import { SUPPLIERS } from "./presence.js";
+import { isUnexplored, mayHold, type NodeOf, search, sentSideOf, stateIn } from "./search.js";
 
-const stateIn = ({ host }: Node): State | undefined => (host ? stateOf(host as Schema) : undefined);
+const isTextLeaf = (node: Node): boolean => node.kind === "leaf" && readsText(node);
 
-/** Of a wire, whether it is one of the small entry, which can't describe itself. */
-const isMiniWire = (node: Node): boolean | undefined => stateIn(node) && !isClassic(node.host as Schema);
+const holdsText = /* @__PURE__ */ search((node) => isTextLeaf(node) || isUnexplored(node) || undefined);
 
-/** Of a wire, whether Zod takes it for optional only because its function may supply a value. */
-const isPreprocess = (node: Node): boolean | undefined =>
-  stateIn(node) && !!stateIn(node)?.settings.preprocess;
+/** Whether a schema has no wire in it, and no value that travels as something else. This makes no plan. */
+export const travelsAsDeclared = (schema: Schema): boolean =>
+  !mayHold(schema, (part) => stateOf(part) || (!schemasIn(part).length && holdsText(planOf(part).root)));
 
-/** Whether the wire around a node shows in its form. A nested wire inherits only what it doesn't state. */
-function isReached(node: Node, side: Side): boolean {
+export const holdsWire = /* @__PURE__ */ search((node) => stateIn(node) && true);
+
+/** Whether the policy from around a node shows in its form. A nested wire inherits only what it doesn't state. */
+export function isReached(node: Node, { side, isStandalone }: Forms): boolean {
   const stated = node.kind === "scope" ? node.policy : undefined;
-  const inherits = (name: keyof Policy, shows = /^(?!declared)./): boolean =>
-    !stated?.[name] && shows.test(node.inherited[name] ?? "");
-  if (side === "output") return inherits("unknownKeys", /keep/);
-  const changesMembers =
-    inherits("unknownKeys", /keep|reject/) || inherits("nulls", /absent/) || inherits("casing");
+  const inherits = (name: keyof Policy, ...values: string[]): boolean => {
+    const value = (!stated?.[name] && node.inherited[name]) || "declared";
+    return values.length ? values.includes(value) : value !== "declared";
+  };
+  if (side === "output") return inherits("unknownKeys", "keep");
+  return (
+    inherits("unknownKeys", "keep", "reject") ||
+    inherits("nulls", "absent", "omit") ||
+    inherits("casing") ||
+    (isStandalone && inherits("defaults", "omit")) ||
+    ((inherits("bigints") || inherits("dates")) && holdsText(node))
+  );
+}
+
+/** A wire of the small entry can't describe itself. One of the main entry describes all that is inside it. */
+const holdsMiniWire = /* @__PURE__ */ search((node) => stateIn(node) && !isClassic(node.host as Schema));
+
+const misdescribesInput = /* @__PURE__ */ search((node) => {
+  const state = stateIn(node);
+  // Zod would take a preprocessed member for optional.
+  if (state) return !isClassic(node.host as Schema) || !!state.settings.preprocess;
+  const holdsValues = SUPPLIERS.includes(node.kind) || (node.host && hasAnnotations(node.host as Schema));
   // Even with no policy, a bigint or a date is something else on the wire.
-  const changesLeaves = inherits("bigints") || inherits("dates") || (side === "input" && !stated);
-  if (changesMembers || (changesLeaves && readsText(node))) return true;
-  return side === "wire" ? inherits("defaults", /omit/) : (isPreprocess(node) ?? reaches(node, isPreprocess));
-}
+  return isTextLeaf(node) || isUnexplored(node) || (!!holdsValues && holdsWire(node)) || undefined;
+});
 
-let recursions = 0;
+/** Whether a schema that no policy reaches would tell a tool something wrong about this side. */
+export const needsForm = (node: Node, { side, isStandalone }: Forms): boolean =>
+  isStandalone || (side === "output" ? holdsMiniWire(node) : misdescribesInput(node));
 
-/**
- * OpenAPI generators follow a cycle for ever unless a schema on it has a name. They give every schema the
- * method that names it, which changes nothing for other tools.
- */
-function nameIfRecursive(node: Node, forms: Forms, form: Schema): Schema {
-  const reference = lazy(forms, () => form) as Schema & { openapi?(name: string): unknown };
-  const isNameless = form !== node.host && !metaOf(form).id && !inside(node) && node.kind !== "array";
-  if (!reference.openapi || !isNameless || !recurs(node)) return form;
-  reference.openapi(`${metaOf(node.host as Schema).id ?? "Recursive"}${++recursions}`);
-  return reference;
-}
+/** Whether a wire beneath it holds another wire, or has examples. */
+export const holdsOuterWire = /* @__PURE__ */ search(
+  (node) => stateIn(node) && (holdsWire(inside(node) as Node) || hasAnnotations(node.host as Schema)),
+);
 
-/** One side of a plan. */
-export function formsFor(plan: Prepared, kit: Kit, side: Side): Forms {
-  const built = new Map<Node, Schema>();
-  const formFor = (node: Node): Schema => {
-    const host = node.host as Schema | undefined;
-    if (!host) return make(forms, "unknown");
-    // A field that was put off because it might recur, and doesn't.
-    if (node.kind === "lazy" && node.explored && node.get().host === host && !recurs(node))
-      return forms.child(node.get());
-    if (isReached(node, side)) return described(node, forms);
-    if (side !== "wire" && !(isMiniWire(node) ?? reaches(node, isMiniWire))) return host;
-    if (!metaOf(host).id) return described(node, forms);
-    const named = (): Schema => formOf(host, kit, side);
-    return node.kind === "lazy" ? lazy(forms, named) : named();
-  };
-  const forms: Forms = {
-    kit,
-    side,
-    mayKeep: (host) =>
-      side !== "wire" ||
-      !kit.makers[defOf(host).type] ||
-      isClassic(host) === isClassic(make(forms, "unknown")),
-    child(node) {
-      const form = built.get(node) ?? nameIfRecursive(node, forms, formFor(node));
-      built.set(node, form);
-      return form;
-    },
-    entry: (node) =>
-      side !== "output" && node.nulls === "absent" ? nullable(forms, forms.child(node)) : forms.child(node),
-    preset(node) {
-      const at = (root: Node): Prepared => ({ ...plan, root, code: undefined });
-      try {
-        const { value } = decode(at(node), undefined, { async: false }) as Result;
-        const { value: text, issues } = write(at(node.inner), value, undefined, { async: false }) as Result;
-        const json = JSON.parse(text as string);
-        // A long integer would be shown as another.
-        return !issues.length && JSON.stringify(json) === text ? json : undefined;
-      } catch {
-        // The value can't be written, as behind a transform.
-        return undefined;
-      }
-    },
-  };
-  return forms;
-}
-
-const known = /* @__PURE__ */ new WeakMap<Schema, Map<unknown, Schema>>();
-
-/** One side of a schema where no policy reaches it. There is one for each schema, so it can have that schema's id. */
-export function formOf(schema: Schema, kit: Kit, side: Side): Schema {
-  const sides = known.get(schema) ?? new Map<unknown, Schema>();
-  const key = side === "wire" ? kit.makers : side;
-  let form = sides.get(key);
-  if (form) return form;
-  const plan = planOf(schema);
-  form = described(plan.root, formsFor(plan, kit, side));
-  if (form !== schema) {
-    form = kit.unchanging?.(form) ?? clone(form);
-    // The id goes in afterwards, since the registry would refuse it, or forget the schema that it names.
-    const [meta, { id }] = [{}, metaOf(schema)];
-    globalRegistry.add(form, meta);
-    Object.assign(meta, id && { id });
+/** Whether the node itself reads more than it writes. */
+function isLenient(node: Node): boolean {
+  const dropsNull = node.inherited.nulls === "absent";
+  switch (node.kind) {
+    case "leaf":
+      return !!node.host && !!defOf(node.host as Schema).coerce;
+    case "object":
+      return (
+        node.fields.some(
+          (field) => field.names.length > 1 || field.omitsNull || (field.dropsNull && !isNeeded(field)),
+        ) || node.rest.nulls === "absent"
+      );
+    case "tagged":
+      return node.default !== undefined || (dropsNull && !!node.external);
+    case "record":
+    case "tuple":
+      return dropsNull;
+    default:
+      return SUPPLIERS.includes(node.kind) || isUnexplored(node);
   }
-  known.set(schema, sides.set(key, form));
-  return form;
+}
+
+const differsInReply = /* @__PURE__ */ search(
+  (node) => isLenient(node) || undefined,
+  (node) => (node.kind === "pipe" ? [sentSideOf(node)] : children(node)),
+);
+
+/** The options of a union that an object or an array in a patch is merged as. */
+export const mergingOptions = (node: NodeOf<"union">): Node[] =>
+  node.json ? [] : [{}, []].flatMap((patch) => mergingOption(node, undefined, patch)?.option ?? []);
+
+/** Whether a patch for it is any other than a whole value. */
+function differsInPatch(node: Node): boolean {
+  if (node.checks?.some((layer) => layer.rewrites)) return false;
+  switch (node.kind) {
+    case "leaf":
+    case "embedded":
+      return false;
+    case "pipe":
+      return SUPPLIERS.includes(sentSideOf(node).kind);
+    case "array":
+    case "tuple":
+      return !!node.reuse;
+    case "union":
+      return mergingOptions(node).length > 0;
+    default: {
+      const inner = inside(node);
+      return !inner || SUPPLIERS.includes(node.kind) || differsInPatch(inner);
+    }
+  }
+}
+
+/** The side whose form a node has. Where a reply or a patch is the same as a request, they share the form and its name. */
+export function sideFor(node: Node, { side, merges }: Forms): Side {
+  const isSame = merges ? !differsInPatch(node) : side === "reply" && !differsInReply(node);
+  return isSame ? "request" : side;
 }

@@ -1,149 +1,138 @@
+// The forms of tagged values and discriminated unions.
+
 import type { Node } from "@wireshape/core";
-import { APPETITES } from "@wireshape/core/internal";
-import type { Schema } from "../zod/internals.js";
+import { clone } from "zod/v4/core";
+import { defOf, type Schema } from "../zod/internals.js";
+import { externalForms } from "./external.js";
 import { described } from "./form.js";
-import {
-  type Field,
-  has,
-  isUnit,
-  type Layout,
-  layoutsOf,
-  type Member,
-  mayBeMissing,
-  type ObjectNode,
-  oneOf,
-  sentForm,
-  type Tags,
-} from "./layout.js";
+import type { ObjectNode, Overrides } from "./layout.js";
+import { scalar } from "./leaves.js";
 import { objectForm } from "./members.js";
+import { define, nameFor, names, showId } from "./names.js";
 import {
   type Forms,
+  generated,
   literal,
   make,
-  nullable,
+  metaOf,
   optional,
   spellings,
   union,
-  verbatim,
-  within,
+  withRule,
 } from "./parts.js";
+import { type NodeOf, within } from "./search.js";
+import { sideFor } from "./sides.js";
 
-type TaggedNode = Extract<Node, { kind: "tagged" }>;
+type TaggedNode = NodeOf<"tagged">;
 
-/** A variant of the external layout. */
-interface External {
-  readonly name: string;
-  readonly variant: ObjectNode;
-  readonly content: Field;
-  readonly form: Schema;
-  /** It may have no content. */
-  readonly isBare: boolean;
-  readonly isDefault: boolean;
-}
+/** The schemas that were given to `.tagged()`, by tag. */
+export type DeclaredVariants = ReadonlyMap<unknown, Schema>;
 
-const withTag = (tags: Tags | undefined, key: string, form: Schema): Tags => new Map(tags).set(key, form);
+/** Whether data of this side may lack the tag of the `default` variant. */
+const mayLackTag = (node: TaggedNode, { side }: Forms): boolean =>
+  node.default !== undefined && side !== "output" && (side !== "reply" || !!node.omitsTag);
 
-const externalsOf = (node: TaggedNode, forms: Forms): External[] =>
-  [...(node.variants as Map<unknown, ObjectNode>)].map(([tag, variant]) => {
-    const content = variant.fields.at(-1) as Field;
-    const unit = isUnit(content.node);
-    const isBare = unit || mayBeMissing(content);
-    const form = unit ? literal(forms, null) : forms.child(content.node);
-    return { name: `${tag}`, variant, content, form, isBare, isDefault: isBare && tag === node.default };
-  });
-
-/** The layouts of the common fields of an external node. */
-function commonLayouts(node: TaggedNode, forms: Forms, tags?: Tags): Layout[] {
-  const [first = node.fallback?.node] = node.variants.values() as Iterable<ObjectNode>;
-  return layoutsOf({ ...(first as ObjectNode), fields: node.table.entries }, forms, tags);
-}
-
-/** The external layout as one object, in which every tag is a member and a rule allows one of them. */
-export function presenceLayouts(node: TaggedNode, forms: Forms, tags?: Tags, isFlat?: boolean): Layout[] {
-  const externals = externalsOf(node, forms);
-  const names = externals.map(({ name }) => name);
-  const dropsNull = node.inherited.nulls === "absent";
-  const members = externals.map(
-    ({ name, content, form }): Member => [
-      name,
-      optional(forms, dropsNull || content.dropsNull ? nullable(forms, form) : form),
-    ],
-  );
-  // Among the members of a parent, any unknown one may be the fallback's tag.
-  const isOpen = isFlat && !!node.fallback;
-  const orNone = isOpen || externals.some(({ isDefault }) => isDefault);
-  const rule = dropsNull
-    ? { anyOf: [oneOf(names, orNone), oneOf(names, false, true)] }
-    : oneOf(names, orNone);
-  return commonLayouts(node, forms, tags).map((common) => ({
-    ...common,
-    ...(isOpen && { others: make(forms, "unknown"), appetite: APPETITES.fallback }),
-    members: [...common.members, ...members],
-    rules: names.length ? [...common.rules, rule] : common.rules,
-  }));
-}
-
-/** The wire forms of the external layout: one member besides the common fields, or a bare string. */
-function externalForms(node: TaggedNode, forms: Forms, tags?: Tags): Schema[] {
-  const externals = externalsOf(node, forms);
-  const [{ members }] = commonLayouts(node, forms, tags) as [Layout];
-  const aliased = node.table.entries.filter((field) => field.names.length > 1 && !mayBeMissing(field));
-  const required = members.filter(([, , isRequired]) => isRequired).length + aliased.length;
-  // Under this policy, the other tags may be there as `null`.
-  const nulls =
-    node.inherited.nulls === "absent"
-      ? externals.map(({ name }): Member => [name, optional(forms, literal(forms, null))])
-      : [];
-  const options = externals.flatMap(({ name, variant, content, form, isBare, isDefault }) => {
-    const bare = isBare && !required ? [literal(forms, name)] : [];
-    if (node.byPresence) return bare;
-    const unit = isUnit(content.node);
-    const given = unit ? withTag(tags, content.key, isDefault ? optional(forms, form) : form) : tags;
-    const layouts = layoutsOf({ ...variant, unknown: "reject" }, forms, given).map((layout) => ({
-      ...layout,
-      members: [...layout.members, ...nulls.filter(([other]) => other !== name)],
-    }));
-    return [sentForm(forms, layouts, ...(isBare && !unit && !isDefault ? [has(name)] : [])), ...bare];
-  });
-  if (node.byPresence) options.unshift(sentForm(forms, presenceLayouts(node, forms, tags)));
-  if (!node.fallback) return options;
-  const unlisted = { not: { enum: externals.map(({ name }) => name) } };
-  const rule = { propertyNames: unlisted, minProperties: required + 1, maxProperties: members.length + 1 };
-  options.push(sentForm(forms, layoutsOf(node.fallback.node, forms, tags), rule));
-  return required ? options : [...options, verbatim(forms, { type: "string", ...unlisted })];
-}
-
-/** The variants, the fallback among them, each with the tags of its own and of the schemas around it. */
-export function variantsOf(node: TaggedNode, forms: Forms, outer?: Tags): [Node, Tags | undefined][] {
-  const sent = forms.side !== "output";
+/** The variants, the fallback among them, each with the overrides for its tag and those from the schemas around it. */
+export function variantsOf(
+  node: TaggedNode,
+  forms: Forms,
+  outer?: Overrides,
+): [Node, Overrides | undefined][] {
+  const withTag = (form: Schema): Overrides => new Map(outer).set(node.key, form);
   const variants = (node.union?.options ?? [...node.variants.values()]).map(
-    (variant): [Node, Tags | undefined] => {
-      if (!sent || node.default === undefined || node.variants.get(node.default) !== variant)
-        return [variant, outer];
+    (variant): [Node, Overrides | undefined] => {
+      if (!mayLackTag(node, forms) || node.variants.get(node.default) !== variant) return [variant, outer];
       const declared =
         node.union && (within(variant) as ObjectNode).fields?.find(({ key }) => key === node.key);
       if (node.union && !declared) return [variant, outer];
       const tag = declared ? forms.child(declared.node) : literal(forms, node.default);
-      return [within(variant), withTag(outer, node.key, optional(forms, tag))];
+      return [variant, withTag(optional(forms, tag))];
     },
   );
   if (!node.fallback) return variants;
+  if (forms.side === "output") return [...variants, [node.fallback.node, outer]];
   const listed = [...node.variants.keys()].flatMap((tag) => (tag === undefined ? [] : spellings(node, tag)));
-  const anyOf = ["string", "number", "boolean"].map((type) => ({ type }));
-  const other = verbatim(forms, { anyOf, ...(listed.length && { not: { enum: listed } }) });
-  return [...variants, [node.fallback.node, sent ? withTag(outer, node.key, other) : outer]];
+  const any = union(forms, [
+    make(forms, "string"),
+    scalar(forms, { type: "number" }),
+    make(forms, "boolean"),
+  ]);
+  const other = listed.length ? withRule(forms, any, { not: { enum: listed } }) : any;
+  return [
+    ...variants,
+    [node.fallback.node, withTag(forms.side === "patch" ? optional(forms, other) : other)],
+  ];
 }
 
-/** A union with an option for each variant. */
-export function taggedForm(node: TaggedNode, forms: Forms, outer?: Tags): Schema {
+/** By name, the kinds of form that have had it. */
+const homonyms = /* @__PURE__ */ new Map<string, string[]>();
+
+/**
+ * A variant as a definition of its own. OpenAPI generators take two schemas with one name for the same, so
+ * for them a variant that appears with another tag or other members gets a number.
+ */
+function asDefinition(form: Schema, name: string, tag: unknown): Schema {
+  const signature = `${String(tag)} ${Object.keys(defOf(form).shape ?? {})}`;
+  const known = [...new Set(homonyms.get(name)).add(signature)];
+  homonyms.set(name, known);
+  const index = known.indexOf(signature);
+  const named = clone(form);
+  names.delete(form);
+  generated.add(named);
+  define(named, name);
+  showId(named, index ? `${name}${index + 1}` : name);
+  return named;
+}
+
+/** OpenAPI's discriminator needs a tag that is a string and always there, and variants that have names. */
+function discriminatorOf(node: TaggedNode, forms: Forms, options: Schema[]): string | undefined {
+  const [name, alias] = node.tag?.names ?? [];
+  const isDecisive = !node.fallback && !node.triesAll && !mayLackTag(node, forms) && forms.side !== "patch";
+  const isReadable = (alias === undefined || forms.side === "reply") && forms.side !== "output";
+  const areNamed = options.every(
+    (option) => defOf(option).type === "object" && (names.has(option) || metaOf(option).id),
+  );
+  const areStrings = [...node.variants.keys()].every((tag) => typeof tag === "string");
+  return isDecisive && isReadable && areNamed && areStrings ? name : undefined;
+}
+
+/** A union with an option for each variant. A variant's id names its option, or its content if it is a member. */
+export function taggedForm(
+  node: TaggedNode,
+  forms: Forms,
+  outer?: Overrides,
+  declared?: DeclaredVariants,
+): Schema {
+  if (node.content !== undefined) {
+    for (const variant of node.variants.values()) {
+      const content = forms.child(((variant as ObjectNode).fields.at(-1) as ObjectNode["fields"][0]).node);
+      if (names.has(content)) define(content, names.get(content) as string);
+    }
+  }
   if (forms.side !== "output" && node.external) return union(forms, externalForms(node, forms, outer));
-  const options = variantsOf(node, forms, outer).map(([variant, tags]) => {
+  const options = variantsOf(node, forms, outer).map(([variant, overrides]) => {
+    const inner = within(variant);
     // A discriminated union's options are schemas of their own, unless it is a variant itself.
-    const isOwn = node.union?.options.includes(variant) && !node.common.length && tags === outer;
-    if (isOwn || !/object|tagged/.test(variant.kind)) return forms.child(variant);
-    return variant.kind === "tagged"
-      ? taggedForm(variant, forms, tags)
-      : described(variant, forms, objectForm(variant as ObjectNode, forms, tags));
+    const isOwn = node.union?.options.includes(variant) && !node.common.length && !overrides;
+    // An option that a reply leaves as it is has the form, and so the name, that it has in a request.
+    const own = forms.as(
+      sideFor(node, forms) === "reply" && node.default !== undefined ? "reply" : sideFor(variant, forms),
+    );
+    let form: Schema;
+    if (isOwn || (inner.kind !== "object" && inner.kind !== "tagged")) form = forms.child(variant);
+    else if (inner.kind === "tagged") form = taggedForm(inner, forms, overrides);
+    else form = described(inner, own, objectForm(inner, forms, overrides));
+    const [tag] = [...node.variants].find(([, listed]) => listed === variant) ?? [];
+    const source = declared?.get(tag);
+    const name =
+      node.content === undefined
+        ? (nameFor(source, own.side) ?? nameFor(variant.host, own.side) ?? names.get(form))
+        : nameFor(source, own.side)?.concat("Variant");
+    const isNamed = form === variant.host || metaOf(form).id;
+    if (name && !isNamed && variant !== node.fallback?.node) return asDefinition(form, name, tag);
+    if (!isOwn) names.delete(form);
+    return form;
   });
-  return union(forms, options, !node.triesAll);
+  const discriminator = discriminatorOf(node, forms, options);
+  return union(forms, options, !node.triesAll, discriminator === undefined ? {} : { discriminator });
 }

@@ -10,22 +10,25 @@ import type {
   Wire,
   WireFunction,
 } from "../types/wire.js";
-import type { Schema } from "../zod/internals.js";
+import { defOf, type Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
 import { derivations } from "./derive.js";
-import { dressForTools, makePipe } from "./facade.js";
+import { makePipe, supportTools, withOwnPipe } from "./facade.js";
 import { combinators, type Flavour, initWire, wireAs } from "./make.js";
 import { installParsers, methods } from "./methods.js";
+import { installOpenApi } from "./openapi.js";
 import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./sealed.js";
 
 export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLazyWire", (self, def) => {
-  ZodLazy.init(self, def);
+  // Zod copies the library's method onto a new schema unless that has one already.
+  if (!("openapi" in self)) installOpenApi(Object.getPrototypeOf(self));
+  ZodLazy.init(self, def.checks ? withOwnPipe(def) : def);
   const state = stateOf(self);
   if (!state) return;
   const plan = once(() => fastPlanOf(self));
   initWire(self, state, plan, () => [...combinators(CLASSIC), ...derivations(CLASSIC), ...methods()]);
   installParsers(self, plan);
-  dressForTools(self);
+  supportTools(self);
 });
 
 const CLASSIC: Flavour = {
@@ -33,8 +36,8 @@ const CLASSIC: Flavour = {
   inner: makePipe,
   // A classic copy does the work, so a field that it makes optional is a classic schema, as the types say.
   derive(source, name, argument) {
-    const classic: Record<typeof name, (argument: never) => Schema> = new ZodObject(source._zod.def as never);
-    return clone(source, classic[name](argument)._zod.def);
+    const classic: Record<typeof name, (argument: never) => Schema> = new ZodObject(defOf(source) as never);
+    return clone(source, defOf(classic[name](argument)) as never);
   },
 };
 

@@ -26,11 +26,12 @@ export interface Flavour {
 /** Makes a method or a property of one wire. */
 export type Member = (self: Schema, state: State) => unknown;
 
+/** The getter of the lazy schema that a wire is. It carries the wire's state. */
+export const getterFor = (state: State, inner: () => Schema): (() => Schema) =>
+  Object.assign(once(inner), { wire: state });
+
 export function make(flavour: Flavour, state: State, checks: unknown[] = []): Schema {
-  const getter = Object.assign(
-    once(() => flavour.inner(state)),
-    { wire: state },
-  );
+  const getter = getterFor(state, () => flavour.inner(state));
   return new flavour.Wire({ type: "lazy", getter, ...(checks.length && { checks: checks as never[] }) });
 }
 
@@ -70,10 +71,10 @@ function installMembers(first: Schema, members: [string, Member][]): void {
     Object.defineProperty(Object.getPrototypeOf(first), name, {
       configurable: true,
       get(this: Schema): unknown {
-        const state = this._zod && stateOf(this);
+        const state = isSchema(this) && stateOf(this);
         if (state)
           Object.defineProperty(this, name, { value: bind(this, state), configurable: true, writable: true });
-        return state && Reflect.get(this, name);
+        return state ? Reflect.get(this, name) : undefined;
       },
     });
   }

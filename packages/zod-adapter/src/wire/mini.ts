@@ -24,6 +24,7 @@ import type {
   MiniWire,
   MiniWireFunction,
 } from "../types/mini.js";
+import { convertBy } from "../zod/conversion.js";
 import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
 import { derivations } from "./derive.js";
@@ -47,7 +48,11 @@ const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodM
 function makeInner(state: State): Schema {
   const plan = once(() => planOfShape(describeWire(state, describe, describe)));
   const inner = new $ZodType({ type: "custom" });
-  inner._zod.toJSONSchema = () => misuse('for JSON Schema, pass this schema to the wire() of "wireshape"');
+  convertBy(inner, () =>
+    misuse(
+      'for JSON Schema, pass this schema to the wire() of "wireshape" or to wireForm(), and convert or register the result',
+    ),
+  );
   adoptTraits(inner, state, plan);
   runByPlan(inner, plan);
   return inner;

@@ -4,7 +4,8 @@ import { inside, type Prepared } from "@wireshape/core/internal";
 import { isSealed, type State, variantsOf } from "../describe/state.js";
 import { tagsOf } from "../describe/tags.js";
 import type { Schema } from "../zod/internals.js";
-import { defineLazily, once } from "../zod/lazily.js";
+import { once } from "../zod/lazily.js";
+import { defineTraits, traitsOf } from "../zod/traits.js";
 
 /** Whether every form of `node` reads the member `key` under that very name. */
 function isSpelledAsIs(node: Node, key: string): boolean {
@@ -21,7 +22,7 @@ function literalMembers(
   { source, settings: { tagged } }: State,
   plan: Prepared,
 ): Record<string, Set<unknown>> | undefined {
-  const declared = source._zod.propValues;
+  const declared = traitsOf(source).propValues;
   if (!declared) return undefined;
   const members = Object.keys(declared).map((key): [string, unknown[]] => [key, tagsOf(source, key)]);
   if (tagged?.key !== undefined) members.push([tagged.key, variantsOf(tagged).map(([tag]) => tag)]);
@@ -34,13 +35,14 @@ function literalMembers(
 export function adoptTraits(schema: Schema, state: State, plan: () => Prepared): void {
   const { source, settings } = state;
   const sealed = isSealed(settings);
+  const traits = traitsOf(source);
   const members = once(() => [literalMembers(state, plan())]);
-  defineLazily(schema._zod, {
+  defineTraits(schema, {
     // As in Zod's own preprocess, the function gets to supply a missing member.
-    optin: () => (settings.embedded ? undefined : (source._zod.optin ?? (settings.preprocess && "optional"))),
-    optout: () => (settings.embedded ? undefined : source._zod.optout),
-    values: () => (sealed ? undefined : source._zod.values),
-    pattern: () => (sealed ? undefined : source._zod.pattern),
+    optin: () => (settings.embedded ? undefined : (traits.optin ?? (settings.preprocess && "optional"))),
+    optout: () => (settings.embedded ? undefined : traits.optout),
+    values: () => (sealed ? undefined : traits.values),
+    pattern: () => (sealed ? undefined : traits.pattern),
     propValues: () => (sealed ? undefined : members()[0]),
   });
 }

@@ -1,0 +1,91 @@
+// Ajv, on the JSON Schema of each form, is held to the wire. The exceptions are those that the manual lists.
+import { expect, test } from "vitest";
+import { wireForm } from "wireshape";
+import { validator } from "./support/form-cases.js";
+import { damage, forAll } from "./support/random.js";
+import { toText, wiredSchemas } from "./support/wired-schemas.js";
+
+const isObject = (value) => value?.constructor === Object;
+
+/** Runs `property` on generated wires, with the validator of one form and samples as `[sent, decoded]`. */
+const forForms = (as, property) =>
+  forAll(60, (rng) => {
+    const { schema, text, sample } = wiredSchemas(rng, { defaults: true });
+    // Ajv reads inherited properties.
+    if (text.includes("constructor")) return;
+    const form = as ? wireForm(schema, { as }) : schema;
+    const valid = validator(form, "input");
+    for (let i = 0; i < 12; i++) {
+      const [sent, decoded] = sample();
+      const about = (data) => `${text} on ${toText(data)}`;
+      property({ rng, schema, form, text, valid, sent: JSON.parse(toText(sent)), decoded, about });
+    }
+  });
+
+/** Whether the wire refuses only what JSON Schema can't see. */
+const isUnseen = ({ error }, text) =>
+  // The content of embedded JSON is only described.
+  text.includes("embedded") ||
+  // An unknown member beside a flattened part or a fallback has a meaning that depends on the other members.
+  (/flatten/.test(text) && /\?\)/.test(text)) ||
+  // Parsed JSON has lost the last digits of a long integer.
+  error.issues.every((issue) => issue.origin === "bigint");
+
+/** A `wireForm` shows only the string for a bigint that is read from an integer too. */
+const isShownNarrower = (text, as) => as && text.includes('"bigints":"string"');
+
+test.each([
+  ["a wire's input", undefined],
+  ["a request", "request"],
+])("%s is valid if and only if the wire reads it", (_, as) =>
+  forForms(as, ({ rng, schema, text, valid, sent, about }) => {
+    expect(valid(sent), about(sent)).toBe(true);
+    const data = damage(rng, sent, true);
+    const result = schema.safeParseJson(toText(data));
+    if (result.success ? isShownNarrower(text, as) : isUnseen(result, text)) return;
+    expect(valid(data), about(data)).toBe(result.success);
+  }),
+);
+
+/** Whether `written` has a member, at any depth, that `data` lacks. */
+const addsMember = (written, data) =>
+  typeof written === "object" &&
+  typeof data === "object" &&
+  Object.entries(written ?? {}).some(
+    ([key, member]) => !Object.hasOwn(data, key) || addsMember(member, data[key]),
+  );
+
+test("what is written is a valid reply, and a valid reply is read and lacks nothing that is written", () =>
+  forForms("reply", ({ rng, schema, form, text, valid, decoded, about }) => {
+    const written = JSON.parse(schema.stringify(decoded));
+    expect([valid(written), form.safeParse(written).success], about(written)).toEqual([true, true]);
+    const data = damage(rng, written, true);
+    if (!valid(data)) return;
+    const result = schema.safeParseJson(toText(data));
+    if (!result.success) return expect(isUnseen(result, text), about(data)).toBe(true);
+    expect(addsMember(JSON.parse(schema.stringify(result.data)), data), about(data)).toBe(false);
+  }));
+
+/** A patch that says a part of what `sent` says, with `null` for some members. */
+function thin(rng, sent) {
+  if (Array.isArray(sent)) return sent.map((element) => (rng.chance(0.5) ? thin(rng, element) : element));
+  if (!isObject(sent)) return sent;
+  const kept = Object.entries(sent).filter(() => rng.chance(0.7));
+  return Object.fromEntries(kept.map(([name, member]) => [name, rng.chance(0.1) ? null : thin(rng, member)]));
+}
+
+test("a patch is valid if merge takes it, and only then unless that depends on the stored value", () =>
+  forForms("patch", ({ rng, schema, form, text, valid, sent, decoded, about }) => {
+    const thinned = thin(rng, sent);
+    const patch = rng.chance(0.5) ? thinned : damage(rng, thinned, true);
+    const result = schema.safeMergeJson(decoded, toText(patch));
+    if (result.success) {
+      const verdicts = [isShownNarrower(text, true) || valid(patch), form.safeParse(patch).success];
+      return expect(verdicts, about(patch)).toEqual([true, true]);
+    }
+    // Which variant a patch is for, and whether there is an object to merge into, only the stored value says.
+    const lacksMember = ({ path }) => path.reduce((part, step) => part?.[step], patch) === undefined;
+    const dependsOnStored =
+      /tagged|discriminated|flatten/.test(text) || result.error.issues.every(lacksMember);
+    if (!dependsOnStored && !isUnseen(result, text)) expect(valid(patch), about(patch)).toBe(false);
+  }));

@@ -4,12 +4,16 @@ import { createRoute, OpenAPIHono } from "@hono/zod-openapi";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
+import { OpenAPIGenerator } from "@orpc/openapi";
+import { OpenAPIHandler } from "@orpc/openapi/fetch";
+import { os } from "@orpc/server";
+import { ZodToJsonSchemaConverter } from "@orpc/zod/zod4";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { generateText, Output, tool } from "ai";
 import { MockLanguageModelV4 } from "ai/test";
 import { zodFunction, zodResponseFormat } from "openai/helpers/zod";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { tagged, wire, wireForm } from "wireshape";
+import { numberText, rawJson, tagged, wire, wireForm } from "wireshape";
 import { reply } from "wireshape/hono";
 import * as mini from "wireshape/mini";
 import * as z from "zod";
@@ -42,16 +46,19 @@ const tree = z.object({
 const Tree = wire(tree).policy(snake).strict();
 
 const info = { openapi: "3.1.0", info: { title: "Accounts", version: "1" } };
+async function validated(document) {
+  const plain = JSON.parse(JSON.stringify(document));
+  expect(await new Validator().validate(structuredClone(plain))).toEqual({ valid: true });
+  return plain;
+}
+const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const json = (schema) => ({ description: "", content: { "application/json": { schema } } });
 
 describe("@asteasolutions/zod-to-openapi", () => {
   async function generate(schema) {
     const registry = new OpenAPIRegistry();
     registry.registerPath({ method: "get", path: "/", responses: { 200: json(schema) } });
-    const document = JSON.parse(
-      JSON.stringify(new OpenApiGeneratorV31(registry.definitions).generateDocument(info)),
-    );
-    expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+    const document = await validated(new OpenApiGeneratorV31(registry.definitions).generateDocument(info));
     const { schemas } = document.components;
     const follow = (part) => (part.$ref ? follow(schemas[part.$ref.split("/").at(-1)]) : part);
     return {
@@ -80,6 +87,55 @@ describe("@asteasolutions/zod-to-openapi", () => {
       expect(follow(kid.properties.sub_trees.items)).toBe(kid);
     });
 
+    test("keeps the name and the metadata of .openapi()", async () => {
+      const Named = Account.openapi("Opened", { deprecated: true });
+      const { root, schemas } = await generate(given(wire(z.object({ one: Named, list: z.array(Named) }))));
+      expect([root.properties.one, root.properties.list.items]).toEqual([ref("Opened"), ref("Opened")]);
+      expect(schemas).toEqual({ Opened: { ...ACCOUNT, deprecated: true } });
+      expect((await generate(given(Named))).root).toEqual(ref("Opened"));
+    });
+
+    test("keeps the names of wires that hold wires", async () => {
+      const Owner = wire(z.object({ theAccount: Account })).policy(snake);
+      const shape = { a: Owner.meta({ id: "ById" }), b: Owner.openapi("ByName").optional() };
+      const { root, schemas } = await generate(given(wire(z.object(shape))));
+      expect([root.properties, root.required]).toEqual([{ a: ref("ById"), b: ref("ByName") }, ["a"]]);
+      expect(schemas.ByName.properties.the_account).toEqual(ACCOUNT);
+    });
+
+    test("shows defaults, examples and limits as they travel", async () => {
+      const shape = {
+        search: Search.default({ searchText: "a", maxHits: 1 }),
+        shown: Search.meta({ example: { searchText: "b", maxHits: 2 } }),
+        id: z.int64().positive().default(1n),
+        tags: wire(z.array(z.string())).check(z.maxLength(2)),
+      };
+      expect((await generate(given(wire(z.object(shape))))).root.properties).toMatchObject({
+        search: { default: { search_text: "a", max_hits: 1 } },
+        shown: { example: { search_text: "b", max_hits: 2 } },
+        id: { type: "integer", exclusiveMinimum: 0, default: 1 },
+        tags: { maxItems: 2 },
+      });
+    });
+
+    test("has its variants as components, and a discriminator", async () => {
+      const variants = {
+        fox: z.object({ napHours: z.int() }).meta({ id: "Fox" }),
+        owl: z.object({}).meta({ id: "Owl" }),
+      };
+      const [first, second] = ["petType", "kind"].map((key) => given(tagged(key, variants).policy(snake)));
+      const { root, schemas } = await generate(z.object({ first, second }));
+      expect(root.properties.first).toEqual({
+        oneOf: [ref("Fox"), ref("Owl")],
+        discriminator: { propertyName: "pet_type", mapping: { fox: ref("Fox").$ref, owl: ref("Owl").$ref } },
+      });
+      expect(root.properties.second.oneOf).toEqual([ref("Fox2"), ref("Owl2")]);
+      expect([schemas.Fox.required, schemas.Fox2.required]).toEqual([
+        ["pet_type", "nap_hours"],
+        ["kind", "nap_hours"],
+      ]);
+    });
+
     test("may be tagged", async () => {
       const Pet = tagged("petType", { cat: z.object({ napHours: z.int() }) }, { fallback: "other" }).policy(
         snake,
@@ -89,6 +145,49 @@ describe("@asteasolutions/zod-to-openapi", () => {
         ["pet_type"],
       ]);
     });
+  });
+
+  test("no way of copying a wire changes it", async () => {
+    const Id = wire(z.string());
+    const copies = [
+      Id.openapi({ deprecated: true }),
+      Id.openapi("Id"),
+      Id.meta({ title: "A" }),
+      Id.check(z.minLength(1)),
+      Id.clone().openapi("Copy"),
+    ];
+    const { root } = await generate(z.object({ ...copies, id: Id }));
+    expect([root.properties[0], root.properties.id]).toEqual([
+      { type: "string", deprecated: true },
+      { type: "string" },
+    ]);
+    expect([copies[0].parseJson('"a"'), Id.parse("")]).toEqual(["a", ""]);
+  });
+
+  test("a wire that holds itself may be registered under a name", () => {
+    const Folder = wire(
+      z.object({
+        get subFolders() {
+          return z.array(Folder);
+        },
+      }),
+    ).policy(snake);
+    const registry = new OpenAPIRegistry();
+    registry.register("Folder", Folder);
+    const { schemas } = new OpenApiGeneratorV31(registry.definitions).generateComponents().components;
+    expect(schemas.Folder.properties.sub_folders.items).toEqual(ref("Folder"));
+  });
+
+  test("a reply and a patch are components of their own", async () => {
+    const Named = Search.openapi("Search");
+    const { schemas } = await generate(
+      z.tuple([Named, wireForm(Named, { as: "reply" }), wireForm(Named, { as: "patch" })]),
+    );
+    expect(Object.entries(schemas).map(([name, { required }]) => [name, required])).toEqual([
+      ["Search", ["search_text"]],
+      ["SearchReply", ["search_text", "max_hits"]],
+      ["SearchPatch", undefined],
+    ]);
   });
 
   test("a form is a component by its own name, or by the id of its schema", async () => {
@@ -116,7 +215,7 @@ test("@hono/zod-openapi decodes a request with a wire, and documents a reply by 
     method: "post",
     path: "/",
     request: { body: json(Search) },
-    responses: { 200: json(wireForm(Account)) },
+    responses: { 200: json(wireForm(Account, { as: "reply" })) },
   });
   const app = new OpenAPIHono().openapi(route, (c) =>
     reply(
@@ -132,9 +231,73 @@ test("@hono/zod-openapi decodes a request with a wire, and documents a reply by 
     '{"account_id":9007199254740993,"parent_id":null,"opened_at":"1970-01-01T00:00:00.000Z"}',
   );
   expect((await post('{"searchText":"a"}')).status).toBe(400);
-  const { requestBody, responses } = app.getOpenAPI31Document(info).paths["/"].post;
+  const { requestBody, responses } = (await validated(app.getOpenAPI31Document(info))).paths["/"].post;
+  await validated(app.getOpenAPIDocument({ ...info, openapi: "3.0.3" }));
   expect(requestBody.content["application/json"].schema.required).toEqual(["search_text"]);
   expect(responses[200].content["application/json"].schema).toEqual(ACCOUNT);
+});
+
+describe("oRPC", () => {
+  async function describeRoute(procedure) {
+    const generator = new OpenAPIGenerator({ schemaConverters: [new ZodToJsonSchemaConverter()] });
+    const { paths } = await validated(await generator.generate({ call: procedure }, { info: info.info }));
+    const { requestBody, responses } = paths["/call"].post;
+    return [requestBody, responses[200]].map((part) => part.content["application/json"].schema);
+  }
+  const Leaves = wire(
+    z.object({ theId: z.int64(), at: z.date(), price: numberText(), raw: rawJson() }),
+  ).policy(snake);
+  const time = { type: "string", format: "date-time" };
+
+  test.each([
+    [{}, { type: "integer" }, time],
+    [{ bigints: "string", dates: "iso" }, { type: "string", pattern: expect.any(String) }, time],
+    [{ dates: "unixSeconds" }, { type: "integer" }, { type: "number" }],
+    [{ dates: "unixMillis" }, { type: "integer" }, { type: "integer" }],
+  ])("shows bigints and dates under %j", async (policy, id, at) => {
+    const Wire = Leaves.policy(policy);
+    const [request, reply] = await describeRoute(
+      os
+        .input(Wire)
+        .output(wireForm(Wire, { as: "reply" }))
+        .handler(() => {}),
+    );
+    const { anyOf: [first] = [request.properties.the_id] } = request.properties.the_id;
+    expect([first, reply.properties.the_id]).toMatchObject([id, id]);
+    for (const schema of [request, reply])
+      expect(schema).toMatchObject({
+        properties: { at, price: { type: "number" } },
+        required: ["the_id", "at", "price", "raw"],
+      });
+  });
+
+  test("sees through wires nested at any depth", async () => {
+    const nest = (inner, i) =>
+      wire(z.object({ theList: z.array(inner) }))
+        .policy(snake)
+        .meta({ id: `Level${i}` });
+    const [request] = await describeRoute(os.input([1, 2, 3].reduce(nest, Leaves)).handler(() => {}));
+    const inner = [1, 2, 3].reduce((schema) => schema.properties.the_list.items, request);
+    expect(inner.properties).toMatchObject({ at: time, price: { type: "number" } });
+  });
+
+  test("decodes a request with the wire, and checks the encoded reply by its form", async () => {
+    const Sent = Account.policy({ bigints: "string", dates: "iso" });
+    const call = os
+      .input(Sent)
+      .output(wireForm(Sent, { as: "reply" }))
+      .handler(({ input }) => Sent.encode({ ...input, parentId: input.accountId + 1n }));
+    const sent = { account_id: "9007199254740993", parent_id: null, opened_at: "1970-01-01T00:00:00.000Z" };
+    const init = {
+      method: "POST",
+      body: JSON.stringify(sent),
+      headers: { "content-type": "application/json" },
+    };
+    const { response } = await new OpenAPIHandler({ call }).handle(
+      new Request("http://localhost/call", init),
+    );
+    expect(await response.json()).toEqual({ ...sent, parent_id: "9007199254740994" });
+  });
 });
 
 describe("the MCP SDK", () => {

@@ -1,4 +1,5 @@
 import swagger from "@fastify/swagger";
+import { Validator } from "@seriousme/openapi-schema-validator";
 import Ajv from "ajv/dist/2020.js";
 import Fastify from "fastify";
 import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from "fastify-type-provider-zod";
@@ -40,6 +41,7 @@ describe.each([
     app.register(async (child) => child[method]("/users", options, () => ""), { prefix: "/v1" });
     await app.ready();
     const { paths, components } = app.swagger();
+    expect(await new Validator().validate(structuredClone(app.swagger()))).toEqual({ valid: true });
     const { requestBody, responses, tags } = paths["/v1/users"][method];
     const schemaOf = (part) => part?.content["application/json"].schema;
     const accepts = (part) => (value) =>

@@ -23,13 +23,20 @@ const forForms = (as, property) =>
   });
 
 /** Whether the wire refuses only what JSON Schema can't see. */
-const isUnseen = ({ error }, text) =>
-  // The content of embedded JSON is only described.
-  text.includes("embedded") ||
-  // An unknown member beside a flattened part or a fallback has a meaning that depends on the other members.
-  (/flatten/.test(text) && /\?\)/.test(text)) ||
-  // Parsed JSON has lost the last digits of a long integer.
-  error.issues.every((issue) => issue.origin === "bigint");
+const isUnseen = ({ error }, text, data) =>
+  error.issues.every((issue) => {
+    const steps = issue.path.map((_, i) =>
+      issue.path.slice(0, i + 1).reduce((part, step) => part?.[step], data),
+    );
+    // A bound past 2^53 is left out.
+    if (issue.origin === "bigint") return true;
+    // The content of embedded JSON is only described.
+    if (text.includes("embedded") && [data, ...steps].some((part) => typeof part === "string")) return true;
+    // Beside optional common fields, the members that could be a fallback's tag can't be counted.
+    if (issue.code === "invalid_union" && text.includes('"external":true,"fallback"')) return true;
+    // An optional flattened field decides about unknown members only when it is there.
+    return issue.code === "unrecognized_keys" && /\?\)/.test(text) && text.includes("flatten");
+  });
 
 /** A `wireForm` shows only the string for a bigint that is read from an integer too. */
 const isShownNarrower = (text, as) => as && text.includes('"bigints":"string"');
@@ -42,7 +49,7 @@ test.each([
     expect(valid(sent), about(sent)).toBe(true);
     const data = damage(rng, sent, true);
     const result = schema.safeParseJson(toText(data));
-    if (result.success ? isShownNarrower(text, as) : isUnseen(result, text)) return;
+    if (result.success ? isShownNarrower(text, as) : isUnseen(result, text, data)) return;
     expect(valid(data), about(data)).toBe(result.success);
   }),
 );
@@ -62,7 +69,7 @@ test("what is written is a valid reply, and a valid reply is read and lacks noth
     const data = damage(rng, written, true);
     if (!valid(data)) return;
     const result = schema.safeParseJson(toText(data));
-    if (!result.success) return expect(isUnseen(result, text), about(data)).toBe(true);
+    if (!result.success) return expect(isUnseen(result, text, data), about(data)).toBe(true);
     expect(addsMember(JSON.parse(schema.stringify(result.data)), data), about(data)).toBe(false);
   }));
 
@@ -87,5 +94,5 @@ test("a patch is valid if merge takes it, and only then unless that depends on t
     const lacksMember = ({ path }) => path.reduce((part, step) => part?.[step], patch) === undefined;
     const dependsOnStored =
       /tagged|discriminated|flatten/.test(text) || result.error.issues.every(lacksMember);
-    if (!dependsOnStored && !isUnseen(result, text)) expect(valid(patch), about(patch)).toBe(false);
+    if (!dependsOnStored && !isUnseen(result, text, patch)) expect(valid(patch), about(patch)).toBe(false);
   }));

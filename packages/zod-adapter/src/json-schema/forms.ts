@@ -22,7 +22,13 @@ let recursions = 0;
  */
 function nameIfRecursive(node: Node, forms: Forms, form: Schema): Schema {
   const isNameless = form !== node.host && !metaOf(form).id && !inside(node) && node.kind !== "array";
-  if (!isNameless || !(forms.isStandalone || "openapi" in form) || !recurs(node)) return form;
+  if (
+    !isNameless ||
+    defOf(form).type === "lazy" ||
+    !(forms.isStandalone || "openapi" in form) ||
+    !recurs(node)
+  )
+    return form;
   if (!names.has(form)) names.set(form, nameFor(node.host, forms.side) ?? "Recursive");
   const reference = lazy(forms, () => form) as Schema & { openapi?(name: string): unknown };
   reference.openapi?.(`${names.get(form)}${++recursions}`);

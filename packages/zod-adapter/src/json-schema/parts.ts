@@ -8,8 +8,6 @@ import type { Json } from "../zod/conversion.js";
 import { checksIn, defOf, type Schema } from "../zod/internals.js";
 import { remake } from "../zod/structure.js";
 
-export { reaches } from "./search.js";
-
 /** Constructors, by the `type` of the schemas that they make. */
 export type Makers = Readonly<Record<string, new (def: never) => Schema>>;
 

@@ -68,19 +68,23 @@ export function variantsOf(
 const homonyms = /* @__PURE__ */ new Map<string, string[]>();
 
 /**
- * A variant as a definition of its own. OpenAPI generators take two schemas with one name for the same, so
- * for them a variant that appears with another tag or other members gets a number.
+ * OpenAPI generators take two schemas with one name for the same. So for them a variant that appears again with
+ * another tag or other members gets a number.
  */
-function asDefinition(form: Schema, name: string, tag: unknown): Schema {
+function numbered(name: string, form: Schema, tag: unknown): string {
   const signature = `${String(tag)} ${Object.keys(defOf(form).shape ?? {})}`;
   const known = [...new Set(homonyms.get(name)).add(signature)];
   homonyms.set(name, known);
-  const index = known.indexOf(signature);
+  return known[0] === signature ? name : `${name}${known.indexOf(signature) + 1}`;
+}
+
+/** The form of a variant as a definition of its own. */
+function asDefinition(form: Schema, forms: Forms, name: string, tag: unknown): Schema {
   const named = clone(form);
   names.delete(form);
   generated.add(named);
   define(named, name);
-  showId(named, index ? `${name}${index + 1}` : name);
+  if (forms.side !== "output") showId(named, numbered(name, form, tag));
   return named;
 }
 
@@ -129,7 +133,7 @@ export function taggedForm(
         ? (nameFor(source, own.side) ?? nameFor(variant.host, own.side) ?? names.get(form))
         : nameFor(source, own.side)?.concat("Variant");
     const isNamed = form === variant.host || metaOf(form).id;
-    if (name && !isNamed && variant !== node.fallback?.node) return asDefinition(form, name, tag);
+    if (name && !isNamed && variant !== node.fallback?.node) return asDefinition(form, forms, name, tag);
     if (!isOwn) names.delete(form);
     return form;
   });

@@ -65,8 +65,7 @@ const known = /* @__PURE__ */ new WeakMap<Schema, [Definitions, () => Json]>();
  * The JSON Schema of a request, a patch or a reply. It is a Zod schema too, for a `transform` that expects
  * those, such as that of fastify-type-provider-zod.
  */
-export function documentationOf(schema: Schema, given: WireFormOptions["as"] | boolean): Json {
-  const as = typeof given === "boolean" ? (given ? "patch" : "request") : given;
+export function documentationOf(schema: Schema, as: WireFormOptions["as"]): Json {
   const form = wireForm(schema, { as }) as Schema;
   const definitions = known.get(form)?.[0] ?? definitionsOf(form);
   const standalone = known.get(form)?.[1] ?? once(() => asZodSchema(selfContained(definitions)));

@@ -10,6 +10,7 @@ export * from "./issues/issues.js";
 export * from "./json/encoding.js";
 export * from "./json/options.js";
 export { Place, Source } from "./json/source.js";
+export { mergingOption } from "./merge/union.js";
 export * from "./operations/accelerate.js";
 export * from "./operations/decode.js";
 export * from "./operations/encode.js";

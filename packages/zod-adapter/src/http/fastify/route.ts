@@ -1,14 +1,14 @@
 import type { FastifyInstance, RouteOptions } from "fastify";
 import { stateOf } from "../../describe/state.js";
-import { reaches } from "../../json-schema/parts.js";
+import { reaches } from "../../json-schema/search.js";
 import { planOf } from "../../operations/plans.js";
 import type { Schema } from "../../zod/internals.js";
-import { defineLazily, once } from "../../zod/lazily.js";
+import { defineLazily } from "../../zod/lazily.js";
 import { type AdapterOptions, isPatch } from "../body.js";
 import { listedTypes } from "../media-type.js";
 import { throwsProblems } from "../problem-error.js";
 import { type Declared, split } from "./declared.js";
-import { documentationOf } from "./documentation.js";
+import { documentationOf, finishDocuments } from "./documentation.js";
 import { readBodies } from "./request.js";
 import { writeReplies } from "./response.js";
 
@@ -20,8 +20,8 @@ const holdsWire = (schema: Schema): boolean =>
   reaches(planOf(schema).root, ({ host }) => (host && stateOf(host as Schema) ? true : undefined));
 
 /** Lazy, so that an app without documentation makes no JSON Schema. */
-const documented = (declared: Declared, patches: boolean): (() => object) =>
-  once(() => declared.map((schema) => documentationOf(schema, patches)) as object);
+const documented = (declared: Declared, as: "request" | "patch" | "reply") => (): unknown =>
+  declared.map((schema) => documentationOf(schema, as));
 
 /**
  * Takes the Zod schemas out of a route that is being added, and gives it hooks in their place. Returns the
@@ -65,10 +65,11 @@ export function takeOver(
   });
 
   return () => {
+    finishDocuments(app);
     const response = { ...(route.schema?.response as object) };
     for (const { status, taken } of responses)
-      if (taken) defineLazily(response, { [status]: documented(taken, false) });
+      if (taken) defineLazily(response, { [status]: documented(taken, "reply") });
     route.schema = { ...route.schema, ...(writes && { response }) };
-    if (body) defineLazily(route.schema, { body: documented(body, isPatch(options)) });
+    if (body) defineLazily(route.schema, { body: documented(body, isPatch(options) ? "patch" : "request") });
   };
 }

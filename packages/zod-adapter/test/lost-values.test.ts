@@ -108,6 +108,12 @@ describe("a side of an intersection that keeps what it doesn't declare", () => {
       }
     });
 
+    test("has none after a merge", () => {
+      const Both = snake(z.object({ ownerOf: user.optional(), all: z.array(user) }).and(side));
+      const patch = { owner_of: { user_id: 2 }, all: [{ user_id: 3 }], x: 1 };
+      expect(Both.merge({ all: [] }, patch)).toEqual({ ownerOf: { userId: 2 }, all: [{ userId: 3 }], x: 1 });
+    });
+
     test("has none deeper down", () => {
       const Team = snake(z.object({ users: z.array(user) }).and(side));
       expectTravels(Team, '{"users":[{"user_id":1,"x":2}]}', { users: [{ userId: 1, x: 2 }] });
@@ -126,6 +132,9 @@ describe("a side of an intersection that keeps what it doesn't declare", () => {
       expectTravels(Either, '{"user_id":1,"kind":"user"}', { userId: 1, kind: "user" });
       expectTravels(Either, '{"kind":"bot","user_id":"x"}', { kind: "bot", user_id: "x" });
       const sent = { kind: "bot", user_id: "x" };
+      expect(Either.merge(sent, { user_id: "y" })).toEqual({ kind: "bot", user_id: "y" });
+      // A patch replaces a custom value.
+      if (side !== open.custom) expect(Either.merge(sent, { user_id: null })).toEqual({ kind: "bot" });
       expect(snake(z.union(options).and(side)).parse(sent)).toEqual(sent);
       const nested = z.union([z.object({ kind: z.literal("user"), of: user }), options[1]]);
       const inside = { kind: "bot", of: { user_id: "x" } };
@@ -227,4 +236,10 @@ describe("a deep member that only a refused option declares", () => {
     for (const _ of [1, 2, 3])
       expect(Either.safeParse({ kind: "b", deep }).error.issues[0].params.reason).toBe("too_deep");
   });
+});
+
+test("both sides of an intersection may hold a set", () => {
+  const tree = z.object({ tags: z.set(z.int()), kids: z.array(z.lazy(() => tree)) });
+  const value = { tags: new Set([1]), kids: [{ tags: new Set([2]), kids: [] }] };
+  expect(wire(tree.and(tree)).parse(value)).toEqual(value);
 });

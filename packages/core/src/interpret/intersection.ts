@@ -1,4 +1,4 @@
-import { getOwn, isPlainObject, type Members, setOwn } from "../base/values.js";
+import { getOwn, isPlainObject, isSame, type Members, setOwn } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
 import { isOverLimit } from "../issues/issues.js";
 import {
@@ -21,6 +21,9 @@ import { settleSides } from "./shared-members.js";
 
 const MAX_REPEATED_ISSUES = 64;
 
+const isCollection = (value: unknown): value is Iterable<unknown> =>
+  value instanceof Set || value instanceof Map;
+
 /** Where the two sides disagree. */
 class Clash {
   constructor(readonly path: PropertyKey[]) {}
@@ -40,6 +43,8 @@ function combine(
 ): unknown {
   if (left === right) return left;
   if (left instanceof Date && right instanceof Date && +left === +right) return left;
+  // Each side has a copy of its own, where Zod has one for both if the schema recurs.
+  if (isCollection(left) && isCollection(right) && isSame([...left], [...right])) return left;
   if (left instanceof Verbatim && right instanceof Verbatim && left.text === right.text) return left;
   const arrays = Array.isArray(left) && Array.isArray(right) && left.length === right.length;
   if (!arrays && !(isPlainObject(left) && isPlainObject(right))) {

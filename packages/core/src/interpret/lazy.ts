@@ -8,7 +8,7 @@ import type { Context, Remembered } from "./context.js";
 import { run } from "./run.js";
 
 /** The context for reading `input` more than once: a recursive node runs once on each object, and within a budget. */
-export const remembering = (cx: Context, input?: unknown): Context =>
+export const remembering = (cx: Context, input: unknown): Context =>
   cx.memo && cx.budget ? cx : cx.with({ memo: cx.memo ?? new Map(), budget: cx.budget ?? new Budget(input) });
 
 /** A copy whose issues are copies too. Each container puts its own step before the path of an issue that it gets. */

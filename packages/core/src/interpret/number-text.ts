@@ -9,7 +9,7 @@ import { Verbatim } from "../json/verbatim.js";
 import type { LeafNode } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { counted, spellingsOf, unsafeNumber } from "./from-text.js";
-import { CLASSES, enabled, type Runner } from "./runner.js";
+import { CLASSES, type Runner } from "./runner.js";
 import { wrongType } from "./wrong-type.js";
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
@@ -61,7 +61,3 @@ function runNumberText(node: LeafNode, input: unknown, cx: Context, _depth: numb
 }
 
 export const NUMBER_TEXT_RUNNER: Runner = { run: runNumberText, classes: CLASSES };
-
-export function enableNumberText(): void {
-  enabled.numberText = NUMBER_TEXT_RUNNER;
-}

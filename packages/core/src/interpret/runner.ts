@@ -23,9 +23,6 @@ export interface Runner {
 
 export type Runners = Readonly<Record<"raw" | "numberText" | "embedded", Runner>>;
 
-/** For shapes that carry no runner. */
-export const enabled: Partial<Record<keyof Runners, Runner>> = {};
-
 /** An outcome of another copy of the package, in the classes of this one. */
 function adopt(outcome: Outcome, theirs: typeof CLASSES): Outcome {
   if (outcome instanceof theirs.Failed) return new Failed(outcome.value, outcome.issues, outcome.aborted);
@@ -45,7 +42,6 @@ export function runCarried(
   const runner =
     cx.runners?.[kind] ??
     (node.runner as Runner | undefined) ??
-    enabled[kind] ??
     misuse("wireshape/mini can't run a text schema from an older wireshape");
   const isOwn = runner.classes === CLASSES;
   // The other copy would not know the outcomes of this one's writer or memos for what they are.

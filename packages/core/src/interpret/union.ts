@@ -12,7 +12,7 @@ import { isUnexplored, walk } from "../plan/walk.js";
 import type { Context } from "./context.js";
 import { remembering } from "./lazy.js";
 import { run } from "./run.js";
-import { CLASSES, enabled, type Runner } from "./runner.js";
+import { CLASSES, type Runner } from "./runner.js";
 import type { UnionRanking } from "./union-ranking.js";
 
 /**
@@ -110,9 +110,7 @@ export function runUnion(
   const Ranking =
     cx.fromText && (at || cx.rereading)
       ? cx.fromText.UnionRanking
-      : !cx.encoding &&
-        facts(node) & EMBEDS &&
-        ((cx.runners ?? enabled).embedded?.Ranking ?? carriedRanking(node));
+      : !cx.encoding && facts(node) & EMBEDS && (cx.runners?.embedded.Ranking ?? carriedRanking(node));
   const ranking = Ranking ? new Ranking(node, cx) : undefined;
   const isInstance = isObject(input) && !isPlainObject(input);
   const outcomes: Outcome[] = [];

@@ -1,18 +1,22 @@
 import { Accelerator, type Method } from "../generate/accelerator.js";
 import type { StepsOf } from "../generate/program.js";
-import { enableAllParts } from "../interpret/all-parts.js";
+import { ALL_RUNNERS } from "../interpret/all-runners.js";
 import { contextFor, type Prepared } from "./prepare.js";
 
 export type { StepsOf };
 
-/** A copy of a plan, with generated code and every optional part. `generates` is asked at each call whether the code may be used. */
+/** A copy of a plan, with generated code and every runner. `generates` is asked at each call whether the code may be used. */
 export function accelerate(
   plan: Prepared,
   generates: () => boolean,
   stepsOf: StepsOf = () => undefined,
 ): Prepared {
-  enableAllParts();
-  return { root: plan.root, dialect: plan.dialect, code: new Accelerator(plan.root, generates, stepsOf) };
+  return {
+    root: plan.root,
+    dialect: plan.dialect,
+    code: new Accelerator(plan.root, generates, stepsOf),
+    runners: ALL_RUNNERS,
+  };
 }
 
 /**

@@ -67,3 +67,14 @@ test("a host's callback may answer later", async () => {
 test("a shape that can't work throws when it is planned", () => {
   expect(() => planOf(object({ a: leaf("string") }, { capture: "a" }))).toThrow(/two members named "a"/);
 });
+
+test("shapes that hold text need to carry no runner", () => {
+  const amount = { kind: "leaf", type: "opaque", form: "numberText" };
+  const message = planOf(
+    object({ raw: leaf("raw"), body: { kind: "embedded", content: object({ amount }) } }),
+  );
+  const text = '{"raw":[1, 2],"body":"{\\"amount\\":1.50}"}';
+  const { value } = message.read(text);
+  expect(value).toEqual({ raw: "[1, 2]", body: { amount: "1.50" } });
+  expect(message.write(value).value).toBe(text);
+});

@@ -1,7 +1,6 @@
-// The schemas that no combinator makes. Each enables its part of the interpreter, whichever entry makes it:
-// a schema of one entry may be run by the other.
+// The schemas that no combinator makes.
 
-import { enableEmbedded, enableNumberText, enableRaw, misuse } from "@wireshape/core/internal";
+import { EMBEDDED_RUNNER, misuse, NUMBER_TEXT_RUNNER, RAW_RUNNER } from "@wireshape/core/internal";
 import { conversion } from "../describe/conversion.js";
 import type { Settings } from "../describe/state.js";
 import { isSchema } from "../zod/internals.js";
@@ -12,20 +11,14 @@ function sealed(flavour: Flavour, source: unknown, settings: Omit<Settings, "pol
   return make(flavour, { source, settings: { policy: {}, ...settings } }) as never;
 }
 
-export function makeRaw(flavour: Flavour, string: unknown): never {
-  enableRaw();
-  return sealed(flavour, string, { raw: true });
-}
+export const makeRaw = (flavour: Flavour, string: unknown): never =>
+  sealed(flavour, string, { raw: true, runner: RAW_RUNNER });
 
-export function makeNumberText(flavour: Flavour, string: unknown): never {
-  enableNumberText();
-  return sealed(flavour, string, { numberText: true });
-}
+export const makeNumberText = (flavour: Flavour, string: unknown): never =>
+  sealed(flavour, string, { numberText: true, runner: NUMBER_TEXT_RUNNER });
 
-export function makeEmbedded(flavour: Flavour, content: unknown): never {
-  enableEmbedded();
-  return sealed(flavour, content, { embedded: true });
-}
+export const makeEmbedded = (flavour: Flavour, content: unknown): never =>
+  sealed(flavour, content, { embedded: true, runner: EMBEDDED_RUNNER });
 
 /** `convert` gets the context of a transform, as in Zod. */
 export function makePreprocess(flavour: Flavour, convert: unknown, inner: unknown): never {

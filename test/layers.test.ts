@@ -52,6 +52,7 @@ const ADAPTER_LAYERS = [
   ["operations"],
   ["json-schema"],
   ["wire"],
+  ["form"],
   ["http", "edit", "stream", "infer"],
   ["cli"],
 ];

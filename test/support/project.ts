@@ -13,6 +13,7 @@ export const ENTRIES = [
   "mini",
   "extend",
   "edit",
+  "form",
   "stream",
   "infer",
   "http",

@@ -1,5 +1,4 @@
 import { getField, getOwn } from "../base/values.js";
-
 import type { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
 import type { Answer } from "../issues/answer.js";
@@ -20,8 +19,9 @@ import { findDifferences, isEqual } from "./compare.js";
 import { patchOf } from "./patch.js";
 import { decodedPath } from "./patch-layout.js";
 import { withRemovals } from "./patch-object.js";
+import { StandIns, standInsIn, withoutStandIns } from "./patch-stand-ins.js";
 import { Probe } from "./probe.js";
-import { outcomeOf, perform, type Steps, settled } from "./steps.js";
+import { outcomeOf, perform, type Steps, settled, tried } from "./steps.js";
 
 type Path = readonly PropertyKey[];
 
@@ -94,7 +94,7 @@ function* objections(task: Task, patch: unknown, wanted: unknown, probe: Probe):
   let what: string | undefined;
   if (Array.isArray(paths) && !paths.length && !probe.encoding.writing && readsText(plan.root)) {
     // Raw text and numbers as text may be equal as data, and spelled in another way.
-    const cx = writingContext(plan, undefined, env);
+    const cx = writingContext(plan, undefined, env).with({ intercept: probe.encoding.intercept });
     const [written, unwritable] = yield* encodeBeside(plan.root, after, task.before, cx);
     if (!unwritable.length) paths = yield* differences(task, merged, written, cx);
     what = "keep the spelling of this value unless it is text; use diffJson";
@@ -105,23 +105,41 @@ function* objections(task: Task, patch: unknown, wanted: unknown, probe: Probe):
   return issues;
 }
 
-function* diffing(task: Task, encoding: Context, finish: (patch: unknown) => unknown): Steps<Outcome> {
-  const { plan, before, after, env } = task;
+/** The wire data of the stored value, which is not validated, and the context to encode the new value with. */
+function* encodeStored({ plan, before }: Task, encoding: Context): Steps<[unknown, Context]> {
+  if (before === undefined) return [undefined, encoding];
+  const plain = yield* settled(tried(() => run(plan.root, before, encoding, 0)));
+  if (!(plain instanceof Failed)) return [plain, encoding];
+  const standIns = new StandIns();
+  const [stored] = yield* encodeBeside(plan.root, before, before, standIns.using(encoding, true));
+  return [stored, standIns.using(encoding, false)];
+}
 
-  const [wanted, invalid] = yield* encodeBeside(plan.root, after, before, encoding);
+/** The patch that leads from `stored` to the new value, or `Failed`. */
+function* findPatch(task: Task, stored: unknown, probe: Probe): Steps<Outcome> {
+  const { plan, before, after } = task;
+  const [wanted, invalid] = yield* encodeBeside(plan.root, after, before, probe.encoding);
   if (invalid.length) return new Failed(after, invalid);
   if (wanted === undefined) return new Failed(after, [unsaid(wanted, [])]);
-  // What is stored is not validated, as in a merge.
-  const [stored] = before === undefined ? [] : yield* encodeBeside(plan.root, before, before, encoding);
-  const decoding = contextFor(plan, env);
-  decoding.patching = true;
-  const probe = new Probe(decoding, encoding);
   const patch = yield* patchOf(plan.root, stored, wanted, probe);
+  const needed = probe.encoding.intercept ? standInsIn(patch) : [];
+  for (const standIn of needed) standIn.isWithdrawn = true;
+  if (needed.length) return yield* findPatch(task, stored, probe);
+
   const issues = yield* objections(task, patch, wanted, probe);
-  if (!issues.length) return finish(patch);
+  if (!issues.length) return patch;
   // Where a new option refuses what is stored in a common field, that field starts afresh and needs all of its value.
-  const whole = withRemovals(wanted, patch);
-  return (yield* objections(task, whole, wanted, probe)).length ? new Failed(after, issues) : finish(whole);
+  const whole = withRemovals(withoutStandIns(wanted), patch);
+  const lands = !standInsIn(whole).length && !(yield* objections(task, whole, wanted, probe)).length;
+  return lands ? whole : new Failed(after, issues);
+}
+
+function* diffing(task: Task, cx: Context, finish: (patch: unknown) => unknown): Steps<Outcome> {
+  const [stored, encoding] = yield* encodeStored(task, cx);
+  const decoding = contextFor(task.plan, task.env);
+  decoding.patching = true;
+  const patch = yield* findPatch(task, stored, new Probe(decoding, encoding));
+  return patch instanceof Failed ? patch : finish(patch);
 }
 
 /** The smallest patch that a merge turns `before` into `after` with, as wire data. */

@@ -194,6 +194,25 @@ describe("members that no option declares", () => {
   });
 });
 
+test("a stored member survives a pipe whose output is an object schema, which can tell it from its own", () => {
+  const narrow = z.object({ a: z.int() });
+  for (const schema of [z.preprocess((value) => value, narrow), narrow.pipe(narrow)])
+    expect(wire(schema).merge({ a: 1, secret: 2 }, { a: 3 })).toEqual({ a: 3, secret: 2 });
+  expect(wire(narrow.transform(({ a }) => ({ [a]: true }))).merge({ 1: true }, { a: 3 })).toEqual({
+    3: true,
+  });
+});
+
+test('under nulls: "omit" a missing member is still unchanged, and diff says null', () => {
+  const fields = { nick: z.string().nullable(), bio: z.string().nullable() };
+  const Row = wire(z.object({ ...fields, home: z.object(fields).nullable() })).policy({ nulls: "omit" });
+  const row = { nick: "a", bio: null, home: null };
+  expectPatch(Row, row, { bio: "b" }, { ...row, bio: "b" });
+  expectPatch(Row, row, { nick: null }, { ...row, nick: null });
+  expectPatch(Row, row, { home: { nick: "h" } }, { ...row, home: { nick: "h", bio: null } });
+  expectPatch(Row, { ...row, home: { nick: "h", bio: null } }, { home: null }, row);
+});
+
 test("between generated options, a bare tag keeps each common value or is refused, and diff lands", () => {
   const kinds = [
     [z.int(), [1, 9]],

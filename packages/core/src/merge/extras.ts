@@ -55,10 +55,16 @@ export function extrasIn(node: Node, stored: Members, cx: Context): Members {
   );
 }
 
+/** The node that makes the decoded value: that of a pipe is its output side. */
+function lastStage(node: Node): Node {
+  const next = node.kind === "pipe" ? node.output : inside(node);
+  return next ? lastStage(next) : node;
+}
+
 /** Adds them to the object that replaces `stored`. */
-export function keepExtras(node: Node, stored: unknown, replacement: Outcome, cx: Context): Outcome {
-  // What lies behind a pipe is not what its input side declares.
-  if (!isObject(stored) || passesPipe(node)) return replacement;
+export function keepExtras(outer: Node, stored: unknown, replacement: Outcome, cx: Context): Outcome {
+  if (!isObject(stored)) return replacement;
+  const node = lastStage(outer);
   return after(replacement, (value) => {
     if (value instanceof Failed || !isObject(value)) return value;
     const objects = objectsFor(node, value, cx);

@@ -55,6 +55,7 @@ function mergeNode(node: Node, step: Step): Outcome {
         merge(node.inner, changed(step, { patch: converted, cx, at: place })),
       );
     case "pipe":
+      return keepExtras(node, step.stored, replace(node, step, true), step.cx);
     case "embedded":
       return replace(node, step, true);
     case "leaf":

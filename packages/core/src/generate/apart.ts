@@ -5,13 +5,13 @@ import { literalsOf, neededIn, objectIn } from "../plan/guards.js";
 import { disjointKinds } from "../plan/kinds.js";
 import type { Field, Node, ObjectNode } from "../plan/node.js";
 import { IS_NO_OBJECT, isOneOf } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
+import { each, type Program } from "./program.js";
 
 /** The test that an object lacks a member or has the wrong literal, after which the host runs none of its checks. */
 export function isPlainlyAnother(program: Program, node: ObjectNode): string {
   const isWrong = (field: Field): string => {
-    const [member, literals] = [js`value[${program.literal(field.names[0])}]`, literalsOf(field)];
-    return literals ? js`|| !${isOneOf(program, literals, member)}` : js`|| ${member} === undefined`;
+    const [member, literals] = [`value[${program.literal(field.names[0])}]`, literalsOf(field)];
+    return literals ? `|| !${isOneOf(program, literals, member)}` : `|| ${member} === undefined`;
   };
   return IS_NO_OBJECT + each(neededIn(node), isWrong);
 }

@@ -13,22 +13,22 @@ import {
   settled,
   unlessCrowded,
 } from "./phrases.js";
-import { DEEPER, each, js, type Program } from "./program.js";
+import { DEEPER, each, type Program } from "./program.js";
 import { isOmissible } from "./slot.js";
 import { mayBeTried } from "./wrapper.js";
 
 export function emitArray(program: Program, node: ArrayNode): string {
-  const isTooLong = !program.encodes && !!node.cap && js`value.length > ${program.literal(node.cap.length)}`;
+  const isTooLong = !program.encodes && !!node.cap && `value.length > ${program.literal(node.cap.length)}`;
   const [empty, add, result] = program.joins
-    ? ['"["', js`output = index ? output + "," + element : output + element;`, js`output + "]"`]
-    : ["new Array(length)", js`output[index] = element;`, settled(program, node, "output")];
+    ? ['"["', `output = index ? output + "," + element : output + element;`, `output + "]"`]
+    : ["new Array(length)", `output[index] = element;`, settled(program, node, "output")];
   // Each fault is at least one issue, and the interpreter stops once it has too many.
   const element =
     program.mode === "thorough"
-      ? js`if ((element = ${functionOf(program, node.element)}(element, ${DEEPER}, cx)) === REFUSED && ++faults > cx.maxIssues) break;`
+      ? `if ((element = ${functionOf(program, node.element)}(element, ${DEEPER}, cx)) === REFUSED && ++faults > cx.maxIssues) break;`
       : emitPresent(program, node.element, "element", DEEPER);
-  return js`
-    ${enter(js`${IS_NO_ARRAY} || ${isTooLong}`)}
+  return `
+    ${enter(`${IS_NO_ARRAY} || ${isTooLong}`)}
     const { length } = value;
     let output = ${empty}, faults = 0;
     for (let index = 0; index < length; index++) {
@@ -47,11 +47,11 @@ export const leastItems = ({ items, keys, minLength }: TupleNode): number =>
 /** Returns the decoded tuple, from a variable for each item, from `rest` and from the input's `length`. */
 export function returnTuple(program: Program, node: TupleNode): string {
   const { items, keys, rest, restKey } = node;
-  const parts = items.map((_, i) => js`${keys ? `${keyLiteral(program, keys[i] as string)}:` : ""}item${i}`);
-  if (rest && keys) parts.push(js`${keyLiteral(program, restKey as string)}: rest`);
-  return js`
+  const parts = items.map((_, i) => `${keys ? `${keyLiteral(program, keys[i] as string)}:` : ""}item${i}`);
+  if (rest && keys) parts.push(`${keyLiteral(program, restKey as string)}: rest`);
+  return `
     const output = ${keys ? `{${parts}}` : `[${parts}]`};
-    ${rest && !keys ? js`for (const element of rest) output.push(element);` : ""}
+    ${rest && !keys ? `for (const element of rest) output.push(element);` : ""}
     if (length < ${items.length}) output.length = length;
     return ${settled(program, node, "output")};`;
 }
@@ -67,43 +67,41 @@ export const isQuickTuple = (program: Program, node: TupleNode): boolean =>
 function encodeTuple(program: Program, node: TupleNode): string {
   const { items, keys } = node;
   const names = items.map((_, i) => `item${i}`);
-  const load = (name: string, i: number): string => js`
+  const load = (name: string, i: number): string => `
     let ${name} = value[${program.literal(keys?.[i] ?? i)}];
-    ${handOver(program, node, js`${name} === undefined`)}`;
+    ${handOver(program, node, `${name} === undefined`)}`;
   const count = keys ? node.refusesOthers && "Object.keys(value).length" : "value.length";
-  return js`
+  return `
     ${enter(keys ? IS_NO_OBJECT : IS_NO_ARRAY)}
     ${unshadowed(program, node, keys ?? [])}
-    ${handOver(program, node, !!count && js`${count} !== ${items.length}`)}
+    ${handOver(program, node, !!count && `${count} !== ${items.length}`)}
     ${each(names, load)}
-    ${each(items, (item, i) => emit(program, item.node, `item${i}`, DEEPER) + refuseIf(js`item${i} === undefined`))}
-    return ${program.joins ? js`"[" + ${names.join(js` + "," + `) || '""'} + "]"` : `[${names}]`};`;
+    ${each(items, (item, i) => emit(program, item.node, `item${i}`, DEEPER) + refuseIf(`item${i} === undefined`))}
+    return ${program.joins ? `"[" + ${names.join(` + "," + `) || '""'} + "]"` : `[${names}]`};`;
 }
 
 export function emitTuple(program: Program, node: TupleNode): string {
   if (closesUp(program, node)) return encodeTuple(program, node);
   const { items, rest } = node;
-  const isDropped = each(items, (item, i) =>
-    item.node.nulls === "absent" ? js`|| value[${i}] === null` : "",
-  );
-  const decodeItem = (item: TupleNode["items"][number], i: number): string => js`
+  const isDropped = each(items, (item, i) => (item.node.nulls === "absent" ? `|| value[${i}] === null` : ""));
+  const decodeItem = (item: TupleNode["items"][number], i: number): string => `
     let item${i} = value[${i}];
     if (length > ${i}) { ${emit(program, item.node, `item${i}`, DEEPER)} }`;
   let tail = "";
   if (rest && node.keys) tail = emit(program, rest, "rest", "depth");
   else if (rest) {
-    tail = js`
+    tail = `
       for (let index = 0; index < rest.length; index++) {
         let element = rest[index];
         ${emit(program, rest, "element", DEEPER)}
         rest[index] = element;
       }`;
   }
-  return js`
+  return `
     ${enter(IS_NO_ARRAY)}
     const { length } = value;
-    ${handOver(program, node, js`length < ${leastItems(node)} || ${!rest} && length > ${items.length} ${isDropped}`)}
+    ${handOver(program, node, `length < ${leastItems(node)} || ${!rest} && length > ${items.length} ${isDropped}`)}
     ${each(items, decodeItem)}
-    ${rest ? js`let rest = value.slice(${items.length}); ${tail}` : ""}
+    ${rest ? `let rest = value.slice(${items.length}); ${tail}` : ""}
     ${returnTuple(program, node)}`;
 }

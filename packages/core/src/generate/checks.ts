@@ -5,23 +5,23 @@ import type { Limits } from "../plan/host.js";
 import type { Node } from "../plan/node.js";
 import { functionOf } from "./emit.js";
 import { attempt, mayWait, refuseIf } from "./phrases.js";
-import { type Emitter, each, js, type Program, type Step } from "./program.js";
+import { type Emitter, each, type Program, type Step } from "./program.js";
 
 export function isWithin(program: Program, limits: Limits, target: string): string {
   const { integer, min, max, above, below, minLength, maxLength, patterns = [] } = limits;
   const compare = (operator: string, bound: unknown, subject = target): string | false =>
-    bound !== undefined && js`${subject} ${operator} ${program.literal(bound)}`;
-  const length = js`${target}.length`;
+    bound !== undefined && `${subject} ${operator} ${program.literal(bound)}`;
+  const length = `${target}.length`;
   const tests = [
-    integer && js`Number.isSafeInteger(${target})`,
+    integer && `Number.isSafeInteger(${target})`,
     compare(">=", min),
     compare("<=", max),
     compare(">", above),
     compare("<", below),
     compare("<=", maxLength, length),
     minLength &&
-      js`(${compare(">=", 2 * minLength - 1, length)} || isLongEnough(${target}, ${program.literal(minLength)}))`,
-    ...patterns.map((pattern) => js`${program.use(pattern)}.test(${target})`),
+      `(${compare(">=", 2 * minLength - 1, length)} || isLongEnough(${target}, ${program.literal(minLength)}))`,
+    ...patterns.map((pattern) => `${program.use(pattern)}.test(${target})`),
   ];
   return `(${tests.filter(Boolean).join("&&") || true})`;
 }
@@ -38,9 +38,9 @@ export function stepwise(
   otherwise: string,
 ): string {
   const take = ({ run, when }: Step): string =>
-    (when ? js`if (${program.use(when)}(payload))` : "") +
-    refuseIf(js`${program.use(run)}(payload) instanceof Promise || payload.issues.length`);
-  return js`
+    (when ? `if (${program.use(when)}(payload))` : "") +
+    refuseIf(`${program.use(run)}(payload) instanceof Promise || payload.issues.length`);
+  return `
     if (${mayWait(program, node) ? "cx.env.async === false" : true}) {
       const payload = { value: ${target}, issues: [] };
       ${each(steps, take)}
@@ -55,7 +55,7 @@ export function checks(program: Program, node: Node, target: string): string {
   if (!node.checks) return "";
   const byHost = attempt(target, program.ask("check", node, target));
   const limits = limitsOf(node);
-  if (limits) return js`if (!${isWithin(program, limits, target)}) ${byHost}`;
+  if (limits) return `if (!${isWithin(program, limits, target)}) ${byHost}`;
   const steps = node.checks.map((layer) => !layer.hidden?.length && program.stepsOf(layer));
   return steps.every(Boolean) ? stepwise(program, node, steps.flat() as Step[], target, byHost) : byHost;
 }
@@ -67,9 +67,9 @@ export const checksFirst: Emitter = (program, node, target, depth) => {
   // The trial can be left out where nothing would notice.
   const limits = !(facts(node) & (CALLS | EXCLUDES)) && limitsOf(node);
   if (limits)
-    return js`if (!(Array.isArray(${target}) && ${isWithin(program, limits, target)})) ${byInterpreter}`;
+    return `if (!(Array.isArray(${target}) && ${isWithin(program, limits, target)})) ${byInterpreter}`;
   // The interpreter remembers its trials, which would repeat at each level; and a rewrite may mend what a trial refuses.
   if (facts(node) & LAZY || node.checks.some((layer) => layer.rewrites)) return byInterpreter;
-  const trial = js`${functionOf(program.as("trial"), node)}(${target}, ${depth}, cx)`;
-  return refuseIf(js`${trial} === REFUSED`) + checks(program, node, target);
+  const trial = `${functionOf(program.as("trial"), node)}(${target}, ${depth}, cx)`;
+  return refuseIf(`${trial} === REFUSED`) + checks(program, node, target);
 };

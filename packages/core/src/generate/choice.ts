@@ -11,10 +11,10 @@ import { emit, functionOf } from "./emit.js";
 import { decodeObject, ownOnly } from "./object-decode.js";
 import { unshadowed } from "./object-encode.js";
 import { dispatch, FEW, handOver, IS_NO_OBJECT, isKind, mayWait, REFUSE } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
+import { each, type Program } from "./program.js";
 import { mayBeTried } from "./wrapper.js";
 
-const run = (program: Program, node: Node): string => js`${functionOf(program, node)}(value, depth, cx)`;
+const run = (program: Program, node: Node): string => `${functionOf(program, node)}(value, depth, cx)`;
 
 /**
  * The interpreter remembers outcomes, without which overlapping recursive options take exponential time. It also
@@ -43,9 +43,9 @@ function emitOptions(program: Program, node: UnionNode): string {
   const { options, exclusive } = node;
   const kinds = kindsThatPick(node, program.encodes);
   // Only the interpreter can finish an exclusive union whose options are Pending.
-  const isAskedLate = !!exclusive && mayWait(program, node) && js`cx.env.async !== false`;
+  const isAskedLate = !!exclusive && mayWait(program, node) && `cx.env.async !== false`;
   if (kinds) {
-    const pick = (option: Node, i: number): string => js`
+    const pick = (option: Node, i: number): string => `
       if (${kinds[i]?.map((kind) => isKind(kind, "value")).join("||") || false}) {
         ${emit(program, option, "value", "depth")}
         return value;
@@ -63,19 +63,19 @@ function emitOptions(program: Program, node: UnionNode): string {
   const waits = !program.encodes && !!(met & AWAITS);
   const attemptOf = (option: Node, i: number): string => {
     const object = isGuarded && objectIn(option);
-    if (object) return js`${isPlainlyAnother(program, object)} ? REFUSED : ${run(program, option)}`;
+    if (object) return `${isPlainlyAnother(program, object)} ? REFUSED : ${run(program, option)}`;
     if (!(met & CALLS) || (i >= tried.length && !waits)) return run(program, option);
     const thoroughly = run(program.as("thorough"), option);
-    return i < tried.length ? thoroughly : js`waiting ? ${thoroughly} : ${run(program, option)}`;
+    return i < tried.length ? thoroughly : `waiting ? ${thoroughly} : ${run(program, option)}`;
   };
   // As in the interpreter, an option that matches at once wins over those that are still Pending.
   const take = exclusive
-    ? js`matches++; output = tried;`
-    : js`if (${waits} && tried instanceof Pending) (waiting ??= []).push(tried); else return tried;`;
-  return js`
+    ? `matches++; output = tried;`
+    : `if (${waits} && tried instanceof Pending) (waiting ??= []).push(tried); else return tried;`;
+  return `
     ${handOver(program, node, isAskedLate)}
     let tried, waiting, output, matches = 0;
-    ${each(options, (option, i) => js`if ((tried = ${attemptOf(option, i)}) !== REFUSED) { ${take} }`)}
+    ${each(options, (option, i) => `if ((tried = ${attemptOf(option, i)}) !== REFUSED) { ${take} }`)}
     return waiting ? firstMatch(waiting) : matches === 1 ? output : REFUSED;`;
 }
 
@@ -83,7 +83,7 @@ export function emitIntersection(program: Program, node: IntersectionNode): stri
   if (program.writes || !mayBacktrack(node) || (program.encodes && hasDisputedMembers(node)))
     return handOver(program, node);
   // What one side refuses, the other may declare.
-  return js`
+  return `
     const sides = [value, ${run(program, node.left)}, ${run(program, node.right)}];
     ${handOver(program, node, "sides.includes(REFUSED)")}
     return ${program.ask("join", node, "sides")};`;
@@ -97,7 +97,7 @@ export function emitTagged(program: Program, node: TaggedNode): string {
   const runVariant = (variant: Node): string =>
     variant.kind === "object" && isInPlace(variant)
       ? `{${decodeObject(program, variant)}}`
-      : js`return ${run(program, variant)};`;
+      : `return ${run(program, variant)};`;
   const name = program.encodes ? node.key : node.tag?.names[0];
   let code = handOver(program, node, IS_NO_OBJECT);
   if (program.encodes) code += unshadowed(program, node, [node.key]);
@@ -105,11 +105,9 @@ export function emitTagged(program: Program, node: TaggedNode): string {
   else if (name !== undefined && node.union && Object.keys(node.inherited).length)
     code += ownOnly(program, [name]);
   const tag =
-    name === undefined
-      ? js`findTag(${program.use(node)}, value, cx).tag`
-      : js`value[${program.literal(name)}]`;
-  code += js`const tag = ${tag}; ${dispatch(program, node, runVariant)}`;
+    name === undefined ? `findTag(${program.use(node)}, value, cx).tag` : `value[${program.literal(name)}]`;
+  code += `const tag = ${tag}; ${dispatch(program, node, runVariant)}`;
   if (node.fallback && !program.encodes)
-    code += js`if (tag !== undefined && variantFor(${program.use(node)}, tag)) ${runVariant(node.fallback.node)}`;
+    code += `if (tag !== undefined && variantFor(${program.use(node)}, tag)) ${runVariant(node.fallback.node)}`;
   return code + handOver(program, node);
 }

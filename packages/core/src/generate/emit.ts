@@ -9,7 +9,7 @@ import { emitLeaf } from "./leaf.js";
 import { decodeObject } from "./object-decode.js";
 import { encodeObject } from "./object-encode.js";
 import { attempt, byInterpreter, refuseIf } from "./phrases.js";
-import { type Emitter, js, type Program } from "./program.js";
+import type { Emitter, Program } from "./program.js";
 import { emitRecord, isQuickRecord } from "./record.js";
 import { emitThoroughly, isThorough } from "./thorough.js";
 import { emitWrapper } from "./wrapper.js";
@@ -17,7 +17,7 @@ import { emitWrapper } from "./wrapper.js";
 export const emit: Emitter = (program, node, target, depth) => {
   if (program.mode === "thorough" && (mayBacktrack(node) || !isThorough(node)))
     return emitThoroughly(program, node, target, depth);
-  const start = refusesNull(node, program.encodes) ? refuseIf(js`${target} === null`) : "";
+  const start = refusesNull(node, program.encodes) ? refuseIf(`${target} === null`) : "";
   const bare = emitBare(program, node, target, depth);
   return program.encodes
     ? start + checksFirst(program, node, target, depth) + bare
@@ -26,7 +26,7 @@ export const emit: Emitter = (program, node, target, depth) => {
 
 /** For a value that JSON text can't leave out. */
 export const emitPresent: Emitter = (program, node, target, depth) =>
-  emit(program, node, target, depth) + (program.writes ? refuseIf(js`${target} === undefined`) : "");
+  emit(program, node, target, depth) + (program.writes ? refuseIf(`${target} === undefined`) : "");
 
 /** The function of a node that has one of its own. It leaves out the node's checks. */
 function ownFunction(program: Program, node: Node): string | undefined {
@@ -65,12 +65,12 @@ export function functionOf(program: Program, node: Node): string {
     node.kind !== "intersection" &&
     ownFunction(program, node);
   return (
-    own || program.function("Whole", node, () => js`${emit(program, node, "value", "depth")} return value;`)
+    own || program.function("Whole", node, () => `${emit(program, node, "value", "depth")} return value;`)
   );
 }
 
 export const call = (name: string, target: string, depth: string): string =>
-  attempt(target, js`${name}(${target}, ${depth}, cx)`);
+  attempt(target, `${name}(${target}, ${depth}, cx)`);
 
 const emitBare: Emitter = (program, node, target, depth) => {
   if (isDelegated(node, program.encodes)) return byInterpreter(program, node, target, depth);

@@ -1,7 +1,7 @@
 import type { LeafNode, Node } from "../plan/node.js";
 import { isWithin, stepwise } from "./checks.js";
 import { attempt, byInterpreter, inMode, isKind, isOneOf, refuseIf } from "./phrases.js";
-import { js, type Program } from "./program.js";
+import type { Program } from "./program.js";
 
 /** Whether the node is a leaf that takes only strings. */
 export const isText = (node: Node): boolean =>
@@ -12,7 +12,7 @@ export const isText = (node: Node): boolean =>
 /** Refuses what the host would refuse for its type alone. */
 export function requireType(program: Program, { type, values }: LeafNode, target: string): string {
   if (type === "values") return refuseIf(`!${isOneOf(program, values ?? [], target)}`);
-  return refuseIf(type === "number" ? js`!Number.isFinite(${target})` : `!(${isKind(type, target)})`);
+  return refuseIf(type === "number" ? `!Number.isFinite(${target})` : `!(${isKind(type, target)})`);
 }
 
 /** Has the host run the leaf. */
@@ -32,15 +32,15 @@ export function pastType(program: Program, node: LeafNode, target: string, depth
   const again = program.encodes ? requireType(program, node, target) : "";
   const inSteps =
     steps && (program.mode === "trial" ? ";" : stepwise(program, node, steps, target, slowly) + again);
-  return limits ? js`if (!${isWithin(program, limits, target)}) { ${inSteps || slowly} }` : inSteps || slowly;
+  return limits ? `if (!${isWithin(program, limits, target)}) { ${inSteps || slowly} }` : inSteps || slowly;
 }
 
 export function emitLeaf(program: Program, node: LeafNode, target: string, depth: string): string {
   if (program.writes) {
     const encoded = emitLeaf(program.as("encode"), node, target, depth);
     const writer = isText(node) ? "writeString" : node.type === "number" && "writeNumber";
-    if (writer && program.joins) return js`${encoded} ${target} = ${writer}(${target});`;
-    if (writer) return js`${encoded} if (${target} === 0) noted(${target});`;
+    if (writer && program.joins) return `${encoded} ${target} = ${writer}(${target});`;
+    if (writer) return `${encoded} if (${target} === 0) noted(${target});`;
     // `JSON.stringify` writes a boolean or `null` as it is.
     const isFlag =
       node.type === "boolean" ||

@@ -2,14 +2,14 @@ import type { Field, Node, ObjectNode } from "../plan/node.js";
 import { emit } from "./emit.js";
 import { partIn, spread } from "./flatten.js";
 import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, REFUSE, refuseIf, settled } from "./phrases.js";
-import { DEEPER, each, js, type Program } from "./program.js";
+import { DEEPER, each, type Program } from "./program.js";
 import { build, emitField, type Part, partOf } from "./slot.js";
 import { everyField } from "./thorough.js";
 
 /** Whether one of `names` has been added to every object. The engine folds this away. */
 export const isShadowed = (program: Program, names: Iterable<string>, also = (_: string) => ""): string =>
   [...names]
-    .map((name) => js`${program.literal(name)} in Object.prototype${also(program.literal(name))}`)
+    .map((name) => `${program.literal(name)} in Object.prototype${also(program.literal(name))}`)
     .join("||") || "false";
 
 /** With more fields, a function may be too large for the optimiser, and then nothing is folded away. */
@@ -17,7 +17,7 @@ const MAX_FOLDED = 100;
 
 function isAnyShadowed(program: Program, names: readonly string[]): string {
   if (names.length <= MAX_FOLDED) return isShadowed(program, names);
-  return js`Object.getOwnPropertyNames(Object.prototype).some((name) => ${isOneOf(program, names, "name")})`;
+  return `Object.getOwnPropertyNames(Object.prototype).some((name) => ${isOneOf(program, names, "name")})`;
 }
 
 /**
@@ -25,15 +25,11 @@ function isAnyShadowed(program: Program, names: readonly string[]): string {
  * Refuses it if one of `tags`, which picked this variant, was inherited. The `in` whose result is unused makes
  * V8 check the object's hidden class, from which it then knows the prototype without a call.
  */
-export const ownOnly = (
-  program: Program,
-  names: readonly string[],
-  tags: readonly string[] = [],
-): string => js`
+export const ownOnly = (program: Program, names: readonly string[], tags: readonly string[] = []): string => `
   ${program.literal(names[0] ?? "")} in value;
   if (${IS_UNUSUAL} || ${isAnyShadowed(program, names)}) {
     value = ownMembers(value);
-    ${each(tags, (name) => refuseIf(js`!(${program.literal(name)} in value)`))}
+    ${each(tags, (name) => refuseIf(`!(${program.literal(name)} in value)`))}
   }`;
 
 /** Declares `output`, the decoded object, from the variables of its fields and from `captured`. */
@@ -49,7 +45,7 @@ export function buildDecoded(
     let flattened = "";
     const parts = object.fields.map((field, i): Part => {
       if (!field.flat) return partOf(program, field, field.key, variable(count++));
-      flattened += js`
+      flattened += `
         let part${i};
         { ${buildPart(partIn(field.node))} part${i} = ${settled(program, field.node, "output")}; }`;
       return { key: field.key, code: `part${i}` };
@@ -67,13 +63,13 @@ export function buildDecoded(
 export const refuseTaken = (program: Program, node: ObjectNode): string =>
   node.unknown === "keep" ? refuseIf(isOneOf(program, node.keys, "key")) : "";
 
-const APPEND: string = js`
+const APPEND: string = `
   if (member !== undefined) text += (text.length > 1 ? "," : "") + writeString(key) + ":" + member;`;
 
 /** Turns `member` into `into[key]`, or into more of `text`. */
 export function copyMember(program: Program, node: Node, into: string, member = "value[key]"): string {
-  const store = js`${into}[key] = member;`;
-  return js`
+  const store = `${into}[key] = member;`;
+  return `
     let member = ${member};
     if (${node.nulls === "absent" && !program.encodes} && member === null) continue;
     ${emit(program, node, "member", DEEPER)}
@@ -86,7 +82,7 @@ export function decodeObject(program: Program, node: ObjectNode): string {
   const { fields, unknown } = spread(node);
   const names = firstNames(fields);
   // A polluted prototype adds to `for in`.
-  const eachOther = (known: string[], body: string): string => js`
+  const eachOther = (known: string[], body: string): string => `
     for (const key in value) {
       if (${isOneOf(program, known, "key")}) continue;
       if ((${node.ownOnly} || cx.fromText) && !Object.prototype.hasOwnProperty.call(value, key)) continue;
@@ -95,7 +91,7 @@ export function decodeObject(program: Program, node: ObjectNode): string {
   const hold = (into: string): string =>
     eachOther(
       firstNames(fields.filter((field) => field !== node.rawTag)),
-      js`
+      `
         if (key === "__proto__") ${node.stated ? REFUSE : "continue;"}
         ${refuseTaken(program, node)}
         ${copyMember(program, node.rest, into)}`,
@@ -103,9 +99,9 @@ export function decodeObject(program: Program, node: ObjectNode): string {
 
   let code = enter(IS_NO_OBJECT);
   if (node.ownOnly) code += ownOnly(program, names, firstNames(fields.filter((field) => field.tag)));
-  else code += js`if (cx.fromText && (${isAnyShadowed(program, names)})) value = ownMembers(value);`;
+  else code += `if (cx.fromText && (${isAnyShadowed(program, names)})) value = ownMembers(value);`;
   if (node.table.respells)
-    code += eachOther(names, handOver(program, node, js`${program.use(node.table)}.find(key)`));
+    code += eachOther(names, handOver(program, node, `${program.use(node.table)}.find(key)`));
   code +=
     program.mode === "thorough"
       ? everyField(program, fields)
@@ -113,8 +109,8 @@ export function decodeObject(program: Program, node: ObjectNode): string {
           field.tag ? "" : emitField(program, field, field.names[0] as string, `field${i}`),
         );
   if (unknown === "reject") code += eachOther(names, REFUSE);
-  if (unknown === "capture") code += js`const captured = {}; ${hold("captured")}`;
+  if (unknown === "capture") code += `const captured = {}; ${hold("captured")}`;
   code += buildDecoded(program, node, (i) => `field${i}`);
   if (unknown === "keep") code += hold("output");
-  return js`${code} return ${settled(program, node, "output")};`;
+  return `${code} return ${settled(program, node, "output")};`;
 }

@@ -3,7 +3,7 @@ import type { Field, Node, ObjectNode } from "../plan/node.js";
 import { partIn, spread } from "./flatten.js";
 import { copyMember, isShadowed } from "./object-decode.js";
 import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, refuseIf } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
+import { each, type Program } from "./program.js";
 import { build, emitField, partOf } from "./slot.js";
 
 /** Hands over unless reading `keys` from `value` is certain not to reach `Object.prototype`: see `hasField`. */
@@ -11,7 +11,7 @@ export const unshadowed = (program: Program, node: Node, keys: Iterable<string>)
   handOver(
     program,
     node,
-    isShadowed(program, keys, (key) => js`&& !Object.hasOwn(value, ${key})`),
+    isShadowed(program, keys, (key) => `&& !Object.hasOwn(value, ${key})`),
   );
 
 /** Declares `text`, which has the fields and lacks its closing brace. */
@@ -23,11 +23,11 @@ function writeFields(program: Program, fields: readonly Field[]): string {
     const name = `${writeString(names[0] as string)}:`;
     const [later, first] = [program.literal(`,${name}`), program.literal(`{${name}`)];
     const member = tag ? program.literal(JSON.stringify(tag.value)) : `field${i}`;
-    const before = begun ? js`text + ${later}` : js`(text.length > 1 ? text + ${later} : ${first})`;
+    const before = begun ? `text + ${later}` : `(text.length > 1 ? text + ${later} : ${first})`;
     begun ||= certain;
-    return js`if (${certain || js`${member} !== undefined`}) text = ${before} + ${member};`;
+    return `if (${certain || `${member} !== undefined`}) text = ${before} + ${member};`;
   };
-  return js`let text = "{"; ${each(fields, append)}`;
+  return `let text = "{"; ${each(fields, append)}`;
 }
 
 export function encodeObject(program: Program, node: ObjectNode): string {
@@ -35,24 +35,24 @@ export function encodeObject(program: Program, node: ObjectNode): string {
   const isDeclared = isOneOf(program, keys, "key");
   let code = enter(IS_NO_OBJECT) + unshadowed(program, node, keys);
   if (unknown === "reject" || unknown === "keep") code += handOver(program, node, IS_UNUSUAL);
-  if (unknown === "reject") code += js`for (const key in value) ${handOver(program, node, `!${isDeclared}`)}`;
+  if (unknown === "reject") code += `for (const key in value) ${handOver(program, node, `!${isDeclared}`)}`;
   const holds = unknown === "keep" || unknown === "capture";
   if (holds) {
-    code += js`
-      const others = ${unknown === "keep" ? "value" : js`value[${program.literal(node.bags[0])}]`};
-      ${handOver(program, node, js`!isPlainObject(others) || Object.hasOwn(others, "__proto__")`)}`;
+    code += `
+      const others = ${unknown === "keep" ? "value" : `value[${program.literal(node.bags[0])}]`};
+      ${handOver(program, node, `!isPlainObject(others) || Object.hasOwn(others, "__proto__")`)}`;
   }
   // An object lists names that look like indexes first, and the interpreter knows how to keep their order.
   if (program.mode === "assemble") {
     const isDeclaredIndex = fields.some((field) => /^\d/.test(field.names[0] as string));
-    code += handOver(program, node, isDeclaredIndex || (holds && js`Object.keys(others)[0] >= 0`));
+    code += handOver(program, node, isDeclaredIndex || (holds && `Object.keys(others)[0] >= 0`));
   }
   const holders = node.fields.flatMap((field, i) => {
     if (!field.flat) return "value";
     const part = partIn(field.node);
-    code += js`
+    code += `
       const part${i} = value[${program.literal(field.key)}];
-      ${handOver(program, node, js`!isObject(part${i}) || ${isShadowed(program, part.keys)}`)}`;
+      ${handOver(program, node, `!isObject(part${i}) || ${isShadowed(program, part.keys)}`)}`;
     return part.fields.map(() => `part${i}`);
   });
   code += each(fields, (field, i) =>
@@ -65,12 +65,12 @@ export function encodeObject(program: Program, node: ObjectNode): string {
         fields.map((field, i) => partOf(program, field, field.names[0] as string, `field${i}`)),
       );
   if (holds) {
-    code += js`
+    code += `
       for (const key of Object.keys(others)) {
         if (${unknown === "keep" && isDeclared}) continue;
-        ${refuseIf(js`!isUnknown(${program.use(node)}, key)`)}
+        ${refuseIf(`!isUnknown(${program.use(node)}, key)`)}
         ${copyMember(program, node.rest, "output", "others[key]")}
       }`;
   }
-  return code + (program.joins ? js`return text + "}";` : js`return output;`);
+  return code + (program.joins ? `return text + "}";` : `return output;`);
 }

@@ -3,43 +3,43 @@
 import { MAX_PENDING } from "../interpret/tally.js";
 import { AWAITS, facts } from "../plan/facts.js";
 import type { Node, TaggedNode } from "../plan/node.js";
-import { type Emitter, each, js, type Program } from "./program.js";
+import { type Emitter, each, type Program } from "./program.js";
 
 /** Up to this many values, comparing one by one beats a look-up. */
 export const FEW = 12;
 
 export const REFUSE = "return REFUSED;";
 
-export const refuseIf = (test: string): string => js`if (${test}) return REFUSED;`;
+export const refuseIf = (test: string): string => `if (${test}) return REFUSED;`;
 
 /** Sets `target` to the result of a call that may refuse. */
 export const attempt = (target: string, call: string): string =>
-  refuseIf(js`(${target} = ${call}) === REFUSED`);
+  refuseIf(`(${target} = ${call}) === REFUSED`);
 
 /** The first statements of a container's function. */
-export const enter = (isWrong: string): string => js`
+export const enter = (isWrong: string): string => `
   ${refuseIf(isWrong)}
   if (depth >= cx.maxDepth) throwTooDeep();`;
 
-export const IS_NO_OBJECT: string = js`typeof value !== "object" || value === null || Array.isArray(value)`;
+export const IS_NO_OBJECT: string = `typeof value !== "object" || value === null || Array.isArray(value)`;
 export const IS_NO_ARRAY = "!Array.isArray(value)";
-export const IS_UNUSUAL: string = js`Object.getPrototypeOf(value) !== Object.prototype`;
+export const IS_UNUSUAL: string = `Object.getPrototypeOf(value) !== Object.prototype`;
 
 export function isKind(kind: string, target: string): string {
-  if (kind === "object") return js`isObject(${target})`;
-  if (kind === "array") return js`Array.isArray(${target})`;
-  return kind === "null" ? js`${target} === null` : js`typeof ${target} === "${kind}"`;
+  if (kind === "object") return `isObject(${target})`;
+  if (kind === "array") return `Array.isArray(${target})`;
+  return kind === "null" ? `${target} === null` : `typeof ${target} === "${kind}"`;
 }
 
 export function isOneOf(program: Program, values: Iterable<unknown>, target: string): string {
   const list = [...values];
-  if (list.length > FEW || list.includes(Number.NaN)) return js`${program.use(new Set(list))}.has(${target})`;
-  return `(${list.map((value) => js`${target} === ${program.literal(value)}`).join("||") || false})`;
+  if (list.length > FEW || list.includes(Number.NaN)) return `${program.use(new Set(list))}.has(${target})`;
+  return `(${list.map((value) => `${target} === ${program.literal(value)}`).join("||") || false})`;
 }
 
 /** What this mode makes of an outcome of the interpreter. */
 export const inMode = (program: Program, call: string): string =>
-  program.joins ? js`textOf(${call}, cx)` : program.writes ? js`noted(${call})` : call;
+  program.joins ? `textOf(${call}, cx)` : program.writes ? `noted(${call})` : call;
 
 /** Has the interpreter run the node, without its checks. */
 export const byInterpreter: Emitter = (program, node, target, depth) =>
@@ -47,7 +47,7 @@ export const byInterpreter: Emitter = (program, node, target, depth) =>
 
 /** The same for the rest of the node's own function. No callback may have run yet. */
 export const handOver = (program: Program, node: Node, test: string | boolean = true): string =>
-  js`if (${test}) return ${inMode(program, program.ask("interpret", node, "value"))};`;
+  `if (${test}) return ${inMode(program, program.ask("interpret", node, "value"))};`;
 
 /** Whether the node's result may be Pending. Only code that decodes serves a call that can wait. */
 export const mayWait = (program: Program, node: Node): boolean =>
@@ -55,11 +55,11 @@ export const mayWait = (program: Program, node: Node): boolean =>
 
 /** In a loop over elements: only the interpreter can pause, so that `maxIssues` stops the work. */
 export const unlessCrowded = (program: Program, node: Node): string =>
-  mayWait(program, node) ? refuseIf(js`cx.pending.count > ${MAX_PENDING} && cx.maxIssues < Infinity`) : "";
+  mayWait(program, node) ? refuseIf(`cx.pending.count > ${MAX_PENDING} && cx.maxIssues < Infinity`) : "";
 
 /** The result for a container that has been filled. */
 export const settled = (program: Program, node: Node, container: string): string =>
-  mayWait(program, node) ? js`settle(${container}, cx)` : container;
+  mayWait(program, node) ? `settle(${container}, cx)` : container;
 
 /** An object literal's key. Only a computed `__proto__` makes a property. */
 export const keyLiteral = (program: Program, key: string): string =>
@@ -69,9 +69,9 @@ export const keyLiteral = (program: Program, key: string): string =>
 export function dispatch(program: Program, node: TaggedNode, run: (variant: Node) => string): string {
   const cases = [...node.variants].filter(([tag]) => tag !== undefined);
   const few = cases.length <= FEW;
-  const subject = few ? "tag" : js`${program.use(new Map(cases.map(([tag], i) => [tag, i])))}.get(tag)`;
-  return js`
+  const subject = few ? "tag" : `${program.use(new Map(cases.map(([tag], i) => [tag, i])))}.get(tag)`;
+  return `
     switch (${subject}) {
-      ${each(cases, ([tag, variant], i) => js`case ${few ? program.literal(tag) : i}: ${run(variant)}`)}
+      ${each(cases, ([tag, variant], i) => `case ${few ? program.literal(tag) : i}: ${run(variant)}`)}
     }`;
 }

@@ -13,7 +13,7 @@ export const js = (pieces: TemplateStringsArray, ...holes: unknown[]): string =>
   String.raw({ raw: pieces }, ...holes);
 
 /** The depth of a container's children. */
-export const DEEPER: string = js`depth + 1`;
+export const DEEPER = "depth + 1";
 
 export const each = <Item>(items: readonly Item[], emit: (item: Item, i: number) => string): string =>
   items.map(emit).join("");
@@ -80,7 +80,7 @@ export class Program {
   /** The name of a new constant of the source. */
   declare(purpose: string, expression: () => string): string {
     const name = this.mode + purpose + this.queue.length;
-    this.queue.push(() => js`const ${name} = ${expression()};`);
+    this.queue.push(() => `const ${name} = ${expression()};`);
     return name;
   }
 
@@ -91,7 +91,7 @@ export class Program {
     if (!known.has(node))
       known.set(
         node,
-        this.declare(purpose, () => js`function (${parameters}, depth, cx) { ${body()} }`),
+        this.declare(purpose, () => `function (${parameters}, depth, cx) { ${body()} }`),
       );
     return known.get(node) as string;
   }
@@ -99,14 +99,14 @@ export class Program {
   /** Calls a function of the runtime about `subject`, in the context that this mode stands for. */
   ask(helper: keyof typeof RUNTIME, subject: unknown, target: string, depth = "depth"): string {
     const cx = this.mode === "trial" ? "onTrial(cx)" : this.mode === "encode" ? "unwritten(cx)" : "cx";
-    return js`${helper}(${this.use(subject)}, ${target}, ${depth}, ${cx})`;
+    return `${helper}(${this.use(subject)}, ${target}, ${depth}, ${cx})`;
   }
 
   /** Finishes the source. The result gives what the expression `entry` does, and throws where `eval` is forbidden. */
   link(entry: string): () => unknown {
     let functions = "";
     for (const write of this.queue) functions += `${write()}\n`;
-    const source = js`"use strict";
+    const source = `"use strict";
       const { ${Object.keys(RUNTIME)} } = runtime;
       const [${[...this.constants.values()]}] = constants;
       ${functions}

@@ -3,7 +3,7 @@ import { emit, functionOf } from "./emit.js";
 import { isText } from "./leaf.js";
 import { copyMember } from "./object-decode.js";
 import { enter, handOver, IS_UNUSUAL, settled } from "./phrases.js";
-import { js, type Program } from "./program.js";
+import type { Program } from "./program.js";
 import { standInFor } from "./stand-in.js";
 
 /** Whether every name is its own key or a number's, or is refused. */
@@ -29,26 +29,26 @@ export function asObject(node: RecordNode): ObjectNode {
 
 /** Turns the name in `key` into its key, or refuses it. */
 export const emitKey = (program: Program, { key }: RecordNode): string =>
-  (isText(key) ? "" : js`key = numberIn(key, cx);`) +
+  (isText(key) ? "" : `key = numberIn(key, cx);`) +
   emit(program.writes ? program.as("encode") : program, key, "key", "depth");
 
 export function emitRecord(program: Program, node: RecordNode): string {
   const start = enter("!isPlainObject(value)");
   if (node.keys) {
-    return js`${start}
+    return `${start}
       ${handOver(program, node, IS_UNUSUAL)}
       return ${functionOf(program, asObject(node))}(value, depth, cx);`;
   }
   // Two names may be one number, and text can't take back what it has written.
   if (program.writes && !isText(node.key)) return handOver(program, node);
-  return js`${start}
-    ${handOver(program, node, js`Object.getOwnPropertySymbols(value).length || Object.hasOwn(value, "__proto__")`)}
-    ${program.joins ? js`let text = "{";` : js`const output = {};`}
+  return `${start}
+    ${handOver(program, node, `Object.getOwnPropertySymbols(value).length || Object.hasOwn(value, "__proto__")`)}
+    ${program.joins ? `let text = "{";` : `const output = {};`}
     for (const name of Object.keys(value)) {
       let key = name;
       ${emitKey(program, node)}
       ${isText(node.key) ? "" : "if (key in output) throwTooDeep();"}
       ${copyMember(program, node.value, "output", "value[name]")}
     }
-    return ${program.joins ? js`text + "}"` : settled(program, node, "output")};`;
+    return ${program.joins ? `text + "}"` : settled(program, node, "output")};`;
 }

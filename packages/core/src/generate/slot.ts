@@ -4,7 +4,7 @@ import { kindsOf } from "../plan/kinds.js";
 import type { Field, Slot } from "../plan/node.js";
 import { emit, emitPresent } from "./emit.js";
 import { attempt, inMode, keyLiteral, REFUSE } from "./phrases.js";
-import { DEEPER, each, js, type Program } from "./program.js";
+import { DEEPER, each, type Program } from "./program.js";
 import { mayBeTried } from "./wrapper.js";
 
 /** Whether a missing member stays missing, and no callback hears of it. */
@@ -25,15 +25,14 @@ function isDirect(program: Program, { node, missing }: Field): boolean {
 const omits = (program: Program, field: Field): boolean => program.encodes && !!field.preset;
 
 const leaveOut = (program: Program, target: string): string =>
-  js`${target} = ${program.joins ? undefined : "ABSENT"};`;
+  `${target} = ${program.joins ? undefined : "ABSENT"};`;
 
 /** Sets `target` for a missing member: to ABSENT if it stays missing, or when writing to `undefined`. */
 export function supplyMissing(program: Program, field: Field, target: string): string {
   if (isOmissible(field)) return leaveOut(program, target);
   if (field.omitsNull && !program.encodes)
     return `${target} = null; ${emit(program, field.node, target, DEEPER)}`;
-  if (field.missing === "fill")
-    return js`${target} = undefined; ${emit(program, field.node, target, DEEPER)}`;
+  if (field.missing === "fill") return `${target} = undefined; ${emit(program, field.node, target, DEEPER)}`;
   if (field.missing === "required" && program.mode !== "thorough") return REFUSE;
   return attempt(target, inMode(program, program.ask("supply", field, "0", DEEPER)));
 }
@@ -58,17 +57,17 @@ export function emitField(
   const member = program.literal(name);
   if (field.omitsNull) return emitOmittedNull(program, field, name, target, from);
   const present = (field.missing === "required" ? emitPresent : emit)(program, field.node, target, DEEPER);
-  const isDropped = !program.encodes && !!field.dropsNull && js`${target} === null`;
+  const isDropped = !program.encodes && !!field.dropsNull && `${target} === null`;
   const isOmitted =
-    omits(program, field) && js`${member} in ${from} && isDefault(${program.use(field)}, ${target})`;
+    omits(program, field) && `${member} in ${from} && isDefault(${program.use(field)}, ${target})`;
   const work = isDirect(program, field)
-    ? js`if (${isDropped}) ${target} = undefined; ${present}`
-    : js`
+    ? `if (${isDropped}) ${target} = undefined; ${present}`
+    : `
       if (${target} === undefined ? !(${member} in ${from}) : ${isDropped}) { ${supplyMissing(program, field, target)} }
       else { ${present} }`;
-  return js`
+  return `
     let ${target} = ${from}[${member}];
-    ${isOmitted ? js`if (${isOmitted}) ${leaveOut(program, target)} else { ${work} }` : work}`;
+    ${isOmitted ? `if (${isOmitted}) ${leaveOut(program, target)} else { ${work} }` : work}`;
 }
 
 /** A member of an object that is being built. */
@@ -92,14 +91,14 @@ export const partOf = (program: Program, field: Field, key: string, variable: st
 /** Declares `output`. Members keep their order, so if one is missing the literal ends at the first that may be. */
 export function build(program: Program, parts: readonly Part[]): string {
   const literal = (listed: readonly Part[]): string =>
-    `{${listed.map(({ key, code }) => js`${keyLiteral(program, key)}: ${code}`)}}`;
-  const isThere = ({ code, unsure }: Part): string | true => !unsure || js`${code} !== ABSENT`;
+    `{${listed.map(({ key, code }) => `${keyLiteral(program, key)}: ${code}`)}}`;
+  const isThere = ({ code, unsure }: Part): string | true => !unsure || `${code} !== ABSENT`;
   const first = parts.findIndex((part) => part.unsure);
-  if (first < 0) return js`const output = ${literal(parts)};`;
+  if (first < 0) return `const output = ${literal(parts)};`;
   const later = parts.slice(first);
   const store = (part: Part): string =>
-    js`if (${isThere(part)}) output[${program.literal(part.key)}] = ${part.code};`;
-  return js`
+    `if (${isThere(part)}) output[${program.literal(part.key)}] = ${part.code};`;
+  return `
     let output;
     if (${later.map(isThere).join("&&")}) output = ${literal(parts)};
     else {

@@ -7,7 +7,7 @@ import { mayBacktrack } from "./choice.js";
 import { isDelegated } from "./delegated.js";
 import { emit, functionOf } from "./emit.js";
 import { attempt, REFUSE, refuseIf } from "./phrases.js";
-import { type Emitter, each, js, type Program } from "./program.js";
+import { type Emitter, each, type Program } from "./program.js";
 import { emitField } from "./slot.js";
 
 const callsNobody = (node: Node): boolean => (node.checks ?? []).every((layer) => layer.effects === "none");
@@ -26,16 +26,16 @@ export function isThorough(node: Node): boolean {
 /** Declares a variable for each field, and refuses only once all have run. */
 export function everyField(program: Program, fields: readonly Field[]): string {
   const decode = (field: Field, i: number): string => {
-    const body = (): string => js`
+    const body = (): string => `
       function (value, depth, cx) {
         ${emitField(program, field, field.names[0] as string, "field")}
         return field;
       }`;
-    return js`
+    return `
       const field${i} = isRefused && ${mayBacktrack(field.node)} || ${program.declare("Field", body)}(value, depth, cx);
       if (field${i} === REFUSED) isRefused = true;`;
   };
-  return js`
+  return `
     let isRefused = false;
     ${each(fields, (field, i) => (field.tag ? "" : decode(field, i)))}
     ${refuseIf("isRefused")}`;
@@ -46,13 +46,13 @@ function refinedObject(program: Program, node: ObjectNode): string | undefined {
   const bare: Node = { ...node, checks: undefined };
   const skipsChecks = node.checks?.every((layer) => program.stepsOf(layer)?.every((step) => !step.when));
   if (!skipsChecks || node.table.respells || !isThorough(bare)) return undefined;
-  const decoded = js`${functionOf(program, bare)}(value, depth, cx)`;
-  const accepted = js`
+  const decoded = `${functionOf(program, bare)}(value, depth, cx)`;
+  const accepted = `
     const output = ${decoded};
     if (output !== REFUSED) return ${program.ask("check", node, "output")};`;
-  const body = (): string => js`
+  const body = (): string => `
     if (${isPlainlyAnother(program, node)}) {
-      ${mayBacktrack(bare) ? "" : js`${decoded};`}
+      ${mayBacktrack(bare) ? "" : `${decoded};`}
       ${REFUSE}
     }
     ${mayBacktrack(bare) ? accepted : ""}
@@ -66,6 +66,6 @@ export const emitThoroughly: Emitter = (program, node, target, depth) => {
   const own = node.kind === "object" && refinedObject(program, node);
   return attempt(
     target,
-    own ? js`${own}(${target}, ${depth}, cx)` : program.ask("interpretWhole", node, target, depth),
+    own ? `${own}(${target}, ${depth}, cx)` : program.ask("interpretWhole", node, target, depth),
   );
 };

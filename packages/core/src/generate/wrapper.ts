@@ -4,7 +4,7 @@ import { CALLS, EMBEDS, facts, READS_TEXT } from "../plan/facts.js";
 import { inside, type Node, UNTYPED } from "../plan/node.js";
 import { call, emit, emitPresent, functionOf } from "./emit.js";
 import { attempt, byInterpreter, mayWait, refuseIf } from "./phrases.js";
-import { type Emitter, js, type Program } from "./program.js";
+import type { Emitter, Program } from "./program.js";
 
 /**
  * Whether code may try the node and go on if it refuses. Generated code stops at the first issue and
@@ -24,7 +24,7 @@ function unlessPending(
   code: string,
 ): string {
   if (!code || !mayWait(program, source)) return code;
-  return js`
+  return `
     if (${target} instanceof Pending) ${target} = ${program.ask("resume", node, target, depth)};
     else { ${code} }`;
 }
@@ -40,9 +40,9 @@ export const afterInput: Emitter = (program, node, target, depth) => {
     }
   }
   if (node.kind === "default")
-    code = js`if (${target} === undefined) ${target} = ${program.use(node.value)}();`;
-  if (node.kind === "nonoptional") code = refuseIf(js`${target} === undefined`);
-  if (node.kind === "readonly") code = js`Object.freeze(${target});`;
+    code = `if (${target} === undefined) ${target} = ${program.use(node.value)}();`;
+  if (node.kind === "nonoptional") code = refuseIf(`${target} === undefined`);
+  if (node.kind === "readonly") code = `Object.freeze(${target});`;
   return unlessPending(program, inside(node) as Node, node, [target, depth], code);
 };
 
@@ -52,9 +52,9 @@ export const emitWrapper: Emitter = (program, node, target, depth) => {
   const interpreted = (): string => byInterpreter(program, node, target, depth);
   switch (node.kind) {
     case "optional":
-      return js`if (${target} !== undefined) { ${inner()} } else { ${node.substitutes ? interpreted() : ""} }`;
+      return `if (${target} !== undefined) { ${inner()} } else { ${node.substitutes ? interpreted() : ""} }`;
     case "nullable":
-      return js`if (${target} !== null) { ${inner()} } else ${target} = ${program.joins ? '"null"' : null};`;
+      return `if (${target} !== null) { ${inner()} } else ${target} = ${program.joins ? '"null"' : null};`;
     case "nonoptional":
       return inner() + afterInput(program, node, target, depth);
     case "scope":
@@ -69,10 +69,10 @@ export const emitWrapper: Emitter = (program, node, target, depth) => {
       );
     case "default":
       if (program.encodes) return inner();
-      return js`if (${target} !== undefined) { ${inner()} } ${afterInput(program, node, target, depth)}`;
+      return `if (${target} !== undefined) { ${inner()} } ${afterInput(program, node, target, depth)}`;
     case "prefault":
       if (program.encodes) return inner();
-      return js`
+      return `
         if (${target} !== undefined) { ${inner()} }
         else {
           ${target} = ${program.use(node.value)}();
@@ -90,17 +90,17 @@ export const emitWrapper: Emitter = (program, node, target, depth) => {
       );
     case "embedded":
       if (program.joins)
-        return js`${emitPresent(program, node.content, target, depth)} ${target} = writeString(${target});`;
+        return `${emitPresent(program, node.content, target, depth)} ${target} = writeString(${target});`;
       if (program.encodes || needsPlaces(node.content)) return interpreted();
-      return js`{
+      return `{
         const json = typeof ${target} === "string" ? parseNatively(${target}, cx.maxDepth - (${depth})) : REFUSED;
         if (json === REFUSED) { ${interpreted()} }
-        else ${attempt(target, js`${functionOf(program, node.content)}(json, ${depth}, inText(cx))`)}
+        else ${attempt(target, `${functionOf(program, node.content)}(json, ${depth}, inText(cx))`)}
       }`;
     case "catch":
       if (program.encodes) return inner();
       if (!mayBeTried(node.inner)) return interpreted();
-      return js`{
+      return `{
         const tried = ${functionOf(program, node.inner)}(${target}, ${depth}, cx);
         if (tried !== REFUSED) ${target} = tried;
         else ${interpreted()}

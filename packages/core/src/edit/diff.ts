@@ -38,7 +38,7 @@ const isAboutExtras = ({ code, keys, path = [] }: Issue, value: unknown, stored:
   );
 
 /** The wire data of `value` as far as it goes, with the issues that `stored` doesn't excuse. */
-function* encodeBeside(root: Node, value: unknown, stored: unknown, cx: Context): Steps<[unknown, Issue[]]> {
+function* encodeKeepingExtras(root: Node, value: unknown, stored: unknown, cx: Context): Steps<[unknown, Issue[]]> {
   const outcome = yield* settled(run(root, value, cx, 0));
   if (!(outcome instanceof Failed)) return [outcome, []];
   // A failed check leaves its value unencoded.
@@ -46,12 +46,12 @@ function* encodeBeside(root: Node, value: unknown, stored: unknown, cx: Context)
   return [valueIn(unchecked), outcome.issues.filter((issue) => !isAboutExtras(issue, value, stored))];
 }
 
-function whatIsUnsaid(wanted: unknown): string {
+function describeChange(wanted: unknown): string {
   if (wanted === undefined) return "remove this value";
   return wanted === null ? "set this value to null" : "make this change";
 }
 
-const unsaid = (input: unknown, path: PropertyKey[], what = whatIsUnsaid(input)): Issue =>
+const notPatchable = (input: unknown, path: PropertyKey[], what = describeChange(input)): Issue =>
   because("not_patchable", `A merge patch can't ${what}`, { input, path });
 
 /** One call: the two values, and how the patch between them is merged. */
@@ -70,14 +70,14 @@ function* differences(
   wanted: unknown,
   cx: Context,
 ): Steps<Path[] | Failed> {
-  const [landed, issues] = yield* encodeBeside(plan.root, merged, before, cx);
+  const [actual, issues] = yield* encodeKeepingExtras(plan.root, merged, before, cx);
   const paths: Path[] = [];
-  findDifferences(wanted, landed, !!cx.writing, (path) => paths.push([...path]) >= DEFAULT_MAX_ISSUES);
+  findDifferences(wanted, actual, !!cx.writing, (path) => paths.push([...path]) >= DEFAULT_MAX_ISSUES);
   return paths.length || !issues.length ? paths : new Failed(merged, issues);
 }
 
 /** Merges the patch, and gives the reasons why that is not `after`. Their paths lead into the decoded value. */
-function* objections(task: Task, patch: unknown, wanted: unknown, probe: Probe): Steps<Issue[]> {
+function* verifyPatch(task: Task, patch: unknown, wanted: unknown, probe: Probe): Steps<Issue[]> {
   const { plan, after, env } = task;
   const issues: Issue[] = [];
   const merged = yield* outcomeOf(task.merge(patch));
@@ -85,7 +85,7 @@ function* objections(task: Task, patch: unknown, wanted: unknown, probe: Probe):
     const wirePath = issue.path ?? [];
     const path = yield* decodedPath(plan.root, wanted, wirePath, probe);
     issues.push(
-      follow(patch, wirePath) === null ? unsaid(follow(wanted, wirePath), path) : { ...issue, path },
+      follow(patch, wirePath) === null ? notPatchable(follow(wanted, wirePath), path) : { ...issue, path },
     );
   }
   if (issues.length || isEqual(merged, after, false)) return issues;
@@ -95,13 +95,13 @@ function* objections(task: Task, patch: unknown, wanted: unknown, probe: Probe):
   if (Array.isArray(paths) && !paths.length && !probe.encoding.writing && readsText(plan.root)) {
     // Raw text and numbers as text may be equal as data, and spelled in another way.
     const cx = writingContext(plan, undefined, env).with({ intercept: probe.encoding.intercept });
-    const [written, unwritable] = yield* encodeBeside(plan.root, after, task.before, cx);
+    const [written, unwritable] = yield* encodeKeepingExtras(plan.root, after, task.before, cx);
     if (!unwritable.length) paths = yield* differences(task, merged, written, cx);
     what = "keep the spelling of this value unless it is text; use diffJson";
   }
   if (paths instanceof Failed) return paths.issues;
   for (const path of paths)
-    issues.push(unsaid(follow(wanted, path), yield* decodedPath(plan.root, wanted, path, probe), what));
+    issues.push(notPatchable(follow(wanted, path), yield* decodedPath(plan.root, wanted, path, probe), what));
   return issues;
 }
 
@@ -111,27 +111,27 @@ function* encodeStored({ plan, before }: Task, encoding: Context): Steps<[unknow
   const plain = yield* settled(tried(() => run(plan.root, before, encoding, 0)));
   if (!(plain instanceof Failed)) return [plain, encoding];
   const standIns = new StandIns();
-  const [stored] = yield* encodeBeside(plan.root, before, before, standIns.using(encoding, true));
+  const [stored] = yield* encodeKeepingExtras(plan.root, before, before, standIns.using(encoding, true));
   return [stored, standIns.using(encoding, false)];
 }
 
 /** The patch that leads from `stored` to the new value, or `Failed`. */
 function* findPatch(task: Task, stored: unknown, probe: Probe): Steps<Outcome> {
   const { plan, before, after } = task;
-  const [wanted, invalid] = yield* encodeBeside(plan.root, after, before, probe.encoding);
+  const [wanted, invalid] = yield* encodeKeepingExtras(plan.root, after, before, probe.encoding);
   if (invalid.length) return new Failed(after, invalid);
-  if (wanted === undefined) return new Failed(after, [unsaid(wanted, [])]);
+  if (wanted === undefined) return new Failed(after, [notPatchable(wanted, [])]);
   const patch = yield* patchOf(plan.root, stored, wanted, probe);
   const needed = probe.encoding.intercept ? standInsIn(patch) : [];
   for (const standIn of needed) standIn.isWithdrawn = true;
   if (needed.length) return yield* findPatch(task, stored, probe);
 
-  const issues = yield* objections(task, patch, wanted, probe);
+  const issues = yield* verifyPatch(task, patch, wanted, probe);
   if (!issues.length) return patch;
   // Where a new option refuses what is stored in a common field, that field starts afresh and needs all of its value.
   const whole = withRemovals(withoutStandIns(wanted), patch);
-  const lands = !standInsIn(whole).length && !(yield* objections(task, whole, wanted, probe)).length;
-  return lands ? whole : new Failed(after, issues);
+  const isRight = !standInsIn(whole).length && !(yield* verifyPatch(task, whole, wanted, probe)).length;
+  return isRight ? whole : new Failed(after, issues);
 }
 
 function* diffing(task: Task, cx: Context, finish: (patch: unknown) => unknown): Steps<Outcome> {

@@ -84,14 +84,14 @@ function* keptMembers(
   return kept;
 }
 
-/** Whether whoever merges the patch is sure to fill in the same value for a missing one, as a clock would not. */
-function fillsAlike(node: Node | undefined): boolean {
+/** Whether a missing member gets the same value wherever the patch is merged: `.default(1)` does, `.default(Date.now)` doesn't. */
+function hasFixedDefault(node: Node | undefined): boolean {
   if (node?.kind === "default") return !!node.isConstant?.();
   if (node?.kind === "prefault") return !!node.isConstant?.() && !(facts(node.inner) & CALLS);
   return (
     !node ||
     !(facts(node) & CALLS) ||
-    (!!inside(node) && node.kind !== "preprocess" && fillsAlike(inside(node)))
+    (!!inside(node) && node.kind !== "preprocess" && hasFixedDefault(inside(node)))
   );
 }
 
@@ -112,7 +112,7 @@ function* patchMember(
   if (value === undefined) return stored === undefined ? undefined : null;
   const isImplied =
     !isTag &&
-    (isKept || fillsAlike(claim.node)) &&
+    (isKept || hasFixedDefault(claim.node)) &&
     isEqual(isKept ? stored : preset, value, !!probe.encoding.writing);
   return isImplied ? undefined : yield* patchOf(claim.node, stored, value, probe);
 }
@@ -126,7 +126,7 @@ function* patchShare({ start, probe }: Patching, { field, members }: Share): Ste
     return Object.fromEntries(Object.keys(stored ?? {}).map((name) => [name, null]));
   const isNew = !stored || (mayBeAbsent(field) && isEmpty(stored));
   const patch = yield* patchOf(field.node, isNew ? undefined : stored, members, probe);
-  // And it comes with any one of them.
+  // To create it, the patch needs at least one of its members, even if they all have their defaults.
   return isNew && mayBeAbsent(field) && isEmpty(patch as Members)
     ? Object.fromEntries(Object.entries(members).slice(0, 1))
     : patch;

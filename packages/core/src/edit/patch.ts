@@ -1,5 +1,5 @@
-// Makes the patch between two pieces of wire data. It says what it can: `diff` then merges the patch to find
-// what it left unsaid, so no rule of what `null` does is stated here again.
+// Makes the patch between two pieces of wire data. The patch may fall short, as for a `null` in untyped data.
+// `diff` finds that out by merging it, so the rules for `null` are not repeated here.
 
 import { getOwn, isPlainObject } from "../base/values.js";
 import { comparable } from "../merge/identity.js";

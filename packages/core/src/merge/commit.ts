@@ -8,16 +8,16 @@ function canAssign(target: object | null, key: string): boolean {
   return property ? !!(property.writable || property.set) : canAssign(Object.getPrototypeOf(target), key);
 }
 
-/** Removes all of `keys`, or none. A field that a class holds is gone if its setter takes `undefined` and its getter then gives that. */
+/** Removes all of `keys`, or none. A class's accessor can't be deleted: it is set to `undefined`, and must then read so. */
 function remove(target: Members, keys: string[]): boolean {
   const inherited = keys.filter((key) => !Object.hasOwn(target, key));
-  const isStuck = (key: string): boolean =>
+  const isUnremovable = (key: string): boolean =>
     inherited.includes(key)
       ? !canAssign(target, key)
       : !Object.getOwnPropertyDescriptor(target, key)?.configurable ||
         hasField(Object.create(Object.getPrototypeOf(target)), key);
   // An own property may also hide one of the class, which would then show.
-  if (keys.some(isStuck)) return false;
+  if (keys.some(isUnremovable)) return false;
   const held = inherited.map((key) => [key, target[key]] as const);
   try {
     for (const key of inherited) target[key] = undefined;
@@ -36,7 +36,7 @@ function remove(target: Members, keys: string[]): boolean {
 export class Journal {
   /** `before` is what the original held when it was copied. Another merge may change it while this one waits. */
   private readonly originals = new Map<unknown, { original: Members; before: Members }>();
-  private readonly untouchable = new Set<unknown>();
+  private readonly readOnly = new Set<unknown>();
 
   note(copy: unknown, original: unknown, members = original): void {
     if (!isContainer(original) || !isContainer(copy) || copy === original) return;
@@ -52,8 +52,8 @@ export class Journal {
 
   /** Makes sure that nothing in `value`, a schema's default, is written to. */
   protect(value: unknown): void {
-    if (!isContainer(value) || this.untouchable.has(value)) return;
-    this.untouchable.add(value);
+    if (!isContainer(value) || this.readOnly.has(value)) return;
+    this.readOnly.add(value);
     for (const member of Object.values(value)) this.protect(member);
   }
 
@@ -62,7 +62,7 @@ export class Journal {
     const { original, before = {} } = this.originals.get(result) ?? {};
     if (
       !original ||
-      this.untouchable.has(original) ||
+      this.readOnly.has(original) ||
       !Object.isExtensible(original) ||
       Object.isFrozen(result)
     )
@@ -74,13 +74,13 @@ export class Journal {
     );
     if (!changed.every((key) => canAssign(original, key)) || !remove(original, removed)) return result;
     // A container that is stored in two places takes the first change only; the other place gets its copy.
-    this.untouchable.add(original);
+    this.readOnly.add(original);
     if (Array.isArray(original)) original.length = (result as unknown[]).length;
     for (const key of changed) {
-      // A setter notices a change only if it is given another container than the one its getter lent out.
-      const isLent =
+      // An ORM's setter ignores the very object that its getter returned, so it is given the copy.
+      const hasGetter =
         !Object.hasOwn(original, key) && (Array.isArray(before[key]) || isPlainObject(before[key]));
-      setOwn(original, key, isLent ? copy[key] : this.commit(copy[key]));
+      setOwn(original, key, hasGetter ? copy[key] : this.commit(copy[key]));
     }
     return original;
   }

@@ -6,7 +6,7 @@ import { Tally } from "../interpret/tally.js";
 import type { Outcome } from "../issues/outcome.js";
 import { children, isChoice, type Node, RAW, type TaggedNode, unwrap } from "../plan/node.js";
 import { formsOf } from "./extras.js";
-import { encodeStored, type Seed } from "./seed.js";
+import { encodeStored, type FormerOption } from "./former-option.js";
 
 /** The options of a choice. A fallback is none, since it declares nothing. */
 const optionsOf = (node: Node): readonly Node[] =>
@@ -55,16 +55,16 @@ export const isCommonName = (
     return field && isCommon(field.key);
   });
 
-/** The wire members for `Seed.raw`. A fallback holds the fields that every option declares among its raw members. */
-export function rawMembers(node: TaggedNode, seed: Seed, to: Node | undefined, cx: Context): Outcome {
-  const isRaw = (key: string): boolean => seed.isCommon(key) && !node.common.includes(key);
-  const raw = getField(seed.original, RAW);
-  if (seed.objects[0]?.rawTag && isObject(raw)) return pick(raw, (name) => isCommonName(node, name, isRaw));
+/** The wire members for `FormerOption.raw`. A fallback holds the fields that every option declares among its raw members. */
+export function rawMembers(node: TaggedNode, former: FormerOption, to: Node | undefined, cx: Context): Outcome {
+  const isRaw = (key: string): boolean => former.isCommon(key) && !node.common.includes(key);
+  const raw = getField(former.original, RAW);
+  if (former.objects[0]?.rawTag && isObject(raw)) return pick(raw, (name) => isCommonName(node, name, isRaw));
   const members: Members = {};
   const tally = new Tally(cx);
-  const fields = to === node.fallback?.node ? seed.objects.flatMap((object) => object.fields) : [];
+  const fields = to === node.fallback?.node ? former.objects.flatMap((object) => object.fields) : [];
   for (const { key, names, node: field } of fields) {
-    const [name, value] = [names[0], seed.members[key]];
+    const [name, value] = [names[0], former.members[key]];
     if (name !== undefined && value !== undefined && isRaw(key))
       tally.put(members, name, encodeStored(field, value, cx), name);
   }

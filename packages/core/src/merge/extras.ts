@@ -6,7 +6,7 @@ import { variantFor } from "../interpret/tagged.js";
 import { after, Failed, type Outcome, valueIn } from "../issues/outcome.js";
 import { kindsOf } from "../plan/kinds.js";
 import { children, inside, isChoice, type Node, type ObjectNode, unwrap } from "../plan/node.js";
-import { Seed } from "./seed.js";
+import { FormerOption } from "./former-option.js";
 import { storedTag } from "./stored-tag.js";
 import { mergingOption } from "./union.js";
 
@@ -69,7 +69,7 @@ export function keepExtras(outer: Node, stored: unknown, replacement: Outcome, c
     if (value instanceof Failed || !isObject(value)) return value;
     const objects = objectsFor(node, value, cx);
     const extras = pick(
-      stored instanceof Seed ? stored.extras : extrasIn(node, stored, cx),
+      stored instanceof FormerOption ? stored.extras : extrasIn(node, stored, cx),
       (key) => !Object.hasOwn(value, key) && !objects.some(({ keys }) => keys.has(key)),
     );
     return Object.keys(extras).length ? { ...value, ...extras } : value;

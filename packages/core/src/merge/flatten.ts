@@ -8,7 +8,7 @@ import { copyOf } from "./commit.js";
 import { objectsFor } from "./extras.js";
 import { merge } from "./merge.js";
 import { mergeObject } from "./object.js";
-import { Seed } from "./seed.js";
+import { FormerOption } from "./former-option.js";
 import { changed, type Step } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 
@@ -26,10 +26,13 @@ function membersOf(
   });
 }
 
-/** Whether the patch sets to `null` all that a flattened field holds, and no `null` in it is a value. */
+/**
+ * Whether the patch sets to `null` all that a flattened field holds, and no `null` in it is a value.
+ * With a stored `{ page: { size: 9, from: 1 } }`, `{ size: null, from: null }` removes `page`, and `{ size: null }` doesn't.
+ */
 function clears(flattened: Field, merged: Outcome, step: Step): boolean {
   const { patch, cx } = step;
-  const stored = step.stored instanceof Seed ? step.stored.members : step.stored;
+  const stored = step.stored instanceof FormerOption ? step.stored.members : step.stored;
   const names = Object.keys(patch as Members);
   const { nulls } = flattened.node;
   if (

@@ -8,7 +8,7 @@ import { children, type Field, type IntersectionNode, isChoice, type Node, unwra
 import { copyOf } from "./commit.js";
 import { mergeMember } from "./member.js";
 import { merge } from "./merge.js";
-import { Seed } from "./seed.js";
+import { FormerOption } from "./former-option.js";
 import { changed, type Step } from "./step.js";
 
 /** What one side made of a stored value, and the nodes that declare that value there. */
@@ -59,9 +59,9 @@ export function mergeIntersection(node: IntersectionNode, step: Step): Outcome {
   return joinSides(node, patch, settled, shared.cx, (leftResult, rightResult, combine) => {
     const join = (before: unknown, left: Side, right: Side): unknown => {
       if (left.value === right.value) return left.value;
-      // A side that shares the stored value and doesn't declare it has nothing to say.
-      const isSilent = (side: Side): boolean => side.value === before && !side.nodes.length;
-      if (isSilent(left) || isSilent(right)) return isSilent(left) ? right.value : left.value;
+      // A side that doesn't declare a member only passes the stored one on, so the other side's result counts.
+      const isUninvolved = (side: Side): boolean => side.value === before && !side.nodes.length;
+      if (isUninvolved(left) || isUninvolved(right)) return isUninvolved(left) ? right.value : left.value;
       if (left.value === ABSENT || right.value === ABSENT) {
         // A side that was replaced, or is loose, also lacks members that are the other's to keep.
         return left.value === ABSENT ? right.value : left.value;
@@ -85,7 +85,7 @@ export function mergeIntersection(node: IntersectionNode, step: Step): Outcome {
       }
       return output;
     };
-    const isNew = stored instanceof Seed;
+    const isNew = stored instanceof FormerOption;
     const joined = join(
       isNew ? undefined : stored,
       { value: leftResult, nodes: [node.left] },

@@ -6,8 +6,8 @@ import { isNeeded, type Node, type Slot } from "../plan/node.js";
 import { merge } from "./merge.js";
 import type { Step } from "./step.js";
 
-/** Whether a patch's member says nothing. */
-export const isSilent = (value: unknown, node: Node): boolean =>
+/** Whether a patch's member leaves the stored one as it is: it is missing, or `null` under `nulls: "absent"`. */
+export const isNoChange = (value: unknown, node: Node): boolean =>
   value === undefined || (value === null && node.nulls === "absent");
 
 /** The outcome of a member that a patch sets. Where `null` is not a value, it removes. */

@@ -17,15 +17,15 @@ import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Field, ObjectNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
 import { handOverMembers, mergeFlat } from "./flatten.js";
-import { isSilent, mergeMember } from "./member.js";
+import { isNoChange, mergeMember } from "./member.js";
 import { merge } from "./merge.js";
-import { Seed } from "./seed.js";
+import { FormerOption } from "./former-option.js";
 import { changed, type Step, stepInto } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 
 function start(node: ObjectNode, { stored, journal }: Step): Members {
   if (!isObject(stored)) return {};
-  if (!(stored instanceof Seed)) return copyOf(stored, journal, node.keys);
+  if (!(stored instanceof FormerOption)) return copyOf(stored, journal, node.keys);
   const output = {};
   journal?.note(output, stored.original, stored.members);
   return output;
@@ -38,7 +38,7 @@ function mergeField(field: Field, isGiven: boolean, step: Step): Outcome {
     const own = stored instanceof Failed ? changed(step, { stored: undefined }) : step;
     return field.flat ? mergeFlat(field, own) : mergeMember(field, own);
   }
-  if (stored instanceof Seed) return merge(field.node, changed(step, { patch: {}, at: undefined }));
+  if (stored instanceof FormerOption) return merge(field.node, changed(step, { patch: {}, at: undefined }));
   if (stored !== undefined) return stored;
   return field.flat ? decodeFlat(field, patch as Members, cx, depth, at) : runMissing(field, cx, depth);
 }
@@ -47,9 +47,9 @@ export function mergeObject(node: ObjectNode, step: Step): Outcome {
   const { patch, cx, depth, at } = step;
   if (!isObject(patch)) return wrongType(node, "object", patch, at);
   if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
-  const fresh = step.stored instanceof Seed || !isObject(step.stored);
+  const fresh = step.stored instanceof FormerOption || !isObject(step.stored);
   if (!fresh && !Object.keys(patch).length) return step.stored;
-  const stored = step.stored instanceof Seed ? pick(step.stored.members, step.stored.isCommon) : step.stored;
+  const stored = step.stored instanceof FormerOption ? pick(step.stored.members, step.stored.isCommon) : step.stored;
   const split = node.flat && splitMembers(node, patch, cx, stored, storedTag);
   const members = split?.rest ?? patch;
   let outcome = mergeMembers(asSpelledIn(node, members), members, split, fresh, step);
@@ -73,7 +73,7 @@ function mergeMembers(
   const { cx, journal } = step;
   const names = Object.keys(patch);
   const output = start(node, step);
-  const seed = step.stored instanceof Seed ? step.stored : undefined;
+  const former = step.stored instanceof FormerOption ? step.stored : undefined;
   const tally = new Tally(cx);
   const issues: Issue[] = [];
   const spellings = findSpellings(node.table, patch, issues, cx, node.foreign);
@@ -83,10 +83,10 @@ function mergeMembers(
     const { key } = field;
     const name = spellings.get(field) ?? (field.names[0] as string);
     const part = split?.parts.get(field);
-    const isGiven = part ? !isEmpty(part) : !isSilent(getOwn(patch, name), field.node);
+    const isGiven = part ? !isEmpty(part) : !isNoChange(getOwn(patch, name), field.node);
     if (field.tag) output[key] = field.tag.value;
     else if (isGiven || fresh) {
-      const outcome = after(seed ? seed.valueFor(node, field, cx) : getOwn(output, key), (stored) =>
+      const outcome = after(former ? former.valueFor(node, field, cx) : getOwn(output, key), (stored) =>
         mergeField(
           field,
           isGiven,
@@ -99,7 +99,7 @@ function mergeMembers(
   }
 
   if (fresh) for (const bag of node.bags) output[bag] = {};
-  seed?.putUndeclared(node, output, patch, tally, cx);
+  former?.putUndeclared(node, output, patch, tally, cx);
   // A stored fallback keeps the spelling of its tag.
   const unknown = names.filter(
     (name) => isUnknown(node, name) && (fresh || !node.rawTag || name !== spellings.get(node.rawTag)),
@@ -123,7 +123,7 @@ function mergeMembers(
     const objection = objectionTo(node, name, cx);
     const value = patch[name];
     if (objection) tally.report(objection);
-    else if (!isSilent(value, node.rest)) {
+    else if (!isNoChange(value, node.rest)) {
       const slot: Slot = { node: node.rest, missing: "skip" };
       const outcome =
         isTag && value === null ? null : mergeMember(slot, stepInto(step, name, getOwn(target, name)));

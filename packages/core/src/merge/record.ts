@@ -7,13 +7,13 @@ import { tooDeep } from "../issues/issues.js";
 import { ABSENT, type Outcome } from "../issues/outcome.js";
 import type { RecordNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
-import { isSilent, mergeMember } from "./member.js";
-import { Seed } from "./seed.js";
+import { isNoChange, mergeMember } from "./member.js";
+import { FormerOption } from "./former-option.js";
 import { type Step, stepInto } from "./step.js";
 
 export function mergeRecord(node: RecordNode, step: Step): Outcome {
   const { patch, cx, depth, at } = step;
-  const stored = step.stored instanceof Seed ? undefined : step.stored;
+  const stored = step.stored instanceof FormerOption ? undefined : step.stored;
   if (!isPlainObject(patch)) return wrongType(node, "record", patch, at);
   if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
   const fresh = !isObject(stored);
@@ -24,7 +24,7 @@ export function mergeRecord(node: RecordNode, step: Step): Outcome {
     if (key === undefined) return;
     const value = getOwn(patch, name);
     const slot: Slot = { node: child, missing: node.keys && child === node.value ? "fill" : "skip" };
-    if (!isSilent(value, child)) {
+    if (!isNoChange(value, child)) {
       tally.put(output, key, mergeMember(slot, stepInto(step, name, getOwn(output, key))), name);
     } else if (fresh)
       tally.put(output, key, slot.missing === "fill" ? runMissing(slot, cx, depth + 1) : ABSENT, name);

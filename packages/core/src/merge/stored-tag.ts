@@ -3,7 +3,7 @@ import type { Context } from "../interpret/context.js";
 import { findTag } from "../interpret/tagged.js";
 import { Failed, Signal } from "../issues/outcome.js";
 import { type Node, RAW, type TaggedNode, unwrap } from "../plan/node.js";
-import { encodeStored } from "./seed.js";
+import { encodeStored } from "./former-option.js";
 
 /** The wire form of a discriminator that passes through a codec in one of `options`. */
 function encodedTag(options: readonly Node[], key: string, decoded: unknown, cx: Context): unknown {

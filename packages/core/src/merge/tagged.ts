@@ -5,7 +5,7 @@ import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Node, TaggedNode } from "../plan/node.js";
 import { commonTo, rawMembers } from "./common.js";
 import { merge } from "./merge.js";
-import { Seed } from "./seed.js";
+import { FormerOption } from "./former-option.js";
 import { changed, type Step } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 
@@ -17,7 +17,7 @@ export function mergeTagged(node: TaggedNode, step: Step): Outcome {
     (start: unknown) =>
     (variant: Node, members: unknown, inText: boolean): Outcome =>
       merge(variant, changed(step, { stored: start, patch: members, at: inText ? at : undefined }));
-  if (stored instanceof Seed) {
+  if (stored instanceof FormerOption) {
     // An outer tag has changed. This one is kept if it is a common field there.
     const kept = stored.isCommon(node.key) ? storedTag(node, stored.original, cx) : undefined;
     const isKept = found.tag === undefined && kept !== undefined && node.variants.has(kept);
@@ -36,18 +36,18 @@ export function mergeTagged(node: TaggedNode, step: Step): Outcome {
     (!variant || variant !== node.variants.get(found.tag))
   ) {
     const next = variantFor(node, found.tag);
-    const seed = new Seed(node, stored, commonTo(node, variant, next), cx);
-    return after(rawMembers(node, seed, next, cx), (raw) => {
+    const former = new FormerOption(node, stored, commonTo(node, variant, next), cx);
+    return after(rawMembers(node, former, next, cx), (raw) => {
       if (raw instanceof Failed) return raw;
-      seed.raw = raw as Members;
-      return readVariant(node, patch, found, cx, into(seed));
+      former.raw = raw as Members;
+      return readVariant(node, patch, found, cx, into(former));
     });
   }
   if (!variant) return noVariant(node, patch, found.name, cx);
-  // A fallback holds one member, its tag, so there is no room for unknown ones beside it.
-  const crowded =
+  // An external fallback takes its one unknown member for the tag, so it refuses a second: `{ eel: 1, ray: 2 }`.
+  const secondTag =
     node.byPresence && variant === node.fallback?.node && findTag({ ...node, byPresence: false }, patch, cx);
-  if (crowded instanceof Failed) return crowded;
+  if (secondTag instanceof Failed) return secondTag;
   return after(into(stored)(variant, typeof patch === "string" ? {} : patch, true), (merged) =>
     variant === node.fallback?.node && merged !== stored && !(merged instanceof Failed)
       ? settleRaw(node, merged as Members)

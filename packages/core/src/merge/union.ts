@@ -54,10 +54,10 @@ export function mergingOption(
   const isArray = Array.isArray(patch);
   const option = (isArray || isPlainObject(patch)) && onlyOption(node, isArray ? "array" : "object");
   if (!option || passesPipe(option) || (isArray && !(unwrap(option) as ArrayNode).reuse)) return undefined;
-  const hasRival = node.options.some(
+  const mayBeAnothers = node.options.some(
     (other) => other !== option && kindsOf(other, true)?.includes("object") !== false,
   );
-  const isAnothers = !isArray && hasRival && isObject(stored) && !mayHaveDecoded(option, stored);
+  const isAnothers = !isArray && mayBeAnothers && isObject(stored) && !mayHaveDecoded(option, stored);
   return { option, stored: isAnothers ? undefined : stored };
 }
 

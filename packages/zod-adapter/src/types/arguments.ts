@@ -12,7 +12,7 @@ import type {
   NoField,
   NoObject,
   NoOption,
-  Sealed,
+  Fieldless,
   Taken,
 } from "./mistakes.js";
 import type { FlatKeys, WireName } from "./object.js";
@@ -161,7 +161,7 @@ export interface TupleOptions<T, Rest> {
 export type IsFlattenable<T> = unknown extends T
   ? true
   : T extends Wired<infer Source, infer W>
-    ? [keyof W & (Exclude<Sealed, "preprocess" | "recase"> | "tuple")] extends [never]
+    ? [keyof W & (Exclude<Fieldless, "preprocess" | "recase"> | "tuple")] extends [never]
       ? IsFlattenable<Source>
       : false
     : DefOf<T> extends { innerType: infer Inner } | { type: "pipe"; in: infer Inner }

@@ -36,7 +36,7 @@ import type {
 } from "./derive.js";
 import type { ShapeOf, With } from "./helpers.js";
 import type { MiniWire } from "./mini.js";
-import type { Checked, NoObject, NoOption, Sealed, Unless } from "./mistakes.js";
+import type { Checked, NoObject, NoOption, Fieldless, Unless } from "./mistakes.js";
 import type { FlatKeys } from "./object.js";
 import type { TagsOf } from "./tagged.js";
 import type { Wire } from "./wire.js";
@@ -113,7 +113,7 @@ export interface Combinators<E extends Entry, T extends SomeType, W> {
   ): WireOf<E, T, With<W, { reuse: How }>>;
 
   /** The fields of a wired object, as they were declared: the wire's settings are not on them. */
-  readonly shape: [keyof W & Sealed] extends [never] ? ShapeOf<T> : undefined;
+  readonly shape: [keyof W & Fieldless] extends [never] ? ShapeOf<T> : undefined;
   /** A wire with the same settings and more fields. On a tagged object they are common fields. */
   extend<More extends $ZodLooseShape>(
     // `Checked` would make TypeScript ask a recursive getter for its type.

@@ -14,7 +14,7 @@ import type {
   With,
 } from "./helpers.js";
 import type { Hidden } from "./hidden.js";
-import type { Sealed } from "./mistakes.js";
+import type { Fieldless } from "./mistakes.js";
 import type { Nullable, ObjectForm } from "./object.js";
 import type { IsTransparent } from "./pipe.js";
 import type { MayWriteNulls } from "./presence.js";
@@ -97,18 +97,18 @@ type Reshaping = "tuple" | "variants" | "tagOptions" | "capture" | "recase" | "d
 export type WireForm<T, W, S extends Side> = [S, keyof W & Reshaping] extends ["output", never]
   ? [Get<W, "unknownKeys">] extends [undefined]
     ? output<T>
-    : [Get<W, "unknownKeys">, keyof W & Sealed] extends ["strip" | "reject", never]
+    : [Get<W, "unknownKeys">, keyof W & Fieldless] extends ["strip" | "reject", never]
       ? Closed<T, W>
       : AnyForm<T, W, S>
   : [S, keyof W] extends ["input", never]
     ? input<T>
     : AnyForm<T, W, S>;
 
-export type AnyForm<T, W, S extends Side> = [keyof W & Sealed] extends [never]
+export type AnyForm<T, W, S extends Side> = [keyof W & Fieldless] extends [never]
   ? FormOfWire<T, W, Get<W, "reuse"> extends false ? Whole<S> : S>
-  : SealedForm<T, W, S>;
+  : FieldlessForm<T, W, S>;
 
-type SealedForm<T, W, S extends Side> = S extends "output"
+type FieldlessForm<T, W, S extends Side> = S extends "output"
   ? Form<T, Inherited<Recasing<W>>, S>
   : [keyof W & ("preprocess" | "recase")] extends [never]
     ? "embedded" extends keyof W

@@ -20,10 +20,10 @@ export type First<Earlier, Later> = [Earlier] extends [never] ? Later : Earlier;
 export type Named<Key> = `'${Key & (string | number)}'`;
 
 /** The settings of wires that hold another schema, or text, and so have no fields of their own. */
-export type Sealed = "raw" | "numberText" | "embedded" | "preprocess" | "recase";
+export type Fieldless = "raw" | "numberText" | "embedded" | "preprocess" | "recase";
 
 /** For a combinator that only objects have. */
-export type NoObject<T, W, Method extends string> = [IsObjectSchema<T>, keyof W & Sealed] extends [
+export type NoObject<T, W, Method extends string> = [IsObjectSchema<T>, keyof W & Fieldless] extends [
   true,
   never,
 ]

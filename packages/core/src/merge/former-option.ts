@@ -42,8 +42,8 @@ function mergesMembers(node: Node): boolean {
   return !isReplaced && (inner ? mergesMembers(inner) : node.kind === "object");
 }
 
-/** Stands in for the stored value while the new option is merged: the object is new, apart from what this gives. */
-export class Seed {
+/** Takes the place of the stored value while the new option is merged. The object is new, apart from what this hands on. */
+export class FormerOption {
   /** The object nodes that decoded `original`: one, or one for each side of an intersection. */
   readonly objects: ObjectNode[];
   /** All that `original` holds. */
@@ -98,16 +98,16 @@ export class Seed {
   }
 
   /**
-   * What a field of the new object `node` starts from: its stored value, `Failed` if the field refuses that, a seed
+   * What a field of the new object `node` starts from: its stored value, `Failed` if the field refuses that, a `FormerOption`
    * for an object that the two options declare differently, or `undefined`.
    */
   valueFor(node: ObjectNode, field: Field, cx: Context): Outcome {
-    const former = this.objects.flatMap(({ fields }) => fields).find(({ key }) => key === field.key);
-    if (!former && this.objects.length) return this.adopt(node, field, cx);
+    const previous = this.objects.flatMap(({ fields }) => fields).find(({ key }) => key === field.key);
+    if (!previous && this.objects.length) return this.adopt(node, field, cx);
     const value = this.isCommon(field.key) ? getField(this.original, field.key) : undefined;
-    if (value === undefined || former?.node === field.node) return value;
-    if (former && isObject(value) && mergesMembers(former.node) && mergesMembers(field.node))
-      return new Seed(former.node, value, () => true, cx);
+    if (value === undefined || previous?.node === field.node) return value;
+    if (previous && isObject(value) && mergesMembers(previous.node) && mergesMembers(field.node))
+      return new FormerOption(previous.node, value, () => true, cx);
     return checkStored(field.node, value, cx);
   }
 

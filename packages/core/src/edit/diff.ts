@@ -38,7 +38,12 @@ const isAboutExtras = ({ code, keys, path = [] }: Issue, value: unknown, stored:
   );
 
 /** The wire data of `value` as far as it goes, with the issues that `stored` doesn't excuse. */
-function* encodeKeepingExtras(root: Node, value: unknown, stored: unknown, cx: Context): Steps<[unknown, Issue[]]> {
+function* encodeKeepingExtras(
+  root: Node,
+  value: unknown,
+  stored: unknown,
+  cx: Context,
+): Steps<[unknown, Issue[]]> {
   const outcome = yield* settled(run(root, value, cx, 0));
   if (!(outcome instanceof Failed)) return [outcome, []];
   // A failed check leaves its value unencoded.

@@ -60,12 +60,7 @@ export class Journal {
   /** Writes what `result` changed into the containers it was copied from, and returns what now holds it. */
   commit(result: unknown): unknown {
     const { original, before = {} } = this.originals.get(result) ?? {};
-    if (
-      !original ||
-      this.readOnly.has(original) ||
-      !Object.isExtensible(original) ||
-      Object.isFrozen(result)
-    )
+    if (!original || this.readOnly.has(original) || !Object.isExtensible(original) || Object.isFrozen(result))
       return result;
     const copy = result as Members;
     const removed = Object.keys(before).filter((key) => !Object.hasOwn(copy, key));

@@ -56,7 +56,12 @@ export const isCommonName = (
   });
 
 /** The wire members for `FormerOption.raw`. A fallback holds the fields that every option declares among its raw members. */
-export function rawMembers(node: TaggedNode, former: FormerOption, to: Node | undefined, cx: Context): Outcome {
+export function rawMembers(
+  node: TaggedNode,
+  former: FormerOption,
+  to: Node | undefined,
+  cx: Context,
+): Outcome {
   const isRaw = (key: string): boolean => former.isCommon(key) && !node.common.includes(key);
   const raw = getField(former.original, RAW);
   if (former.objects[0]?.rawTag && isObject(raw)) return pick(raw, (name) => isCommonName(node, name, isRaw));

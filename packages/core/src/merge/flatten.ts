@@ -6,9 +6,9 @@ import { after, Failed, type Outcome } from "../issues/outcome.js";
 import { type Field, isNeeded, mayBeAbsent, type Node, type ObjectNode } from "../plan/node.js";
 import { copyOf } from "./commit.js";
 import { objectsFor } from "./extras.js";
+import { FormerOption } from "./former-option.js";
 import { merge } from "./merge.js";
 import { mergeObject } from "./object.js";
-import { FormerOption } from "./former-option.js";
 import { changed, type Step } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 

@@ -6,9 +6,9 @@ import { ABSENT, type Outcome } from "../issues/outcome.js";
 import { constrains } from "../plan/constrains.js";
 import { children, type Field, type IntersectionNode, isChoice, type Node, unwrap } from "../plan/node.js";
 import { copyOf } from "./commit.js";
+import { FormerOption } from "./former-option.js";
 import { mergeMember } from "./member.js";
 import { merge } from "./merge.js";
-import { FormerOption } from "./former-option.js";
 import { changed, type Step } from "./step.js";
 
 /** What one side made of a stored value, and the nodes that declare that value there. */

@@ -17,9 +17,9 @@ import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Field, ObjectNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
 import { handOverMembers, mergeFlat } from "./flatten.js";
+import { FormerOption } from "./former-option.js";
 import { isNoChange, mergeMember } from "./member.js";
 import { merge } from "./merge.js";
-import { FormerOption } from "./former-option.js";
 import { changed, type Step, stepInto } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 
@@ -49,7 +49,8 @@ export function mergeObject(node: ObjectNode, step: Step): Outcome {
   if (depth >= cx.maxDepth) return tooDeep(patch, cx.maxDepth);
   const fresh = step.stored instanceof FormerOption || !isObject(step.stored);
   if (!fresh && !Object.keys(patch).length) return step.stored;
-  const stored = step.stored instanceof FormerOption ? pick(step.stored.members, step.stored.isCommon) : step.stored;
+  const stored =
+    step.stored instanceof FormerOption ? pick(step.stored.members, step.stored.isCommon) : step.stored;
   const split = node.flat && splitMembers(node, patch, cx, stored, storedTag);
   const members = split?.rest ?? patch;
   let outcome = mergeMembers(asSpelledIn(node, members), members, split, fresh, step);

@@ -7,8 +7,8 @@ import { tooDeep } from "../issues/issues.js";
 import { ABSENT, type Outcome } from "../issues/outcome.js";
 import type { RecordNode, Slot } from "../plan/node.js";
 import { copyOf } from "./commit.js";
-import { isNoChange, mergeMember } from "./member.js";
 import { FormerOption } from "./former-option.js";
+import { isNoChange, mergeMember } from "./member.js";
 import { type Step, stepInto } from "./step.js";
 
 export function mergeRecord(node: RecordNode, step: Step): Outcome {

@@ -4,8 +4,8 @@ import { readVariant, settleRaw } from "../interpret/tagged-decode.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Node, TaggedNode } from "../plan/node.js";
 import { commonTo, rawMembers } from "./common.js";
-import { merge } from "./merge.js";
 import { FormerOption } from "./former-option.js";
+import { merge } from "./merge.js";
 import { changed, type Step } from "./step.js";
 import { storedTag } from "./stored-tag.js";
 

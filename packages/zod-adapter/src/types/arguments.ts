@@ -6,13 +6,13 @@ import type {
   After,
   CaptureKey,
   Checked,
+  Fieldless,
   First,
   InUse,
   Named,
   NoField,
   NoObject,
   NoOption,
-  Fieldless,
   Taken,
 } from "./mistakes.js";
 import type { FlatKeys, WireName } from "./object.js";

@@ -36,7 +36,7 @@ import type {
 } from "./derive.js";
 import type { ShapeOf, With } from "./helpers.js";
 import type { MiniWire } from "./mini.js";
-import type { Checked, NoObject, NoOption, Fieldless, Unless } from "./mistakes.js";
+import type { Checked, Fieldless, NoObject, NoOption, Unless } from "./mistakes.js";
 import type { FlatKeys } from "./object.js";
 import type { TagsOf } from "./tagged.js";
 import type { Wire } from "./wire.js";

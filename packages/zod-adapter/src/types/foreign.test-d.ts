@@ -62,6 +62,22 @@ test("a JSON column keeps its members, and one that a casing would respell has b
   Row.merge(Row.parse(0), patch);
 });
 
+test("a policy for nulls loosens only the members of a column that it could reach", () => {
+  type Look = { theme: string; font: string | null; size?: number };
+  const column = wire(z.any() as z.ZodType<Look, Look>);
+  const [Omitted, Absent] = [column.policy({ nulls: "omit" }), column.policy({ nulls: "absent" })];
+  expectTypeOf<Reply<typeof Omitted>>().toEqualTypeOf<{
+    theme: string;
+    font?: string | null;
+    size?: number;
+  }>();
+  expectTypeOf<z.input<typeof Absent>>().toEqualTypeOf<{
+    theme: string;
+    font: string | null;
+    size?: number | null;
+  }>();
+});
+
 test("an annotated recursive schema", () => {
   type Node = { name: string; subNodes: Node[]; next?: Node };
   const node = z.any() as z.ZodType<Node, Node>;

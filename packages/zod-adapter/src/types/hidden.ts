@@ -4,7 +4,7 @@
 // `{ theme: string; fontSize?: number; font_size?: number }`.
 import type { IsInert, Side, Travelling } from "./form.js";
 import type { Get, Opaque, Plain } from "./helpers.js";
-import type { DecodedName, WireName } from "./object.js";
+import type { DecodedName, Nullable, WireName } from "./object.js";
 
 export type Hidden<Zod, P, S extends Side> = S extends "output"
   ? "decodedCasing" extends keyof P
@@ -14,23 +14,27 @@ export type Hidden<Zod, P, S extends Side> = S extends "output"
     ? Zod
     : Widened<Zod, P, S>;
 
-/** Whether any member may be missing or `null`. */
-type IsLenient<P, S> = [(S & "patch") | (Get<P, "nulls"> & ("absent" | "omit"))] extends [never]
-  ? false
-  : true;
+/** Whether the member `K` keeps its name and, if it is required, is always there. */
+type IsCertain<T, K extends keyof T, P> = [WireName<K & string, P>] extends [K]
+  ? ["omit", null] extends [Get<P, "nulls">, T[K]]
+    ? false
+    : true
+  : false;
 
-type IsCertain<K, P> = K extends string ? ([WireName<K, P>] extends [K] ? true : false) : true;
+type WidenedMember<T, K extends keyof T, P, S extends Side> =
+  Widened<T[K], P, S> | Nullable<P, S, undefined extends T[K] ? true : false>;
 
-type WidenedObject<T, P, S> =
-  IsLenient<P, S> extends true
-    ? { [K in keyof T as K | WireName<K & string, P>]?: Widened<T[K], P, S> | null }
-    : Plain<
-        { [K in keyof T as IsCertain<K, P> extends true ? K : never]: Widened<T[K], P, S> } & {
-          [K in keyof T as IsCertain<K, P> extends true ? never : K | WireName<K, P>]?: Widened<T[K], P, S>;
-        }
-      >;
+type WidenedObject<T, P, S extends Side> = S extends "patch"
+  ? { [K in keyof T as K | WireName<K & string, P>]?: Widened<T[K], P, S> | null }
+  : Plain<
+      { [K in keyof T as IsCertain<T, K, P> extends true ? K : never]: WidenedMember<T, K, P, S> } & {
+        [K in keyof T as IsCertain<T, K, P> extends true
+          ? never
+          : K | WireName<K & string, P>]?: WidenedMember<T, K, P, S>;
+      }
+    >;
 
-export type Widened<T, P, S> = unknown extends T
+export type Widened<T, P, S extends Side> = unknown extends T
   ? T
   : T extends bigint | Date
     ? T | Travelling<T, P>

@@ -26,7 +26,7 @@ import { type Meaning, Reading } from "./reading.js";
 import { revise } from "./revise.js";
 import { isWrittenAlike, Span } from "./span.js";
 import { outcomeOf, perform, resultOf, rethrow, type Steps, settled, thrown } from "./steps.js";
-import { LINE_END, Page } from "./style.js";
+import { Formatter, LINE_END } from "./style.js";
 import { type Intercept, UnchangedValues } from "./unchanged.js";
 
 export type EditOptions = (ReadOptions & WriteOptions) | undefined;
@@ -146,20 +146,20 @@ export class Document {
     const { plan, text, options, env } = this;
     // What the source threw is its own fault, and can be mended, unless the new value throws it too.
     if (was === undefined) yield* this.read(now.text);
-    const page = new Page(text, options);
+    const formatter = new Formatter(text, options);
     const reading = new Reading(new Probe(readingContext(plan, options, env), this.encoding()), options);
     const old = Span.of(this.json);
     const origins =
       history && new Origins(history.drafts, reading, history.decoded, { span: old, node: plan.root });
     const revised = yield* revise(
-      { page, reading, origins, keepsStripped: true },
+      { formatter, reading, origins, keepsStripped: true },
       {
         node: plan.root,
         old,
         was: was ?? UNREADABLE,
         now,
         value: origins && value,
-        style: page.styleOf(old),
+        style: formatter.styleOf(old),
       },
     );
     return revised === undefined ? text : text.slice(0, old.start) + revised + text.slice(old.end);

@@ -1,4 +1,4 @@
-// Shares out what stands between two entries: blanks, comments and a comma. Comments go with the entry
+// Divides what stands between two entries: blanks, comments and a comma. Comments go with the entry
 // that they are about, and the rest stays in its place.
 
 import type { Span } from "./span.js";
@@ -12,7 +12,7 @@ export interface Gap {
   readonly comma: string;
   /** Comments of the entry before, at the end of its line. */
   readonly tail: string;
-  /** Comments of neither, with the blanks in front of them. */
+  /** Comments that are about neither entry, such as a heading, with the blanks in front of them. */
   readonly notes: string;
   readonly space: string;
   /** Comments of the next entry, up to its start. */
@@ -21,7 +21,7 @@ export interface Gap {
 
 const TOKENS = /\/\/[^\r\n]*|\/\*.*?\*\/|,/gs;
 /** A comment that holds switched-off JSON, such as `// "noEmit": true,`, is not about the entry below it. */
-const DISABLED = /^\/[/*][\s*]*(?:(?:[[{]\s*)*"[^"]*"\s*[:,]|[\]}],?\s*(?:\*\/)?$)/;
+const COMMENTED_OUT_JSON = /^\/[/*][\s*]*(?:(?:[[{]\s*)*"[^"]*"\s*[:,]|[\]}],?\s*(?:\*\/)?$)/;
 
 export const countLines = (blanks: string): number => blanks.split(LINE_END).length - 1;
 
@@ -52,7 +52,13 @@ function splitGap(text: string, isFirst: boolean, isLast: boolean): Gap {
   const endsLine = linesBefore(line) > 0;
   if (!endsLine && !isLast) line = comma + 1;
   let own = tokens.length;
-  while (!isLast && own > line && linesBefore(own) < 2 && !DISABLED.test(tokens[own - 1]?.token ?? "")) own--;
+  while (
+    !isLast &&
+    own > line &&
+    linesBefore(own) < 2 &&
+    !COMMENTED_OUT_JSON.test(tokens[own - 1]?.token ?? "")
+  )
+    own--;
 
   const afterEnd = comma >= 0 ? endOf(comma - 1) : isFirst || endsLine ? 0 : endOf(line - 1);
   const commaEnd = comma >= 0 ? endOf(comma) : afterEnd;

@@ -16,7 +16,7 @@ export interface Choice {
   readonly name: string | undefined;
 }
 
-/** The members that a flattened field is dealt. */
+/** The members of its parent's object that belong to a flattened field. */
 export interface Share {
   readonly field: Field;
   readonly members: Members;
@@ -33,15 +33,15 @@ export interface Layout {
   readonly shares: Share[];
 }
 
-/** Is shown each node on the way. It gives the node to go on with, or nothing to leave this one out. */
+/** Is called with each node from the root inwards. It returns that node, one in its place such as a union's option, or nothing to skip it. */
 export type Guide = (node: Node) => Node | undefined | Pending;
 
-/** A name that no schema declares. */
-const STRANGER = "\0";
+/** A name that no schema declares. Where it goes shows which flattened field gets the unknown members. */
+const UNDECLARED_NAME = "\0";
 
 function* sharesOf(node: ObjectNode, data: unknown, probe: Probe): Steps<Share[]> {
   const given = isObject(data) ? data : {};
-  const { parts } = splitMembers(node, { ...given, [STRANGER]: true }, probe.decoding);
+  const { parts } = splitMembers(node, { ...given, [UNDECLARED_NAME]: true }, probe.decoding);
   const shares: Share[] = [];
   for (const [field, dealt] of parts) {
     const members = pick(dealt, (name) => Object.hasOwn(given, name));
@@ -51,7 +51,7 @@ function* sharesOf(node: ObjectNode, data: unknown, probe: Probe): Steps<Share[]
       probe,
       (inner) => inner,
     );
-    shares.push({ field, members, layout, takesUnknown: getOwn(dealt, STRANGER) !== undefined });
+    shares.push({ field, members, layout, takesUnknown: getOwn(dealt, UNDECLARED_NAME) !== undefined });
   }
   return shares;
 }

@@ -2,10 +2,10 @@
 
 import { blankComments } from "../json/comments.js";
 import { readsText } from "../plan/facts.js";
-import type { Claim } from "./claim.js";
+import type { Binding } from "./binding.js";
 import { gapBefore } from "./gap.js";
 import { NEW, type Origin } from "./origins.js";
-import { type Change, type Job, means, revise } from "./revise.js";
+import { type Change, type EditContext, means, revise } from "./revise.js";
 import { Span } from "./span.js";
 import type { Item } from "./splice.js";
 import type { Steps } from "./steps.js";
@@ -24,33 +24,33 @@ const reindent = (text: string, from: string, to: string): string =>
   );
 
 /** The text of the value at `origin`, changed to `now`, for a place with `style`. */
-export function* moved(job: Job, { span }: Origin, change: Omit<Change, "old">): Steps<string> {
+export function* moved(context: EditContext, { span }: Origin, change: Omit<Change, "old">): Steps<string> {
   const { node, now, value, style } = change;
-  const before = job.page.text.slice(span.start, span.end);
-  const indent = LINE_END.test(before) ? indentOf(job.page.text, span) : style.indent;
+  const before = context.formatter.text.slice(span.start, span.end);
+  const indent = LINE_END.test(before) ? indentOf(context.formatter.text, span) : style.indent;
   const there = { node, old: span, now, value, style: { ...style, indent } };
-  const text = (yield* revise({ ...job, hasMoved: true }, there)) ?? before;
+  const text = (yield* revise({ ...context, hasMoved: true }, there)) ?? before;
   const shifted = reindent(text, indent, style.indent);
   if (shifted === text || !readsText(node)) return shifted;
   // Blanks are part of the value of raw text.
-  const meaning = yield* job.reading.meaningOf(node, Span.of(blankComments(text)));
-  const shiftedMeaning = yield* job.reading.meaningOf(node, Span.of(blankComments(shifted)));
+  const meaning = yield* context.reading.meaningOf(node, Span.of(blankComments(text)));
+  const shiftedMeaning = yield* context.reading.meaningOf(node, Span.of(blankComments(shifted)));
   return meaning instanceof Span && means(node, shiftedMeaning, meaning) ? shifted : text;
 }
 
 /** The comments that an element or a record's entry brings from its old place. Those of a field stay with the field. */
 export function* commentsFor(
-  { page, origins }: Job,
-  claim: Claim | undefined,
+  { formatter, origins }: EditContext,
+  binding: Binding | undefined,
   { value, style }: Pick<Change, "value" | "style">,
 ): Steps<Item["comments"]> {
-  const origin = origins && !claim?.field ? yield* origins.of(value) : undefined;
+  const origin = origins && !binding?.field ? yield* origins.of(value) : undefined;
   if (!origin || origin === NEW || !origin.parent) return undefined;
   const { span, parent, index = 0 } = origin;
-  const { above } = gapBefore(page.text, parent, index);
-  const { after, tail } = gapBefore(page.text, parent, index + 1);
+  const { above } = gapBefore(formatter.text, parent, index);
+  const { after, tail } = gapBefore(formatter.text, parent, index + 1);
   return {
-    above: LINE_END.test(above) ? reindent(above, indentOf(page.text, span), style.indent) : above,
+    above: LINE_END.test(above) ? reindent(above, indentOf(formatter.text, span), style.indent) : above,
     after,
     tail,
   };

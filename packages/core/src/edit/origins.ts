@@ -2,7 +2,7 @@
 
 import { getOwn } from "../base/values.js";
 import type { Node } from "../plan/node.js";
-import { claimOf } from "./claim.js";
+import { bindingOf } from "./binding.js";
 import type { Drafts } from "./draft.js";
 import { Fingerprints } from "./fingerprint.js";
 import type { Reading, TextLayout } from "./reading.js";
@@ -101,12 +101,15 @@ export class Origins {
     listed.set(original, corresponds);
     if (!corresponds) return false;
     for (const [index, entry] of span.entries.entries()) {
-      const claim = claimOf(layout, span.kind === "object" ? entry.name : index, reading.probe);
-      const value = claim && valueAt(original, claim.path);
-      if (!claim || !isReference(value)) continue;
+      const binding = bindingOf(layout, span.kind === "object" ? entry.name : index, reading.probe);
+      const value = binding && valueAt(original, binding.path);
+      if (!binding || !isReference(value)) continue;
       // Of a name that repeats, the last is read.
       if (span.kind === "object" && span.get(entry.name) !== entry) continue;
-      found.set(value, found.has(value) ? undefined : { span: entry, node: claim.node, parent: span, index });
+      found.set(
+        value,
+        found.has(value) ? undefined : { span: entry, node: binding.node, parent: span, index },
+      );
     }
     return true;
   }
@@ -118,10 +121,10 @@ export class Origins {
     const fingerprints = new Fingerprints();
     for (const [index, entry] of span.entries.entries()) {
       const step = span.kind === "object" ? entry.name : index;
-      const claim = entry.kind !== "scalar" && claimOf(layout, step, this.reading.probe);
-      if (!claim) continue;
-      const decoded = yield* this.reading.valueOf(claim.node, entry);
-      const actual = valueAt(value, claim.path);
+      const binding = entry.kind !== "scalar" && bindingOf(layout, step, this.reading.probe);
+      if (!binding) continue;
+      const decoded = yield* this.reading.valueOf(binding.node, entry);
+      const actual = valueAt(value, binding.path);
       if (fingerprints.of(decoded) !== fingerprints.of(actual)) return false;
     }
     return true;

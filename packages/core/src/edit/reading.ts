@@ -1,4 +1,5 @@
-// What parts of a text mean to a plan. A meaning is the text that the plan would write for it.
+// Decodes parts of a text. The "meaning" of a part is the text that `stringify` would write for its value, so that
+// values can be compared as text: under `z.object({ a: z.number() })`, `{ "x": 0, "a": 1.0 }` means `{"a":1}`.
 
 import { type Members, setOwn } from "../base/values.js";
 import { run } from "../interpret/run.js";
@@ -9,7 +10,7 @@ import { Place } from "../json/source.js";
 import { writeJson, writeString } from "../json/write.js";
 import { kindsOf, overlapsDecoded, overlapsOnWire } from "../plan/kinds.js";
 import type { Node, UnionNode } from "../plan/node.js";
-import { type Claim, claimOf, whenMissing } from "./claim.js";
+import { type Binding, bindingOf, whenMissing } from "./binding.js";
 import { type Guide, type Layout, layoutOf } from "./layout.js";
 import { type Probe, UNREADABLE } from "./probe.js";
 import { Span } from "./span.js";
@@ -71,21 +72,21 @@ export class Reading {
     return settled(this.decode(node, span));
   }
 
-  /** What can be made out of a value that has no meaning: of an object, the members that have one. */
+  /** For an object that fails its schema: the members that pass theirs. `{"a":1,"b":"?"}` may give `{"a":1}`. */
   *remainsOf(node: Node, span: Span): Steps<Span> {
     if (span.kind !== "object") return span;
     const layout = yield* this.layoutOf(node, span);
     const members: string[] = [];
     for (const member of span.entries) {
-      const claim = claimOf(layout, member.name, this.probe);
-      const meaning = claim && (yield* this.meaningOf(claim.node, member));
-      if (claim && meaning instanceof Span) members.push(`${writeString(claim.name)}:${meaning.text}`);
+      const binding = bindingOf(layout, member.name, this.probe);
+      const meaning = binding && (yield* this.meaningOf(binding.node, member));
+      if (binding && meaning instanceof Span) members.push(`${writeString(binding.name)}:${meaning.text}`);
     }
     return Span.of(`{${members}}`);
   }
 
-  *whenMissing(layout: Layout, claim: Claim): Steps<Meaning> {
-    return this.written(yield* whenMissing(layout, claim, this.probe));
+  *whenMissing(layout: Layout, binding: Binding): Steps<Meaning> {
+    return this.written(yield* whenMissing(layout, binding, this.probe));
   }
 
   *layoutOf(root: Node, span: Span): Steps<TextLayout> {
@@ -98,7 +99,7 @@ export class Reading {
       return options.length > 1 ? this.firstToAccept(options, span) : options[0];
     };
     const { parts, tags, shares } = yield* layoutOf(root, () => this.outline(span), this.probe, guide);
-    // The sides of an intersection each have a say in the members that one of them keeps.
+    // A member that one side of an intersection keeps is read by both, so it has no meaning by itself.
     const keepsNothing = (part: Node): boolean =>
       part.kind === "object" && (part.unknown === "strip" || part.unknown === "reject");
     return {

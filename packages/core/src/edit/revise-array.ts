@@ -1,16 +1,16 @@
 import { type Node, UNTYPED, unwrap } from "../plan/node.js";
 import { align, type Identity, type Match } from "./align.js";
-import { type Claim, claimOf } from "./claim.js";
-import { fresh } from "./fresh.js";
+import { type Binding, bindingOf } from "./binding.js";
 import { commentsFor } from "./move.js";
 import { NEW, type Origins, valueAt } from "./origins.js";
 import { UNREADABLE } from "./probe.js";
 import type { Meaning } from "./reading.js";
-import { type Job, type Revision, revise } from "./revise.js";
-import { goesWithoutSaying, reviseEntry, saysNothing } from "./revise-entry.js";
+import { type EditContext, type Revision, revise } from "./revise.js";
+import { equalsAbsence, isImpliedByAbsence, reviseEntry } from "./revise-entry.js";
 import { Span } from "./span.js";
 import { type Item, splice } from "./splice.js";
 import type { Steps } from "./steps.js";
+import { writeNew } from "./write-new.js";
 
 function identityIn(parts: readonly Node[]): Identity {
   const lists = parts.flatMap((part) =>
@@ -60,38 +60,40 @@ function* alignByOrigin(
 }
 
 /** The first `count` elements, which a tuple lists: each is known by its place, and only the last ones can be missing. */
-function* reviseListed(job: Job, revision: Revision, count: number): Steps<Item[]> {
+function* reviseListed(context: EditContext, revision: Revision, count: number): Steps<Item[]> {
   const { old, now, layout } = revision;
-  const claimAt = (i: number): Claim => claimOf(layout, i, job.reading.probe) as Claim;
+  const bindingAt = (i: number): Binding => bindingOf(layout, i, context.reading.probe) as Binding;
   let length = Math.min(count, Math.max(old.entries.length, now.entries.length));
   for (; now.entries.length <= count && length > old.entries.length; length--) {
-    if (!(yield* goesWithoutSaying(job, revision, claimAt(length - 1), now.entries[length - 1] as Span)))
+    if (
+      !(yield* isImpliedByAbsence(context, revision, bindingAt(length - 1), now.entries[length - 1] as Span))
+    )
       break;
   }
   const items: Item[] = [];
   for (let from = 0; from < length; from++) {
     const [before, after] = [old.entries[from], now.entries[from]];
     if (before && after)
-      items.push({ from, text: yield* reviseEntry(job, revision, claimAt(from), before, after) });
+      items.push({ from, text: yield* reviseEntry(context, revision, bindingAt(from), before, after) });
     else if (after) {
-      const { node, path } = claimAt(from);
-      const style = job.page.styleIn(old, revision.style);
+      const { node, path } = bindingAt(from);
+      const style = context.formatter.styleIn(old, revision.style);
       items.push({
-        text: yield* fresh(job, { node, now: after, value: valueAt(revision.value, path), style }),
+        text: yield* writeNew(context, { node, now: after, value: valueAt(revision.value, path), style }),
       });
-    } else if (yield* saysNothing(job, revision, claimAt(from), before as Span)) items.push({ from });
+    } else if (yield* equalsAbsence(context, revision, bindingAt(from), before as Span)) items.push({ from });
     else break;
   }
   return items;
 }
 
-export function* reviseArray(job: Job, revision: Revision): Steps<string | undefined> {
+export function* reviseArray(context: EditContext, revision: Revision): Steps<string | undefined> {
   const { old, was, now, layout } = revision;
-  const { page, reading } = job;
+  const { formatter, reading } = context;
   const listed = Math.max(...layout.parts.map((part) => (part.kind === "tuple" ? part.items.length : 0)));
-  const items = yield* reviseListed(job, revision, listed);
+  const items = yield* reviseListed(context, revision, listed);
 
-  const node = claimOf(layout, listed, reading.probe)?.node ?? UNTYPED;
+  const node = bindingOf(layout, listed, reading.probe)?.node ?? UNTYPED;
   const [olds, news] = [old.entries.slice(listed), now.entries.slice(listed)];
   const meanings: Meaning[] = was?.entries.slice(listed) ?? [];
   for (let i = meanings.length; news.length && i < olds.length; i++)
@@ -101,14 +103,14 @@ export function* reviseArray(job: Job, revision: Revision): Steps<string | undef
     known.push(meaning instanceof Span ? meaning : yield* reading.remainsOf(node, olds[i] as Span));
   const values = news.map(
     (_, i) =>
-      revision.value && valueAt(revision.value, claimOf(layout, listed + i, reading.probe)?.path ?? []),
+      revision.value && valueAt(revision.value, bindingOf(layout, listed + i, reading.probe)?.path ?? []),
   );
   const matches =
-    job.origins && revision.value
-      ? yield* alignByOrigin(job.origins, olds, known, news, values)
+    context.origins && revision.value
+      ? yield* alignByOrigin(context.origins, olds, known, news, values)
       : align(known, news, identityIn(layout.parts));
 
-  const newStyle = page.styleIn(old, revision.style);
+  const newStyle = formatter.styleIn(old, revision.style);
   let neighbour = olds[0];
   for (const [i, element] of news.entries()) {
     const match = matches[i];
@@ -116,8 +118,8 @@ export function* reviseArray(job: Job, revision: Revision): Steps<string | undef
     if (!match) {
       const change = { node, now: element, value, style: newStyle };
       items.push({
-        text: yield* fresh(job, change, neighbour),
-        comments: yield* commentsFor(job, undefined, change),
+        text: yield* writeNew(context, change, neighbour),
+        comments: yield* commentsFor(context, undefined, change),
       });
       continue;
     }
@@ -125,12 +127,12 @@ export function* reviseArray(job: Job, revision: Revision): Steps<string | undef
     neighbour = olds[match.from] as Span;
     let text: string | undefined;
     const isEqual = meaning instanceof Span && meaning.text === element.text;
-    if (!isEqual || !job.keepsStripped || job.hasMoved || job.origins?.isChanged(value)) {
-      const style = page.styleIn(old, revision.style, neighbour);
-      const inner = match.isSame ? job : { ...job, keepsStripped: false, spares: undefined };
+    if (!isEqual || !context.keepsStripped || context.hasMoved || context.origins?.isChanged(value)) {
+      const style = formatter.styleIn(old, revision.style, neighbour);
+      const inner = match.isSame ? context : { ...context, keepsStripped: false, spares: undefined };
       text = yield* revise(inner, { node, old: neighbour, was: meaning, now: element, value, style });
     }
     items.push({ from: listed + match.from, text });
   }
-  return splice(page, old, items, revision.style);
+  return splice(formatter, old, items, revision.style);
 }

@@ -4,16 +4,16 @@ import { Source } from "../json/source.js";
 import { offsetsThrough } from "../json/string-offsets.js";
 import { escapeString } from "../json/write.js";
 import { unwrap } from "../plan/node.js";
-import { type Change, type Job, revise } from "./revise.js";
+import { type Change, type EditContext, revise } from "./revise.js";
 import { Span } from "./span.js";
 import type { Steps } from "./steps.js";
-import { Page } from "./style.js";
+import { Formatter } from "./style.js";
 
 /** Whether `offset` falls between the halves of a surrogate pair. */
 const splitsPair = (text: string, offset: number): boolean => (text.codePointAt(offset - 1) ?? 0) > 0xffff;
 
 /** The string `old`, whose value is `before`, with the value `after`. The start and the end that stay keep their escapes. */
-function restring(page: Page, old: Span, before: string, after: string): string {
+function restring(formatter: Formatter, old: Span, before: string, after: string): string {
   const room = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < room && before[head] === after[head]) head++;
@@ -22,24 +22,24 @@ function restring(page: Page, old: Span, before: string, after: string): string 
   if (tail && splitsPair(after, after.length - tail)) tail--;
   const { text } = old;
   const offsetOf = offsetsThrough(text, 0, before);
-  const changed = page.escape(escapeString(after.slice(head, after.length - tail)));
+  const changed = formatter.escape(escapeString(after.slice(head, after.length - tail)));
   return text.slice(0, offsetOf(head)) + changed + text.slice(offsetOf(before.length - tail));
 }
 
 /** JSON inside a string is a document of its own, and is edited as one. Gives nothing for any other value. */
-export function* reviseEmbedded(job: Job, { node, old, now }: Change): Steps<string | undefined> {
+export function* reviseEmbedded(context: EditContext, { node, old, now }: Change): Steps<string | undefined> {
   const embedded = unwrap(node);
   if (embedded.kind !== "embedded" || old.text[0] !== '"' || now.text[0] !== '"') return undefined;
   const text: string = JSON.parse(old.text);
-  if (readExactly(new Source(text), job.reading.probe.decoding.reading ?? {}) instanceof Failed)
+  if (readExactly(new Source(text), context.reading.probe.decoding.reading ?? {}) instanceof Failed)
     return undefined;
-  const [page, root] = [new Page(text, undefined), Span.of(text)];
+  const [formatter, root] = [new Formatter(text, undefined), Span.of(text)];
   const change = {
     node: embedded.content,
     old: root,
     now: Span.of(JSON.parse(now.text)),
-    style: page.styleOf(root),
+    style: formatter.styleOf(root),
   };
-  const revised = (yield* revise({ ...job, page }, change)) ?? root.text;
-  return restring(job.page, old, text, text.slice(0, root.start) + revised + text.slice(root.end));
+  const revised = (yield* revise({ ...context, formatter }, change)) ?? root.text;
+  return restring(context.formatter, old, text, text.slice(0, root.start) + revised + text.slice(root.end));
 }

@@ -1,16 +1,16 @@
 import { writeString } from "../json/write.js";
 import { mayBeAbsent, UNTYPED } from "../plan/node.js";
-import { type Claim, claimOf } from "./claim.js";
-import { fresh } from "./fresh.js";
+import { type Binding, bindingOf } from "./binding.js";
 import type { Layout, Share } from "./layout.js";
 import { commentsFor } from "./move.js";
 import { valueAt } from "./origins.js";
 import { findRenames, inDraftOrder } from "./record-keys.js";
-import type { Job, Revision } from "./revise.js";
-import { addEntry, goesWithoutSaying, reviseEntry, saysNothing } from "./revise-entry.js";
+import type { EditContext, Revision } from "./revise.js";
+import { addEntry, equalsAbsence, isImpliedByAbsence, reviseEntry } from "./revise-entry.js";
 import { isWrittenAlike, Span } from "./span.js";
 import { type Item, splice } from "./splice.js";
 import type { Steps } from "./steps.js";
+import { writeNew } from "./write-new.js";
 
 /** Whether a member that nothing reads would be an issue. */
 function refuses(layout: Layout, name: string): boolean {
@@ -27,7 +27,7 @@ function refuses(layout: Layout, name: string): boolean {
 
 /** Whether a member that nothing reads may stay: it was no part of the old value, and is not refused now. */
 function isStripped(
-  { keepsStripped, spares, reading }: Job,
+  { keepsStripped, spares, reading }: EditContext,
   { layout, former }: Revision,
   member: Span,
 ): boolean {
@@ -35,78 +35,78 @@ function isStripped(
   if (!keepsStripped && !spares?.(member)) return false;
   if (!former) return true;
   const takesOneMember = layout.tags.some(({ node }) => node.external && !node.byPresence);
-  return !takesOneMember && !refuses(layout, name) && !claimOf(former, name, reading.probe);
+  return !takesOneMember && !refuses(layout, name) && !bindingOf(former, name, reading.probe);
 }
 
 /** The innermost flattened field around a member that is absent when none of its members is there. */
-const optionalShareOf = (claim: Claim | undefined): Share | undefined =>
-  claim?.within?.findLast(({ field }) => mayBeAbsent(field));
+const optionalShareOf = (binding: Binding | undefined): Share | undefined =>
+  binding?.within?.findLast(({ field }) => mayBeAbsent(field));
 
-/** Whether a flattened field of which the source has no member stood for these members all the same. */
+/** Whether the source, which has no member of a flattened field, reads as having these through the field's default. */
 const isImplied = ({ members }: Share, { meant, now }: Revision): boolean =>
   meant instanceof Span &&
   Object.keys(members).every((name) => isWrittenAlike(now.get(name) as Span, meant.get(name)));
 
-/** A spelling that is found only in order to be refused. */
-const isInexact = ({ field }: Claim, name: string): boolean =>
+/** Whether a name differs from its field's only by case, under `exactNames()`, which refuses it. */
+const isInexact = ({ field }: Binding, name: string): boolean =>
   field?.match === "exact" && !field.names.includes(name) && name !== field.former;
 
-export function* reviseObject(job: Job, revision: Revision): Steps<string | undefined> {
+export function* reviseObject(context: EditContext, revision: Revision): Steps<string | undefined> {
   const { old, now, layout, former } = revision;
-  const { page, reading } = job;
-  const claims = old.entries.map(({ name }) => claimOf(layout, name, reading.probe));
-  // Of several members with one meaning, the last is read.
-  const holders = new Map<string, Span>();
+  const { formatter, reading } = context;
+  const bindings = old.entries.map(({ name }) => bindingOf(layout, name, reading.probe));
+  // Of several members for one field, such as a name and its alias, the last is read.
+  const membersRead = new Map<string, Span>();
   for (const [i, member] of old.entries.entries()) {
-    const claim = claims[i];
-    if (claim && !(former && isInexact(claim, member.name))) holders.set(claim.name, member);
+    const binding = bindings[i];
+    if (binding && !(former && isInexact(binding, member.name))) membersRead.set(binding.name, member);
   }
 
-  const renamed = yield* findRenames(job, revision, claims);
-  for (const from of renamed.keys()) holders.delete((claims[from] as Claim).name);
-  for (const [from, claim] of renamed) {
-    claims[from] = claim;
-    holders.set(claim.name, old.entries[from] as Span);
+  const renamed = yield* findRenames(context, revision, bindings);
+  for (const from of renamed.keys()) membersRead.delete((bindings[from] as Binding).name);
+  for (const [from, binding] of renamed) {
+    bindings[from] = binding;
+    membersRead.set(binding.name, old.entries[from] as Span);
   }
 
   const items: Item[] = [];
   for (const [from, member] of old.entries.entries()) {
-    const claim = claims[from];
-    const holder = claim && holders.get(claim.name);
-    const next = claim && now.get(claim.name);
-    if (!claim) {
-      if (isStripped(job, revision, member)) items.push({ from });
-    } else if (holder !== member) {
-      if (next && job.keepsStripped && holder?.name === member.name) items.push({ from });
+    const binding = bindings[from];
+    const memberRead = binding && membersRead.get(binding.name);
+    const next = binding && now.get(binding.name);
+    if (!binding) {
+      if (isStripped(context, revision, member)) items.push({ from });
+    } else if (memberRead !== member) {
+      if (next && context.keepsStripped && memberRead?.name === member.name) items.push({ from });
     } else if (next && renamed.has(from)) {
-      const text = yield* reviseEntry(job, { ...revision, was: undefined }, claim, member, next);
-      items.push({ from, text, name: page.escape(writeString(claim.name)) });
-    } else if (next) items.push({ from, text: yield* reviseEntry(job, revision, claim, member, next) });
-    else if (yield* saysNothing(job, revision, claim, member)) items.push({ from });
+      const text = yield* reviseEntry(context, { ...revision, was: undefined }, binding, member, next);
+      items.push({ from, text, name: formatter.escape(writeString(binding.name)) });
+    } else if (next) items.push({ from, text: yield* reviseEntry(context, revision, binding, member, next) });
+    else if (yield* equalsAbsence(context, revision, binding, member)) items.push({ from });
   }
 
-  const claimsOfItems = items.map(({ from }) => claims[from as number]);
-  const present = new Set(claimsOfItems.flatMap((claim) => claim?.within ?? []));
-  const hadMembers = new Set(claims.flatMap((claim) => claim?.within ?? []));
+  const bindingsOfItems = items.map(({ from }) => bindings[from as number]);
+  const present = new Set(bindingsOfItems.flatMap((binding) => binding?.within ?? []));
+  const hadMembers = new Set(bindings.flatMap((binding) => binding?.within ?? []));
   for (const member of now.entries) {
-    if (holders.has(member.name)) continue;
-    const claim = claimOf(layout, member.name, reading.probe);
-    const share = optionalShareOf(claim);
+    if (membersRead.has(member.name)) continue;
+    const binding = bindingOf(layout, member.name, reading.probe);
+    const share = optionalShareOf(binding);
     const staysMissing =
       share && !present.has(share)
         ? !hadMembers.has(share) && isImplied(share, revision)
-        : claim && (yield* goesWithoutSaying(job, revision, claim, member));
+        : binding && (yield* isImpliedByAbsence(context, revision, binding, member));
     if (staysMissing) continue;
-    const style = page.styleIn(old, revision.style);
-    const text = yield* claim
-      ? addEntry(job, revision, claim, member, style)
-      : fresh(job, { node: UNTYPED, now: member, style });
-    const comments = yield* commentsFor(job, claim, {
-      value: claim && valueAt(revision.value, claim.path),
+    const style = formatter.styleIn(old, revision.style);
+    const text = yield* binding
+      ? addEntry(context, revision, binding, member, style)
+      : writeNew(context, { node: UNTYPED, now: member, style });
+    const comments = yield* commentsFor(context, binding, {
+      value: binding && valueAt(revision.value, binding.path),
       style,
     });
-    items.push({ text: page.escape(writeString(member.name)) + style.colon + text, comments });
-    claimsOfItems.push(claim);
+    items.push({ text: formatter.escape(writeString(member.name)) + style.colon + text, comments });
+    bindingsOfItems.push(binding);
   }
-  return splice(page, old, inDraftOrder(job, revision, items, claimsOfItems), revision.style);
+  return splice(formatter, old, inDraftOrder(context, revision, items, bindingsOfItems), revision.style);
 }

@@ -1,10 +1,10 @@
-// Three texts meet here: the source, what the plan would write for the source's value, and what it writes
-// for the new value. Where the last two agree the source stays, however it is spelled.
+// The writer compares three texts: `old` is the source, `was` is what `stringify` would write for the source's value,
+// and `now` is what it writes for the new value. Where the last two agree the source stays, however it is spelled:
+// `1.0` stays for the new value 1. A "stripped" member is one that the schema doesn't declare and drops when decoding.
 
 import { blankComments } from "../json/comments.js";
 import { readsText } from "../plan/facts.js";
 import { type Node, unwrap } from "../plan/node.js";
-import { fresh } from "./fresh.js";
 import { moved } from "./move.js";
 import { NEW, type Origins } from "./origins.js";
 import { UNREADABLE } from "./probe.js";
@@ -14,10 +14,11 @@ import { reviseEmbedded } from "./revise-embedded.js";
 import { reviseObject } from "./revise-object.js";
 import { isWrittenAlike, Span } from "./span.js";
 import type { Steps } from "./steps.js";
-import type { Page, Style } from "./style.js";
+import type { Formatter, Style } from "./style.js";
+import { writeNew } from "./write-new.js";
 
-export interface Job {
-  readonly page: Page;
+export interface EditContext {
+  readonly formatter: Formatter;
   readonly reading: Reading;
   /** False inside a value that only took the place of the old one: what the schema strips must not pass to it. */
   readonly keepsStripped: boolean;
@@ -43,12 +44,12 @@ export interface Change {
 
 /** A change within a container. */
 export interface Revision extends Change {
-  /** Only if its entries are what the entries of `old` mean. */
+  /** Set only if each of its entries is the meaning of the same entry of `old`, which under a codec it is not. */
   readonly was: Span | undefined;
   /** What `old` means as a whole. */
   readonly meant: Meaning;
   readonly layout: TextLayout;
-  /** The layout that `old` was read with, unless that was this one and accepted it. */
+  /** Set if `old` was read by other nodes than `now` is, as when a tag has changed, or if it failed the schema. */
   readonly former: TextLayout | undefined;
 }
 
@@ -58,7 +59,7 @@ export const means = (node: Node, meaning: Meaning, now: Span): boolean =>
   (meaning.text === now.text || (!readsText(node) && isWrittenAlike(meaning, now)));
 
 /** Whether `text` reads as `now`. True too if `node` can't tell, apart from the nodes around it. */
-function* readsAs({ reading }: Job, node: Node, text: string, now: Span): Steps<boolean> {
+function* readsAs({ reading }: EditContext, node: Node, text: string, now: Span): Steps<boolean> {
   const meaning = yield* reading.meaningOf(node, Span.of(blankComments(text)));
   if (meaning instanceof Span && isWrittenAlike(now, meaning)) return true;
   const own = yield* reading.meaningOf(node, now);
@@ -71,7 +72,7 @@ const hasEntriesRead = ({ parts }: TextLayout): boolean =>
 const hasDataKeys = ({ parts }: TextLayout): boolean =>
   parts.every((part) => part.kind === "record" || (part.kind === "leaf" && part.type === "unknown"));
 
-type ReviseEntries = (job: Job, revision: Revision) => Steps<string | undefined>;
+type ReviseEntries = (context: EditContext, revision: Revision) => Steps<string | undefined>;
 
 /** The search for the stripped members that can stay reads the container back this often at most. */
 const MAX_TRIALS = 100;
@@ -81,22 +82,27 @@ const MAX_TRIALS = 100;
  * If it has, the stripped members are dropped, and put back by halves as far as they do no harm.
  */
 function* reviseAndCheck(
-  job: Job,
+  context: EditContext,
   revision: Revision,
   reviseEntries: ReviseEntries,
 ): Steps<string | undefined> {
   const { node, old, now, style } = revision;
-  function* attempt(changes: Partial<Job>): Steps<{ text: string | undefined } | undefined> {
-    const text = yield* reviseEntries({ ...job, ...changes }, revision);
-    const isRight = yield* readsAs(job, node, text ?? job.page.text.slice(old.start, old.end), now);
+  function* attempt(changes: Partial<EditContext>): Steps<{ text: string | undefined } | undefined> {
+    const text = yield* reviseEntries({ ...context, ...changes }, revision);
+    const isRight = yield* readsAs(
+      context,
+      node,
+      text ?? context.formatter.text.slice(old.start, old.end),
+      now,
+    );
     return isRight ? { text } : undefined;
   }
   let best = yield* attempt({});
   if (best) return best.text;
   const stripped = new Set<Span>();
-  if (job.keepsStripped)
+  if (context.keepsStripped)
     best = yield* attempt({ keepsStripped: false, spares: (member) => !stripped.add(member) });
-  if (!best) return yield* fresh(job, { node, now, style }, old);
+  if (!best) return yield* writeNew(context, { node, now, style }, old);
 
   let spared = new Set<Span>();
   const groups = stripped.size ? [[...stripped]] : [];
@@ -112,21 +118,21 @@ function* reviseAndCheck(
 
 /** `reader` is the node that read `change.old`, or NEW if the new value has nothing to do with it. */
 function* reviseContainer(
-  job: Job,
+  context: EditContext,
   change: Change,
   was: Meaning,
   reader: Node | typeof NEW,
 ): Steps<string | undefined> {
   const { node, old, now, style } = change;
-  const { reading, origins } = job;
+  const { reading, origins } = context;
   const layout = yield* reading.layoutOf(node, now);
   if (!hasEntriesRead(layout))
     return was instanceof Span && was.text === now.text
       ? undefined
-      : yield* fresh(job, { node, now, style }, old);
+      : yield* writeNew(context, { node, now, style }, old);
   const value = origins && (yield* origins.follow(change.value, layout, now));
   // A record that is rebuilt, as by `Object.fromEntries`, has nothing hidden to inherit. Its keys keep their comments.
-  if (reader === NEW && !(value && hasDataKeys(layout))) return yield* fresh(job, change, old);
+  if (reader === NEW && !(value && hasDataKeys(layout))) return yield* writeNew(context, change, old);
   const former = yield* reading.layoutOf(reader === NEW ? node : reader, old);
   const isAlike =
     was instanceof Span &&
@@ -146,30 +152,30 @@ function* reviseContainer(
     former: isAlike ? undefined : former,
   };
   const reviseEntries = now.kind === "object" ? reviseObject : reviseArray;
-  if (isPlain) return yield* reviseEntries(job, revision);
-  if (job.keepsStripped && !origins?.isChanged(value) && means(node, was, now)) return undefined;
-  return yield* reviseAndCheck(job, revision, reviseEntries);
+  if (isPlain) return yield* reviseEntries(context, revision);
+  if (context.keepsStripped && !origins?.isChanged(value) && means(node, was, now)) return undefined;
+  return yield* reviseAndCheck(context, revision, reviseEntries);
 }
 
 /** The text that is to stand in place of `change.old`, or nothing if that can stay. */
-export function* revise(job: Job, change: Change): Steps<string | undefined> {
+export function* revise(context: EditContext, change: Change): Steps<string | undefined> {
   const { node, old, now, value, style } = change;
-  const origin = job.origins && (yield* job.origins.of(value));
-  if (origin && origin !== NEW && origin.span !== old) return yield* moved(job, origin, change);
+  const origin = context.origins && (yield* context.origins.of(value));
+  if (origin && origin !== NEW && origin.span !== old) return yield* moved(context, origin, change);
   const isContainer = old.kind === now.kind && old.kind !== "scalar";
   // Equal twins may have changed places, so a changed draft is looked into even if it is written as before.
-  const isChanged = isContainer ? job.origins?.isChanged(value) : origin === NEW;
+  const isChanged = isContainer ? context.origins?.isChanged(value) : origin === NEW;
   if (old.text === now.text && !isChanged) return undefined;
-  const reader = origin === NEW ? NEW : job.hasMoved && origin ? origin.node : node;
+  const reader = origin === NEW ? NEW : context.hasMoved && origin ? origin.node : node;
   const isReadAlike = reader === node || reader === NEW;
-  const was = (isReadAlike && (change.was ?? (yield* job.reading.meaningOf(node, old)))) || UNREADABLE;
+  const was = (isReadAlike && (change.was ?? (yield* context.reading.meaningOf(node, old)))) || UNREADABLE;
   const isPlainScalar = old.kind === "scalar" && unwrap(node).kind !== "embedded";
-  const mayStay = isPlainScalar || (job.keepsStripped && !isChanged);
+  const mayStay = isPlainScalar || (context.keepsStripped && !isChanged);
   if (mayStay && was instanceof Span && was.text === now.text) return undefined;
-  if (isContainer) return yield* reviseContainer(job, change, was, reader);
-  const embedded = origin === NEW ? undefined : yield* reviseEmbedded(job, change);
-  if (embedded !== undefined && (yield* readsAs(job, node, embedded, now))) return embedded;
+  if (isContainer) return yield* reviseContainer(context, change, was, reader);
+  const embedded = origin === NEW ? undefined : yield* reviseEmbedded(context, change);
+  if (embedded !== undefined && (yield* readsAs(context, node, embedded, now))) return embedded;
   if (mayStay && means(node, was, now)) return undefined;
   // A value that is at its origin has no other text to take, though the things in it may.
-  return yield* fresh(job, origin && origin !== NEW ? { node, now, style } : change);
+  return yield* writeNew(context, origin && origin !== NEW ? { node, now, style } : change);
 }

@@ -2,7 +2,7 @@
 
 import { countLines, endsInLineComment, type Gap, gapBefore } from "./gap.js";
 import type { Span } from "./span.js";
-import type { Page, Style } from "./style.js";
+import type { Formatter, Style } from "./style.js";
 
 /** One entry of the result. */
 export interface Item {
@@ -38,7 +38,7 @@ class Output {
   }
 }
 
-function replaceValues({ text }: Page, old: Span, items: readonly Item[]): string | undefined {
+function replaceValues({ text }: Formatter, old: Span, items: readonly Item[]): string | undefined {
   let result: string | undefined;
   let copied = old.start;
   for (const [i, entry] of old.entries.entries()) {
@@ -51,8 +51,8 @@ function replaceValues({ text }: Page, old: Span, items: readonly Item[]): strin
 }
 
 /**
- * What stands in front of each entry that stays, and last of the closing bracket. Such a place doesn't move
- * with its entry, and it takes over the notes and the empty lines of removed entries before it.
+ * The blanks and free-standing comments in front of each entry that stays, and lastly in front of the closing bracket.
+ * They stay where they are when entries change places. Those in front of a removed entry pass to the next one.
  */
 function placesOf(gaps: readonly Gap[], items: readonly Item[]): Pick<Gap, "notes" | "space">[] {
   const stays = new Set(items.map(({ from }) => from));
@@ -88,15 +88,20 @@ function endEntry(output: Output, following: Partial<Gap> | undefined, comma: st
 }
 
 /** The text of `old` with `items` as its entries, or nothing if that is the text it has. It stands at `outer`. */
-export function splice(page: Page, old: Span, items: readonly Item[], outer: Style): string | undefined {
+export function splice(
+  formatter: Formatter,
+  old: Span,
+  items: readonly Item[],
+  outer: Style,
+): string | undefined {
   const { entries } = old;
   if (items.length === entries.length && items.every(({ from, name }, i) => from === i && !name))
-    return replaceValues(page, old, items);
-  const { text } = page;
+    return replaceValues(formatter, old, items);
+  const { text } = formatter;
   const gaps = Array.from({ length: entries.length + 1 }, (_, i) => gapBefore(text, old, i));
   const [opening, closing] = [gaps[0] as Gap, gaps.at(-1) as Gap];
-  const style = page.styleIn(old, outer);
-  const separator = style.isTall ? style.lineEnd + style.indent : style.gap;
+  const style = formatter.styleIn(old, outer);
+  const separator = style.isMultiline ? style.lineEnd + style.indent : style.gap;
   const usualComma = (entries.length > 1 && gaps.at(-2)?.comma) || ",";
   const places = placesOf(gaps, items);
   const last = places.pop() as Gap;
@@ -110,7 +115,7 @@ export function splice(page: Page, old: Span, items: readonly Item[], outer: Sty
     const place = from === undefined ? undefined : places[placed++];
     output.addComments(place?.notes ?? "");
     if (i || place?.notes) output.add(place?.space || (place && placed > 1 ? "" : separator));
-    else output.add(entries.length ? opening.space : style.isTall ? separator : opening.space);
+    else output.add(entries.length ? opening.space : style.isMultiline ? separator : opening.space);
 
     const following = from === undefined ? undefined : gaps[from + 1];
     output.addComments(comments?.above ?? "");
@@ -120,7 +125,8 @@ export function splice(page: Page, old: Span, items: readonly Item[], outer: Sty
     endEntry(output, following ?? comments, i < items.length - 1 ? ownComma || usualComma : closing.comma);
   }
   output.addComments(last.notes);
-  if (!entries.length && style.isTall && !countLines(last.space)) output.add(style.lineEnd + outer.indent);
+  if (!entries.length && style.isMultiline && !countLines(last.space))
+    output.add(style.lineEnd + outer.indent);
   else if (items.length || opening.notes || last.notes) output.add(last.space, outer.indent);
   output.add(text[old.end - 1] as string, outer.indent);
   return output.text;

@@ -12,7 +12,7 @@ export interface Style {
   readonly step: string;
   readonly lineEnd: string;
   /** Whether each entry has a line of its own. */
-  readonly isTall: boolean;
+  readonly isMultiline: boolean;
   /** The blanks after a comma, and inside a bracket, where they don't. */
   readonly gap: string;
   readonly padding: string;
@@ -27,8 +27,8 @@ function colonBefore({ source, start }: Span): string {
   return between.replace(/\s+/g, " ");
 }
 
-/** The source as it was given, comments included. */
-export class Page {
+/** Finds the style at each place in a source, and escapes new text. `text` is the source as given, comments included. */
+export class Formatter {
   constructor(
     readonly text: string,
     private readonly options: WriteOptions | undefined,
@@ -42,16 +42,16 @@ export class Page {
   /** The style of the document as a whole, for where no neighbour shows one. */
   styleOf(root: Span): Style {
     const json = root.source.text;
-    // The writer is asked what it makes of `space`.
+    // Writing `[0]` shows which indentation `space` stands for.
     const asked = /\n(.+)0/s.exec(writeJson([0], this.options?.space))?.[1];
     const lineEnd = LINE_END.exec(json)?.[0];
-    const isTall = !!(lineEnd ?? asked);
-    const colon = /"( ?: ?)/.exec(json)?.[1] ?? (isTall || json.includes(", ") ? ": " : ":");
+    const isMultiline = !!(lineEnd ?? asked);
+    const colon = /"( ?: ?)/.exec(json)?.[1] ?? (isMultiline || json.includes(", ") ? ": " : ":");
     return {
       indent: this.indentAt(root, root.start)?.indent ?? "",
       step: /[\r\n]([ \t]+)[^ \t\r\n]/.exec(json)?.[1] ?? asked ?? "  ",
       lineEnd: lineEnd ?? "\n",
-      isTall,
+      isMultiline,
       gap: colon.endsWith(" ") ? " " : "",
       padding: "",
       colon,
@@ -61,8 +61,8 @@ export class Page {
   /** The style at an entry of `container`, which has the style `outer`. By default, at its last. */
   styleIn(container: Span, outer: Style, entry: Span | undefined = container.entries.at(-1)): Style {
     if (!entry) {
-      const isTall = outer.isTall || LINE_END.test(container.text);
-      return { ...outer, isTall, indent: isTall ? outer.indent + outer.step : outer.indent };
+      const isMultiline = outer.isMultiline || LINE_END.test(container.text);
+      return { ...outer, isMultiline, indent: isMultiline ? outer.indent + outer.step : outer.indent };
     }
     const json = container.source.text;
     const blankAt = (offset: number): string => (json[offset] === " " ? " " : "");
@@ -70,12 +70,12 @@ export class Page {
     const line = this.indentAt(container, entry.entry);
     if (line) {
       const step = line.indent.startsWith(outer.indent) ? line.indent.slice(outer.indent.length) : outer.step;
-      return { ...outer, ...line, step, colon, isTall: true };
+      return { ...outer, ...line, step, colon, isMultiline: true };
     }
     const padding = this.text[container.end - 2] === " " ? blankAt(container.start + 1) : "";
     const alone = container.kind === "object" ? blankAt(entry.start - 1) : padding || outer.gap;
     const second = container.entries[1];
-    return { ...outer, isTall: false, gap: second ? blankAt(second.entry - 1) : alone, padding, colon };
+    return { ...outer, isMultiline: false, gap: second ? blankAt(second.entry - 1) : alone, padding, colon };
   }
 
   /** How the line starts, if only blanks and comments stand on it before `offset`. */

@@ -10,25 +10,25 @@ function balanced(depth: number): string {
 
 const CONTAINER = /* @__PURE__ */ new RegExp(/* @__PURE__ */ balanced(12), "y");
 
-/** The end of one object, and the start of the next as far as its first name. */
-const SEAM = /\}\s{0,32},\s{0,32}\{\s{0,32}"[^"]{0,32}"/y;
-/** A seam is trusted once it has been seen so often in a row. */
-const STREAK = 4;
+/** The end of one object, and the start of the next as far as its first name: `},{"id"`. */
+const SEPARATOR = /\}\s{0,32},\s{0,32}\{\s{0,32}"[^"]{0,32}"/y;
+/** A separator is trusted once it has been seen so often in a row. */
+const REPEATS_TO_TRUST = 4;
 
 /**
- * Most arrays have the same seam between all their elements, and searching for it is several times
+ * Most arrays have the same separator between all their elements, and searching for it is several times
  * quicker than matching brackets. If the text before it is JSON, it can only be the element.
  */
 export class Boundaries {
-  private seam = "";
-  private streak = 0;
+  private separator = "";
+  private repeats = 0;
 
   /** After a wrong guess a record is read again, so `mayGuess` must be false if reading has effects. */
   constructor(private mayGuess: boolean) {}
 
   /** Where the object at `at` probably ends, or -1. */
   guess(view: string, at: number): number {
-    const found = this.mayGuess && this.streak >= STREAK ? view.indexOf(this.seam, at) : -1;
+    const found = this.mayGuess && this.repeats >= REPEATS_TO_TRUST ? view.indexOf(this.separator, at) : -1;
     return found < 0 || view[at] !== "{" ? -1 : found + 1;
   }
 
@@ -40,9 +40,9 @@ export class Boundaries {
   match(view: string, at: number): number {
     const end = matchEnd(CONTAINER, view, at);
     if (end < 0 || !this.mayGuess) return end;
-    const seam = view.slice(end - 1, Math.max(0, matchEnd(SEAM, view, end - 1)));
-    this.streak = seam && seam === this.seam ? this.streak + 1 : 0;
-    this.seam = seam;
+    const separator = view.slice(end - 1, Math.max(0, matchEnd(SEPARATOR, view, end - 1)));
+    this.repeats = separator && separator === this.separator ? this.repeats + 1 : 0;
+    this.separator = separator;
     return end;
   }
 }

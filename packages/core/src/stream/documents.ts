@@ -14,13 +14,13 @@ import {
   takeDamage,
 } from "./entries.js";
 import type { Input } from "./input.js";
-import { RECORD_SEPARATOR, Values } from "./values.js";
+import { RECORD_SEPARATOR, ValueReader } from "./values.js";
 
 /** A line that is cut off, before one that starts an object. */
 const CUT_LINE = /^\{[^\r\n]*(?=[\r\n]+\{)/;
 
 /** A line of JSON Lines that is cut off takes in the next ones, and the syntax breaks only there. */
-function blameLine(entry: Entry, options: ReadOptions): Entry {
+function reportCutLine(entry: Entry, options: ReadOptions): Entry {
   const text = entry.fatal ? CUT_LINE.exec(entry.text)?.[0] : undefined;
   const issue = text && syntaxIssue(text, options);
   return issue && entry.start
@@ -29,10 +29,10 @@ function blameLine(entry: Entry, options: ReadOptions): Entry {
 }
 
 /** Gives the entry for a document that follows a separator. If it is broken, reading goes on at the next separator. */
-function* inSequence(input: Input, values: Values): Frames {
+function* inSequence(input: Input, values: ValueReader): Frames {
   values.isInSequence = true;
   const isBare = !/[[{"]/.test(input.view[input.at] as string);
-  const entry = values.usual() ?? (yield* values.any());
+  const entry = values.readQuickly() ?? (yield* values.readByWalking());
   if (!entry.fatal) {
     const mayBeCut =
       isBare && isDigit(input.view.charCodeAt(input.at - 1)) && !isSpace(input.view.charCodeAt(input.at));
@@ -64,9 +64,9 @@ export function* frameDocuments(input: Input, read: ReadRecord, options: ReadOpt
       hasSeparators = true;
       input.at++;
     } else if (input.at < input.view.length) {
-      const values = new Values(input, read, options);
+      const values = new ValueReader(input, read, options);
       if (hasSeparators) yield* inSequence(input, values);
-      else yield values.usual() ?? blameLine(yield* values.any(), options);
+      else yield values.readQuickly() ?? reportCutLine(yield* values.readByWalking(), options);
     } else if (input.ended) break;
     else yield MORE;
   }

@@ -1,4 +1,5 @@
-// What framing hands on: a record that has been read, or a failure of the stream itself.
+// Framing is finding where the records of a stream start and end. It yields entries: a record that has been read,
+// or a failure of the stream itself.
 import type { Answer } from "../issues/answer.js";
 import type { Issue, Position } from "../issues/issue.js";
 import { because, raised } from "../issues/issues.js";
@@ -7,7 +8,7 @@ import { blankComments } from "../json/comments.js";
 import { DEFAULT_MAX_BYTES, type ReadOptions } from "../json/options.js";
 import { readExactly } from "../json/reader.js";
 import { Source } from "../json/source.js";
-import type { Input, Span } from "./input.js";
+import type { Excerpt, Input } from "./input.js";
 
 export interface Entry {
   /** The positions of its issues count from the start of `text`. */
@@ -32,30 +33,30 @@ export type ReadRecord = (text: string) => Answer;
 
 export const maxBytesOf = (options: ReadOptions): number => options.maxBytes ?? DEFAULT_MAX_BYTES;
 
-/** An entry for an issue that is `offset` into the span. */
-export function failure(issue: Issue, { text, start }: Span, offset: number, fatal: boolean): Entry {
+/** An entry for an issue that is `offset` into the part. */
+export function failure(issue: Issue, { text, start }: Excerpt, offset: number, fatal: boolean): Entry {
   const position = new Source(text).positions([offset]).get(offset);
   return { answer: { value: undefined, issues: [{ path: [], ...issue, position }] }, text, start, fatal };
 }
 
-/** A last entry for an issue at a place whose text is gone. */
+/** A fatal entry for an issue at a place whose text is gone. */
 export const fatalAt = (issue: Issue, start: Position): Entry => failure(issue, { text: "", start }, 0, true);
 
-/** A last entry for an issue at the next character. */
+/** A fatal entry for an issue at the next character. */
 export function fatalHere(issue: Issue, input: Input): Entry {
-  const span = input.context();
-  return failure(issue, span, input.offset - span.start.offset, true);
+  const part = input.context();
+  return failure(issue, part, input.offset - part.start.offset, true);
 }
 
 export const endInComment = (input: Input): Entry =>
   fatalHere(because("invalid_json", "The text is cut short inside a comment"), input);
 
-/** An entry for invalid bytes that have been passed, if there are any. They are in `span`, if that is given. */
-export function takeDamage(input: Input, fatal: boolean, span?: Span): Entry | undefined {
+/** An entry for invalid bytes that have been passed, if there are any. They are in `part`, if that is given. */
+export function takeDamage(input: Input, fatal: boolean, part?: Excerpt): Entry | undefined {
   const { damage } = input;
   if (!damage || damage.position.offset >= input.offset) return undefined;
   input.damage = undefined;
-  const where = span ?? { text: "", start: damage.position };
+  const where = part ?? { text: "", start: damage.position };
   const offset = damage.position.offset - where.start.offset;
   return failure(because("invalid_encoding", damage.detail), where, offset, fatal);
 }

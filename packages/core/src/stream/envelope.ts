@@ -14,7 +14,7 @@ interface Container {
   /** The name or the index of the current entry. */
   key: string | number;
   readonly names: Set<string> | undefined;
-  /** What `room` was when it opened. */
+  /** The envelope's `room` when this container opened, which its names give back when it closes. */
   readonly room: number;
   /** Whether the pointer leads to it or through it. */
   readonly onTheWay: boolean;
@@ -36,7 +36,7 @@ const KINDS: Record<string, string> = {
 };
 
 export class Envelope {
-  /** How long the next name may be. */
+  /** How many more characters the names of the open objects may take. */
   room: number;
   private roomForKeys = DEFAULT_MAX_BYTES;
   private readonly open: Container[] = [];

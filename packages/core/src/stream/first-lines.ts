@@ -5,13 +5,13 @@ import { because, raised } from "../issues/issues.js";
 import { blankComments } from "../json/comments.js";
 import { compressed } from "./decoder.js";
 import { type Entry, failure, syntaxIssue } from "./entries.js";
-import type { Span } from "./input.js";
+import type { Excerpt } from "./input.js";
 
 /** So many lines are held at most, while they may be the start of one document. */
 const MAX_HELD = 16;
 
 /** What ends the messages about a document over several lines. */
-export const SPREAD_HINTS: readonly [string, string] = [
+export const PRETTY_HINTS: readonly [string, string] = [
   "; read it with readItems",
   "; read it with readDocuments",
 ];
@@ -19,15 +19,15 @@ export const SPREAD_HINTS: readonly [string, string] = [
 const MARKUP = /^<(!doctype|html|\?xml)/i;
 const GZIP_AS_TEXT = "\x1f\ufffd";
 
-const fatal = (issue: Issue, first: Entry): Entry => failure(issue, first as Span, 0, true);
+const fatal = (issue: Issue, first: Entry): Entry => failure(issue, first as Excerpt, 0, true);
 
-const spreadOut = (first: Entry): Entry =>
+const prettyPrinted = (first: Entry): Entry =>
   fatal(
     because(
       "invalid_json",
       first.text[0] === "["
-        ? `The text is an array over several lines, not JSON Lines${SPREAD_HINTS[0]}`
-        : `The text has a document over several lines, as if pretty-printed${SPREAD_HINTS[1]}`,
+        ? `The text is an array over several lines, not JSON Lines${PRETTY_HINTS[0]}`
+        : `The text has a document over several lines, as if pretty-printed${PRETTY_HINTS[1]}`,
     ),
     first,
   );
@@ -85,7 +85,7 @@ class Banner {
   refusal(): Entry {
     const lines = `Lines ${this.first.start?.line} to ${this.lastLine}`;
     const issue = because("invalid_json", `${lines} are pretty-printed JSON, and no record`);
-    return failure(issue, this.first as Span, 0, false);
+    return failure(issue, this.first as Excerpt, 0, false);
   }
 }
 
@@ -115,7 +115,7 @@ export class FirstLines {
           : entries,
       );
     // A line that is too large has no text, and only a bracket alone on the first line is evidence enough then.
-    if (!entry.text) return first.text.length === 1 ? [spreadOut(first)] : this.release();
+    if (!entry.text) return first.text.length === 1 ? [prettyPrinted(first)] : this.release();
     const text = `${lines.map((line) => line.text).join("\n")}\n`;
     const issue = syntaxIssue(text, { syntax: "jsonc" });
     if (issue ? (issue.$offset as number) < text.length : lines.length === 1) return this.release();
@@ -129,7 +129,7 @@ export class FirstLines {
   }
 
   /** Stops holding back. Pretty-printed JSON that nothing has followed ends the stream. */
-  release(entries: Entry[] = this.banner ? [spreadOut(this.banner.first)] : this.entries): Entry[] {
+  release(entries: Entry[] = this.banner ? [prettyPrinted(this.banner.first)] : this.entries): Entry[] {
     if (this.isOver) return [];
     this.isOver = true;
     return entries;

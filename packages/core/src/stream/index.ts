@@ -1,5 +1,5 @@
 export { frameDocuments } from "./documents.js";
-export { SPREAD_HINTS } from "./first-lines.js";
+export { PRETTY_HINTS } from "./first-lines.js";
 export { frameItems, frameItemsOfEach } from "./items.js";
 export { frameLines } from "./lines.js";
 export { type Framing, type Refusal, readRecords } from "./records.js";

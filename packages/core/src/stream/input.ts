@@ -10,13 +10,13 @@ import type { Piece } from "./decoder.js";
 const CONTEXT = 48;
 
 /** Some text of the stream, and where it starts. */
-export interface Span {
+export interface Excerpt {
   readonly text: string;
   readonly start: Position;
 }
 
 export class Input {
-  /** The window as framing sees it: without comments. */
+  /** The text in the window, with blanks for its comments. */
   view = "";
   /** The index of the next character. */
   at = 0;
@@ -37,6 +37,7 @@ export class Input {
   private mark = -1;
   private held = "";
   private heldStart: Position | undefined;
+  /** How much more text may be held. */
   private room = 0;
   /** Where the text started that was taken last. */
   private taken = 0;
@@ -106,7 +107,7 @@ export class Input {
     return this.heldStart ?? this.positionOf(this.mark < 0 ? this.taken : this.mark);
   }
 
-  /** Gives up the held text as far as `end`, or nothing if it was too long. It doesn't keep the window alive. */
+  /** Stops holding, and returns the held text as far as `end`, or nothing if it was too long. It doesn't keep the window alive. */
   take(end: number = this.at): string | undefined {
     const { held, mark } = this;
     this.taken = mark;
@@ -116,12 +117,12 @@ export class Input {
   }
 
   /** The text on both sides of the next character, and `length` more. */
-  context(length = 0): Span {
+  context(length = 0): Excerpt {
     const from = Math.max(0, this.at - CONTEXT);
     return { text: excerpt(this.text, from, this.reach(length)), start: this.positionOf(from) };
   }
 
-  /** Where the context ends of what is `length` ahead. */
+  /** The index at which the context ends, for an error that is `length` characters ahead. */
   reach(length: number): number {
     return Math.min(this.text.length, this.at + length + CONTEXT);
   }

@@ -11,7 +11,7 @@ import { Envelope, type Opener } from "./envelope.js";
 import type { Input } from "./input.js";
 import { parsePointer } from "./pointer.js";
 import type { Framing } from "./records.js";
-import { Values } from "./values.js";
+import { ValueReader } from "./values.js";
 import type { Step } from "./walker.js";
 
 /** A name that has been read, and the failure if it is refused. */
@@ -36,7 +36,7 @@ const named = (entry: Entry, { key, refusal }: Name): Entry => ({
 });
 
 /** Frames one document. If `mayBeFollowed`, it stops at the document's end, and not at that of the stream. */
-function* frames(input: Input, values: Values, envelope: Envelope, mayBeFollowed: boolean): Frames {
+function* frames(input: Input, values: ValueReader, envelope: Envelope, mayBeFollowed: boolean): Frames {
   const { walker } = values;
   let name: Name | undefined;
   let isOver = false;
@@ -47,7 +47,7 @@ function* frames(input: Input, values: Values, envelope: Envelope, mayBeFollowed
     if (entry) yield entry;
     switch (step) {
       case "before value":
-        if (envelope.isAmongRecords) entry = values.usual() ?? (yield* values.any());
+        if (envelope.isAmongRecords) entry = values.readQuickly() ?? (yield* values.readByWalking());
         else issue = envelope.enter();
         if (entry && name) entry = named(entry, name);
         name = undefined;
@@ -71,7 +71,7 @@ function* frames(input: Input, values: Values, envelope: Envelope, mayBeFollowed
         yield MORE;
         break;
       case "broken":
-        entry = yield* values.broken(false);
+        entry = yield* values.explainStop(false);
         break;
       case "done":
         entry = input.endedInComment ? endInComment(input) : envelope.missing();
@@ -89,7 +89,7 @@ export function frameItems(at: unknown, opener: Opener, plan: Prepared): Framing
   return (input, read, options) =>
     frames(
       input,
-      new Values(input, read, options, new Boundaries(isPure && opener === "[")),
+      new ValueReader(input, read, options, new Boundaries(isPure && opener === "[")),
       new Envelope(input, pointer, opener, options),
       false,
     );
@@ -104,7 +104,7 @@ export function frameItemsOfEach(at: unknown): Framing {
       if (input.at < input.view.length)
         yield* frames(
           input,
-          new Values(input, read, options),
+          new ValueReader(input, read, options),
           new Envelope(input, pointer, "[", options),
           true,
         );

@@ -51,7 +51,7 @@ function shift(issues: Issue[], start: Position): Issue[] {
 const isAbort = (error: unknown): boolean => /^(Abort|Timeout)Error$/.test(`${Object(error).name}`);
 
 /** The input of a framing, and where it comes from. */
-class Supply {
+class Feeder {
   /** What the source threw after it had begun. */
   interruption: { readonly cause: unknown } | undefined;
   private readonly decoder = new Decoder();
@@ -109,18 +109,18 @@ async function* results<Out>(
   options: ReadOptions,
   host: RecordHost<Out>,
 ): AsyncGenerator<Out, void, undefined> {
-  const supply = new Supply(new Input(options.syntax === "jsonc", framing === frameLines), source);
-  const frames = framing(supply.input, host.read, options);
+  const feeder = new Feeder(new Input(options.syntax === "jsonc", framing === frameLines), source);
+  const frames = framing(feeder.input, host.read, options);
   try {
     for (let index = 0; ; index++) {
       let frame = frames.next().value;
       while (frame === MORE) {
-        const refusal = await supply.more();
+        const refusal = await feeder.more();
         // The loop was left during the wait. What has arrived of a record, such as 12 of 123, is no record.
         if (source.isClosed) return;
         frame = refusal ?? frames.next().value;
       }
-      const entry = !frame || frame.fatal ? (supply.failure() ?? frame) : frame;
+      const entry = !frame || frame.fatal ? (feeder.failure() ?? frame) : frame;
       if (!entry) return;
       const { answer, text, fatal, key } = entry;
       const { value, issues }: Result = answer instanceof Promise ? await answer : answer;
@@ -129,7 +129,7 @@ async function* results<Out>(
         continue;
       }
       const start = entry.start as Position;
-      const cause = fatal ? supply.interruption?.cause : undefined;
+      const cause = fatal ? feeder.interruption?.cause : undefined;
       yield host.refused({ issues: shift(issues, start), text, start, index, fatal, key, cause });
       if (fatal) return;
     }

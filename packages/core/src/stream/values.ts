@@ -20,7 +20,7 @@ import { Walker } from "./walker.js";
 /** A record that is too deep is refused and passed. Past this depth, even passing it takes too much memory. */
 const DEEPEST_PASSED = 0x10_0000;
 
-/** The start of a token that the reader needs more of to name the cause. */
+/** A token that may go on in the next chunk. The message for `Na` is not that for `NaN`. */
 const UNFINISHED = /(?:[\w$.+-]{1,40}|[/`\ufffd]{1,2}|\\\w{0,4}|[\ud800-\udbff])$/y;
 
 const SECOND_DOCUMENT = /^(?:[[{"\d-]|true|false|null)/;
@@ -28,7 +28,7 @@ const SECOND_DOCUMENT = /^(?:[[{"\d-]|true|false|null)/;
 /** Stands before each document of a JSON text sequence (RFC 7464). */
 export const RECORD_SEPARATOR = "\x1e";
 
-export class Values {
+export class ValueReader {
   readonly walker: Walker;
   /** Whether the value follows a record separator. */
   isInSequence = false;
@@ -43,7 +43,7 @@ export class Values {
   }
 
   /** An array or an object that ends in this window, and is JSON. */
-  usual(): Entry | undefined {
+  readQuickly(): Entry | undefined {
     const { input, boundaries } = this;
     if (input.damage) return undefined;
     const guess = boundaries.guess(input.view, input.at);
@@ -72,7 +72,7 @@ export class Values {
   }
 
   /** Any value, however long it is. */
-  *any(): Frames<Entry> {
+  *readByWalking(): Frames<Entry> {
     const { input, walker, options } = this;
     const depth = walker.open.length;
     const maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
@@ -81,17 +81,17 @@ export class Values {
       const step = walker.next();
       if (step === "after value" && walker.open.length === depth)
         return takeRecord(input, this.read, options);
-      if (step === "broken") return yield* this.broken(true);
+      if (step === "broken") return yield* this.explainStop(true);
       if (walker.open.length > maxDepth + DEEPEST_PASSED) return fatalHere(tooDeepIssue(maxDepth), input);
       if (step === "more") yield MORE;
     }
   }
 
   /** Has the reader say what is wrong at the place where the walker stopped. */
-  *broken(inRecord: boolean): Frames<Entry> {
+  *explainStop(inRecord: boolean): Frames<Entry> {
     const { input, walker } = this;
     while (!input.ended && matchEnd(UNFINISHED, input.view, input.at) >= 0) yield MORE;
-    const before = walker.standIn();
+    const before = walker.equivalentPrefix();
     const next = input.view.slice(input.at, input.at + 2 * MAX_NUMBER_LENGTH);
     // In a sequence, a separator ends the document, however far that has come.
     const rest = this.isInSequence ? (next.split(RECORD_SEPARATOR)[0] as string) : next;
@@ -100,14 +100,14 @@ export class Values {
     if (!found) return fatalHere(because("invalid_json", "The text is cut short"), input);
     const ahead = Math.max(0, (found.$offset as number) - before.length);
     const record = inRecord ? input.take(input.reach(ahead)) : undefined;
-    const span = record ? { text: record, start: input.start() } : input.context(ahead);
-    const offset = input.offset + ahead - span.start.offset;
+    const part = record ? { text: record, start: input.start() } : input.context(ahead);
+    const offset = input.offset + ahead - part.start.offset;
     let issue = because("invalid_json", found.$detail as string);
     if (input.damage?.position.offset === input.offset + ahead) {
       issue = because("invalid_encoding", input.damage.detail);
     } else if (before === "0 " && SECOND_DOCUMENT.test(rest)) {
       issue.$detail = "A second document follows the first; if this is JSON Lines, read it with readLines";
     }
-    return failure(issue, span, offset, true);
+    return failure(issue, part, offset, true);
   }
 }

@@ -60,8 +60,8 @@ export class Walker {
     this.state = "comma";
   }
 
-  /** A short text that leaves a reader where the walker is. */
-  standIn(): string {
+  /** A short text that puts the reader in the state of the walker, so that it can word the error: `[0,` after a comma in an array. */
+  equivalentPrefix(): string {
     const { state } = this;
     const closer = this.open.at(-1);
     if (state === "string") return '"';
@@ -77,7 +77,7 @@ export class Walker {
     if (state === "long number") return this.longNumber();
     input.at = skipSpace(input.view, input.at);
     if (input.at === input.view.length) {
-      return input.ended && state === "comma" && !this.open.length ? "done" : this.starved();
+      return input.ended && state === "comma" && !this.open.length ? "done" : this.outOfText();
     }
     const code = input.view.charCodeAt(input.at);
     const closer = this.open[this.open.length - 1];
@@ -97,7 +97,7 @@ export class Walker {
     }
   }
 
-  private starved(): Step {
+  private outOfText(): Step {
     return this.input.ended ? "broken" : "more";
   }
 
@@ -135,7 +135,7 @@ export class Walker {
     }
     const mayGoOn = end === view.length && end - at <= MAX_NUMBER_LENGTH + 2;
     // A number at the end of the text may have lost digits, unless it is the whole document.
-    if (mayGoOn && (!ended || failed || this.open.length)) return this.starved();
+    if (mayGoOn && (!ended || failed || this.open.length)) return this.outOfText();
     if (valid !== end) return "broken";
     this.pass(end);
     return "after value";
@@ -153,7 +153,7 @@ export class Walker {
     const { input, inName } = this;
     input.at = matchEnd(STRING_BODY, input.view, input.at);
     if (input.view.charCodeAt(input.at) !== QUOTE) {
-      return matchEnd(UNFINISHED_ESCAPE, input.view, input.at) < 0 ? "broken" : this.starved();
+      return matchEnd(UNFINISHED_ESCAPE, input.view, input.at) < 0 ? "broken" : this.outOfText();
     }
     this.inName = false;
     this.consume(inName ? "colon" : "comma");

@@ -8,7 +8,7 @@ import {
   frameDocuments,
   frameLines,
   JSONC_HINT,
-  SPREAD_HINTS,
+  PRETTY_HINTS,
 } from "@wireshape/core/internal";
 import { unknown } from "zod";
 import type { Samples } from "../infer/samples.js";
@@ -60,7 +60,7 @@ async function* watched(input: Input, progress: Progress): AsyncGenerator<Uint8A
 function refusal(name: string, { error, text }: RecordFailure<ReturnType<typeof unknown>>): Error {
   const { line, column } = error.issues[0]?.position ?? error.start;
   // The advice to a program is not that to someone at a shell.
-  const explained = SPREAD_HINTS.reduce(
+  const explained = PRETTY_HINTS.reduce(
     (message, hint) => message.replace(hint, "; name the file .json"),
     explain(error, text).replace(JSONC_HINT, ", unless you pass --jsonc"),
   );

@@ -32,7 +32,7 @@ export function formatOf(text: string): Format | undefined {
     format("uuid", /^[\da-f]{8}-[\da-f-]{27}$/i, z.uuid()),
     // Beyond ASCII, Node 20 may accept a URL at one call and refuse it at a later one.
     format("url", /^https?:\/\/[!-~]+$/, z.url()),
-    // Zod refuses some addresses that are in use, so a field must have gone long without one.
+    // Zod refuses some addresses that are in use, so it takes many samples to conclude that a field never has one.
     { ...format("email", /^[\w.+-]{1,64}@[\w.-]{3,255}$/, z.email()), enough: 20 },
   ];
   return formats.find(({ accepts }) => accepts(text));

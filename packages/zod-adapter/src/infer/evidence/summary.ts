@@ -1,5 +1,5 @@
 // What the samples have shown at one place. A summary depends only on which values it was given, and
-// not on their order: each limit here is on something that only grows, and passing it merges for good.
+// not on their order: each limit here is on a count that only grows, and parts that are merged at a limit stay merged.
 import type { Members, Place } from "@wireshape/core/internal";
 import { type Format, formatOf } from "./formats.js";
 import { Numbers } from "./numbers.js";
@@ -99,7 +99,7 @@ export class Arrays {
 
 export class Member {
   readonly summary: Summary = new Summary();
-  /** The sum of the places that it had among its object's members. */
+  /** The sum of its indexes among its object's members, which gives its average place. */
   places = 0;
   /** How often it had each value, while all of them could be tags. */
   tags: Map<Tag, number> | undefined = new Map();

@@ -92,7 +92,7 @@ export class Builder {
   }
 
   private pool(groups: readonly Group[]): Pool {
-    // A group that has lost its names can only be a record.
+    // A group whose names were too many to keep can only be a record.
     const pool = { groups: new Set(groups.filter(({ values }) => !values)) };
     for (const group of pool.groups) addTo(this.pools, group, pool);
     return pool;
@@ -109,7 +109,7 @@ export class Builder {
     const tagging = findTagging(groups);
     const members = membersOf(groups);
     const count = countOf(groups);
-    // What one variant shows of a member is evidence for the others, unless each has a shape of its own there.
+    // A member that is `null` in one variant is nullable in all, unless each variant gives it another shape.
     const shared = namesInOrder(groups)
       .filter((name) => name !== tagging?.name && !tagging?.varying.has(name))
       .map((name): Field => {

@@ -4,7 +4,7 @@ import type { Summary } from "../evidence/summary.js";
 import { countOfKind, kindsOf } from "../evidence/views.js";
 import type { Option, Scalar } from "./shape.js";
 
-/** So many arrays of one length are evidence for positions: if their kinds differ, and if they are a few numbers. */
+/** How many arrays of one length make a tuple: for mixed kinds such as `["a", 1]`, and for points such as `[1, 2]`. */
 const ENOUGH_MIXED = 2;
 const ENOUGH_POINTS = 20;
 const LONGEST_POINT = 4;

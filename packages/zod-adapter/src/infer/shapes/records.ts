@@ -16,14 +16,14 @@ const DATA = [
   /\*|^[.^~<>]|^#\w+-/, // A pattern, a range or an import
 ];
 
-/** Codes that are data only in company, since "id", "no" or "URL" alone is a field. */
+/** Codes that are data only when there are several, since "id", "no" or "URL" alone is a field. */
 const CODE =
   /^(?:[A-Z]{2,3}|ar|cs|da|de|el|en|es|fi|fr|he|hi|hu|it|ja|ko|nb|nl|no|pl|pt|ro|ru|sv|th|tr|uk|vi|zh)$/;
 
 const MOST = 0.8;
 /** This many members that are all objects of one shape are a collection. */
 const MANY_ALIKE = 6;
-/** With this many names, of which each object has few, no set of fields is in sight. */
+/** With this many names, of which each object has only a few, the names are not fields. */
 const MANY_SCATTERED = 8;
 
 const isData = (name: string): boolean => name.length > 200 || DATA.some((pattern) => pattern.test(name));
@@ -41,7 +41,7 @@ function commonKind(members: MembersByName): Kind | undefined {
   return alike.length >= MOST * lists.length ? kind : undefined;
 }
 
-/** Whether the names themselves show it. */
+/** Whether the names themselves look like data. */
 export function hasDataNames(groups: readonly Group[], members: MembersByName = membersOf(groups)): boolean {
   if (groups.some(({ values }) => values)) return true;
   const names = [...members.keys()];
@@ -63,7 +63,7 @@ function isRating(groups: readonly Group[], members: MembersByName): boolean {
   );
 }
 
-/** Whether the names show it, or the way that they come and go over values of one kind. */
+/** Whether the objects are records: their names look like data, or vary from sample to sample over values of one kind. */
 export function isRecord(groups: readonly Group[], members: MembersByName = membersOf(groups)): boolean {
   if (hasDataNames(groups, members) || isRating(groups, members)) return true;
   const count = countOf(groups.filter((group) => group.members.size));

@@ -8,11 +8,11 @@ import type { Model, Shape } from "./shape.js";
 const ALIKE = 0.8;
 /** A model is compared with this many others at most, which keeps the time linear. */
 const MAX_COMPARED = 32;
-/** Joining two models brings their fields together, which can show more that recur. */
+/** Joining two models pools their fields, which can reveal more models that recur, so the search is repeated. */
 const ROUNDS = 2;
 
 interface Kin {
-  /** Those of the first model, which each further one must resemble. */
+  /** The members of the first model, which each further one must resemble. */
   readonly members: MembersByName;
   readonly hint: string | undefined;
   readonly groups: Set<Group>;
@@ -26,7 +26,7 @@ function kinsAmong(models: readonly Model[]): Group[][] {
     const lists = [...members.keys()]
       .map((name) => byName.get(name) ?? [])
       .sort((a, b) => a.length - b.length);
-    // One that is alike has some of any few names, and the rarest have the shortest lists.
+    // A similar model shares at least one of any few names, so only those with the rarest names are looked at.
     const rarest = lists.slice(0, Math.floor((1 - ALIKE) * lists.length + 1.001));
     const others = [...new Set(rarest.flatMap((list) => list.slice(0, MAX_COMPARED)))].slice(0, MAX_COMPARED);
     // A wrapper such as `{ data }` is the same as another only if it stands under the same name too.

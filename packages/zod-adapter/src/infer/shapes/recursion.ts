@@ -7,7 +7,7 @@ import { isRecord } from "./records.js";
 
 /** How many members lie between an object and the next of its kind, at most, as in `friends.edges[].node`. */
 const REACH = 3;
-/** So many names in common are no coincidence. */
+/** Objects with this many names in common are taken to be of one kind. */
 const MANY_NAMES = 5;
 const KINSHIP = /^(children|child|replies|parent|next|left|right|sub[-_]?\w+)$/i;
 
@@ -48,7 +48,7 @@ class Family {
   }
 
   private sharesVariant(groups: readonly Group[]): boolean {
-    // One value throughout is no sign of variants.
+    // A tag that always has the same value doesn't show that there are variants.
     if (this.tagged.size < 2) return false;
     return [...byTag(groups)].some(([tag, others]) => {
       const own = this.tagged.get(tag);

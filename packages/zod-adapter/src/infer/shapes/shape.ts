@@ -30,7 +30,7 @@ export interface Variant {
   readonly fields: readonly Field[];
 }
 
-/** A kind of object. It may be used in several places, and inside itself. */
+/** A model is one kind of object, such as a user. It may be used in several places, and inside itself. */
 export interface Model {
   readonly groups: readonly Group[];
   /** A name for it from each place where it is used, and the model that has that place. */

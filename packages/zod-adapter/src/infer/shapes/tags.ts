@@ -147,10 +147,10 @@ class Candidate implements Tagging {
   get isConvincing(): boolean {
     const patterns = [...new Set(this.predictions.map(({ pattern }) => pattern.map(Number).join("")))];
     const exceeds = (a: string, b: string): boolean => [...a].some((bit, i) => bit > (b[i] as string));
-    // Two variants that each have something of their own are more than one object with optional members.
+    // `{ a }` and `{ b }` suggest two variants, where `{ a }` and `{ a, b }` suggest only an optional member.
     const diverges = patterns.some((a) => patterns.some((b) => exceeds(a, b) && exceeds(b, a)));
     const dominates = diverges && this.explained > this.unexplained;
-    // Each further member is one more chance of a coincidence.
+    // The more members an object has, the likelier it is that one of them fits the tag by chance.
     const trials = this.unexplained + patterns.length;
     const chance = this.predictions.reduce((least, each) => Math.min(least, each.chance * trials), 1);
     return isUsualTagName(this.name) ? dominates || chance < RARE : dominates && chance < VERY_RARE;

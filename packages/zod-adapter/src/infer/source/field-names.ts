@@ -63,7 +63,7 @@ export class FieldNames {
     const isTaken = (key: string): boolean => taken.has(key);
     const names = new Set(namesOf(model));
     for (const name of names) {
-      // A wire is checked before its renames and its policy are there, when a key still stands for its own name.
+      // `wire()` checks for clashing names before `.rename()` and `.policy()` apply, so no key may equal another wire name.
       const isUnfit = (key: string): boolean => isTaken(key) || (key !== name && names.has(key));
       const key = isUnfit(fieldName(name)) ? unused(name, isUnfit) : fieldName(name);
       this.keys.set(name, key);

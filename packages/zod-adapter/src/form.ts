@@ -1,0 +1,9 @@
+export { fieldErrors } from "./form/field-errors.js";
+export {
+  type FormOptions,
+  parseForm,
+  parseFormAsync,
+  safeParseForm,
+  safeParseFormAsync,
+} from "./form/parse-form.js";
+export { toSearchParams } from "./form/write.js";

@@ -1,7 +1,9 @@
 // Reading a body has two halves, receiving and decoding, because a framework may have work of its own to do in between.
-import type { MergeOptions, Result } from "@wireshape/core";
-import { mergeText, misuse, read } from "@wireshape/core/internal";
+import type { JsonSource, MergeOptions, Result } from "@wireshape/core";
+import { checkOptions, mergeText, misuse, read } from "@wireshape/core/internal";
 import type { output, SomeType, util } from "zod/v4/core";
+import { checkFormOptions } from "../form/parse-form.js";
+import { readForm } from "../form/read.js";
 import { fastPlanOf } from "../operations/fast-plans.js";
 import { safeAsync } from "../operations/forms.js";
 import type { ParseJsonOptions } from "../types/methods.js";
@@ -28,6 +30,8 @@ export interface BodyOptions<Current> extends ParseJsonOptions, MergeOptions {
    * and any other as JSON. Other sites can post forms and `text/plain` with a user's cookies, so guard the route.
    */
   readonly types?: readonly string[] | undefined;
+  /** The most entries of a form. Default 1,000. */
+  readonly maxEntries?: number | undefined;
 }
 
 /** The options of an adapter. */
@@ -58,12 +62,12 @@ export const acceptedBy = (options: BodyOptions<unknown>): Accepted => ({
 export const receiveBody = async (transport: Transport, options: BodyOptions<unknown>): Promise<Received> =>
   receive(transport, acceptedBy(options), sizeLimit(options.maxBytes));
 
-/** Runs an operation, and makes a problem of its issues. Their positions lead into `text`. */
+/** Runs an operation, and makes a problem of its issues. Their positions lead into `text`; a form has none. */
 async function resultOf<Data>(
   schema: Schema,
   work: Work,
   options: ParseJsonOptions,
-  text: Uint8Array,
+  text: JsonSource,
 ): Promise<BodyResult<Data>> {
   // Zod's error doesn't say whether the syntax was at fault, so that is taken from the operation's own result.
   let outcome: Result | undefined;
@@ -84,7 +88,7 @@ export async function decodeBody<Data>(
   options: BodyOptions<unknown>,
   load: () => unknown,
 ): Promise<BodyResult<Data>> {
-  const { current: _current, types: _types, ...given } = options;
+  const { current: _current, types: _types, maxEntries, ...given } = options;
   const schema = source as Schema;
   const plan = fastPlanOf(schema);
   const absent = isEmpty && !isPatch(options) && (await decodeNoBody(schema, plan, given));
@@ -93,9 +97,12 @@ export async function decodeBody<Data>(
   // The bytes were measured as they came, before any byte-order mark was added.
   const reading = { ...given, maxBytes: Number.POSITIVE_INFINITY };
   if (formType) {
+    const limits = { maxDepth: given.maxDepth, maxEntries };
+    checkOptions(reading);
+    checkFormOptions(limits);
     const entries = await entriesOf(content, formType);
     if ("status" in entries) return { success: false, problem: entries };
-    misuse("forms are not read yet");
+    return resultOf(schema, (env) => readForm(plan, entries, limits, env), given, "");
   }
   if (!isPatch(options)) return resultOf(schema, (env) => read(plan, content, reading, env), given, content);
   const current = needCurrent(await load());

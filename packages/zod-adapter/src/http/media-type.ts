@@ -55,6 +55,10 @@ export interface Accepted {
   readonly isPatch: boolean;
 }
 
+/** The listed types that are read. A form is no patch: it sends nothing for an unchecked box, which would mean "unchanged". */
+export const furtherTypes = ({ types, isPatch }: Accepted): readonly string[] =>
+  isPatch ? types.filter((type) => !isFormType(type)) : types;
+
 /** How a body is read. */
 export interface Format {
   readonly isForm: boolean;
@@ -70,8 +74,7 @@ export function formatOf(
 ): Format | Problem {
   const type = mediaTypeOf(contentType);
   const isForm = isFormType(type);
-  // A form sends nothing for a box that was unchecked, and in a patch nothing means "unchanged".
-  const further = isPatch ? types.filter((listed) => !isFormType(listed)) : types;
+  const further = furtherTypes({ types, isPatch });
   const wanted = [...(isPatch ? ["application/merge-patch+json"] : []), "application/json", ...further];
   // RFC 5789, section 2.2.
   const headers = isPatch || method === "PATCH" ? { "accept-patch": wanted.join(", ") } : undefined;

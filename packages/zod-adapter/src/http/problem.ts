@@ -1,4 +1,4 @@
-import { listFindings } from "@wireshape/core";
+import { type JsonSource, listFindings } from "@wireshape/core";
 import { clip, JSONC_HINT } from "@wireshape/core/internal";
 import type { $ZodIssue } from "zod/v4/core";
 
@@ -86,8 +86,8 @@ function codeOf(issue: $ZodIssue): string {
   return short(typeof reason === "string" ? reason : issue.code);
 }
 
-/** The problem for the issues of a JSON text. `malformed` says that they are the reader's, and not the schema's. */
-export function problemOf(issues: readonly $ZodIssue[], body: Uint8Array, malformed: boolean): Problem {
+/** The problem for the issues of a body. `malformed` says that they are the reader's, and not the schema's. */
+export function problemOf(issues: readonly $ZodIssue[], body: JsonSource, malformed: boolean): Problem {
   const { findings, total } = listFindings(issues, body, MAX_ENTRIES + 1);
   const errors = findings.map(({ issue, message, path, position }, i): ProblemEntry => {
     const place = { line: position?.line, column: position?.column };

@@ -4,8 +4,8 @@ import { reaches } from "../../json-schema/search.js";
 import { planOf } from "../../operations/plans.js";
 import type { Schema } from "../../zod/internals.js";
 import { defineLazily } from "../../zod/lazily.js";
-import { type AdapterOptions, isPatch } from "../body.js";
-import { listedTypes } from "../media-type.js";
+import { type AdapterOptions, acceptedBy, isPatch } from "../body.js";
+import { furtherTypes, listedTypes } from "../media-type.js";
 import { throwsProblems } from "../problem-error.js";
 import { type Declared, split } from "./declared.js";
 import { documentationOf, finishDocuments } from "./documentation.js";
@@ -69,7 +69,10 @@ export function takeOver(
     const response = { ...(route.schema?.response as object) };
     for (const { status, taken } of responses)
       if (taken) defineLazily(response, { [status]: documented(taken, "reply") });
-    route.schema = { ...route.schema, ...(writes && { response }) };
+    // `consumes` tells @fastify/swagger the media types of a body that doesn't list them itself.
+    const further = body && !body.types.length ? furtherTypes(acceptedBy(options)) : [];
+    const consumes = further.length > 0 && { consumes: ["application/json", ...further] };
+    route.schema = { ...consumes, ...route.schema, ...(writes && { response }) };
     if (body) defineLazily(route.schema, { body: documented(body, isPatch(options) ? "patch" : "request") });
   };
 }

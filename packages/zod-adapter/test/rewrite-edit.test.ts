@@ -34,6 +34,16 @@ describe("an element is the one that it was read as", () => {
     ["a copy of a frozen one", (list) => [{ ...Object.freeze(list[1]), n: 0 }], "b0"],
     ["a copy beside its original", (list) => [list[2], { ...list[2], n: 0 }], "c3 c0"],
     ["an equal object built anew", (list) => list.map((x, i) => (i ? x : { n: x.n })), "-1 b1 c3 d2"],
+    [
+      "an instance in an element's place",
+      (list) => [
+        new (class {
+          n = 1;
+        })(),
+        ...list.slice(1),
+      ],
+      "-1 b1 c3 d2",
+    ],
     ["a replacement", doing((list) => list.splice(2, 1, { n: 9 })), "a1 b1 -9 d2"],
   ])("%s", (_, change, expected) => {
     expect(summary(edit(Items, text, change)).join(" ")).toBe(expected);
@@ -296,6 +306,7 @@ describe("identity holds through", () => {
     ["a tuple", wire(List).tuple(), "[@]", (doc) => doc.theList],
     ["a union", z.union([z.object({ a: z.int() }), List]), '{"theList":@}', (doc) => doc.theList],
     ["an intersection", List.and(z.object({})), '{"theList":@}', (doc) => doc.theList],
+    ["a pipe from untyped data", z.unknown().pipe(List), '{"theList":@}', (doc) => doc.theList],
     ["a catch", List.catch({ theList: [] }), '{"theList":@}', (doc) => doc.theList],
     [
       "an untouched transform",

@@ -1,7 +1,7 @@
 // A part of the value that can't be encoded is no obstacle while it is what the source has.
 import { expect, test } from "vitest";
 import { wire } from "wireshape";
-import { rewrite, rewriteAsync, safeRewrite } from "wireshape/edit";
+import { edit, rewrite, rewriteAsync, safeRewrite } from "wireshape/edit";
 import * as z from "zod";
 import { issuesOf } from "./support/issues.js";
 
@@ -31,6 +31,21 @@ test.each([
   const post = Post.parseJson(text);
   expect(rewrite(Post, text, post)).toBe(text);
   expect(rewrite(Post, text, { ...post, pageViews: 2 })).toBe(text.replace("1", "2"));
+});
+
+test("a copy of a part that can't be encoded is unchanged too", () => {
+  const Both = z
+    .object({ a: z.int() })
+    .refine(({ a }) => a > 0)
+    .overwrite(({ a }) => ({ a: -a }));
+  const text = '{"both":{"a":1,"x":1},"n":1}';
+  expect(
+    edit(z.object({ both: Both, n: z.int() }), text, (draft) => ({
+      ...draft,
+      both: { ...draft.both },
+      n: 2,
+    })),
+  ).toBe(text.replace('"n":1', '"n":2'));
 });
 
 test("a default that its own schema refuses stays missing", () => {

@@ -123,6 +123,21 @@ describe("the result means the value", () => {
     expect(rewrite(Duration, text, 3000)).toBe('{"unit":"ms","why":"slow","n":3000}');
   });
 
+  test("where only the output side of a pipe or a codec strips a member", () => {
+    const Doc = z.object({ list: z.array(z.object({ name: z.string(), n: z.int() })) });
+    const same = { decode: (data) => data, encode: (data) => data };
+    const text = '{"x":1,"list":[{"name":"a","n":1,"y":1},{"name":"b","n":1,"y":2}]}';
+    for (const schema of [
+      z.unknown().pipe(Doc),
+      z.looseObject({}).pipe(Doc),
+      z.codec(z.unknown(), Doc, same),
+    ]) {
+      expect(rewrite(schema, text, { list: [{ name: "b", n: 2 }] })).toBe(
+        '{"x":1,"list":[{"name":"b","n":2,"y":2}]}',
+      );
+    }
+  });
+
   test("where a stripped member would make another option match", () => {
     const Either = z.union([z.object({ a: z.int(), n: z.int().min(5) }), z.object({ n: z.int() })]);
     expect(rewrite(Either, '{"a":1, "n":1}', { n: 2 })).toBe('{"a":1, "n":2}');

@@ -1,6 +1,6 @@
 // For `edit`: where in the source each object and array of the new value was read.
 
-import { getOwn } from "../base/values.js";
+import { getOwn, isObject, isPlainObject } from "../base/values.js";
 import type { Node } from "../plan/node.js";
 import { bindingOf } from "./binding.js";
 import type { Drafts } from "./draft.js";
@@ -21,6 +21,10 @@ export interface Origin {
 export const NEW: unique symbol = /* @__PURE__ */ Symbol();
 
 const isReference = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+/** An instance of the user's class has no draft, so it is new unless it was read. A Date or a Map is more like a scalar or an array. */
+const isInstance = (value: object): boolean =>
+  !isPlainObject(value) && Object.prototype.toString.call(value) === "[object Object]";
 
 export const valueAt = (container: unknown, path: readonly PropertyKey[]): unknown =>
   path.reduce(getOwn, container);
@@ -59,8 +63,9 @@ export class Origins {
   /** Nothing if it isn't known: for a scalar, a default, or an array that `filter` or a spread has made. */
   *of(value: unknown): Steps<Origin | typeof NEW | undefined> {
     const original = this.originalOf(value);
-    if (original) return this.found.get(original) ?? (yield* this.locate(original));
-    return isReference(value) && !Array.isArray(value) ? NEW : undefined;
+    if (!original) return isObject(value) ? NEW : undefined;
+    const origin = this.found.get(original) ?? (yield* this.locate(original));
+    return origin ?? (this.found.has(original) || !isInstance(original) ? undefined : NEW);
   }
 
   /** Whether anything in `value` comes from the source. */

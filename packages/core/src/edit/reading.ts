@@ -94,6 +94,9 @@ export class Reading {
     const guide: Guide = (node) => {
       isPlain &&= isTransparent(node);
       converts ||= node.kind !== "union" && !isTransparent(node);
+      // In `z.unknown().pipe(schema)`, it is `schema` that reads the entries.
+      if (node.kind === "pipe" && !node.decode && node.input.kind === "leaf" && node.input.type === "unknown")
+        return node.output;
       if (node.kind !== "union") return node;
       const options = node.options.filter((option) => kindsOf(option, false)?.includes(span.kind) ?? true);
       return options.length > 1 ? this.firstToAccept(options, span) : options[0];

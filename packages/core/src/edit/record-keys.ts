@@ -13,7 +13,7 @@ export function* findRenames(
   bindings: readonly (Binding | undefined)[],
 ): Steps<Map<number, Binding>> {
   const renamed = new Map<number, Binding>();
-  if (!origins || !value) return renamed;
+  if (!origins || !value || bindings.every((binding) => !binding || binding.field)) return renamed;
   const stayed: number[] = [];
   for (const member of now.entries) {
     const binding = bindingOf(layout, member.name, reading.probe);

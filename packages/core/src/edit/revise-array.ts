@@ -59,6 +59,16 @@ function* alignByOrigin(
   return matches;
 }
 
+/** Whether `part` is `whole` with some members left out, at any depth, or with some added by default. */
+const isPartOf = (part: Span, whole: Span | undefined): boolean =>
+  !whole ||
+  part.text === whole.text ||
+  (part.kind === whole.kind &&
+    part.kind !== "scalar" &&
+    part.entries.every((entry, i) =>
+      isPartOf(entry, whole.get(part.kind === "object" ? entry.name : `${i}`)),
+    ));
+
 /** The first `count` elements, which a tuple lists: each is known by its place, and only the last ones can be missing. */
 function* reviseListed(context: EditContext, revision: Revision, count: number): Steps<Item[]> {
   const { old, now, layout } = revision;
@@ -101,6 +111,12 @@ export function* reviseArray(context: EditContext, revision: Revision): Steps<st
   const known: Span[] = [];
   for (const [i, meaning] of meanings.entries())
     known.push(meaning instanceof Span ? meaning : yield* reading.remainsOf(node, olds[i] as Span));
+  // A codec may have put the elements in another order, so a remainder counts only if it fits its element.
+  const remainders = known.map((element, i) => {
+    const remainder = revision.remainder?.entries[listed + i];
+    return remainder && isPartOf(remainder, element) ? remainder : undefined;
+  });
+  for (const [i, remainder] of remainders.entries()) if (remainder) known[i] = remainder;
   const values = news.map(
     (_, i) =>
       revision.value && valueAt(revision.value, bindingOf(layout, listed + i, reading.probe)?.path ?? []),
@@ -130,7 +146,16 @@ export function* reviseArray(context: EditContext, revision: Revision): Steps<st
     if (!isEqual || !context.keepsStripped || context.hasMoved || context.origins?.isChanged(value)) {
       const style = formatter.styleIn(old, revision.style, neighbour);
       const inner = match.isSame ? context : { ...context, keepsStripped: false, spares: undefined };
-      text = yield* revise(inner, { node, old: neighbour, was: meaning, now: element, value, style });
+      const remainder = remainders[match.from];
+      text = yield* revise(inner, {
+        node,
+        old: neighbour,
+        was: meaning,
+        remainder,
+        now: element,
+        value,
+        style,
+      });
     }
     items.push({ from: listed + match.from, text });
   }

@@ -34,7 +34,8 @@ export function* reviseEntry(
   if (context.keepsStripped && known?.text === now.text && isUntouched) return undefined;
   const was = known ?? (yield* meaningOfEntry(context, revision, binding, old)) ?? UNREADABLE;
   const style = context.formatter.styleIn(revision.old, revision.style, old);
-  return yield* revise(context, { node: binding.node, old, was, now, value, style });
+  const remainder = revision.remainder?.get(binding.name);
+  return yield* revise(context, { node: binding.node, old, was, remainder, now, value, style });
 }
 
 /** Whether an old entry that the new text lacks may stay, because it reads as a missing one does: `"a": null` under `nulls: "absent"`. */
@@ -45,6 +46,9 @@ export function* equalsAbsence(
   old: Span,
 ): Steps<boolean> {
   if (!context.keepsStripped && old.kind !== "scalar") return false;
+  const { remainder } = revision;
+  if (context.keepsStripped && !binding.field && remainder?.kind === "object" && !remainder.get(binding.name))
+    return true;
   if (revision.was) return !revision.was.get(binding.name);
   const meaning = yield* meaningOfEntry(context, revision, binding, old);
   const missing = yield* context.reading.whenMissing(revision.layout, binding);

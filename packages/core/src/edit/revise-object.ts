@@ -86,11 +86,14 @@ export function* reviseObject(context: EditContext, revision: Revision): Steps<s
   }
 
   const bindingsOfItems = items.map(({ from }) => bindings[from as number]);
+  const kept = new Set(items.map(({ from }) => old.entries[from as number]));
   const present = new Set(bindingsOfItems.flatMap((binding) => binding?.within ?? []));
   const hadMembers = new Set(bindings.flatMap((binding) => binding?.within ?? []));
   for (const member of now.entries) {
     if (membersRead.has(member.name)) continue;
     const binding = bindingOf(layout, member.name, reading.probe);
+    // A part that can't be encoded is written as the source has it, stripped members included.
+    if (!binding && kept.has(old.get(member.name))) continue;
     const share = optionalShareOf(binding);
     const staysMissing =
       share && !present.has(share)

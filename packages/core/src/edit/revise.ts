@@ -36,6 +36,8 @@ export interface Change {
   readonly old: Span;
   /** What `old` means, if that has been worked out. */
   readonly was?: Meaning;
+  /** What is left of `old` in the meaning of a codec or a pipe around it, whose output side may strip members too. */
+  readonly remainder?: Span | undefined;
   readonly now: Span;
   /** For `edit`: the decoded value that is written as `now`, unless a codec around it hides that. */
   readonly value?: unknown;
@@ -145,6 +147,7 @@ function* reviseContainer(
     old,
     was: isPlain ? was : undefined,
     meant: was,
+    remainder: change.remainder ?? (layout.converts && was instanceof Span ? was : undefined),
     now,
     value,
     style,

@@ -5,7 +5,7 @@ export type Tag = string | number | boolean;
 const USUAL =
   /^[_@$]*(?:type|kind|tag|event|action|op|method|cmd|command|object|typename|variant|ok|success|(?:event|message|msg|record|resource|node|object)[_-]?(?:type|kind)|event[_-]?name)$/i;
 
-/** Names of secrets and identities. Their values can predict a shape by chance, and must never be taken for tags. */
+/** Names of secrets and identities. Their values can predict a shape by chance, and are not taken for tags. */
 const PERSONAL =
   /name|login|user|owner|author|id$|key|token|secret|pass|pwd|auth|credential|session|cookie|sign|salt/i;
 const WORDS = /^[A-Za-z][A-Za-z_.:-]{0,31}$/;

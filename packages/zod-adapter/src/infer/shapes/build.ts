@@ -109,7 +109,7 @@ export class Builder {
     const tagging = findTagging(groups);
     const members = membersOf(groups);
     const count = countOf(groups);
-    // A member that is `null` in one variant is nullable in all, unless each variant gives it another shape.
+    // A member gets one shape from the samples of all variants, unless each variant gives it another.
     const shared = namesInOrder(groups)
       .filter((name) => name !== tagging?.name && !tagging?.varying.has(name))
       .map((name): Field => {

@@ -4,8 +4,10 @@
 import type { Shape } from "@wireshape/core";
 import { misuse, prepare } from "@wireshape/core/internal";
 import { defOf, isSchema, kindOf, listedValuesOf, peek, peekShape, type Schema } from "../zod/internals.js";
+import { asObject } from "./joined-object.js";
 import { type State, stateOf } from "./state.js";
-import { describeWire } from "./wire.js";
+import { isTaggedUnion } from "./tags.js";
+import { describeWire, subjectOf } from "./wire.js";
 
 /** Thrown when the level itself lies behind a getter. Its errors then wait for the first use. */
 const OUT_OF_SIGHT = Symbol();
@@ -71,12 +73,20 @@ function outline(schema: Schema, withElements = false, flatten: readonly string[
   }
 }
 
+/** Whether its tags can be found without running a getter. */
+function isInSight(option: Schema): boolean {
+  const object = asObject(option);
+  const shape = object && peekShape(object);
+  return !!shape && Object.keys(shape).every((key) => peek(shape, key));
+}
+
 function outlineWire(state: State): Shape {
   const { tagged, reuse, flatten } = state.settings;
   if (Object.keys(tagged?.variants ?? {}).some((key) => !peek(tagged?.variants, key))) throw OUT_OF_SIGHT;
+  if (isTaggedUnion(state) && !defOf(state.source).options.every(isInSight)) throw OUT_OF_SIGHT;
   return describeWire(
     state,
-    (schema) => outline(schema, typeof reuse === "object", schema === state.source ? flatten : []),
+    (schema) => outline(schema, typeof reuse === "object", schema === subjectOf(state) ? flatten : []),
     surface,
   );
 }

@@ -1,7 +1,9 @@
 import type { Shape } from "@wireshape/core";
 import { misuse } from "@wireshape/core/internal";
-import type { Schema } from "../zod/internals.js";
+import { defOf, type Schema } from "../zod/internals.js";
+import { asObject } from "./joined-object.js";
 import { type Settings, type State, variantsOf } from "./state.js";
+import { discriminatorOf, isTaggedUnion, tagsOf } from "./tags.js";
 
 type Describe = (schema: Schema) => Shape;
 
@@ -29,6 +31,20 @@ function withReuse(shape: Shape, reuse: NonNullable<Settings["reuse"]>): Shape {
       ? 'reuseOnMerge("index") needs an array or a tuple'
       : "reuseOnMerge({ by }) needs an array of objects",
   );
+}
+
+/** The schema that a wire's combinators work on. For those of an object, an intersection is joined into one. */
+export function subjectOf({ source, settings: { capture, rename, flatten, tagged, tuple } }: State): Schema {
+  return ((capture || rename || flatten || tagged || tuple) && asObject(source)) || source;
+}
+
+function describeSubject(state: State, inline: Describe): Shape {
+  const shape = inline(subjectOf(state));
+  if (!isTaggedUnion(state)) return shape;
+  const { options } = defOf(state.source);
+  const key = discriminatorOf(options);
+  const listed = options.map((option) => ({ tags: tagsOf(option, key), shape: inline(option) }));
+  return { kind: "discriminated", host: state.source, checks: shape.checks, key, options: listed };
 }
 
 function reshape(source: Shape, settings: Settings, inline: Describe, child: Describe): Shape {
@@ -60,7 +76,8 @@ function reshape(source: Shape, settings: Settings, inline: Describe, child: Des
  * A wire as a shape, without the checks chained onto it. `inline` describes the schemas that read the
  * wire's own value, and `child` those that read a member of it.
  */
-export function describeWire({ source, settings }: State, inline: Describe, child: Describe): Shape {
+export function describeWire(state: State, inline: Describe, child: Describe): Shape {
+  const { source, settings } = state;
   const { policy, reuse, raw, numberText, embedded, runner, preprocess } = settings;
   let shape: Shape;
   if (raw) shape = { kind: "leaf", type: "raw", host: source, runner };
@@ -68,7 +85,7 @@ export function describeWire({ source, settings }: State, inline: Describe, chil
     shape = { kind: "leaf", type: "opaque", form: "numberText", expected: "number", host: source, runner };
   else if (embedded) shape = { kind: "embedded", content: child(source), runner };
   else if (preprocess) shape = { kind: "preprocess", convert: preprocess, inner: inline(source) };
-  else shape = reshape(inline(source), settings, inline, child);
+  else shape = reshape(describeSubject(state, inline), settings, inline, child);
   return {
     kind: "scope",
     policy,

@@ -1,16 +1,24 @@
 // Each combinator checks its arguments and says what it changes in a wire's settings.
 import { inherit, type Policy } from "@wireshape/core";
 import { checkSettings, isObject, misuse } from "@wireshape/core/internal";
+import { asObject } from "../describe/joined-object.js";
 import { isSealed, type Settings, type State, type Tagging } from "../describe/state.js";
 import { defOf, isSchema, kindOf, type Schema } from "../zod/internals.js";
 
 type Change = Partial<Settings>;
 
-export function needObject({ source, settings }: State, name: string): void {
+/** The object that the method `name` works on. */
+export function needObject({ source, settings }: State, name: string): Schema {
   if (isSealed(settings)) misuse(`.${name}() needs an object schema; call it on the schema inside`);
-  if (kindOf(source) !== "Object") misuse(`.${name}() needs an object schema, not ${defOf(source).type}`);
+  const { type } = defOf(source);
+  const object =
+    asObject(source) ||
+    misuse(
+      `.${name}() needs an object schema, not ${type}${type === "intersection" ? " with another kind of side" : ""}`,
+    );
   if ((name === "tuple" && settings.tagged) || (name === "tagged" && settings.tuple))
     misuse("a tuple can't be tagged");
+  return object;
 }
 
 function needString(value: unknown, what: string): string {
@@ -63,9 +71,11 @@ export const COMBINATORS = {
   },
 
   tagged(state: State, key?: string | Tagging, variants?: Tagging["variants"], options?: Tagging): Change {
+    const kind = kindOf(state.source);
+    const isUnion =
+      kind === "DiscriminatedUnion" || (["Union", "Xor"].includes(kind) && typeof key !== "string");
     const choices = { fallback: /string/, default: /string|number|boolean/ };
-    if (kindOf(state.source) === "DiscriminatedUnion" && !isSealed(state.settings))
-      return { tagged: optionsOf(key as Tagging, choices) };
+    if (isUnion && !isSealed(state.settings)) return { tagged: optionsOf(key as Tagging, choices) };
     needObject(state, "tagged");
     const pairs =
       Array.isArray(variants) && variants.every((pair) => Array.isArray(pair) && isSchema(pair[1]));

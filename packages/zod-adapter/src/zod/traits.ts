@@ -7,6 +7,6 @@ export type Traits = Pick<Schema["_zod"], "optin" | "optout" | "values" | "patte
 
 export const traitsOf = (schema: Schema): Traits => schema._zod;
 
-export function defineTraits(schema: Schema, getters: Record<keyof Traits, () => unknown>): void {
+export function defineTraits(schema: Schema, getters: Partial<Record<keyof Traits, () => unknown>>): void {
   defineLazily(schema._zod, getters);
 }

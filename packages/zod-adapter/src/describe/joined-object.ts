@@ -1,0 +1,75 @@
+// Generators write OpenAPI's `allOf` as `a.and(b)`. For the combinators of an object, that is one object with the fields of both.
+
+import { clone, globalRegistry } from "zod/v4/core";
+import { checksIn, defOf, kindOf, peek, peekShape, type Schema } from "../zod/internals.js";
+import { once } from "../zod/lazily.js";
+import { defineTraits, traitsOf } from "../zod/traits.js";
+
+/** The schema for a field that both sides declare. `and` makes an intersection of the right flavour of Zod. */
+function joinFields(left: Schema, right: Schema, and: (left: Schema, right: Schema) => Schema): Schema {
+  if (left === right) return left;
+  // For a missing member, one side's default and the other's `undefined` could not be joined.
+  for (const [own, other] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    if (kindOf(own) !== "Default" || kindOf(other) !== "Optional") continue;
+    const def = Object.defineProperties({}, Object.getOwnPropertyDescriptors(defOf(own)));
+    return clone(own, Object.assign(def, { innerType: and(defOf(own).innerType, other) }) as never);
+  }
+  const [both, a, b] = [and(left, right), traitsOf(left), traitsOf(right)];
+  defineTraits(both, { optin: () => a.optin && b.optin, optout: () => a.optout && b.optout });
+  return both;
+}
+
+function join(intersection: Schema, left: Schema, right: Schema): Schema {
+  const and = (a: Schema, b: Schema): Schema =>
+    clone(intersection, { type: "intersection", left: a, right: b } as never);
+  /** A field that is behind a getter stays behind one, since it may refer to a schema that doesn't exist yet. */
+  const joinShapes = (a: object, b: object): object => {
+    const shape = {};
+    for (const key of [...Object.keys(a), ...Object.keys(b)]) {
+      const sides = [a, b].filter((side) => Object.hasOwn(side, key));
+      const get = once(() =>
+        sides.map((side): Schema => Reflect.get(side, key)).reduce((x, y) => joinFields(x, y, and)),
+      );
+      const field = sides.every((side) => peek(side, key)) ? { value: get(), writable: true } : { get };
+      Object.defineProperty(shape, key, { ...field, enumerable: true, configurable: true });
+    }
+    return shape;
+  };
+  // As in Zod, an unknown member is kept if either side keeps it, and refused only if both refuse it.
+  const rules = [left, right].map((side) => defOf(side).catchall);
+  const keeping = rules.filter((rule): rule is Schema => !!rule && defOf(rule).type !== "never");
+  const def = {
+    type: "object",
+    error: defOf(left).error,
+    catchall: keeping.length ? keeping.reduce(and) : rules[0] && rules[1],
+    checks: [left, right, intersection].flatMap(checksIn),
+  };
+  const [a, b] = [peekShape(left), peekShape(right)];
+  const shape =
+    a && b
+      ? { value: joinShapes(a, b) }
+      : { get: once(() => joinShapes(defOf(left).shape, defOf(right).shape)) };
+  const object = clone(
+    left,
+    Object.defineProperty(def, "shape", { ...shape, enumerable: true, configurable: true }) as never,
+  );
+  // An id names one schema.
+  const { id: _, ...meta } = globalRegistry.get(intersection) ?? {};
+  if (Object.keys(meta).length) globalRegistry.add(object, meta);
+  return object;
+}
+
+const objects = /* @__PURE__ */ new WeakMap<Schema, Schema>();
+
+/** An object schema itself, or the one object that an intersection of them amounts to. */
+export function asObject(schema: Schema): Schema | undefined {
+  if (kindOf(schema) === "Object") return schema;
+  if (kindOf(schema) === "Intersection" && !objects.has(schema)) {
+    const [left, right] = [asObject(defOf(schema).left), asObject(defOf(schema).right)];
+    if (left && right) objects.set(schema, join(schema, left, right));
+  }
+  return objects.get(schema);
+}

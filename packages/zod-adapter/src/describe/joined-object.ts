@@ -8,14 +8,19 @@ import { defineTraits, traitsOf } from "../zod/traits.js";
 /** The schema for a field that both sides declare. `and` makes an intersection of the right flavour of Zod. */
 function joinFields(left: Schema, right: Schema, and: (left: Schema, right: Schema) => Schema): Schema {
   if (left === right) return left;
-  // For a missing member, one side's default and the other's `undefined` could not be joined.
+  // An intersection is never optional, and can't join a default with `undefined`. So `a.default(1) & b.optional()` becomes `(a & b).default(1)`.
   for (const [own, other] of [
     [left, right],
     [right, left],
   ] as const) {
-    if (kindOf(own) !== "Default" || kindOf(other) !== "Optional") continue;
+    if (!["Default", "Optional"].includes(kindOf(own)) || kindOf(other) !== "Optional") continue;
     const def = Object.defineProperties({}, Object.getOwnPropertyDescriptors(defOf(own)));
-    return clone(own, Object.assign(def, { innerType: and(defOf(own).innerType, other) }) as never);
+    return clone(
+      own,
+      Object.assign(def, {
+        innerType: joinFields(defOf(own).innerType, defOf(other).innerType, and),
+      }) as never,
+    );
   }
   const [both, a, b] = [and(left, right), traitsOf(left), traitsOf(right)];
   defineTraits(both, { optin: () => a.optin && b.optin, optout: () => a.optout && b.optout });

@@ -13,7 +13,7 @@ import { AWAITS, CALLS, facts, OPAQUE } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
 import { type Node, unwrap } from "../plan/node.js";
 import { functionOf } from "./emit.js";
-import { js, Program, type StepsOf } from "./program.js";
+import { Program, type StepsOf } from "./program.js";
 import { readerOf } from "./read.js";
 import { needsAtMostDates, needsOnlyValue, parseFor } from "./read-engine.js";
 import type { OnValue } from "./runtime.js";
@@ -59,7 +59,7 @@ function tier<Code>(stepsOf: StepsOf, entry: (program: Program) => string): Tier
 }
 
 /** A `MakeMethod`. It is generated too, so that its call of the decoder has one target, which the engine can inline. */
-const methodMaker = (program: Program, decoder: string): string => js`
+const methodMaker = (program: Program, decoder: string): string => `
   (context, accepted, otherwise) => {
     const cx = context();
     return (input, options) => {
@@ -113,7 +113,7 @@ export class Accelerator {
     this.isShapeless = this.facts >= 0 && ["leaf", "intersection"].includes(unwrap(root).kind);
     this.decodes = tier(stepsOf, (program) => {
       const decoder = functionOf(program, root);
-      return js`[${decoder}, ${methodMaker(program, decoder)}]`;
+      return `[${decoder}, ${methodMaker(program, decoder)}]`;
     });
     this.reads = tier(stepsOf, (program) => readerOf(program.as("recover"), root));
     this.assembles = tier(stepsOf, (program) => functionOf(program.as("assemble"), root));

@@ -5,14 +5,14 @@ import { kindsOf } from "../plan/kinds.js";
 import type { ArrayNode, Node, TupleNode } from "../plan/node.js";
 import { leastItems, returnTuple } from "./array.js";
 import { enter, REFUSE, refuseIf, settled, unlessCrowded } from "./phrases.js";
-import { DEEPER, each, js, type Program } from "./program.js";
+import { DEEPER, each, type Program } from "./program.js";
 import { read, readEntry } from "./read.js";
 import { mayBeTried } from "./wrapper.js";
 
-const BLANKS = js`if (bytes[offset] <= ${SPACE}) offset = skipBlanks(bytes, words, offset);`;
+const BLANKS = `if (bytes[offset] <= ${SPACE}) offset = skipBlanks(bytes, words, offset);`;
 
-const eachElement = (body: string): string => js`
-  ${enter(js`bytes[offset++] !== ${OPEN_ARRAY}`)}
+const eachElement = (body: string): string => `
+  ${enter(`bytes[offset++] !== ${OPEN_ARRAY}`)}
   ${BLANKS}
   if (bytes[offset] !== ${CLOSE_ARRAY}) for (;;) {
     ${body}
@@ -21,26 +21,26 @@ const eachElement = (body: string): string => js`
     offset++;
     ${BLANKS}
   }
-  ${refuseIf(js`bytes[offset] !== ${CLOSE_ARRAY}`)}
+  ${refuseIf(`bytes[offset] !== ${CLOSE_ARRAY}`)}
   scanner.end = offset + 1;`;
 
 /** Only `Array` itself stores fractions unboxed, and it is quick only where the optimiser can see that they are numbers. */
 function pairOf(element: Node): string {
   const isFraction = element.kind === "leaf" && element.type === "number" && !element.limits?.integer;
-  return isFraction && mayBeTried(element) ? js`Array(+first, +element)` : js`listOf(first, element)`;
+  return isFraction && mayBeTried(element) ? `Array(+first, +element)` : `listOf(first, element)`;
 }
 
 /** The first `push` makes room for 17 elements, so the shortest arrays, which are the most, are made whole. */
 export function readArray(program: Program, node: ArrayNode): string {
-  const body = js`
-    ${node.cap ? refuseIf(js`length >= ${program.literal(node.cap.length)}`) : ""}
+  const body = `
+    ${node.cap ? refuseIf(`length >= ${program.literal(node.cap.length)}`) : ""}
     ${unlessCrowded(program, node)}
     let element;
     ${readEntry(program, node.element, "element", "length")}
     if (++length > 2) output.push(element);
     else if (length > 1) output = ${pairOf(node.element)};
     else first = element;`;
-  return js`
+  return `
     let output, first, length = 0;
     ${eachElement(body)}
     if (length < 2) output = length ? listOf(first) : listOf();
@@ -56,17 +56,17 @@ export const isReadableTuple = (node: TupleNode): boolean =>
 
 export function readTuple(program: Program, node: TupleNode): string {
   const { items, rest } = node;
-  const further = rest && js`let element; ${read(program, rest, "element", DEEPER)} rest.push(element);`;
-  const body = js`
+  const further = rest && `let element; ${read(program, rest, "element", DEEPER)} rest.push(element);`;
+  const body = `
     switch (length++) {
-      ${each(items, (item, i) => js`case ${i}: { ${read(program, item.node, `item${i}`, DEEPER)} } break;`)}
+      ${each(items, (item, i) => `case ${i}: { ${read(program, item.node, `item${i}`, DEEPER)} } break;`)}
       default: ${further ?? REFUSE}
     }`;
-  return js`
+  return `
     let length = 0;
-    ${each(items, (_, i) => js`let item${i};`)}
-    ${rest ? js`const rest = [];` : ""}
+    ${each(items, (_, i) => `let item${i};`)}
+    ${rest ? `const rest = [];` : ""}
     ${eachElement(body)}
-    ${refuseIf(js`length < ${leastItems(node)}`)}
+    ${refuseIf(`length < ${leastItems(node)}`)}
     ${returnTuple(program, node)}`;
 }

@@ -13,7 +13,7 @@ import { kindsThatPick, mayBacktrack } from "./choice.js";
 import { functionOf } from "./emit.js";
 import { partIn } from "./flatten.js";
 import { dispatch, REFUSE } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
+import { each, type Program } from "./program.js";
 import { callReader, generally, read, readerOf } from "./read.js";
 import { standInFor } from "./stand-in.js";
 import { needsPlaces } from "./wrapper.js";
@@ -63,23 +63,23 @@ export const isReadableUnion = (node: UnionNode): boolean =>
   !!startsOf(node) || isReadByTrying(node) || !!commonForm(node);
 
 const otherwise = (program: Program, node: Node): string =>
-  js`return ${generally(program, { ...node, checks: undefined }, "depth")};`;
+  `return ${generally(program, { ...node, checks: undefined }, "depth")};`;
 
 export function readUnion(program: Program, node: UnionNode): string {
   const starts = startsOf(node);
   if (starts) {
-    const pick = (option: Node, i: number): string => js`
-      ${each(starts[i] ?? [], (char) => js`case ${char.charCodeAt(0)}:`)}
+    const pick = (option: Node, i: number): string => `
+      ${each(starts[i] ?? [], (char) => `case ${char.charCodeAt(0)}:`)}
       if (${!!starts[i]?.length}) {
         ${read(program, option, "value", "depth")}
         scanner.end = offset;
         return value;
       }`;
-    return js`let value; switch (bytes[offset]) { default: ${REFUSE} ${each(node.options, pick)} }`;
+    return `let value; switch (bytes[offset]) { default: ${REFUSE} ${each(node.options, pick)} }`;
   }
   const common = !isReadByTrying(node) && commonForm(node);
   if (common) {
-    return js`
+    return `
       const { top, risks } = scanner;
       const members = ${callReader(readerOf(program, common), "depth")};
       if (members !== REFUSED && scanner.risks === risks)
@@ -88,13 +88,13 @@ export function readUnion(program: Program, node: UnionNode): string {
       ${otherwise(program, node)}`;
   }
   // An option that met a risk may have refused what the interpreter would not pass over.
-  const tryOption = (option: Node): string => js`
+  const tryOption = (option: Node): string => `
     if (scanner.risks === risks) {
       const tried = ${callReader(readerOf(program, option), "depth")};
       if (tried !== REFUSED) return tried;
       forgetNames(scanner, top);
     }`;
-  return js`
+  return `
     const { top, risks } = scanner;
     ${each(node.options, tryOption)}
     ${otherwise(program, node)}`;
@@ -103,8 +103,8 @@ export function readUnion(program: Program, node: UnionNode): string {
 export function readTagged(program: Program, node: TaggedNode): string {
   // Looking past other members for the tag at each level of a recursion would take quadratic time.
   const reach = facts(node) & LAZY ? 1 : Number.POSITIVE_INFINITY;
-  return js`
+  return `
     const tag = peekMember(scanner, offset, depth, ${program.literal(node.tag?.names[0])}, ${reach});
-    ${dispatch(program, node, (variant) => js`return ${callReader(readerOf(program, variant), "depth")};`)}
+    ${dispatch(program, node, (variant) => `return ${callReader(readerOf(program, variant), "depth")};`)}
     ${otherwise(program, node)}`;
 }

@@ -1,13 +1,13 @@
 import type { LeafNode } from "../plan/node.js";
 import { emitLeaf, isText, pastType, requireType } from "./leaf.js";
 import { FEW, REFUSE, refuseIf } from "./phrases.js";
-import { each, js, type Program } from "./program.js";
+import { each, type Program } from "./program.js";
 import { isAt, isPlainText, take } from "./read-phrases.js";
 
 /** An `if` that takes `value` where its JSON text stands, without making a string. */
 function match(program: Program, value: unknown, target: string): string {
   const text = JSON.stringify(value);
-  return js`
+  return `
     if (${isAt(text)}) {
       ${target} = ${program.literal(value)};
       offset += ${text.length};
@@ -22,22 +22,22 @@ export function readLeaf(
   depth: string,
 ): string | undefined {
   const { type } = node;
-  const string = take(target, js`scanString(scanner, offset)`);
+  const string = take(target, `scanString(scanner, offset)`);
   if (node.like === "date" && node.effects === "none")
-    return js`${string} ${target} = readDateTime(${target}); ${emitLeaf(program, node, target, depth)}`;
+    return `${string} ${target} = readDateTime(${target}); ${emitLeaf(program, node, target, depth)}`;
   const values = type === "boolean" ? [true, false] : [...(node.values ?? [])];
   const known = values.filter(isPlainText);
   let typed: string;
   if (type === "string") typed = string;
-  else if (type === "bigint") typed = take(target, js`scanBigInt(scanner, offset)`);
+  else if (type === "bigint") typed = take(target, `scanBigInt(scanner, offset)`);
   else if (type === "number") {
-    typed = js`
+    typed = `
       ${target} = scanNumber(scanner, offset);
-      ${refuseIf(js`${target} !== ${target}`)}
+      ${refuseIf(`${target} !== ${target}`)}
       offset = scanner.end;`;
   } else if (type === "values" && isText(node)) {
     const matches = values.length > FEW ? "" : each(known, (value) => match(program, value, target));
-    typed = js`${matches}{ ${string} ${requireType(program, node, target)} }`;
+    typed = `${matches}{ ${string} ${requireType(program, node, target)} }`;
   } else if (
     (type === "boolean" || type === "values") &&
     values.every((value) => value === null || typeof value === "boolean")

@@ -7,7 +7,7 @@ import { spread } from "./flatten.js";
 import { isText } from "./leaf.js";
 import { buildDecoded, refuseTaken } from "./object-decode.js";
 import { enter, REFUSE, refuseIf, settled } from "./phrases.js";
-import { DEEPER, each, js, type Program } from "./program.js";
+import { DEEPER, each, type Program } from "./program.js";
 import { read, readEntry } from "./read.js";
 import { AT_NULL, isAt, isPlainText } from "./read-phrases.js";
 import { emitKey } from "./record.js";
@@ -16,9 +16,9 @@ import { build, type Part, supplyMissing } from "./slot.js";
 /** The optimiser's work grows with the square of the variables in a loop, so past this many an array holds the fields. */
 const MAX_VARIABLES = 48;
 
-const PAST_VALUE: string = js`if ((offset = skipValue(scanner, offset, depth + 1)) < 0) return REFUSED;`;
+const PAST_VALUE: string = `if ((offset = skipValue(scanner, offset, depth + 1)) < 0) return REFUSED;`;
 
-const CLOSES: string = js`
+const CLOSES: string = `
   if (bytes[offset] === ${CLOSE_OBJECT}) {
     scanner.end = offset + 1;
     break members;
@@ -31,13 +31,13 @@ function stepsTo(opener: string, field: Field | undefined): string | false {
   return (
     isPlainText(name) &&
     name !== "__proto__" &&
-    js`${isAt(gap)} && bytes[offset + ${gap.length}] > ${SPACE} && (offset += ${gap.length})`
+    `${isAt(gap)} && bytes[offset + ${gap.length}] > ${SPACE} && (offset += ${gap.length})`
   );
 }
 
 /** Runs the case for the index of each member's name, at its value. A case leaves its own name in `name`. */
-const eachMember = (program: Program, names: Names, cases: string, first?: Field): string => js`
-  ${enter(js`bytes[offset] !== ${OPEN_OBJECT}`)}
+const eachMember = (program: Program, names: Names, cases: string, first?: Field): string => `
+  ${enter(`bytes[offset] !== ${OPEN_OBJECT}`)}
   const base = scanner.top;
   let name = ${program.use(names.start)};
   let index = ${stepsTo("{", first)} ? 0 : ${ENDED};
@@ -56,7 +56,7 @@ const eachMember = (program: Program, names: Names, cases: string, first?: Field
   if (scanner.top !== base) forgetNames(scanner, base);`;
 
 /** Stores the member in `captured`, if `check` lets its `key` pass, and unless it is a `null` that counts as missing. */
-const capture = (program: Program, node: Node, check: string): string => js`
+const capture = (program: Program, node: Node, check: string): string => `
   let member, key = scanString(scanner, scanner.nameStart);
   ${check}
   if (${node.nulls === "absent" && AT_NULL}) offset += 4;
@@ -83,10 +83,10 @@ function namesOf({ fields, table }: ObjectNode): Names {
 function construct(program: Program, parts: readonly Part[]): string {
   // An assignment can't hide a member of a frozen prototype.
   if (parts.some(({ key }) => key in Object.prototype)) return build(program, parts);
-  const store = ({ key, unsure }: Part, i: number): string => js`
-    if (${!unsure || js`member${i} !== ABSENT`}) this[${program.literal(key)}] = member${i};`;
-  const maker = js`plainly(function (${parts.map((_, i) => `member${i}`)}) { ${each(parts, store)} })`;
-  return js`const output = new ${program.declare("Maker", () => maker)}(${parts.map((part) => part.code)});`;
+  const store = ({ key, unsure }: Part, i: number): string => `
+    if (${!unsure || `member${i} !== ABSENT`}) this[${program.literal(key)}] = member${i};`;
+  const maker = `plainly(function (${parts.map((_, i) => `member${i}`)}) { ${each(parts, store)} })`;
+  return `const output = new ${program.declare("Maker", () => maker)}(${parts.map((part) => part.code)});`;
 }
 
 /** A field's variable starts as REFUSED, which no decoded value is. */
@@ -96,36 +96,36 @@ export function readObject(program: Program, node: ObjectNode): string {
   const variable = (i: number): string => (isWide ? `fields[${i}]` : `field${i}`);
   const names = namesOf(spread(node));
   // A case runs on into the next one, if that field follows.
-  const readField = (field: Field, i: number): string => js`
+  const readField = (field: Field, i: number): string => `
     case ${i}:
-      ${refuseIf(js`${variable(i)} !== REFUSED`)}
+      ${refuseIf(`${variable(i)} !== REFUSED`)}
       if (${!!field.dropsNull && AT_NULL}) { ${variable(i)} = ABSENT; offset += 4; }
-      else { ${field.tag ? js`${variable(i)} = 0; ${PAST_VALUE}` : readEntry(program, field.node, variable(i), program.literal(field.names[0]))} }
+      else { ${field.tag ? `${variable(i)} = 0; ${PAST_VALUE}` : readEntry(program, field.node, variable(i), program.literal(field.names[0]))} }
       if (!(${!isWide && stepsTo(",", fields[i + 1])})) {
         ${i + 1 < fields.length ? "" : CLOSES}
         name = ${program.use(names.all[i - ENDED])};
         break;
       }`;
-  const supply = (field: Field, i: number): string => js`
+  const supply = (field: Field, i: number): string => `
     if (${variable(i)} === REFUSED || ${!!field.dropsNull} && ${variable(i)} === ABSENT) {
       ${field.tag ? "" : supplyMissing(program, field, variable(i))}
     }`;
   const holds = unknown === "keep" || unknown === "capture";
   const other = unknown === "strip" ? PAST_VALUE : REFUSE;
-  const body = js`
+  const body = `
     ${each(fields, readField)}
     default: ${holds ? capture(program, node.rest, refuseTaken(program, node)) : other}`;
-  return js`
-    ${isWide ? js`const fields = [${fields.map(() => "REFUSED")}];` : each(fields, (_, i) => js`let field${i} = REFUSED;`)}
-    ${holds ? js`const captured = {};` : ""}
+  return `
+    ${isWide ? `const fields = [${fields.map(() => "REFUSED")}];` : each(fields, (_, i) => `let field${i} = REFUSED;`)}
+    ${holds ? `const captured = {};` : ""}
     ${eachMember(program, names, body, fields[0])}
     ${each(fields, supply)}
     ${buildDecoded(program, node, variable, isWide ? build : construct)}
-    return ${settled(program, node, unknown === "keep" ? js`Object.assign(output, captured)` : "output")};`;
+    return ${settled(program, node, unknown === "keep" ? `Object.assign(output, captured)` : "output")};`;
 }
 
 /** Two names may be one number. Which of them wins is up to the interpreter, so a union must not pass over this. */
-const UNLESS_TAKEN: string = js`
+const UNLESS_TAKEN: string = `
   if (key in captured) {
     scanner.risks++;
     return REFUSED;
@@ -133,8 +133,8 @@ const UNLESS_TAKEN: string = js`
 
 export function readRecord(program: Program, node: RecordNode): string {
   const names = new Names([], () => UNKNOWN, false);
-  return js`
+  return `
     const captured = {};
-    ${eachMember(program, names, js`default: ${capture(program, node.value, emitKey(program, node) + (isText(node.key) ? "" : UNLESS_TAKEN))}`)}
+    ${eachMember(program, names, `default: ${capture(program, node.value, emitKey(program, node) + (isText(node.key) ? "" : UNLESS_TAKEN))}`)}
     return ${settled(program, node, "captured")};`;
 }

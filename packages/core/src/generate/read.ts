@@ -7,7 +7,7 @@ import { checks } from "./checks.js";
 import { isDelegated } from "./delegated.js";
 import { functionOf } from "./emit.js";
 import { attempt } from "./phrases.js";
-import { DEEPER, type Emitter, js, type Program } from "./program.js";
+import { DEEPER, type Emitter, type Program } from "./program.js";
 import { isReadableTuple, readArray, readTuple } from "./read-array.js";
 import { isReadableUnion, readTagged, readUnion } from "./read-choice.js";
 import { readLeaf } from "./read-leaf.js";
@@ -22,12 +22,12 @@ const MAX_READ_FIELDS = 300;
 
 /** The function that `body` writes. It leaves the offset in `scanner.end`. */
 const reader = (program: Program, purpose: string, node: Node, body: () => string): string =>
-  program.function(purpose, node, () => js`const { bytes, words } = scanner; ${body()}`, js`scanner, offset`);
+  program.function(purpose, node, () => `const { bytes, words } = scanner; ${body()}`, `scanner, offset`);
 
 /** The function that does all of the node's work. */
 export function readerOf(program: Program, node: Node): string {
   if (node.kind === "scope" && !node.checks) return readerOf(program, node.inner);
-  const body = (): string => js`
+  const body = (): string => `
     let value;
     ${read(program, node, "value", "depth")}
     scanner.end = offset;
@@ -35,13 +35,13 @@ export function readerOf(program: Program, node: Node): string {
   return reader(program, "WholeText", node, body);
 }
 
-export const callReader = (name: string, depth: string): string => js`${name}(scanner, offset, ${depth}, cx)`;
+export const callReader = (name: string, depth: string): string => `${name}(scanner, offset, ${depth}, cx)`;
 
 /** The call that reads any value and then decodes it, checks included. */
 export function generally(program: Program, node: Node, depth: string): string {
   const decoder =
     node.kind !== "embedded" && needsPlaces(node) ? undefined : functionOf(program.as("decode"), node);
-  return js`readThenDecode(${program.use(node)}, ${decoder}, scanner, offset, ${depth}, cx)`;
+  return `readThenDecode(${program.use(node)}, ${decoder}, scanner, offset, ${depth}, cx)`;
 }
 
 export const read: Emitter = (program, node, target, depth) => {
@@ -53,7 +53,7 @@ export const read: Emitter = (program, node, target, depth) => {
 export function readEntry(program: Program, node: Node, target: string, step: string): string {
   const code = read(program, node, target, DEEPER);
   if (program.mode !== "recover" || node.kind === "leaf") return code;
-  return js`${code} if (scanner.fault?.depth > depth) climb(scanner.fault, ${step});`;
+  return `${code} if (scanner.fault?.depth > depth) climb(scanner.fault, ${step});`;
 }
 
 /** Returns nothing for a node that is read generally. */
@@ -68,10 +68,10 @@ function readBare(outer: Program, node: Node, target: string, depth: string): st
       depth,
     );
     if (outer.mode !== "recover" || node.checks || !mayBeTried(node)) return take(target, first);
-    return js`{
+    return `{
       const { top } = scanner;
       ${target} = ${first};
-      if (${target} === REFUSED) ${attempt(target, js`recover(${program.use(node)}, scanner, offset, top, ${depth}, cx)`)}
+      if (${target} === REFUSED) ${attempt(target, `recover(${program.use(node)}, scanner, offset, top, ${depth}, cx)`)}
       offset = scanner.end;
     }`;
   };
@@ -94,7 +94,7 @@ function readBare(outer: Program, node: Node, target: string, depth: string): st
     case "lazy":
       return take(target, callReader(readerOf(program, node.get()), depth));
     case "nullable":
-      return js`if (${AT_NULL}) { ${target} = null; offset += 4; } else { ${inner()} }`;
+      return `if (${AT_NULL}) { ${target} = null; offset += 4; } else { ${inner()} }`;
     case "pipe":
       return !rereads(node) && inner() + afterInput(program, node, target, depth);
     case "optional":

@@ -6,7 +6,7 @@ import { initTRPC } from "@trpc/server";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
 import { createFormControl } from "react-hook-form";
 import { expect, test } from "vitest";
-import { tagged, wire } from "wireshape";
+import { tagged, wire, wireForm } from "wireshape";
 import * as z from "zod";
 
 const Contact = tagged(
@@ -35,6 +35,16 @@ test("tRPC decodes its input with a wire", async ({ onTestFinished }) => {
     data: { code: "BAD_REQUEST" },
     message: expect.stringContaining("display_name"),
   });
+});
+
+test("tRPC checks an encoded output by the reply's form", async () => {
+  const t = initTRPC.create();
+  const replying = (data) => t.procedure.output(wireForm(Signup, { as: "reply" })).query(() => data);
+  const caller = t
+    .router({ good: replying(Signup.encode(decoded)), bad: replying(decoded) })
+    .createCaller({});
+  expect(await caller.good()).toEqual(sent);
+  await expect(caller.bad()).rejects.toThrow("Output validation failed");
 });
 
 test("React Hook Form submits the decoded value, and puts errors on the wire names", async () => {

@@ -42,7 +42,7 @@ test("openapi-typescript gives the types of the request, the patch and the reply
     writeFileSync(`${folder}/${version}.ts`, astToString(types));
     writeFileSync(`${folder}/check-${version}.ts`, CHECK.replace("VERSION", version));
   }
-  const config = { extends: "../../tsconfig.json", include: ["."], exclude: [] };
+  const config = { extends: "../../tsconfig.json", include: ["*.ts"], exclude: [] };
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
   expect(await node([process.env.TSC ?? TSC, "-p", folder])).toBe("");
 }, 180_000);

@@ -118,6 +118,20 @@ describe("@asteasolutions/zod-to-openapi", () => {
       });
     });
 
+    test("shows the wire's own example as it travels, however it was given", async () => {
+      const [example, sent] = [
+        { searchText: "b", maxHits: 2 },
+        { search_text: "b", max_hits: 2 },
+      ];
+      for (const schema of [
+        Search.meta({ example }),
+        Search.openapi({ example }),
+        Search.openapi({ example: sent }),
+        Search.meta({ example }).openapi({ title: "A" }),
+      ])
+        expect((await generate(given(schema))).root.example).toEqual(sent);
+    });
+
     test("has its variants as components, and a discriminator", async () => {
       const variants = {
         fox: z.object({ napHours: z.int() }).meta({ id: "Fox" }),

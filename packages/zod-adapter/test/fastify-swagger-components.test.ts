@@ -111,8 +111,11 @@ describe.each([
     );
     expect(Object.keys(schemas)).toEqual(["Tree"]);
     const nameless = await documentOf({ a: { body: wire(tree).policy(snake) } }, options);
-    expect(Object.keys(nameless.schemas)).toEqual(["Recursive"]);
     expect(nameless.schemas.Recursive.properties.sub_trees.items).toEqual(ref("Recursive"));
+    const Nested = z.lazy(() => z.array(Nested));
+    expect((await documentOf({ a: { body: Nested } }, options)).schemas).toEqual({
+      Recursive: { type: "array", items: ref("Recursive") },
+    });
   });
 
   test("variants are components, with a discriminator where the tag is always there", async () => {

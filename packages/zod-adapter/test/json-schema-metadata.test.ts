@@ -8,6 +8,9 @@ import { zodHas } from "./support/issues.js";
 const snake = { casing: "snake_case" } as const;
 const Cased = wire(User).policy(snake);
 const Long = wire(z.object({ userId: z.int64() })).policy(snake);
+const Cat = z.object({ napHours: z.number() }).meta({ id: "Cat" });
+const Dog = wire(z.object({})).meta({ id: "Dog" });
+const Pet = tagged("petType", { cat: Cat, dog: Dog }).policy(snake);
 const sent = (schema) => z.toJSONSchema(schema, { io: "input" });
 
 describe.each([
@@ -82,9 +85,6 @@ describe.each([
   });
 
   describe.runIf(zodHas(2))("variants", () => {
-    const Cat = z.object({ napHours: z.number() }).meta({ id: "Cat" });
-    const Dog = wire(z.object({})).meta({ id: "Dog" });
-    const Pet = tagged("petType", { cat: Cat, dog: Dog }).policy(snake);
     const refsIn = ({ oneOf, anyOf }) => (oneOf ?? anyOf).map(({ $ref }) => $ref);
 
     test("keep their ids", () => {

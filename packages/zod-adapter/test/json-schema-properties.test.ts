@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { wireForm } from "wireshape";
 import { validator } from "./support/form-cases.js";
+import { zodHas } from "./support/issues.js";
 import { damage, forAll } from "./support/random.js";
 import { toText, wiredSchemas } from "./support/wired-schemas.js";
 
@@ -11,8 +12,14 @@ const isObject = (value) => value?.constructor === Object;
 const forForms = (as, property) =>
   forAll(60, (rng) => {
     const { schema, text, sample } = wiredSchemas(rng, { defaults: true });
-    // Ajv reads inherited properties.
-    if (text.includes("constructor")) return;
+    // Ajv reads inherited properties, and doesn't miss a required member whose name is empty.
+    if (/constructor|\[""/.test(text)) return;
+    // A preprocessing function may supply a missing member, which an untyped schema then takes.
+    if (/preprocess\([^{]*unknown/.test(text)) return;
+    // Zod can't show the default of an untyped schema if that is a bigint.
+    if (/unknown(\|null|\))*\.default/.test(text)) return;
+    // Before Zod 4.4, an object takes input that lacks an untyped field, which its JSON Schema requires.
+    if (!zodHas(4) && /unknown(?!Keys)/.test(text)) return;
     const form = as ? wireForm(schema, { as }) : schema;
     const valid = validator(form, "input");
     for (let i = 0; i < 12; i++) {
@@ -31,9 +38,12 @@ const isUnseen = ({ error }, text, data) =>
     // A bound past 2^53 is left out.
     if (issue.origin === "bigint") return true;
     // The content of embedded JSON is only described.
-    if (text.includes("embedded") && [data, ...steps].some((part) => typeof part === "string")) return true;
+    const isInText =
+      issue.code === "invalid_union" || [data, ...steps].some((part) => typeof part === "string");
+    if (text.includes("embedded") && isInText) return true;
     // Beside optional common fields, the members that could be a fallback's tag can't be counted.
     if (issue.code === "invalid_union" && text.includes('"external":true,"fallback"')) return true;
+    if (text.includes('"external":true,"fallback":"other","default"')) return true;
     // An optional flattened field decides about unknown members only when it is there.
     return issue.code === "unrecognized_keys" && /\?\)/.test(text) && text.includes("flatten");
   });

@@ -223,5 +223,6 @@ describe.each([
 
   test("another option is a mistake", () => {
     expect(() => formOf(Line, { as: "response" })).toThrow('"reply"');
+    expect([Line, Line].map(formOf)[1].shape).toHaveProperty("qty");
   });
 });

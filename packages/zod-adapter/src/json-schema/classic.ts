@@ -35,8 +35,8 @@ import {
 } from "zod";
 import type { SomeType } from "zod/v4/core";
 import type { Kit, Makers } from "./parts.js";
-import type { ClassicForm } from "./types.js";
-import { type WireFormOptions, wireFormKit, wireFormOf } from "./wire-form.js";
+import type { ClassicForm, DataOf, FormName, FormOptions } from "./types.js";
+import { wireFormKit, wireFormOf } from "./wire-form.js";
 
 /** What the forms inside a wire are made of. */
 const MAKERS: Makers = {
@@ -88,13 +88,14 @@ const KIT: Kit = /* @__PURE__ */ wireFormKit(ALL_MAKERS);
 
 /**
  * The wire form of any schema as a plain Zod schema, for tools that look inside one. It checks the
- * structure of wire data and returns that data unchanged.
+ * structure of wire data and returns that data unchanged. It describes what is read, or with `as` what is
+ * written (`"reply"`) or what `merge` takes (`"patch"`).
  *
  * @example
  * const Post = wire(z.object({ userId: z.int() })).policy({ casing: "snake_case" });
  * wireForm(Post).parse({ user_id: 1 }); // { user_id: 1 }
  */
-export const wireForm = <Source extends SomeType>(
+export const wireForm = <Source extends SomeType, As extends FormName = "request">(
   schema: Source,
-  options?: WireFormOptions,
-): ClassicForm<Source> => wireFormOf(schema, KIT, options);
+  options?: FormOptions<As>,
+): ClassicForm<Source, DataOf<Source, As>> => wireFormOf(schema, KIT, options) as never;

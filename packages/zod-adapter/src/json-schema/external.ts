@@ -73,8 +73,14 @@ export function presenceLayouts(
   // With `isOpen`, as among the members of a parent, any unknown member may be the fallback's tag.
   const hasFallback = isOpen && !!node.fallback;
   const orNone = hasFallback || forms.side === "patch" || variants.some(({ isDefault }) => isDefault);
+  // Where no tag has a value, a lone `null` is the content of its variant, if that takes one.
+  const needy = variants.filter(
+    ({ isBare, content }) => !isBare && content.node.nulls !== "named" && !forms.merges,
+  );
+  const anyOf = needy.map(({ name }) => has(name));
+  const alone = { ...oneOf(names, orNone), ...(anyOf.length && { not: { anyOf } }) };
   const rule = dropsNull
-    ? { anyOf: [oneOf(names, orNone), oneOf(names, forms.side === "patch", true)] }
+    ? { anyOf: [alone, oneOf(names, forms.side === "patch", true)] }
     : oneOf(names, orNone);
   return commonLayouts(node, forms, overrides).map((common) => ({
     ...common,

@@ -13,7 +13,7 @@ import { isAsDeclared, keyedPatchForm, objectForm } from "./members.js";
 import { declaredMetaOf, nameFor, names } from "./names.js";
 import { copy, type Forms, lazy, make, optional, sharedMetaOf } from "./parts.js";
 import { mayBeMissing, SUPPLIERS, undeclaredForm } from "./presence.js";
-import { type NodeOf, sentSideOf, stateIn } from "./search.js";
+import { type NodeOf, sentSideOf, stateIn, within } from "./search.js";
 import { holdsWire, mergingOptions } from "./sides.js";
 import { type DeclaredVariants, taggedForm } from "./tagged.js";
 
@@ -79,8 +79,8 @@ function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms, outer: 
       : copy(forms, written, undefined, { ...sharedMetaOf(written), default: preset });
   }
   // A default or a rescue value is a decoded one, so it can stay only where both forms are the same.
-  const mayStay =
-    innerType === inner.host && !holdsWire(inner) && !isOmitted && (!isStandalone || kind === "default");
+  const isAlike = innerType === inner.host && !holdsWire(inner) && within(inner).nulls !== "untyped";
+  const mayStay = isAlike && !isOmitted && (!isStandalone || kind === "default");
   if (mayStay) return withParts(node, forms, { innerType }, []);
   if (kind === "catch") return isStandalone ? optional(forms, innerType) : innerType;
   const defaultValue = defaultOf(forms.plan, node);
@@ -91,13 +91,13 @@ function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms, outer: 
 }
 
 function pipeForm(node: NodeOf<"pipe">, forms: Forms): Schema {
-  let described = forms.side === "output" ? node.output : sentSideOf(node);
+  let shown = forms.side === "output" ? node.output : sentSideOf(node);
   if (!forms.isStandalone)
-    return withParts(node, forms, { [described === node.output ? "out" : "in"]: forms.child(described) }, []);
-  if (!forms.merges) return forms.child(described);
+    return withParts(node, forms, { [shown === node.output ? "out" : "in"]: forms.child(shown) }, []);
+  if (!forms.merges) return forms.child(shown);
   // A patch replaces what lies behind a pipe, but no default applies to it.
-  while ("inner" in described && SUPPLIERS.includes(described.kind)) described = described.inner;
-  return forms.as("request").child(described);
+  while ("inner" in shown && SUPPLIERS.includes(shown.kind)) shown = shown.inner;
+  return forms.as("request").child(shown);
 }
 
 /** The form of a node, without the metadata of its schema. */

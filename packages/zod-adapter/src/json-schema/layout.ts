@@ -4,7 +4,7 @@ import type { Node } from "@wireshape/core";
 import { APPETITES, appetiteOf, mayBeAbsent, unwrap } from "@wireshape/core/internal";
 import type { Json } from "../zod/conversion.js";
 import type { Schema } from "../zod/internals.js";
-import { isOptionalInput } from "../zod/structure.js";
+import { isOptionalInput } from "../zod/optionality.js";
 import { presenceLayouts } from "./external.js";
 import { type Forms, literal, make, nullable, objectOf, optional, union, withRule } from "./parts.js";
 import { mayBeMissing, mergedForm, undeclaredForm, withoutNull } from "./presence.js";

@@ -18,8 +18,8 @@ import {
 } from "zod/mini";
 import type { SomeType } from "zod/v4/core";
 import type { Kit } from "./parts.js";
-import type { MiniForm } from "./types.js";
-import { type WireFormOptions, wireFormKit, wireFormOf } from "./wire-form.js";
+import type { DataOf, FormName, FormOptions, MiniForm } from "./types.js";
+import { wireFormKit, wireFormOf } from "./wire-form.js";
 
 const KIT: Kit = /* @__PURE__ */ wireFormKit({
   array: ZodMiniArray,
@@ -42,9 +42,10 @@ const KIT: Kit = /* @__PURE__ */ wireFormKit({
 
 /**
  * The wire form of any schema as a plain `zod/mini` schema, for tools that look inside one. It checks the
- * structure of wire data and returns that data unchanged.
+ * structure of wire data and returns that data unchanged. It describes what is read, or with `as` what is
+ * written (`"reply"`) or what `merge` takes (`"patch"`).
  */
-export const wireForm = <Source extends SomeType>(
+export const wireForm = <Source extends SomeType, As extends FormName = "request">(
   schema: Source,
-  options?: WireFormOptions,
-): MiniForm<Source> => wireFormOf(schema, KIT, options);
+  options?: FormOptions<As>,
+): MiniForm<Source, DataOf<Source, As>> => wireFormOf(schema, KIT, options) as never;

@@ -79,9 +79,13 @@ export function define(form: Schema, name: string): void {
   defined.add(form);
 }
 
-/** Makes a child of some schema a component for OpenAPI generators, which ask its `.meta()`. */
-export function showId(schema: Schema & { meta?(...args: unknown[]): unknown }, id: unknown): void {
+/** Has `.meta()` give what `read` gives. That is where OpenAPI generators look, and Zod doesn't. */
+export function showMeta(schema: Schema & { meta?(...args: unknown[]): unknown }, read: () => unknown): void {
   const { meta } = schema;
-  if (meta && id)
-    schema.meta = (...args) => (args.length ? meta.apply(schema, args) : { ...metaOf(schema), id });
+  if (meta) schema.meta = (...args) => (args.length ? meta.apply(schema, args) : read());
+}
+
+/** Makes a child of some schema a component for OpenAPI generators. */
+export function showId(schema: Schema, id: unknown): void {
+  showMeta(schema, () => ({ ...metaOf(schema), ...(!!id && { id }) }));
 }

@@ -3,7 +3,7 @@
 import type { Node } from "@wireshape/core";
 import { inside, isNeeded, type Slot } from "@wireshape/core/internal";
 import { defOf, type Schema } from "../zod/internals.js";
-import { isOptionalInput } from "../zod/structure.js";
+import { isOptionalInput } from "../zod/optionality.js";
 import { copy, type Forms, nullable, optional, sharedMetaOf, withRule } from "./parts.js";
 import { sentSideOf, stateIn, within } from "./search.js";
 

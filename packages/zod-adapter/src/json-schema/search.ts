@@ -1,7 +1,7 @@
 // Questions about what lies beneath a node or a schema.
 
 import type { Node } from "@wireshape/core";
-import { children } from "@wireshape/core/internal";
+import { children, reaches } from "@wireshape/core/internal";
 import { type State, stateOf } from "../describe/state.js";
 import { kindOf, type Schema } from "../zod/internals.js";
 import { schemasIn } from "../zod/structure.js";
@@ -24,16 +24,7 @@ export const isUnexplored = (node: Node): boolean => node.kind === "lazy" && !no
 /** `true` if the node is what is looked for, `false` to go no deeper, and `undefined` to look beneath it. */
 type Test = (node: Node) => boolean | undefined;
 
-/** Whether `test` holds for a node beneath `root`. */
-export function reaches(root: Node, test: Test): boolean {
-  const reached = new Set(children(root));
-  for (const node of reached) {
-    const found = test(node);
-    if (found) return true;
-    if (found !== false && !isUnexplored(node)) for (const child of children(node)) reached.add(child);
-  }
-  return false;
-}
+export { reaches };
 
 /**
  * Makes the question whether `test` holds for a node or for one beneath it. The answer is kept for every node

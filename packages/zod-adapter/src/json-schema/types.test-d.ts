@@ -58,3 +58,18 @@ test("the small entry gives a zod/mini schema", () => {
   expectTypeOf(zm.extend(Form, { n: zm.int() }).parse({})).toEqualTypeOf<{ user_id: number; n: number }>();
   expectTypeOf(Form).not.toHaveProperty("optional");
 });
+
+test("a reply has what is always written, and a patch may lack anything", () => {
+  const [Reply, Patch] = [wireForm(User, { as: "reply" }), miniForm(User, { as: "patch" })];
+  expectTypeOf(Reply).toExtend<z.ZodObject>();
+  expectTypeOf(Reply.parse({}).is_admin).toBeBoolean();
+  expectTypeOf(Patch.parse({}).user_id).toEqualTypeOf<number | undefined>();
+  expectTypeOf(Patch.parse({}).nick_name).toEqualTypeOf<string | null | undefined>();
+  expectTypeOf(wireForm(User, {}).parse({}).is_admin).toEqualTypeOf<boolean | undefined>();
+  // @ts-expect-error: there is no such form
+  wireForm(User, { as: "response" });
+});
+
+test("it can be passed to map", () => {
+  expectTypeOf([User].map(wireForm)[0]?.parse({}).user_id).toEqualTypeOf<number | undefined>();
+});

@@ -1,6 +1,7 @@
 import type * as classic from "zod";
 import type * as mini from "zod/mini";
 import type { $loose, $strip, input, SomeType } from "zod/v4/core";
+import type { Patch, Reply } from "../types/wire.js";
 
 /** `Data` with other types in place of its bigints and dates, which JSON doesn't have. */
 type Replacing<Data, ForBigint, ForDate> = Data extends bigint
@@ -22,7 +23,20 @@ type Replacing<Data, ForBigint, ForDate> = Data extends bigint
 export type Parsed<Data> = Replacing<Data, number, string>;
 
 /** Wire data as `encode` or `JSON.parse` gives it. */
-type Sent<Source> = Replacing<input<Source>, number | bigint, string | Date>;
+type Sent<Data> = Replacing<Data, number | bigint, string | Date>;
+
+/** Which data a form describes: what is read, what is written, or what `merge` takes. */
+export type FormName = "request" | "reply" | "patch";
+
+/** The options of `wireForm`. A number is ignored, so that `schemas.map(wireForm)` works. */
+export type FormOptions<As extends FormName> = { readonly as?: As | undefined } | number | undefined;
+
+/** The data that each form of a schema describes. */
+export type DataOf<Source extends SomeType, As extends FormName> = As extends "reply"
+  ? Sent<Reply<Source>>
+  : As extends "patch"
+    ? Sent<Patch<Source>>
+    : Sent<input<Source>>;
 
 type IsUnion<Data, All = Data> = Data extends unknown ? ([All] extends [Data] ? never : true) : never;
 
@@ -64,9 +78,9 @@ interface ObjectForms<Data> {
 }
 
 /** What `wireForm` gives for a schema. */
-export type ClassicForm<Source extends SomeType, Data = Sent<Source>> =
+export type ClassicForm<Source extends SomeType, Data = Sent<input<Source>>> =
   IsObject<Source, Data> extends true ? ObjectForms<Data>["classic"] : classic.ZodType<Data, Data>;
 
 /** What the `wireForm` of the small entry gives for a schema. */
-export type MiniForm<Source extends SomeType, Data = Sent<Source>> =
+export type MiniForm<Source extends SomeType, Data = Sent<input<Source>>> =
   IsObject<Source, Data> extends true ? ObjectForms<Data>["mini"] : mini.ZodMiniType<Data, Data>;

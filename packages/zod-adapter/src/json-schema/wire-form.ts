@@ -4,19 +4,15 @@ import { unchanging } from "../zod/subclasses.js";
 import { checkOf } from "./fits.js";
 import { formOf } from "./forms.js";
 import type { Kit, Makers } from "./parts.js";
-
-/** The options of `wireForm`. */
-export interface WireFormOptions {
-  /** Which data to describe: what is read (the default), what is written, or what `merge` takes. */
-  readonly as?: "request" | "reply" | "patch" | undefined;
-}
+import type { FormName, FormOptions } from "./types.js";
 
 export const wireFormKit = (makers: Makers): Kit => ({ makers, checkOf, unchanging });
 
 /** What `wireForm` does in either entry. */
-export function wireFormOf(schema: unknown, kit: Kit, options: WireFormOptions = {}): never {
+export function wireFormOf(schema: unknown, kit: Kit, given: FormOptions<FormName>): unknown {
   if (!isSchema(schema)) misuse("wireForm() takes a Zod 4 schema");
+  const options = typeof given === "number" ? {} : (given ?? {});
   checkSettings("option", options, { as: ["request", "reply", "patch"] });
   const form = formOf(schema, kit, options.as ?? "request");
-  return (form === schema ? unchanging(form) : form) as never;
+  return form === schema ? unchanging(form) : form;
 }

@@ -17,7 +17,7 @@ import { makePipe, supportTools, withOwnPipe } from "./facade.js";
 import { combinators, type Flavour, initWire, wireAs } from "./make.js";
 import { installParsers, methods } from "./methods.js";
 import { installOpenApi } from "./openapi.js";
-import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./sealed.js";
+import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./wrappers.js";
 
 export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLazyWire", (self, def) => {
   // Zod copies the library's method onto a new schema unless that has one already.

@@ -20,7 +20,7 @@ import { defOf, lazyInner, type Schema } from "../zod/internals.js";
 import { defineLazily, once } from "../zod/lazily.js";
 import { withGetter } from "../zod/structure.js";
 import { getterFor } from "./make.js";
-import { nameRecursion } from "./openapi.js";
+import { nameRecursion, showEncodedExamples } from "./openapi.js";
 import { adoptTraits } from "./traits.js";
 
 /** The pipe behind a wire. Its two sides show `limits`, but it runs no check of the wire's: `z.compile` adds those itself. */
@@ -70,6 +70,7 @@ function joinConversion(conversion: Conversion): void {
 /** Adds to a wire of the main entry what tools ask of the schema itself. */
 export function supportTools(self: Schema): void {
   onConversion(self, joinConversion);
+  showEncodedExamples(self);
   // The MCP SDK takes a schema for an object if its `def` has a shape, and lists no parameters otherwise.
   Object.defineProperty(defOf(self), "shape", {
     get: () => defOf(defOf(lazyInner(self)).in).shape,

@@ -29,8 +29,8 @@ import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
 import { derivations } from "./derive.js";
 import { combinators, type Flavour, initWire, wireAs } from "./make.js";
-import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./sealed.js";
 import { adoptTraits } from "./traits.js";
+import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./wrappers.js";
 
 const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodMiniLazyWire", (self, def) => {
   ZodMiniLazy.init(self, def);

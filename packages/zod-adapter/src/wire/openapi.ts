@@ -2,11 +2,13 @@
 // lazy schema, as a wire is, that method changes the schema that it is called on. So a wire has it called on a copy.
 
 import { ZodType } from "zod";
-import { clone } from "zod/v4/core";
+import { clone, globalRegistry } from "zod/v4/core";
 import { type State, stateOf } from "../describe/state.js";
-import { declaredMetaOf, openApiMeta, showId } from "../json-schema/names.js";
+import { encodeAnnotations } from "../json-schema/annotations.js";
+import { declaredMetaOf, openApiMeta, showId, showMeta } from "../json-schema/names.js";
 import { metaOf } from "../json-schema/parts.js";
 import { mayHold } from "../json-schema/search.js";
+import { planOf } from "../operations/plans.js";
 import type { Json } from "../zod/conversion.js";
 import type { Schema } from "../zod/internals.js";
 
@@ -37,6 +39,21 @@ function callOnCopy(self: Schema, method: Method, args: unknown[]): Schema {
 export function nameRecursion(state: State): void {
   const [self, id] = firstNamed.get(state) ?? [];
   if (self && mayHold(state.source, (schema) => schema === self)) libraryMethod()?.call(self, id);
+}
+
+/** The library copies a wire's own metadata into the document, so there its examples must be wire data. */
+export function showEncodedExamples(self: Schema): void {
+  if (!libraryMethod()) return;
+  showMeta(self, () => {
+    const meta = globalRegistry.get(self);
+    try {
+      const encoded = encodeAnnotations(() => planOf(self), declaredMetaOf(self));
+      return Object.keys(encoded).length ? { ...meta, ...encoded } : meta;
+    } catch {
+      // It refers to a schema that is still being declared.
+      return meta;
+    }
+  });
 }
 
 /** Gives the prototype of wires its `openapi`, which is there once the library has extended Zod. */

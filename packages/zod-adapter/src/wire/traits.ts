@@ -34,15 +34,15 @@ function literalMembers(
 /** Gives `schema` the traits by which Zod's containers treat it, without making a plan until one is needed. */
 export function adoptTraits(schema: Schema, state: State, plan: () => Prepared): void {
   const { source, settings } = state;
-  const sealed = isSealed(settings);
+  const hidesSource = isSealed(settings);
   const traits = traitsOf(source);
   const members = once(() => [literalMembers(state, plan())]);
   defineTraits(schema, {
     // As in Zod's own preprocess, the function gets to supply a missing member.
     optin: () => (settings.embedded ? undefined : (traits.optin ?? (settings.preprocess && "optional"))),
     optout: () => (settings.embedded ? undefined : traits.optout),
-    values: () => (sealed ? undefined : traits.values),
-    pattern: () => (sealed ? undefined : traits.pattern),
-    propValues: () => (sealed ? undefined : members()[0]),
+    values: () => (hidesSource ? undefined : traits.values),
+    pattern: () => (hidesSource ? undefined : traits.pattern),
+    propValues: () => (hidesSource ? undefined : members()[0]),
   });
 }

@@ -206,10 +206,7 @@ export const cases = {
       { user: 1, bot: null, text: null },
       { user: 1, text: "", ping: null },
     ],
-    [
-      { user: 1, bot: "" },
-      { user: null, bot: null },
-    ],
+    [{ user: 1, bot: "" }, { user: null, bot: null }, { user: null }],
   ],
   "a oneof with a fallback": [
     list(oneOf({ a: n, b: n }, { fallback: "x" })).strict(),

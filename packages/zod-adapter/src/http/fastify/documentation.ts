@@ -8,7 +8,7 @@ import { wireForm } from "../../json-schema/mini.js";
 import { Components } from "../../json-schema/openapi/components.js";
 import { type Definitions, definitionsOf, mapReferences } from "../../json-schema/openapi/definitions.js";
 import { toYaml } from "../../json-schema/openapi/yaml.js";
-import type { WireFormOptions } from "../../json-schema/wire-form.js";
+import type { FormName } from "../../json-schema/types.js";
 import { asZodSchema, type Json } from "../../zod/conversion.js";
 import type { Schema } from "../../zod/internals.js";
 import { once } from "../../zod/lazily.js";
@@ -65,7 +65,7 @@ const known = /* @__PURE__ */ new WeakMap<Schema, [Definitions, () => Json]>();
  * The JSON Schema of a request, a patch or a reply. It is a Zod schema too, for a `transform` that expects
  * those, such as that of fastify-type-provider-zod.
  */
-export function documentationOf(schema: Schema, as: WireFormOptions["as"]): Json {
+export function documentationOf(schema: Schema, as: FormName): Json {
   const form = wireForm(schema, { as }) as Schema;
   const definitions = known.get(form)?.[0] ?? definitionsOf(form);
   const standalone = known.get(form)?.[1] ?? once(() => asZodSchema(selfContained(definitions)));

@@ -47,32 +47,29 @@ function convert(form: Schema): [Json, Map<string, string>] {
 export function definitionsOf(form: Schema): Definitions {
   const [{ items, $defs = {} }, named] = convert(form);
   const byKey = new Map<string, Definition>();
-  const open = new Set<string>();
 
-  /** A part without a name is written out where it is used, unless it holds itself. */
-  function follow(key: string): Json {
-    const name = named.get(key) ?? (open.has(key) ? "Recursive" : undefined);
-    if (name && !byKey.has(key)) byKey.set(key, { name, json: {} });
-    else if (name || byKey.has(key)) return { $ref: key };
-    if (open.has(key)) return { $ref: key };
-    open.add(key);
-    const json = write(($defs as Json)[key] as Json);
-    open.delete(key);
-    const definition = byKey.get(key);
-    if (definition) definition.json = json;
-    return definition ? { $ref: key } : json;
+  /** A part without a name is written out where it is used, unless it holds itself. `open` are those being written out. */
+  function follow(key: string, open: readonly string[]): Json {
+    const [name, target] = [named.get(key), ($defs as Json)[key] as Json];
+    if (!byKey.has(key) && (name || open.includes(key))) {
+      const definition = { name: name ?? "Recursive", json: {} };
+      byKey.set(key, definition);
+      definition.json = write(target, []);
+    }
+    const inline = byKey.has(key) ? undefined : write(target, [...open, key]);
+    return inline && !byKey.has(key) ? inline : { $ref: key };
   }
 
   // Early releases of Zod write the id of a definition into it.
-  function write({ $ref, id: _, ...given }: Json): Json {
+  function write({ $ref, id: _, ...given }: Json, open: readonly string[]): Json {
     const key = typeof $ref === "string" ? $ref.replace("#/$defs/", "") : "";
     const target = ($defs as Record<string, Json>)[key];
     // Zod repeats some of a definition's keywords beside a reference to it.
     const own = Object.entries(given).filter(([keyword, value]) => !isSame(target?.[keyword], value));
-    const { anyOf, ...json } = mapSubschemas(Object.fromEntries(own), write);
+    const { anyOf, ...json } = mapSubschemas(Object.fromEntries(own), (part) => write(part, open));
     if (anyOf) json[json.discriminator ? "oneOf" : "anyOf"] = anyOf;
     if (!target) return $ref ? { $ref, ...json } : json;
-    const followed = follow(key);
+    const followed = follow(key, open);
     if (!own.length) return followed;
     // Before OpenAPI 3.1, and for `@fastify/swagger`, nothing beside a reference counts.
     return followed.$ref || json.allOf
@@ -80,7 +77,7 @@ export function definitionsOf(form: Schema): Definitions {
       : { ...followed, ...json };
   }
 
-  return { root: write(items as Json), byKey };
+  return { root: write(items as Json, []), byKey };
 }
 
 /** A schema with each reference to a definition replaced by what `replace` gives for its key. */

@@ -6,19 +6,19 @@ import type { Settings } from "../describe/state.js";
 import { isSchema } from "../zod/internals.js";
 import { type Flavour, make } from "./make.js";
 
-function sealed(flavour: Flavour, source: unknown, settings: Omit<Settings, "policy">): never {
+function wrap(flavour: Flavour, source: unknown, settings: Omit<Settings, "policy">): never {
   if (!isSchema(source)) misuse("expected a Zod 4 schema");
   return make(flavour, { source, settings: { policy: {}, ...settings } }) as never;
 }
 
 export const makeRaw = (flavour: Flavour, string: unknown): never =>
-  sealed(flavour, string, { raw: true, runner: RAW_RUNNER });
+  wrap(flavour, string, { raw: true, runner: RAW_RUNNER });
 
 export const makeNumberText = (flavour: Flavour, string: unknown): never =>
-  sealed(flavour, string, { numberText: true, runner: NUMBER_TEXT_RUNNER });
+  wrap(flavour, string, { numberText: true, runner: NUMBER_TEXT_RUNNER });
 
 export const makeEmbedded = (flavour: Flavour, content: unknown): never =>
-  sealed(flavour, content, { embedded: true, runner: EMBEDDED_RUNNER });
+  wrap(flavour, content, { embedded: true, runner: EMBEDDED_RUNNER });
 
 /** `convert` gets the context of a transform, as in Zod. */
 export function makePreprocess(flavour: Flavour, convert: unknown, inner: unknown): never {
@@ -32,5 +32,5 @@ export function makePreprocess(flavour: Flavour, convert: unknown, inner: unknow
       });
     return convert(value, Object.assign(payload, { addIssue }));
   });
-  return sealed(flavour, inner, { preprocess });
+  return wrap(flavour, inner, { preprocess });
 }

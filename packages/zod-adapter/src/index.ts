@@ -1,4 +1,5 @@
 export { explain } from "@wireshape/core";
+export { fromQuery, type QuerySchema } from "./form/from-query.js";
 export { wireForm } from "./json-schema/classic.js";
 export type { ClassicForm } from "./json-schema/types.js";
 export type { AnyWire } from "./types/methods.js";

@@ -1,0 +1,123 @@
+// The parameters of a query as a plain object schema, for the tools that document them. It checks no data.
+
+import { children, type Field, inside, mayBeAbsent, type Node, unwrap } from "@wireshape/core/internal";
+import { array, iso, literal, object, string, union, type ZodObject, type ZodType } from "zod";
+import { globalRegistry } from "zod/v4/core";
+import { wireForm } from "../json-schema/classic.js";
+import { wire } from "../wire/classic.js";
+import type { Schema } from "../zod/internals.js";
+import { isCheckbox, typeOf } from "./leaves.js";
+import { nameWithin } from "./names.js";
+import { chainOf, isOptional, takesNull } from "./readers.js";
+
+interface Parameter {
+  /** Several where the variants of a union differ. The key tells equal ones apart. */
+  readonly forms: Map<unknown, ZodType>;
+  readonly isRequired: boolean;
+}
+
+type Parameters = Map<string, Parameter>;
+
+const isDate = (node: Node): boolean => node.kind === "leaf" && typeOf(node) === "date";
+
+/** A date is text whatever the policy says. The rest is as in a body. */
+function formOf(outer: Node): ZodType {
+  const node = unwrap(outer);
+  if (isDate(node) || (node.kind === "array" && isDate(unwrap(node.element)))) {
+    const date = union([iso.datetime({ offset: true }), iso.date()]);
+    const form = isDate(node) ? date : array(date);
+    const description = chainOf(outer)
+      .map(({ host }) => host && globalRegistry.get(host as Schema)?.description)
+      .find((text) => typeof text === "string");
+    return description ? form.describe(description) : form;
+  }
+  const around = wire(object({ member: outer.host as ZodType }));
+  const form: ZodObject = wireForm(around.policy({ ...outer.inherited, dates: "iso", nulls: "declared" }));
+  // The policy has respelled its name.
+  return Object.values(form.shape)[0] as ZodType;
+}
+
+/** OpenAPI's usual style would send the members of an object without its name. */
+function withStyle(node: Node, form: ZodType & { openapi?(meta: object): ZodType }): ZodType {
+  const held = node.kind === "array" ? unwrap(node.element) : node;
+  const isNested = held.kind === "object" || held.kind === "tagged" || held.kind === "record";
+  return (isNested && form.openapi?.({ param: { style: "deepObject", explode: true } })) || form;
+}
+
+/** The parameters of `groups`: all of which apply, or only one. */
+function combine(groups: Parameters[], applying: "all" | "one"): Parameters {
+  const combined: Parameters = new Map();
+  for (const name of new Set(groups.flatMap((group) => [...group.keys()]))) {
+    const each = groups.map((group) => group.get(name));
+    combined.set(name, {
+      forms: new Map(each.flatMap((parameter) => [...(parameter?.forms ?? [])])),
+      isRequired: each[applying === "all" ? "some" : "every"]((parameter) => parameter?.isRequired),
+    });
+  }
+  return combined;
+}
+
+const optionally = (parameters: Parameters): Parameters => combine([parameters, new Map()], "one");
+
+const single = (name: string, key: unknown, form: ZodType, isRequired: boolean): Parameters =>
+  new Map([[name, { forms: new Map([[key, form]]), isRequired }]]);
+
+function parametersOfField(field: Field, prefix: string, enclosing: readonly Node[]): Parameters {
+  if (field.flat) {
+    const parameters = parametersOf(field.node, prefix, enclosing);
+    return mayBeAbsent(field) ? optionally(parameters) : parameters;
+  }
+  const [own] = field.names;
+  if (own === undefined || (!field.tag && !field.node.host)) return new Map();
+  const name = prefix ? nameWithin(prefix, own) : own;
+  if (field.tag) return single(name, field.tag.value, literal(field.tag.value as string), true);
+  const node = unwrap(field.node);
+  const mayBeLeftOut = isOptional(field) || takesNull(field);
+  const nested = parametersOf(field.node, name, enclosing);
+  if (nested.size && (node.kind === "object" || node.kind === "tagged"))
+    return mayBeLeftOut ? optionally(nested) : nested;
+  const isFilledIn = node.kind === "array" || node.kind === "record" || isCheckbox(node);
+  const form = withStyle(node, formOf(field.node));
+  return single(name, field.node.host, form, !mayBeLeftOut && !isFilledIn);
+}
+
+/** A nested object's fields are parameters of their own, such as `range.min`, down to where a schema recurs. */
+function parametersOf(outer: Node, prefix: string, enclosing: readonly Node[]): Parameters {
+  if (outer.kind === "lazy" && enclosing.some((node) => node.kind === "lazy" && node.origin === outer.origin))
+    return new Map();
+  const within = [...enclosing, outer];
+  const of = (node: Node): Parameters => parametersOf(node, prefix, within);
+  const inner = inside(outer);
+  if (inner) return of(inner);
+  switch (outer.kind) {
+    case "object":
+      return combine(
+        outer.fields.map((field) => parametersOfField(field, prefix, within)),
+        "all",
+      );
+    case "intersection":
+      return combine(children(outer).map(of), "all");
+    case "union":
+      return combine(outer.options.map(of), "one");
+    case "tagged": {
+      const parameters = combine(children(outer).map(of), "one");
+      const [tag] = outer.tag?.names ?? [];
+      if (tag === undefined || (outer.default === undefined && !outer.fallback)) return parameters;
+      const name = prefix ? nameWithin(prefix, tag) : tag;
+      const forms = outer.fallback ? new Map([[tag, string()]]) : parameters.get(name)?.forms;
+      return parameters.set(name, { forms: forms ?? new Map(), isRequired: outer.default === undefined });
+    }
+    default:
+      return new Map();
+  }
+}
+
+/** An object schema with a member for each parameter that `root` reads. */
+export function documentParameters(root: Node): ZodObject["shape"] {
+  const members = [...parametersOf(root, "", [])].map(([name, { forms, isRequired }]) => {
+    const options = [...forms.values()];
+    const form = options.length > 1 ? union(options) : (options[0] as ZodType);
+    return [name, isRequired || form.safeParse(undefined).success ? form : form.optional()];
+  });
+  return Object.fromEntries(members);
+}

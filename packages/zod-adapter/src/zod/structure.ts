@@ -4,9 +4,6 @@ import { defOf, lazyInner, type Schema } from "./internals.js";
 
 export const isClassic = (schema: Schema): boolean => schema._zod.traits.has("ZodType");
 
-/** Whether an object takes input that lacks a field with this schema. */
-export const isOptionalInput = (schema: Schema): boolean => !!schema._zod.optin;
-
 /** The schema that this one is a copy of. It inherits that one's metadata, and refers to it if it has an id. */
 export const parentOf = (schema: Schema): Schema | undefined => schema._zod.parent;
 

@@ -1,6 +1,6 @@
+import { reaches } from "@wireshape/core/internal";
 import type { FastifyInstance, RouteOptions } from "fastify";
 import { stateOf } from "../../describe/state.js";
-import { reaches } from "../../json-schema/search.js";
 import { planOf } from "../../operations/plans.js";
 import type { Schema } from "../../zod/internals.js";
 import { defineLazily } from "../../zod/lazily.js";

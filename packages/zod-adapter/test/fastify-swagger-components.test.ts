@@ -118,6 +118,36 @@ describe.each([
     });
   });
 
+  test("so does one whose id is inside the wire, and a wire that holds itself", async () => {
+    const folder = named(
+      z.object({
+        get subFolders() {
+          return z.array(folder);
+        },
+      }),
+      "Folder",
+    );
+    const Topic = named(
+      wire(
+        z.object({
+          get subTopics() {
+            return z.array(Topic);
+          },
+        }),
+      ).policy(snake),
+      "Topic",
+    );
+    const { schemas } = await documentOf(
+      { a: { body: wire(folder).policy(snake), reply: z.array(Topic) }, b: { body: Topic } },
+      options,
+    );
+    expect(Object.keys(schemas)).toEqual(["Folder", "Topic"]);
+    expect([schemas.Folder.properties.sub_folders.items, schemas.Topic.properties.sub_topics.items]).toEqual([
+      ref("Folder"),
+      ref("Topic"),
+    ]);
+  });
+
   test("variants are components, with a discriminator where the tag is always there", async () => {
     const variants = {
       cat: named(z.object({ napHours: z.number() }), "Cat"),

@@ -1,21 +1,22 @@
 // Spells a node of a plan out as a plain Zod schema, from which Zod makes JSON Schema. A part that the
 // plan leaves as it was stays the user's own schema, with its id.
 
-import type { Node } from "@wireshape/core";
+import type { Effects, Node } from "@wireshape/core";
+import type { Prepared } from "@wireshape/core/internal";
 import type { $ZodCheck } from "zod/v4/core";
 import { checksOn, effectsOf, isBuiltIn } from "../describe/checks.js";
 import { type State, variantsOf } from "../describe/state.js";
 import { checksIn, defOf, type Schema } from "../zod/internals.js";
 import { defaultOf, encodeAnnotations, planAt } from "./annotations.js";
 import { embeddedForm, leafForm } from "./leaves.js";
-import { positionalForm, reusedElementForm } from "./lists.js";
-import { isAsDeclared, keyedPatchForm, objectForm } from "./members.js";
+import { isAsDeclared, objectForm } from "./members.js";
 import { declaredMetaOf, nameFor, names } from "./names.js";
 import { copy, type Forms, lazy, make, optional, sharedMetaOf } from "./parts.js";
 import { mayBeMissing, SUPPLIERS, undeclaredForm } from "./presence.js";
 import { type NodeOf, sentSideOf, stateIn, within } from "./search.js";
-import { holdsWire, mergingOptions } from "./sides.js";
+import { holdsWire } from "./sides.js";
 import { type DeclaredVariants, taggedForm } from "./tagged.js";
+import { positionalForm } from "./tuples.js";
 
 /** What the wire around a node says, and the node doesn't know. */
 export interface Outer {
@@ -46,7 +47,7 @@ function withParts(node: Node, forms: Forms, parts: Record<string, unknown>, lim
   // A format such as `z.email()` is its own first check, but the kit's string isn't.
   const all = mayKeep ? checksIn(host) : checksOn(host);
   // A refinement is about the decoded value. A leaf keeps what rewrites it, such as `.trim()`, since its limits see the result.
-  const kept = node.kind === "leaf" ? ["none", "calls"] : ["none"];
+  const kept: Effects[] = node.kind === "leaf" ? ["none", "calls"] : ["none"];
   const checks = all.filter((check) => !forms.isStandalone || kept.includes(effectsOf([check])));
   const same =
     checks.length === all.length &&
@@ -67,7 +68,7 @@ function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms, outer: 
   // `readonly` would freeze the caller's data.
   if (kind === "preprocess" || (isStandalone && kind === "readonly")) return innerType;
   if (!SUPPLIERS.includes(kind) || side === "output") return withParts(node, forms, { innerType }, []);
-  if (forms.merges) return innerType;
+  if (forms.patch) return innerType;
   // With Zod's own default, the output side would call the member required.
   const isOmitted = isStandalone && node.inherited.defaults === "omit";
   if (side === "reply") {
@@ -94,7 +95,7 @@ function pipeForm(node: NodeOf<"pipe">, forms: Forms): Schema {
   let shown = forms.side === "output" ? node.output : sentSideOf(node);
   if (!forms.isStandalone)
     return withParts(node, forms, { [shown === node.output ? "out" : "in"]: forms.child(shown) }, []);
-  if (!forms.merges) return forms.child(shown);
+  if (!forms.patch) return forms.child(shown);
   // A patch replaces what lies behind a pipe, but no default applies to it.
   while ("inner" in shown && SUPPLIERS.includes(shown.kind)) shown = shown.inner;
   return forms.as("request").child(shown);
@@ -102,7 +103,7 @@ function pipeForm(node: NodeOf<"pipe">, forms: Forms): Schema {
 
 /** The form of a node, without the metadata of its schema. */
 export function build(node: Node, forms: Forms, outer = NO_OUTER): Schema {
-  const { child, side } = forms;
+  const { child, side, patch } = forms;
   const rebuilt = (parts: Record<string, unknown>, limits: $ZodCheck[] = []): Schema =>
     withParts(node, forms, parts, limits);
   switch (node.kind) {
@@ -118,25 +119,24 @@ export function build(node: Node, forms: Forms, outer = NO_OUTER): Schema {
       if (node.keys) return positionalForm(node, node.keys, forms);
       // A patch may leave out the same elements as any other input, though it has no defaults.
       const items = node.items.map(({ node: item }) =>
-        forms.merges && mayBeMissing(item, forms) ? optional(forms, child(item)) : child(item),
+        forms.patch && mayBeMissing(item, forms) ? optional(forms, child(item)) : child(item),
       );
       return rebuilt({ items, rest: node.rest && child(node.rest) }, outer.limits);
     }
     case "array": {
-      const element = forms.merges ? reusedElementForm(node, forms) : child(node.element);
+      const element = patch?.reusedElementForm(node, forms) ?? child(node.element);
       return node.host ? rebuilt({ element }, outer.limits) : make(forms, "array", { element });
     }
     case "record":
-      if (forms.merges && node.keys) return keyedPatchForm(node, forms);
+      if (patch && node.keys) return patch.keyedPatchForm(node, forms);
       return rebuilt({
         valueType: undeclaredForm(node.value, forms),
         ...(forms.isStandalone && { keyType: forms.as("request").child(node.key) }),
       });
-    case "union": {
-      const formsOf = (option: Node): Forms =>
-        forms.merges && !mergingOptions(node).includes(option) ? forms.as("request") : forms;
-      return rebuilt({ options: node.options.map((option) => formsOf(option).child(option)) });
-    }
+    case "union":
+      return rebuilt({
+        options: node.options.map((option) => patch?.optionForm(node, option, forms) ?? child(option)),
+      });
     case "intersection":
       return rebuilt({ left: child(node.left), right: child(node.right) });
     case "pipe":
@@ -149,7 +149,7 @@ export function build(node: Node, forms: Forms, outer = NO_OUTER): Schema {
       if (node.kind !== "scope" || !node.policy) return wrapperForm(node, forms, outer);
       const state = stateIn(node);
       const own = state ? outerOf(state, limitsAmong(checksIn(node.host as Schema))) : outer;
-      const inner = node.replace && forms.merges ? forms.as("replacement") : forms;
+      const inner = node.replace && forms.patch ? forms.as("replacement") : forms;
       return described(node.inner, inner, build(node.inner, inner, own));
     }
   }
@@ -161,12 +161,9 @@ export function described(node: Node, forms: Forms, form: Schema = build(node, f
   if (!host || form === host) return form;
   const { id, ...meta } = declaredMetaOf(host);
   const isAsIs = forms.side === "output" || (node.kind === "leaf" && defOf(form).type === defOf(host).type);
-  if (!isAsIs)
-    Object.assign(
-      meta,
-      encodeAnnotations(() => planAt(forms.plan, node), meta),
-    );
-  if (forms.merges) delete meta.default;
+  const plan = (): Prepared => planAt(forms.plan, node);
+  if (!isAsIs) Object.assign(meta, encodeAnnotations(plan, meta));
+  if (forms.patch) delete meta.default;
   if (!id && !Object.keys(meta).length) return form;
   const result = copy(forms, form, undefined, { ...sharedMetaOf(form), ...meta });
   const name = nameFor(host, forms.side) ?? names.get(form);

@@ -12,7 +12,7 @@ import { define, nameFor, names, showId } from "./names.js";
 import { type Forms, generated, type Kit, lazy, make, metaOf, type Side } from "./parts.js";
 import { isSameObject, repeats } from "./repeats.js";
 import { recurs } from "./search.js";
-import { holdsOuterWire, isReached, needsForm, sideFor } from "./sides.js";
+import { holdsOuterWire, isReached, needsForm } from "./sides.js";
 
 let recursions = 0;
 
@@ -21,14 +21,9 @@ let recursions = 0;
  * method that names it, which changes nothing for other tools.
  */
 function nameIfRecursive(node: Node, forms: Forms, form: Schema): Schema {
-  const isNameless = form !== node.host && !metaOf(form).id && !inside(node) && node.kind !== "array";
-  if (
-    !isNameless ||
-    defOf(form).type === "lazy" ||
-    !(forms.isStandalone || "openapi" in form) ||
-    !recurs(node)
-  )
-    return form;
+  const isContainer = !inside(node) && node.kind !== "array" && defOf(form).type !== "lazy";
+  const isNameless = isContainer && form !== node.host && !metaOf(form).id;
+  if (!isNameless || !(forms.isStandalone || "openapi" in form) || !recurs(node)) return form;
   if (!names.has(form)) names.set(form, nameFor(node.host, forms.side) ?? "Recursive");
   const reference = lazy(forms, () => form) as Schema & { openapi?(name: string): unknown };
   reference.openapi?.(`${names.get(form)}${++recursions}`);
@@ -58,9 +53,11 @@ function newForms(plan: Prepared, kit: Kit, side: Side): Forms {
   const formFor = (node: Node): Schema => {
     const host = node.host as Schema | undefined;
     if (!host) return make(forms, "unknown");
-    // A field that was put off because it might recur, and doesn't.
-    if (node.kind === "lazy" && node.explored && node.get().host === host && !recurs(node))
-      return forms.child(node.get());
+    // A schema that was put off because it might recur. Its name and its metadata belong to the node inside.
+    if (node.kind === "lazy" && node.explored && node.get().host === host) {
+      if (!recurs(node)) return forms.child(node.get());
+      if (isReached(node, forms)) return lazy(forms, () => forms.child(node.get()));
+    }
     // A wire with an id stands for its own object where that recurs.
     if (top && nameFor(root, side) && isSameObject(node, top, side))
       return lazy(forms, () => formOf(root as Schema, kit, side));
@@ -77,12 +74,13 @@ function newForms(plan: Prepared, kit: Kit, side: Side): Forms {
     kit,
     side,
     isStandalone,
-    merges: side === "patch" || side === "replacement",
+    patch: side === "patch" || side === "replacement" ? kit.patch : undefined,
+    sideOf: (node) => kit.sideFor?.(node, forms) ?? side,
     as: (other) => formsFor(plan, kit, other),
     mayKeep: (host) => !isStandalone || !kit.makers[defOf(host).type] || isClassic(host) === makesClassic,
     child: (node) =>
       cached(built, node, () => {
-        if (sideFor(node, forms) !== side) return forms.as("request").child(node);
+        if (forms.sideOf(node) !== side) return forms.as("request").child(node);
         return formOfRepeat(node, () => nameIfRecursive(node, forms, formFor(node)));
       }),
   };
@@ -107,7 +105,7 @@ const roots = /* @__PURE__ */ new WeakMap<Forms, Schema>();
 /** One side of a schema where no policy reaches it. There is one for each schema, so it can have that schema's id. */
 export function formOf(schema: Schema, kit: Kit, side: Side): Schema {
   const plan = planOf(schema);
-  const forms = formsFor(plan, kit, sideFor(plan.root, formsFor(plan, kit, side)));
+  const forms = formsFor(plan, kit, formsFor(plan, kit, side).sideOf(plan.root));
   return cached(roots, forms, () => {
     const built = described(plan.root, forms);
     if (built === schema) return schema;

@@ -7,7 +7,7 @@ import type { Schema } from "../zod/internals.js";
 import { isOptionalInput } from "../zod/optionality.js";
 import { presenceLayouts } from "./external.js";
 import { type Forms, literal, make, nullable, objectOf, optional, union, withRule } from "./parts.js";
-import { mayBeMissing, mergedForm, undeclaredForm, withoutNull } from "./presence.js";
+import { mayBeMissing, undeclaredForm, withoutNull } from "./presence.js";
 import type { NodeOf } from "./search.js";
 import { variantsOf } from "./tagged.js";
 
@@ -62,7 +62,7 @@ function flatLayouts(field: Field, forms: Forms): Layout[] {
   if (!mayBeAbsent(field) || isWritten) return layouts;
   const dropsNull = field.dropsNull && forms.side !== "reply";
   // A patch removes the field by setting all its members to `null`.
-  const clears = forms.merges && field.node.nulls !== "reject";
+  const clears = forms.patch && field.node.nulls !== "reject";
   const anyOf = [...(field.flat?.exact.keys() ?? [])].map((name) => has(name, dropsNull || clears));
   return layouts.map(({ members, rules, rank }) => {
     const whole = [...members.flatMap(([name, , isRequired]) => (isRequired ? has(name) : [])), ...rules];
@@ -93,7 +93,7 @@ function memberOf(field: Field, object: ObjectNode, forms: Forms, given?: Schema
   const isOptional =
     (side === "patch" && !given) ||
     (fixed ? isOptionalInput(fixed) : !!omitsNull || mayBeMissing(node, forms));
-  if (forms.merges && !fixed) return [mergedForm(field, forms), isOptional];
+  if (forms.patch && !fixed) return [forms.patch.mergedForm(field, forms), isOptional];
   const form = fixed ?? forms.child(node);
   if (side === "reply" && !fixed && (omitsNull || preset))
     return [omitsNull || preset?.() === null ? withoutNull(forms, form) : form, true];
@@ -111,7 +111,7 @@ function fieldLayout(field: Field, object: ObjectNode, forms: Forms, overrides?:
   const names = forms.side === "reply" ? field.names.slice(0, 1) : field.names;
   const isAliased = names.length > 1;
   // On the sides that read, the form of a field that Zod takes for optional says so itself.
-  const isWrapped = isAliased || (isOptional && (forms.merges || forms.side === "reply" || field.omitsNull));
+  const isWrapped = isAliased || (isOptional && (forms.patch || forms.side === "reply" || field.omitsNull));
   return {
     ...layout,
     members: names.map((name) => [name, isWrapped ? optional(forms, form) : form, !isOptional && !isAliased]),

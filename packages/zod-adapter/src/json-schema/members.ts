@@ -12,9 +12,8 @@ import {
   type Overrides,
   sentForm,
 } from "./layout.js";
-import { type Forms, make, objectOf, optional, union } from "./parts.js";
-import { entryForm, mergedForm } from "./presence.js";
-import type { NodeOf } from "./search.js";
+import { type Forms, make, objectOf, union } from "./parts.js";
+import { entryForm } from "./presence.js";
 
 function decodedForm(node: ObjectNode, forms: Forms, overrides?: Overrides): Schema {
   const members = anything(
@@ -40,7 +39,7 @@ export function isAsDeclared(node: ObjectNode, forms: Forms): boolean {
   const isAsIs = ({ key, names, node: field, dropsNull, omitsNull }: Field): boolean =>
     `${names}` === key && !dropsNull && !omitsNull && forms.child(field) === field.host;
   return (
-    !forms.merges &&
+    !forms.patch &&
     node.unknown === declared &&
     !(node.foreign && (forms.side === "output" || limitsOthers(node))) &&
     forms.mayKeep(host) &&
@@ -54,10 +53,3 @@ export const objectForm = (node: ObjectNode, forms: Forms, overrides?: Overrides
   forms.side === "output"
     ? decodedForm(node, forms, overrides)
     : sentForm(forms, layoutsOf(node, forms, overrides));
-
-/** A record that must have all its keys, as the object that patches it. */
-export function keyedPatchForm({ keys = [], value, others }: NodeOf<"record">, forms: Forms): Schema {
-  const member = mergedForm({ node: value, missing: "fill" }, forms);
-  const members = keys.map((key) => [key, forms.side === "patch" ? optional(forms, member) : member]);
-  return objectOf(forms, members, others === "keep" ? undefined : make(forms, "never"));
-}

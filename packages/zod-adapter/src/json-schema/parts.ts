@@ -7,15 +7,20 @@ import { _refine, type $ZodCheck, $ZodCustom, globalRegistry } from "zod/v4/core
 import type { Json } from "../zod/conversion.js";
 import { checksIn, defOf, type Schema } from "../zod/internals.js";
 import { remake } from "../zod/structure.js";
+import type { PATCH_FORMS } from "./patch.js";
 
 /** Constructors, by the `type` of the schemas that they make. */
 export type Makers = Readonly<Record<string, new (def: never) => Schema>>;
 
-/** The two functions are there only for `wireForm`, so that no other bundle has them. */
+export type PatchForms = typeof PATCH_FORMS;
+
+/** All but `makers` is there only for `wireForm`, so that no other bundle has it. */
 export interface Kit {
   readonly makers: Makers;
   readonly checkOf?: (json: Json) => $ZodCheck;
   readonly unchanging?: (form: Schema) => Schema;
+  readonly patch?: PatchForms;
+  readonly sideFor?: (node: Node, forms: Forms) => Side;
 }
 
 /**
@@ -32,10 +37,12 @@ export interface Forms {
   readonly side: Side;
   /** Whether these are forms for `wireForm`, which hold no wire and call none of the user's functions. */
   readonly isStandalone: boolean;
-  /** Whether these are the forms of data that is merged. */
-  readonly merges: boolean;
+  /** Set if these are the forms of data that is merged. */
+  readonly patch: PatchForms | undefined;
   /** Those of another side of the same plan. */
   as(side: Side): Forms;
+  /** The side whose form a node has: this one, or the request's if that is the same. */
+  sideOf(node: Node): Side;
   /** Whether a schema of the user's may be a part of a form, or has to be made again from the kit. */
   mayKeep(host: Schema): boolean;
   /** The form of a member or an element. */

@@ -1,11 +1,11 @@
 // Whether a member may be missing or `null`, which is where the sides differ most.
 
 import type { Node } from "@wireshape/core";
-import { inside, isNeeded, type Slot } from "@wireshape/core/internal";
+import { inside } from "@wireshape/core/internal";
 import { defOf, type Schema } from "../zod/internals.js";
 import { isOptionalInput } from "../zod/optionality.js";
 import { copy, type Forms, nullable, optional, sharedMetaOf, withRule } from "./parts.js";
-import { sentSideOf, stateIn, within } from "./search.js";
+import { sentSideOf, stateIn } from "./search.js";
 
 /** The wrappers that hold a decoded value for a member that is missing or wrong. */
 export const SUPPLIERS: readonly Node["kind"][] = ["default", "prefault", "catch"];
@@ -19,16 +19,13 @@ export function mayBeMissing(node: Node, forms: Forms): boolean {
   const state = stateIn(node);
   // Zod takes a preprocessed member for optional only because the function may supply it.
   if (!host || !isOptionalInput(state?.settings.preprocess ? state.source : host)) return false;
-  if (forms.side !== "reply" && !forms.merges) return true;
-  if (node.kind === "default" || node.kind === "prefault") return forms.merges;
+  if (forms.side !== "reply" && !forms.patch) return true;
+  if (node.kind === "default" || node.kind === "prefault") return !!forms.patch;
   if (node.kind === "union") return node.options.some((option) => mayBeMissing(option, forms));
+  // Both `.optional()` and `.exactOptional()`.
+  if (defOf(host).type === "optional") return true;
   // `.catch()` and the like leave the answer to the schema inside.
-  const inner =
-    node.kind === "pipe"
-      ? sentSideOf(node)
-      : node.kind !== "lazy" && defOf(host).type === "optional"
-        ? undefined
-        : inside(node);
+  const inner = node.kind === "pipe" ? sentSideOf(node) : inside(node);
   return !inner || mayBeMissing(inner, forms);
 }
 
@@ -43,17 +40,6 @@ export const withoutNull = (forms: Forms, form: Schema): Schema =>
     ? copy(forms, optional(forms, defOf(form).innerType), undefined, sharedMetaOf(form))
     : withRule(forms, form, { not: { type: "null" } });
 
-/** The form of a member of a patch. Where `null` is no value, it removes the member or changes nothing. */
-export function mergedForm(slot: Slot & { readonly dropsNull?: boolean }, forms: Forms): Schema {
-  const { node } = slot;
-  const form = forms.child(node);
-  if (node.nulls === "named") return form;
-  const mayGo = slot.missing === "skip" || (!isNeeded(slot) && mayBeMissing(node, forms));
-  const takesNull = node.nulls === "absent" || (mayGo && (node.nulls !== "reject" || slot.dropsNull));
-  if (!takesNull) return node.nulls === "untyped" ? withoutNull(forms, form) : form;
-  return node.nulls === "untyped" && within(node).kind === "leaf" ? form : nullable(forms, form);
-}
-
 /** The form of a member that its object doesn't declare. */
 export const undeclaredForm = (node: Node, forms: Forms): Schema =>
-  forms.merges ? mergedForm({ node, missing: "skip" }, forms) : entryForm(node, forms);
+  forms.patch?.mergedForm({ node, missing: "skip" }, forms) ?? entryForm(node, forms);

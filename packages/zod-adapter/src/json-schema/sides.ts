@@ -1,15 +1,15 @@
-// Where the sides of a plan differ from its schemas, and from each other.
+// Where a side of a plan differs from what its schemas say.
 
 import { type Node, type Policy, readsText } from "@wireshape/core";
-import { children, inside, isNeeded, mergingOption } from "@wireshape/core/internal";
+import { inside } from "@wireshape/core/internal";
 import { stateOf } from "../describe/state.js";
 import { planOf } from "../operations/plans.js";
-import { defOf, type Schema } from "../zod/internals.js";
+import type { Schema } from "../zod/internals.js";
 import { isClassic, schemasIn } from "../zod/structure.js";
 import { hasAnnotations } from "./annotations.js";
-import type { Forms, Side } from "./parts.js";
+import type { Forms } from "./parts.js";
 import { SUPPLIERS } from "./presence.js";
-import { isUnexplored, mayHold, type NodeOf, search, sentSideOf, stateIn } from "./search.js";
+import { isUnexplored, mayHold, search, stateIn } from "./search.js";
 
 const isTextLeaf = (node: Node): boolean => node.kind === "leaf" && readsText(node);
 
@@ -58,61 +58,3 @@ export const needsForm = (node: Node, { side, isStandalone }: Forms): boolean =>
 export const holdsOuterWire = /* @__PURE__ */ search(
   (node) => stateIn(node) && (holdsWire(inside(node) as Node) || hasAnnotations(node.host as Schema)),
 );
-
-/** Whether the node itself reads more than it writes. */
-function isLenient(node: Node): boolean {
-  const dropsNull = node.inherited.nulls === "absent";
-  switch (node.kind) {
-    case "leaf":
-      return !!node.host && !!defOf(node.host as Schema).coerce;
-    case "object":
-      return (
-        node.fields.some(
-          (field) => field.names.length > 1 || field.omitsNull || (field.dropsNull && !isNeeded(field)),
-        ) || node.rest.nulls === "absent"
-      );
-    case "tagged":
-      return node.default !== undefined || (dropsNull && !!node.external);
-    case "record":
-    case "tuple":
-      return dropsNull;
-    default:
-      return SUPPLIERS.includes(node.kind) || isUnexplored(node);
-  }
-}
-
-const differsInReply = /* @__PURE__ */ search(
-  (node) => isLenient(node) || undefined,
-  (node) => (node.kind === "pipe" ? [sentSideOf(node)] : children(node)),
-);
-
-/** The options of a union that an object or an array in a patch is merged as. */
-export const mergingOptions = (node: NodeOf<"union">): Node[] =>
-  node.json ? [] : [{}, []].flatMap((patch) => mergingOption(node, undefined, patch)?.option ?? []);
-
-/** Whether a patch for it is any other than a whole value. */
-function differsInPatch(node: Node): boolean {
-  if (node.checks?.some((layer) => layer.rewrites)) return false;
-  switch (node.kind) {
-    case "leaf":
-    case "embedded":
-      return false;
-    case "pipe":
-      return SUPPLIERS.includes(sentSideOf(node).kind);
-    case "array":
-    case "tuple":
-      return !!node.reuse;
-    case "union":
-      return mergingOptions(node).length > 0;
-    default: {
-      const inner = inside(node);
-      return !inner || SUPPLIERS.includes(node.kind) || differsInPatch(inner);
-    }
-  }
-}
-
-/** The side whose form a node has. Where a reply or a patch is the same as a request, they share the form and its name. */
-export function sideFor(node: Node, { side, merges }: Forms): Side {
-  const isSame = merges ? !differsInPatch(node) : side === "reply" && !differsInReply(node);
-  return isSame ? "request" : side;
-}

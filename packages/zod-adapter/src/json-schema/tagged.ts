@@ -5,7 +5,7 @@ import { clone } from "zod/v4/core";
 import { defOf, type Schema } from "../zod/internals.js";
 import { externalForms } from "./external.js";
 import { described } from "./form.js";
-import type { ObjectNode, Overrides } from "./layout.js";
+import type { Field, ObjectNode, Overrides } from "./layout.js";
 import { scalar } from "./leaves.js";
 import { objectForm } from "./members.js";
 import { define, nameFor, names, showId } from "./names.js";
@@ -21,7 +21,6 @@ import {
   withRule,
 } from "./parts.js";
 import { type NodeOf, within } from "./search.js";
-import { sideFor } from "./sides.js";
 
 type TaggedNode = NodeOf<"tagged">;
 
@@ -109,7 +108,7 @@ export function taggedForm(
 ): Schema {
   if (node.content !== undefined) {
     for (const variant of node.variants.values()) {
-      const content = forms.child(((variant as ObjectNode).fields.at(-1) as ObjectNode["fields"][0]).node);
+      const content = forms.child(((variant as ObjectNode).fields.at(-1) as Field).node);
       if (names.has(content)) define(content, names.get(content) as string);
     }
   }
@@ -118,10 +117,8 @@ export function taggedForm(
     const inner = within(variant);
     // A discriminated union's options are schemas of their own, unless it is a variant itself.
     const isOwn = node.union?.options.includes(variant) && !node.common.length && !overrides;
-    // An option that a reply leaves as it is has the form, and so the name, that it has in a request.
-    const own = forms.as(
-      sideFor(node, forms) === "reply" && node.default !== undefined ? "reply" : sideFor(variant, forms),
-    );
+    // A variant that a reply leaves as it is has the name that it has in a request.
+    const own = node.default === undefined ? forms.as(forms.sideOf(variant)) : forms;
     let form: Schema;
     if (isOwn || (inner.kind !== "object" && inner.kind !== "tagged")) form = forms.child(variant);
     else if (inner.kind === "tagged") form = taggedForm(inner, forms, overrides);

@@ -47,6 +47,7 @@ function convert(form: Schema): [Json, Map<string, string>] {
 export function definitionsOf(form: Schema): Definitions {
   const [{ items, $defs = {} }, named] = convert(form);
   const byKey = new Map<string, Definition>();
+  const aliases = new Map<string, string>();
 
   /** A part without a name is written out where it is used, unless it holds itself. `open` are those being written out. */
   function follow(key: string, open: readonly string[]): Json {
@@ -55,9 +56,12 @@ export function definitionsOf(form: Schema): Definitions {
       const definition = { name: name ?? "Recursive", json: {} };
       byKey.set(key, definition);
       definition.json = write(target, []);
+      // The outermost level of a recursive wire is a schema of its own, though it says the same as the others.
+      const [twin] = [...byKey].find(([, other]) => other !== definition && isSame(other, definition)) ?? [];
+      if (twin && Object.keys(definition.json).length) aliases.set(key, twin);
     }
     const inline = byKey.has(key) ? undefined : write(target, [...open, key]);
-    return inline && !byKey.has(key) ? inline : { $ref: key };
+    return inline && !byKey.has(key) ? inline : { $ref: aliases.get(key) ?? key };
   }
 
   // Early releases of Zod write the id of a definition into it.

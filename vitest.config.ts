@@ -1,12 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { compactEmittersInTests } from "./scripts/compact-emitters.mjs";
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** These change Zod or the runtime for good, so each needs a process of its own. The others share one, which saves most of their time. */
 const changingGlobals = [
-  "packages/zod-adapter/test/{extend,global-compile}.test.ts",
+  "packages/zod-adapter/test/{extend,global-compile,quick-paths-browser}.test.ts",
   "packages/core/test/without-buffer.test.ts",
 ];
 const behaviour = {
@@ -29,7 +28,6 @@ const otherZods: Record<string, string> = {
 const zod = otherZods[process.env.ZOD ?? ""] ?? process.env.ZOD;
 
 export default defineConfig({
-  plugins: [compactEmittersInTests],
   resolve: {
     alias: [
       ...(zod

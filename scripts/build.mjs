@@ -2,83 +2,119 @@
 // holds both, which is what npm installs from git. It needs only the root's own dependencies.
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
-import { compactEmitters } from "./compact-emitters.mjs";
-import { orderModules } from "./order-modules.mjs";
-import { restoreConstants } from "./restore-constants.mjs";
+import { rolldown } from "rolldown";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+const core = join(root, "packages/core");
+const adapter = join(root, "packages/zod-adapter");
 const FORMATS = ["esm", "cjs"];
 
-const filesIn = (folder, pattern) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => pattern.test(file))
-    .map((file) => join(folder, file));
+/** Where core's entries are in the root's dist/esm and dist/cjs. */
+const CORE_INSIDE = {
+  "@wireshape/core": "./core/index.js",
+  "@wireshape/core/internal": "./core/internal.js",
+};
 
-async function buildPackage(name, options) {
-  const folder = join(root, "packages", name);
-  const dist = join(folder, "dist");
+/** The source files of the entries and commands in a package's manifest. */
+function entriesOf(folder) {
+  const { exports, bin = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const entries = Object.values(exports).flatMap((entry) => entry.import?.default ?? []);
+  return [...entries, ...Object.values(bin)].map((file) => `src/${basename(file, ".js")}.ts`);
+}
+
+/** Empties `dist`, and writes the declarations of the package in `folder` there. */
+function declare(folder, dist) {
   rmSync(dist, { recursive: true, force: true });
-  execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "-p", folder], {
-    stdio: "inherit",
-  });
+  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", folder, "--outDir", join(dist, "esm")], { stdio: "inherit" });
   cpSync(join(dist, "esm"), join(dist, "cjs"), { recursive: true });
   writeFileSync(join(dist, "cjs/package.json"), '{ "type": "commonjs" }\n');
+}
+
+/** The modules that `file` loads, directly or not, and itself. */
+function loadedBy(file, graph) {
+  const modules = new Set([file]);
+  for (const id of modules) for (const next of graph.getModuleInfo(id)?.importedIds ?? []) modules.add(next);
+  return modules;
+}
+
+/** Core is one chunk, because its hot loops call across modules. */
+const CORE_CHUNKS = { groups: [{ name: "core", test: (id) => id !== join(core, "src/index.ts") }] };
+
+/** Each file slows an import, so what the main and the small entry both load is one chunk. The bundler splits the rest. */
+const ADAPTER_CHUNKS = {
+  groups: [
+    {
+      debugName: "base",
+      name: (id, graph) =>
+        ["src/index.ts", "src/mini.ts"].every((entry) => loadedBy(join(adapter, entry), graph).has(id))
+          ? "base"
+          : null,
+    },
+  ],
+};
+
+/** Writes a file for each entry. What entries share goes into chunks, so that each class exists once. */
+async function bundle(folder, dist, output) {
+  const build = await rolldown({
+    cwd: folder,
+    input: entriesOf(folder),
+    external: (name, _importer, isResolved) =>
+      !isResolved && !name.startsWith(".") && !name.startsWith("src/"),
+    platform: "neutral",
+    preserveEntrySignatures: "strict",
+    // A user's bundler knows that these globals have no side effect, and has shorter forms for them.
+    transform: { target: "es2022", define: { "Number.NaN": "NaN", "Number.POSITIVE_INFINITY": "Infinity" } },
+    // A user's bundler may turn `const` into `var`, and the hot loops would then load each character code.
+    optimization: { inlineConst: { mode: "all", pass: 3 } },
+    experimental: { attachDebugInfo: "none" },
+  });
   for (const format of FORMATS) {
-    await build({
-      ...options(join(folder, "src")),
+    await build.write({
+      dir: join(dist, format),
       format,
-      outdir: join(dist, format),
-      target: "es2022",
-      // A bundler knows that the globals have no side effect, and has shorter forms for them.
-      define: { "Number.NaN": "NaN", "Number.POSITIVE_INFINITY": "Infinity" },
+      chunkFileNames: "shared-[name].js",
+      // V8 folds a helper or a table into optimised code only if it is a `const`, which is worth up to 1.6 times.
+      topLevelVar: false,
+      exports: "named",
+      esModule: true,
+      comments: { jsdoc: false },
       sourcemap: true,
+      ...output,
     });
   }
-  for (const file of ["README.md", "LICENSE"]) {
-    if (name !== "core" || file !== "README.md") cpSync(join(root, file), join(folder, file));
-  }
-  return dist;
+  await build.close();
 }
 
-// Core is one file, with its character codes inlined: its hot loops call across modules.
-const core = await buildPackage("core", (src) => ({
-  entryPoints: [join(src, "internal.ts")],
-  bundle: true,
-  minifySyntax: true,
-  plugins: [compactEmitters, orderModules],
-}));
-// Its public entry passes on a part of that file, so that both entries have the same classes.
-const published = readFileSync(join(root, "packages/core/src/index.ts"), "utf8");
-for (const format of FORMATS) {
-  restoreConstants(join(core, format, "internal.js"), filesIn(join(root, "packages/core/src"), /\.ts$/));
-  await build({
-    stdin: {
-      contents: published.replace(/from ".*"/g, 'from "./internal.js"'),
-      loader: "ts",
-      sourcefile: "index.ts",
-    },
-    format,
-    outfile: join(core, format, "index.js"),
-    sourcemap: true,
-  });
+/** TypeScript can't rename a module in the declarations that it writes. */
+function pointDeclarationsAtCore(folder) {
+  for (const name of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".d.ts"))) {
+    const file = join(folder, name);
+    let text = readFileSync(file, "utf8");
+    for (const [entry, path] of Object.entries(CORE_INSIDE)) {
+      const local = relative(dirname(file), join(folder, path)).replaceAll(sep, "/");
+      text = text.replaceAll(`"${entry}"`, `"./${local}"`);
+    }
+    writeFileSync(file, text);
+  }
 }
-// The adapter's entries share modules, which CommonJS can do only if they stay apart.
-const adapter = await buildPackage("zod-adapter", (src) => ({
-  entryPoints: filesIn(src, /(?<!\.test|\.test-d)\.ts$/),
-  outbase: src,
-}));
+
+for (const [folder, codeSplitting] of [
+  [core, CORE_CHUNKS],
+  [adapter, ADAPTER_CHUNKS],
+]) {
+  declare(folder, join(folder, "dist"));
+  await bundle(folder, join(folder, "dist"), { codeSplitting });
+  cpSync(join(root, "LICENSE"), join(folder, "LICENSE"));
+}
+cpSync(join(root, "README.md"), join(adapter, "README.md"));
 
 const dist = join(root, "dist");
-rmSync(dist, { recursive: true, force: true });
-cpSync(adapter, dist, { recursive: true });
+declare(adapter, dist);
+await bundle(adapter, dist, { codeSplitting: ADAPTER_CHUNKS, paths: CORE_INSIDE });
 for (const format of FORMATS) {
-  for (const file of filesIn(join(dist, format), /\.(js|d\.ts)$/)) {
-    const path = relative(dirname(file), join(dist, format, "core")).replaceAll(sep, "/");
-    const local = (_, entry = "/index") => `"./${path}${entry}.js"`;
-    writeFileSync(file, readFileSync(file, "utf8").replace(/"@wireshape\/core(\/internal)?"/g, local));
-  }
-  cpSync(join(core, format), join(dist, format, "core"), { recursive: true });
+  pointDeclarationsAtCore(join(dist, format));
+  cpSync(join(core, "dist", format), join(dist, format, "core"), { recursive: true });
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { testInstallation } from "./support/installed.js";
@@ -48,13 +48,11 @@ test("core depends on nothing, and the adapter only on core and its peers", () =
     JSON.parse(readFileSync(join(folder, "node_modules", name, "package.json"))),
   );
   expect({ ...core.dependencies, ...core.peerDependencies }).toEqual({});
-  const requiredBy = (file) =>
-    new Set(
-      readFileSync(join(folder, "node_modules/@wireshape/core/dist/cjs", file), "utf8").match(
-        /\brequire\(.*?\)/g,
-      ),
-    );
-  expect([...requiredBy("index.js"), ...requiredBy("internal.js")]).toEqual(['require("./internal.js")']);
+  const built = join(folder, "node_modules/@wireshape/core/dist/cjs");
+  const required = readdirSync(built)
+    .filter((file) => file.endsWith(".js"))
+    .flatMap((file) => readFileSync(join(built, file), "utf8").match(/\brequire\(.*?\)/g) ?? []);
+  expect([...new Set(required)]).toEqual(['require("./shared-core.js")']);
   expect(Object.keys(adapter.dependencies)).toEqual(["@wireshape/core"]);
 });
 
@@ -62,9 +60,18 @@ describe.each(PACKAGES)("%s", (name) => {
   test("has its README, licence and source maps", () => {
     const installed = (file) => join(folder, "node_modules", name, file);
     expect(["README.md", "LICENSE"].filter((file) => !existsSync(installed(file)))).toEqual([]);
-    for (const format of ["esm", "cjs"])
-      expect(JSON.parse(readFileSync(installed(`dist/${format}/index.js.map`))).sourcesContent[0]).toMatch(
-        /export/,
+    for (const format of ["esm", "cjs"]) {
+      const maps = readdirSync(installed(`dist/${format}`)).filter((file) => file.endsWith(".js.map"));
+      const sources = maps.flatMap(
+        (file) => JSON.parse(readFileSync(installed(`dist/${format}/${file}`))).sourcesContent,
       );
+      expect(sources).toContain(
+        read(
+          name === "wireshape"
+            ? "packages/zod-adapter/src/extend.ts"
+            : "packages/core/src/operations/plan.ts",
+        ),
+      );
+    }
   });
 });

@@ -30,7 +30,7 @@ export function testInstallation(folder, compilers = [TSC]) {
     ).toEqual([]);
     write(
       "entries.cjs",
-      `const names = ["", "/mini", "/extend", "/edit", "/stream", "/infer", "/http", "/express", "/fastify", "/hono"].map((path) => "wireshape" + path);
+      `const names = ["", "/mini", "/extend", "/edit", "/form", "/stream", "/infer", "/http", "/express", "/fastify", "/hono"].map((path) => "wireshape" + path);
       Promise.all(names.map((name) => import(name))).then((imported) => {
         const inner = require("wireshape").wire(require("zod").object({ aB: require("zod").int64() }));
         const outer = imported[0].wire(inner.array()).policy({ casing: "snake_case" });
@@ -52,13 +52,14 @@ export function testInstallation(folder, compilers = [TSC]) {
       schemas,
       [...schemas, ...inFourForms("parseJson", "stringify", "merge", "mergeJson")].sort(),
       [],
-      inFourForms("rewrite", "diff", "diffJson").sort(),
-      ["readItems", "readLines", "writeItems", "writeLines"],
+      inFourForms("edit", "rewrite", "diff", "diffJson").sort(),
+      ["fieldErrors", ...inFourForms("parseForm"), "toSearchParams"].sort(),
+      ["readDocuments", "readEntries", "readItems", "readLines", "writeItems", "writeLines"],
       ["infer"],
-      ["jsonResponse", "jsonResponseAsync", "problemResponse", "readBody"],
-      ["body", "reply"],
-      ["default"],
-      ["body", "reply"],
+      ["ProblemError", "jsonResponse", "jsonResponseAsync", "problemResponse", "readBody", "readResponse"],
+      ["ProblemError", "body", "reply"],
+      ["ProblemError", "default"],
+      ["ProblemError", "body", "reply"],
     ];
     expect(JSON.parse(await node(["entries.cjs"], folder))).toEqual([exported, exported, '[{"a_b":1}]']);
   });

@@ -9,7 +9,7 @@ import { Verbatim } from "../json/verbatim.js";
 import type { LeafNode } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { counted, spellingsOf, unsafeNumber } from "./from-text.js";
-import { CLASSES, type Runner } from "./runner.js";
+import { portable, type Runner } from "./runner.js";
 import { wrongType } from "./wrong-type.js";
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
@@ -60,4 +60,4 @@ function runNumberText(node: LeafNode, input: unknown, cx: Context, _depth: numb
     : BigInt(input);
 }
 
-export const NUMBER_TEXT_RUNNER: Runner = { run: runNumberText, classes: CLASSES };
+export const NUMBER_TEXT_RUNNER: Runner = { run: /* @__PURE__ */ portable(runNumberText) };

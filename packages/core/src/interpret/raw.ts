@@ -6,7 +6,7 @@ import { toJsonValue, writeJson } from "../json/write.js";
 import type { LeafNode } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { refuseOverflow } from "./from-text.js";
-import { CLASSES, type Runner } from "./runner.js";
+import { portable, type Runner } from "./runner.js";
 import { wrongType } from "./wrong-type.js";
 
 /** A raw leaf's decoded form is the JSON text of its wire form. */
@@ -31,4 +31,4 @@ function runRaw(node: LeafNode, input: unknown, cx: Context, depth: number, at?:
   return (source.overflows && !cx.env.skipChecks && refuseOverflow(node, value)) || value;
 }
 
-export const RAW_RUNNER: Runner = { run: runRaw, classes: CLASSES };
+export const RAW_RUNNER: Runner = { run: /* @__PURE__ */ portable(runRaw) };

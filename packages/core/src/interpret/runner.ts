@@ -12,24 +12,21 @@ import type { UnionRanking } from "./union-ranking.js";
 /** The classes of this copy of the package that an outcome can have. */
 export const CLASSES = { Failed, Pending, Verbatim };
 
-/** The code of one kind of node. */
+/** The code of one kind of node. `classes` are those of the caller, which may be another copy of the package. */
 export interface Runner {
-  run(node: never, input: unknown, cx: Context, depth: number, at?: Place): Outcome;
-  /** Those of the copy of the package that it comes from. */
-  readonly classes: typeof CLASSES;
+  run(
+    node: never,
+    input: unknown,
+    cx: Context,
+    depth: number,
+    at: Place | undefined,
+    classes: typeof CLASSES,
+  ): Outcome;
   /** For embedded JSON, through which a union meets text even in a value. */
-  readonly Ranking?: typeof UnionRanking;
+  rankingFor?(classes: typeof CLASSES): typeof UnionRanking | undefined;
 }
 
 export type Runners = Readonly<Record<"raw" | "numberText" | "embedded", Runner>>;
-
-/** An outcome of another copy of the package, in the classes of this one. */
-function adopt(outcome: Outcome, theirs: typeof CLASSES): Outcome {
-  if (outcome instanceof theirs.Failed) return new Failed(outcome.value, outcome.issues, outcome.aborted);
-  if (outcome instanceof theirs.Pending)
-    return new Pending(outcome.promise.then(([settled]) => [adopt(settled, theirs)]));
-  return outcome instanceof theirs.Verbatim ? new Verbatim(outcome.text) : outcome;
-}
 
 export function runCarried(
   kind: keyof Runners,
@@ -43,15 +40,25 @@ export function runCarried(
     cx.runners?.[kind] ??
     (node.runner as Runner | undefined) ??
     misuse("wireshape/mini can't run a text schema from an older wireshape");
-  const isOwn = runner.classes === CLASSES;
-  // The other copy would not know the outcomes of this one's writer or memos for what they are.
-  const inner = isOwn
-    ? cx
-    : cx.with({
-        memo: undefined,
-        trials: new Map(),
-        writing: cx.writing && { ...cx.writing, leaf: undefined as never },
-      });
-  const outcome = runner.run(node as never, input, inner, depth, at);
-  return isOwn ? outcome : adopt(outcome, runner.classes);
+  return runner.run(node as never, input, cx, depth, at, CLASSES);
 }
+
+/** An outcome of this copy of the package, in the classes of another. */
+function convert(outcome: Outcome, theirs: typeof CLASSES): Outcome {
+  if (outcome instanceof Failed) return new theirs.Failed(outcome.value, outcome.issues, outcome.aborted);
+  if (outcome instanceof Pending)
+    return new theirs.Pending(outcome.promise.then(([settled]) => [convert(settled, theirs)]));
+  return outcome instanceof Verbatim ? new theirs.Verbatim(outcome.text) : outcome;
+}
+
+/** Makes a node's code callable from any copy of the package. */
+export const portable =
+  (run: (node: never, input: unknown, cx: Context, depth: number, at?: Place) => Outcome): Runner["run"] =>
+  (node, input, cx, depth, at, classes) => {
+    if (classes === CLASSES) return run(node, input, cx, depth, at);
+    // The caller's writer and memos give outcomes that this copy would take for values.
+    const writing = cx.writing && { ...cx.writing, leaf: undefined as never };
+    const own = cx.with({ memo: undefined, trials: new Map(), writing });
+    const given = input instanceof classes.Verbatim ? new Verbatim(input.text) : input;
+    return convert(run(node, given, own, depth, at), classes);
+  };

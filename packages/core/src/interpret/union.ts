@@ -58,14 +58,14 @@ function choose(
   );
 }
 
-/** The ranking that embedded JSON beneath the union carries. That of another copy of the package can't judge our outcomes. */
-const carriedRanking = /* @__PURE__ */ cached((union: UnionNode) => {
-  let runner: Runner | undefined;
+/** The runner of the embedded JSON beneath a union. */
+const runnerBeneath = /* @__PURE__ */ cached((union: UnionNode) => {
+  let runner: Runner | null = null;
   walk([union], true, (node) => {
     if (node.kind === "embedded") runner ??= node.runner as Runner;
     return !isUnexplored(node);
   });
-  return runner?.classes === CLASSES && runner.Ranking;
+  return runner as Runner | null;
 });
 
 /** Whether an instance keeps its data elsewhere than in the members `names`, as a Date, a Map or a URL does. */
@@ -110,7 +110,9 @@ export function runUnion(
   const Ranking =
     cx.fromText && (at || cx.rereading)
       ? cx.fromText.UnionRanking
-      : !cx.encoding && facts(node) & EMBEDS && (cx.runners?.embedded.Ranking ?? carriedRanking(node));
+      : !cx.encoding &&
+        facts(node) & EMBEDS &&
+        (cx.runners?.embedded ?? runnerBeneath(node))?.rankingFor?.(CLASSES);
   const ranking = Ranking ? new Ranking(node, cx) : undefined;
   const isInstance = isObject(input) && !isPlainObject(input);
   const outcomes: Outcome[] = [];

@@ -8,10 +8,6 @@ import type { Callback, Env } from "../plan/host.js";
 import type { Layer, LeafNode, Node } from "../plan/node.js";
 import { RUNTIME } from "./runtime.js";
 
-/** Marks emitted code. The build strips its blanks, so it must hold no comment. */
-export const js = (pieces: TemplateStringsArray, ...holes: unknown[]): string =>
-  String.raw({ raw: pieces }, ...holes);
-
 /** The depth of a container's children. */
 export const DEEPER = "depth + 1";
 

@@ -355,7 +355,7 @@ describe("nothing is guessed", () => {
     const Not = () =>
       z.union([z.object({ not: z.lazy(Not), why: z.string() }), z.object({ not: z.lazy(Not) }), z.boolean()]);
     expect(read(Not(), "not.not=on")).toEqual({ not: { not: true } });
-    expect(safeParseForm(Not(), form(`not${".not".repeat(30)}=x`)).success).toBe(false);
+    expect(refusals(Not(), `not${".not".repeat(30)}=x`)).toEqual(["too_complex@"]);
     const Sum = tagged(
       "op",
       { add: z.object({ l: z.lazy(() => Sum), r: z.lazy(() => Sum) }), one: z.object({}) },

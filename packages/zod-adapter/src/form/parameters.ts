@@ -1,13 +1,13 @@
 // The parameters of a query as a plain object schema, for the tools that document them. It checks no data.
 
-import { children, type Field, inside, mayBeAbsent, type Node, unwrap } from "@wireshape/core/internal";
+import { children, type Field, mayBeAbsent, type Node, unwrap } from "@wireshape/core/internal";
 import { array, iso, literal, object, string, union, type ZodObject, type ZodType } from "zod";
 import { globalRegistry } from "zod/v4/core";
 import { wireForm } from "../json-schema/classic.js";
 import { wire } from "../wire/classic.js";
 import type { Schema } from "../zod/internals.js";
 import { isCheckbox, typeOf } from "./leaves.js";
-import { nameWithin } from "./names.js";
+import { nameWithin, stepsOf } from "./names.js";
 import { chainOf, isOptional, takesNull } from "./readers.js";
 
 interface Parameter {
@@ -17,6 +17,9 @@ interface Parameter {
 }
 
 type Parameters = Map<string, Parameter>;
+
+/** An object that is nested deeper is one parameter. This also ends a recursion. */
+const MAX_STEPS = 3;
 
 const isDate = (node: Node): boolean => node.kind === "leaf" && typeOf(node) === "date";
 
@@ -31,8 +34,9 @@ function formOf(outer: Node): ZodType {
       .find((text) => typeof text === "string");
     return description ? form.describe(description) : form;
   }
+  const { casing, unknownKeys, bigints } = outer.inherited;
   const around = wire(object({ member: outer.host as ZodType }));
-  const form: ZodObject = wireForm(around.policy({ ...outer.inherited, dates: "iso", nulls: "declared" }));
+  const form: ZodObject = wireForm(around.policy({ casing, unknownKeys, bigints, dates: "iso" }));
   // The policy has respelled its name.
   return Object.values(form.shape)[0] as ZodType;
 }
@@ -62,9 +66,9 @@ const optionally = (parameters: Parameters): Parameters => combine([parameters, 
 const single = (name: string, key: unknown, form: ZodType, isRequired: boolean): Parameters =>
   new Map([[name, { forms: new Map([[key, form]]), isRequired }]]);
 
-function parametersOfField(field: Field, prefix: string, enclosing: readonly Node[]): Parameters {
+function parametersOfField(field: Field, prefix: string): Parameters {
   if (field.flat) {
-    const parameters = parametersOf(field.node, prefix, enclosing);
+    const parameters = parametersOf(field.node, prefix);
     return mayBeAbsent(field) ? optionally(parameters) : parameters;
   }
   const [own] = field.names;
@@ -73,39 +77,35 @@ function parametersOfField(field: Field, prefix: string, enclosing: readonly Nod
   if (field.tag) return single(name, field.tag.value, literal(field.tag.value as string), true);
   const node = unwrap(field.node);
   const mayBeLeftOut = isOptional(field) || takesNull(field);
-  const nested = parametersOf(field.node, name, enclosing);
-  if (nested.size && (node.kind === "object" || node.kind === "tagged"))
-    return mayBeLeftOut ? optionally(nested) : nested;
+  const hasFields = (node.kind === "object" || node.kind === "tagged") && stepsOf(name).length < MAX_STEPS;
+  const nested = hasFields ? parametersOf(node, name) : undefined;
+  if (nested?.size) return mayBeLeftOut ? optionally(nested) : nested;
   const isFilledIn = node.kind === "array" || node.kind === "record" || isCheckbox(node);
   const form = withStyle(node, formOf(field.node));
   return single(name, field.node.host, form, !mayBeLeftOut && !isFilledIn);
 }
 
-/** A nested object's fields are parameters of their own, such as `range.min`, down to where a schema recurs. */
-function parametersOf(outer: Node, prefix: string, enclosing: readonly Node[]): Parameters {
-  if (outer.kind === "lazy" && enclosing.some((node) => node.kind === "lazy" && node.origin === outer.origin))
-    return new Map();
-  const within = [...enclosing, outer];
-  const of = (node: Node): Parameters => parametersOf(node, prefix, within);
-  const inner = inside(outer);
-  if (inner) return of(inner);
-  switch (outer.kind) {
+/** A nested object's fields are parameters of their own, such as `range.min`. */
+function parametersOf(wrapped: Node, prefix: string): Parameters {
+  const node = unwrap(wrapped);
+  const of = (child: Node): Parameters => parametersOf(child, prefix);
+  switch (node.kind) {
     case "object":
       return combine(
-        outer.fields.map((field) => parametersOfField(field, prefix, within)),
+        node.fields.map((field) => parametersOfField(field, prefix)),
         "all",
       );
     case "intersection":
-      return combine(children(outer).map(of), "all");
+      return combine(children(node).map(of), "all");
     case "union":
-      return combine(outer.options.map(of), "one");
+      return combine(node.options.map(of), "one");
     case "tagged": {
-      const parameters = combine(children(outer).map(of), "one");
-      const [tag] = outer.tag?.names ?? [];
-      if (tag === undefined || (outer.default === undefined && !outer.fallback)) return parameters;
+      const parameters = combine(children(node).map(of), "one");
+      const [tag] = node.tag?.names ?? [];
+      if (tag === undefined || (node.default === undefined && !node.fallback)) return parameters;
       const name = prefix ? nameWithin(prefix, tag) : tag;
-      const forms = outer.fallback ? new Map([[tag, string()]]) : parameters.get(name)?.forms;
-      return parameters.set(name, { forms: forms ?? new Map(), isRequired: outer.default === undefined });
+      const forms = node.fallback ? new Map([[tag, string()]]) : parameters.get(name)?.forms;
+      return parameters.set(name, { forms: forms ?? new Map(), isRequired: node.default === undefined });
     }
     default:
       return new Map();
@@ -114,7 +114,7 @@ function parametersOf(outer: Node, prefix: string, enclosing: readonly Node[]): 
 
 /** An object schema with a member for each parameter that `root` reads. */
 export function documentParameters(root: Node): ZodObject["shape"] {
-  const members = [...parametersOf(root, "", [])].map(([name, { forms, isRequired }]) => {
+  const members = [...parametersOf(root, "")].map(([name, { forms, isRequired }]) => {
     const options = [...forms.values()];
     const form = options.length > 1 ? union(options) : (options[0] as ZodType);
     return [name, isRequired || form.safeParse(undefined).success ? form : form.optional()];

@@ -24,9 +24,7 @@ function* readTree(plan: Prepared, sent: Sent): Converting<Result> {
   const at: Position = { path: [], misread: [], misnamed: [], work, unsent: 0 };
   const data = yield* convert([plan.root], sent, at);
   if (work.isExhausted)
-    return malformed([
-      because("too_large", "The form takes too much work to match with the schema's options"),
-    ]);
+    return malformed([because("too_complex", "The schema has too many ways to read this form")]);
   if (at.misnamed.length) return malformed(at.misnamed);
   const result = yield [plan.root, data];
   if (!at.misread.length) return result;

@@ -1,6 +1,6 @@
 // Each option of a union reads the texts in its own way, and the first that accepts its own reading wins.
 
-import { isSame, type Node, type UnionNode } from "@wireshape/core/internal";
+import { isSame, type Node, raised, type UnionNode } from "@wireshape/core/internal";
 import type { Sent } from "./names.js";
 import type { Converting, Position } from "./position.js";
 
@@ -50,6 +50,8 @@ export function* convertUnion(
     const data = yield* convertAs(option, found);
     if (work.isExhausted) return undefined;
     const result = found.misnamed.length ? undefined : yield [option, data];
+    // Each trial has a limit on work of its own, so the first to reach it must end them all.
+    work.isExhausted ||= !!result?.issues.some((issue) => raised(issue, "too_complex"));
     if (result && !result.issues.length && !found.misread.length) {
       if (yield* isTakenByAnother(refusals, data, result.value)) refuse(node, data, at);
       return data;

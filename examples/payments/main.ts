@@ -1,7 +1,8 @@
-import type { AddressInfo } from "node:net";
-import { createPaymentsServer } from "./server.js";
+import { serve } from "@hono/node-server";
+import { openDatabase } from "./database.js";
+import { createApp } from "./server.js";
 
-const server = await createPaymentsServer();
-server.listen(Number(process.env.PORT ?? 3000), "127.0.0.1", () => {
-  console.log(`Open http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+const { fetch } = await createApp(await openDatabase());
+serve({ fetch, hostname: "127.0.0.1", port: Number(process.env.PORT ?? 3000) }, ({ port }) => {
+  console.log(`Open http://127.0.0.1:${port}/`);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { tagged, wire } from "wireshape";
 import { diff, diffJson } from "wireshape/edit";
 import * as z from "zod";
-import { issuesOf } from "./support/issues.js";
+import { issuesOf, zodHas } from "./support/issues.js";
 import { deepFreeze, forAll } from "./support/random.js";
 
 const base = z.object({ pinned: z.boolean().default(false), note: z.string().optional() });
@@ -26,7 +26,9 @@ function expectPatch(schema, before, patch, after) {
   const stored = structuredClone(before);
   expect(schema.merge(stored, patch, { inPlace: true })).toBe(stored);
   expect(stored).toEqual(after);
-  expect(diff(schema, before, after)).toEqual(patch);
+  // Before Zod 4.2 a plain default can't be told from a computed one, and is sent.
+  if (zodHas(2)) expect(diff(schema, before, after)).toEqual(patch);
+  else expect(schema.merge(before, diff(schema, before, after))).toEqual(after);
 }
 
 test("another tag of the same option is an ordinary merge", () => {
@@ -69,6 +71,11 @@ describe("a field that every option declares", () => {
     expect(issuesOf(await Slow.safeMergeAsync({ t: "a", n: 0 }, { t: "b" }))).toEqual(["custom@n"]);
   });
 
+  test("is an issue if it is a date, and the new option has an object there", () => {
+    const Dated = either({ at: z.date() }, { at: z.object({ day: z.int().optional() }) });
+    expect(issuesOf(Dated.safeMerge({ t: "a", at: new Date(0) }, { t: "b" }))).toEqual(["invalid_type@at"]);
+  });
+
   test("is not transformed again", () => {
     const split = () => z.string().transform((text) => text.split(","));
     const lower = () => z.string().transform((text) => text.toLowerCase());
@@ -90,6 +97,12 @@ describe("a field that every option declares", () => {
       added: 0,
       secret: 3,
     });
+  });
+
+  test("loses what only the old option declares in it, however that object travels", () => {
+    const pair = wire(z.object({ id: z.int(), old: z.int() })).tuple();
+    const Mixed = either({ data: pair }, { data: z.object({ id: z.int() }) });
+    expect(Mixed.merge({ t: "a", data: { id: 1, old: 2 } }, { t: "b" })).toEqual({ t: "b", data: { id: 1 } });
   });
 
   test("starts afresh from the patch if it is a record that the new option refuses", () => {
@@ -160,6 +173,12 @@ describe("members that no option declares", () => {
     const Loose = wire(z.discriminatedUnion("status", [draft.loose(), shown.loose()]));
     expectPatch(Loose, { ...live, x: 1 }, { status: "draft" }, { ...drafted, x: 1 });
     expectPatch(Loose, { ...live, x: 1 }, { status: "draft", x: null }, drafted);
+  });
+
+  test("go into the raw members of a fallback", () => {
+    const Pet = tagged("type", { dog: z.object({}) }, { fallback: "other" }).passthroughInto("extra");
+    const eel = { type: "other", extra: {}, raw: { type: "eel", x: 1 } };
+    expectPatch(Pet, { type: "dog", extra: { x: 1 } }, { type: "eel" }, eel);
   });
 
   test("become the field that the new variant declares", () => {

@@ -224,12 +224,13 @@ describe("tagged values", () => {
     expect(eel).toEqual({
       type: "other",
       name: "Mo",
-      extra: { x: 1 },
-      raw: { type: "eel", toy: "ball", volts: { ac: 9 } },
+      extra: {},
+      raw: { type: "eel", toy: "ball", x: 1, volts: { ac: 9 } },
     });
     expect(Pet.merge(eel, { volts: { dc: 1 } }).raw).toEqual({
       type: "eel",
       toy: "ball",
+      x: 1,
       volts: { ac: 9, dc: 1 },
     });
     expect(Pet.merge(eel, { type: "ray" }).raw).toEqual({ type: "ray", toy: "ball" });

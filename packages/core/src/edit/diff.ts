@@ -133,10 +133,13 @@ function* findPatch(task: Task, stored: unknown, probe: Probe): Steps<Outcome> {
 
   const issues = yield* verifyPatch(task, patch, wanted, probe);
   if (!issues.length) return patch;
-  // Where a new option refuses what is stored in a common field, that field starts afresh and needs all of its value.
-  const whole = withRemovals(withoutStandIns(wanted), patch);
-  const isRight = !standInsIn(whole).length && !(yield* verifyPatch(task, whole, wanted, probe)).length;
-  return isRight ? whole : new Failed(after, issues);
+  // A part may need all of its value, as a common field does whose stored value the new option refuses.
+  const whole = withoutStandIns(wanted);
+  for (const larger of [withRemovals(whole, patch), whole]) {
+    if (!standInsIn(larger).length && !(yield* verifyPatch(task, larger, wanted, probe)).length)
+      return larger;
+  }
+  return new Failed(after, issues);
 }
 
 function* diffing(task: Task, cx: Context, finish: (patch: unknown) => unknown): Steps<Outcome> {

@@ -70,7 +70,7 @@ function* keptMembers(
     // The other side of an intersection has the same field before and after.
     if (was?.field || was?.within)
       return isCommon(was.path[0] as string) || (!was.within && was.field === now?.field);
-    if (!isRaw(was)) return !isRaw(now);
+    if (!isRaw(was)) return !isRaw(now) || !layout.tags.at(-1)?.node.external;
     return now?.field
       ? isCommon(now.path[0] as string)
       : isCommonName(former.tags.at(-1)?.node, name, isCommon);

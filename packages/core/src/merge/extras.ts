@@ -56,7 +56,7 @@ export function extrasIn(node: Node, stored: Members, cx: Context): Members {
 }
 
 /** The node that makes the decoded value: that of a pipe is its output side. */
-function lastStage(node: Node): Node {
+export function lastStage(node: Node): Node {
   const next = node.kind === "pipe" ? node.output : inside(node);
   return next ? lastStage(next) : node;
 }

@@ -1,15 +1,25 @@
 // What a stored object hands on when a patch moves it to another option of a tagged value.
 
-import { asPlain, getField, isObject, isSame, type Members, pick, setOwn } from "../base/values.js";
+import {
+  asPlain,
+  getField,
+  isObject,
+  isPlainObject,
+  isSame,
+  type Members,
+  pick,
+  setOwn,
+} from "../base/values.js";
 import { pointAtWire } from "../interpret/checks.js";
 import { Context } from "../interpret/context.js";
 import { isUnknown } from "../interpret/members.js";
 import { run } from "../interpret/run.js";
 import type { Tally } from "../interpret/tally.js";
+import { wrongType } from "../interpret/wrong-type.js";
 import { because, fail } from "../issues/issues.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
 import { type Field, inside, type Node, type ObjectNode, RAW } from "../plan/node.js";
-import { extrasIn, objectsFor } from "./extras.js";
+import { extrasIn, keepExtras, lastStage, objectsFor } from "./extras.js";
 
 /** The wire data of a stored value, or the issues that `node` has with it. */
 export function encodeStored(node: Node, value: unknown, cx: Context): Outcome {
@@ -25,12 +35,24 @@ export function encodeStored(node: Node, value: unknown, cx: Context): Outcome {
   }
 }
 
-/** The stored value itself if `node` accepts it, or else the issues, with wire paths. */
-const checkStored = (node: Node, value: unknown, cx: Context): Outcome =>
-  after(encodeStored(node, value, cx), (encoded) => {
+/** The stored value if `node` accepts it, without the members that `node` strips, or else the issues, with wire paths. */
+function checkStored(node: Node, value: unknown, cx: Context): Outcome {
+  const { kind } = lastStage(node);
+  // An object schema whose fields are all optional would take a Date or a Map, and write `{}` for it.
+  const isBuiltIn = isObject(value) && Object.prototype.toString.call(value) !== "[object Object]";
+  if (isBuiltIn && (kind === "object" || kind === "tuple")) return wrongType(node, "object", value);
+  return after(encodeStored(node, value, cx), (encoded) => {
     pointAtWire(node, encoded, 0, undefined, value);
-    return encoded instanceof Failed ? encoded : value;
+    if (encoded instanceof Failed) return encoded;
+    return isPlainObject(value)
+      ? after(run(node, encoded, cx, 0), (read) => (isSame(read, value) ? value : read))
+      : value;
   });
+}
+
+/** What `to` decodes from the wire data of a value that `from` decoded. */
+const reread = (value: unknown, from: Node, to: Node, cx: Context): Outcome =>
+  after(encodeStored(from, value, cx), (data) => (data instanceof Failed ? data : run(to, data, cx, 0)));
 
 /** Whether a patch for `node` is merged member by member. */
 function mergesMembers(node: Node): boolean {
@@ -67,33 +89,32 @@ export class FormerOption {
     this.extras = extrasIn(node, original, cx);
   }
 
-  /** The members that the old option captured in `bag`, or without one, that it kept. */
-  private undeclared(bag?: string): Members {
-    const isHeld = this.objects.some(({ unknown, bags }) => (bag ? bags.includes(bag) : unknown === "keep"));
-    const members = bag ? getField(this.original, bag) : this.members;
-    if (!isHeld || !isObject(members)) return {};
-    return pick(members, (name) => !!bag || !this.objects.some(({ keys }) => keys.has(name)));
+  /** The members that the old option kept or captured, each with the node that decoded it. Raw members are its own. */
+  private undeclared(): [name: string, value: unknown, node: Node][] {
+    return this.objects.flatMap(({ unknown, bags, rawTag, rest }) => {
+      const kept =
+        unknown === "keep" && pick(this.members, (name) => !this.objects.some(({ keys }) => keys.has(name)));
+      const captured = unknown === "capture" && !rawTag && getField(this.original, bags.at(-1) as string);
+      return Object.entries(kept || captured || {}).map(([name, value]): [string, unknown, Node] => [
+        name,
+        value,
+        rest,
+      ]);
+    });
   }
 
-  /** Puts the undeclared members into the new object, where `node` has a place for them. */
+  /** Puts the undeclared members where the new object `node` puts unknown ones, if it holds on to any. */
   putUndeclared(node: ObjectNode, output: Members, patch: Members, tally: Tally, cx: Context): void {
-    const put = (target: Members, bag?: string): void => {
-      for (const [name, value] of Object.entries(this.undeclared(bag))) {
-        if (isUnknown(node, name) && (bag || !node.keys.has(name)))
-          tally.put(
-            target,
-            name,
-            Object.hasOwn(patch, name) ? value : checkStored(node.rest, value, cx),
-            name,
-          );
-      }
-    };
     for (const [key, value] of Object.entries(this.extras))
       if (!node.keys.has(key)) setOwn(output, key, value);
-    if (node.unknown === "keep") put(output);
-    for (const bag of node.bags) {
-      if (bag === RAW && node.rawTag) output[bag] = this.raw;
-      else put(output[bag] as Members, bag);
+    if (node.rawTag) output[RAW] = this.raw;
+    // An external fallback has room for one unknown member, which is its tag.
+    if (node.unknown === "strip" || node.unknown === "reject" || node.rawTag?.names.length === 0) return;
+    const target = node.unknown === "keep" ? output : (output[node.bags.at(-1) as string] as Members);
+    for (const [name, value, from] of this.undeclared()) {
+      if (!isUnknown(node, name) || (target === output && node.keys.has(name))) continue;
+      const isAsItIs = from === node.rest || Object.hasOwn(patch, name);
+      tally.put(target, name, isAsItIs ? value : reread(value, from, node.rest, cx), name);
     }
   }
 
@@ -108,17 +129,15 @@ export class FormerOption {
     if (value === undefined || previous?.node === field.node) return value;
     if (previous && isObject(value) && mergesMembers(previous.node) && mergesMembers(field.node))
       return new FormerOption(previous.node, value, () => true, cx);
-    return checkStored(field.node, value, cx);
+    return keepExtras((previous ?? field).node, value, checkStored(field.node, value, cx), cx);
   }
 
   /** Decodes the member that the old option held as an undeclared one, and that `field` declares. */
   private adopt(node: ObjectNode, field: Field, cx: Context): Outcome {
-    const captured = this.objects.flatMap(({ bags, rawTag }) => (rawTag ? [] : bags));
-    const held: Members = Object.assign(
-      { ...this.undeclared(), ...this.raw },
-      ...captured.map((bag) => this.undeclared(bag)),
-    );
-    const name = Object.keys(held).find((member) => node.table.find(member) === field);
-    return name === undefined ? name : run(field.node, held[name], cx, 0);
+    const isItsName = (name: string): boolean => node.table.find(name) === field;
+    const rawName = Object.keys(this.raw).find(isItsName);
+    if (rawName !== undefined) return run(field.node, this.raw[rawName], cx, 0);
+    const member = this.undeclared().find(([name]) => isItsName(name));
+    return member && reread(member[1], member[2], field.node, cx);
   }
 }

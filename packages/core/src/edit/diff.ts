@@ -87,7 +87,10 @@ function* verifyPatch(task: Task, patch: unknown, wanted: unknown, probe: Probe)
   const issues: Issue[] = [];
   const merged = yield* outcomeOf(task.merge(patch));
   for (const { position, $offset, ...issue } of issuesIn(merged)) {
-    const wirePath = issue.path ?? [];
+    // An issue at or beneath a `null` means that the `null` didn't do what was wanted.
+    const steps = issue.path ?? [];
+    const nullAt = steps.findIndex((_, i) => follow(patch, steps.slice(0, i + 1)) === null);
+    const wirePath = nullAt < 0 ? steps : steps.slice(0, nullAt + 1);
     const path = yield* decodedPath(plan.root, wanted, wirePath, probe);
     issues.push(
       follow(patch, wirePath) === null ? notPatchable(follow(wanted, wirePath), path) : { ...issue, path },

@@ -1,7 +1,7 @@
 import { getOwn } from "../base/values.js";
 import { mergingOption } from "../merge/union.js";
 import { type Node, UNTYPED } from "../plan/node.js";
-import { claimOf } from "./claim.js";
+import { bindingOf } from "./binding.js";
 import { type Guide, type Layout, layoutOf } from "./layout.js";
 import type { Probe } from "./probe.js";
 import type { Steps } from "./steps.js";
@@ -56,10 +56,10 @@ export function* decodedPath(
   const decoded: PropertyKey[] = [];
   let [node, held] = [root, data];
   for (const [i, step] of path.entries()) {
-    const claim = claimOf(yield* patchLayoutOf(node, held, probe), step as string | number, probe);
-    if (!claim) return decoded.concat(path.slice(i));
-    decoded.push(...claim.path);
-    [node, held] = [claim.node, getOwn(held, step)];
+    const binding = bindingOf(yield* patchLayoutOf(node, held, probe), step as string | number, probe);
+    if (!binding) return decoded.concat(path.slice(i));
+    decoded.push(...binding.path);
+    [node, held] = [binding.node, getOwn(held, step)];
   }
   return decoded;
 }

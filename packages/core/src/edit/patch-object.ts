@@ -4,7 +4,7 @@ import { Failed } from "../issues/outcome.js";
 import { commonTo, isCommonName } from "../merge/common.js";
 import { CALLS, facts } from "../plan/facts.js";
 import { inside, mayBeAbsent, type Node, RAW } from "../plan/node.js";
-import { type Claim, claimOf, whenMissing } from "./claim.js";
+import { type Binding, bindingOf, whenMissing } from "./binding.js";
 import { isEqual, namesOf } from "./compare.js";
 import type { Choice, Share } from "./layout.js";
 import { patchOf } from "./patch.js";
@@ -63,10 +63,10 @@ function* keptMembers(
   isCommon: (key: string) => boolean,
   probe: Probe,
 ): Steps<Members> {
-  const isRaw = (claim: Claim | undefined): boolean =>
-    !claim?.field && claim?.path[0] === RAW && claim.path.length > 1;
+  const isRaw = (binding: Binding | undefined): boolean =>
+    !binding?.field && binding?.path[0] === RAW && binding.path.length > 1;
   const kept = pick(members, (name) => {
-    const [was, now] = [claimOf(former, name, probe), claimOf(layout, name, probe)];
+    const [was, now] = [bindingOf(former, name, probe), bindingOf(layout, name, probe)];
     // The other side of an intersection has the same field before and after.
     if (was?.field || was?.within)
       return isCommon(was.path[0] as string) || (!was.within && was.field === now?.field);
@@ -98,23 +98,23 @@ function hasFixedDefault(node: Node | undefined): boolean {
 /** What the patch must say of a member to turn `given` into `wanted`, or `undefined` for nothing. */
 function* patchMember(
   { layout, start, probe }: Patching,
-  claim: Claim,
+  binding: Binding,
   given: unknown,
   wanted: unknown,
 ): Steps<unknown> {
-  const isTag = start.tags.includes(claim.name);
-  const isKept = given !== undefined || start.keeps(claim.path[0]);
-  const isGone = wanted === undefined || (wanted === null && !!claim.dropsNull && !isTag);
-  const isOmitted = given === undefined && isKept && claim.field?.preset;
-  const missing = isGone || isOmitted || !isKept ? yield* whenMissing(layout, claim, probe) : undefined;
+  const isTag = start.tags.includes(binding.name);
+  const isKept = given !== undefined || start.keeps(binding.path[0]);
+  const isGone = wanted === undefined || (wanted === null && !!binding.dropsNull && !isTag);
+  const isOmitted = given === undefined && isKept && binding.field?.preset;
+  const missing = isGone || isOmitted || !isKept ? yield* whenMissing(layout, binding, probe) : undefined;
   const preset = missing === UNREADABLE ? undefined : missing;
   const [stored, value] = [isOmitted ? preset : given, isGone ? preset : wanted];
   if (value === undefined) return stored === undefined ? undefined : null;
   const isImplied =
     !isTag &&
-    (isKept || hasFixedDefault(claim.node)) &&
+    (isKept || hasFixedDefault(binding.node)) &&
     isEqual(isKept ? stored : preset, value, !!probe.encoding.writing);
-  return isImplied ? undefined : yield* patchOf(claim.node, stored, value, probe);
+  return isImplied ? undefined : yield* patchOf(binding.node, stored, value, probe);
 }
 
 /** The members that the patch needs for a flattened field. */
@@ -168,19 +168,19 @@ export function* patchObject(
     const stored = isFlattened(start.shares, name) ? undefined : getOwn(start.members, name);
     const value = isFlattened(layout.shares, name) ? undefined : getOwn(after, name);
     if (!start.tags.includes(name) && isEqual(stored, value, !!probe.encoding.writing)) continue;
-    const claim = claimOf({ ...layout, shares: [] }, name, probe);
-    if (claim) put(name, yield* patchMember(job, claim, stored, value));
+    const binding = bindingOf({ ...layout, shares: [] }, name, probe);
+    if (binding) put(name, yield* patchMember(job, binding, stored, value));
   }
   for (const share of layout.shares) {
     for (const [name, member] of Object.entries((yield* patchShare(job, share)) as Members))
       put(name, member);
   }
   const name = misreadTag(job, patch);
-  const claim = name === undefined ? undefined : claimOf(layout, name, probe);
-  if (claim)
+  const binding = name === undefined ? undefined : bindingOf(layout, name, probe);
+  if (binding)
     put(
-      claim.name,
-      yield* patchOf(claim.node, getOwn(start.members, claim.name), getOwn(after, claim.name), probe),
+      binding.name,
+      yield* patchOf(binding.node, getOwn(start.members, binding.name), getOwn(after, binding.name), probe),
     );
   // One side of an intersection may be replaced, and then needs the whole value.
   return layout.isReplaced ? (withRemovals(after, patch) as Members) : patch;

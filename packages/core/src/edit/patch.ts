@@ -4,7 +4,7 @@
 import { getOwn, isPlainObject } from "../base/values.js";
 import { comparable } from "../merge/identity.js";
 import type { Node } from "../plan/node.js";
-import { claimOf } from "./claim.js";
+import { bindingOf } from "./binding.js";
 import { isEqual } from "./compare.js";
 import { type PatchLayout, patchLayoutOf } from "./patch-layout.js";
 import { patchObject } from "./patch-object.js";
@@ -31,7 +31,7 @@ function* patchElements(
 
   const patch: unknown[] = [];
   for (const [i, element] of after.entries()) {
-    const node = claimOf(layout, i, probe)?.node;
+    const node = bindingOf(layout, i, probe)?.node;
     const stored = names.length ? byId.get(idOf(element)) : before[i];
     const part = node ? yield* patchOf(node, stored, element, probe) : element;
     const name = nameIn(element);

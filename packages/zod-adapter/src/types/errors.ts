@@ -63,12 +63,3 @@ export type ReadError<Schema> = ErrorOf<Schema, output<Schema> & WireNamesOf<Sch
 export type WireResult<Schema, Data = output<Schema>> =
   | z.ZodSafeParseSuccess<Data>
   | { success: false; data?: never; error: ErrorOf<Schema, NamesIn<input<Schema>>> };
-
-/** The result of an edit. An issue of the source has wire names, and one of the new value has decoded names. */
-export type EditResult<Schema> =
-  z.ZodSafeParseSuccess<string> | { success: false; data?: never; error: ReadError<Schema> };
-
-/** The same where it must be Zod's result for a string too. `z.treeifyError` takes that for a single value. */
-export type RewriteResult<Schema> =
-  | z.ZodSafeParseSuccess<string>
-  | { success: false; data?: never; error: ErrorOf<Schema, string & output<Schema> & WireNamesOf<Schema>> };

@@ -171,6 +171,8 @@ export const features = (): Workloads => ({
   "feature: `nulls`": () => under({ nulls: "absent" }),
   "feature: an async call on a union with refined fields": () =>
     awaited(FEATURES["a union with refined fields"] as Feature),
+  "feature: an untyped object of 50,000 members": () =>
+    reading(z.unknown, [received(Object.fromEntries(Array.from({ length: 5e4 }, (_, n) => [word(n), n])))]),
   "feature: 100 fields": () => wide(100),
   "feature: 200 fields": () => wide(200),
   "feature: 300 fields": () => wide(300),

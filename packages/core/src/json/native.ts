@@ -58,7 +58,9 @@ function isExactLongInteger(text: string, at: number): boolean {
 /** At least the number of names in a valid text, found as the colons that follow a quote: `{"a":"b:c"}` has one. */
 function countNames(text: string, notes: Notes): number {
   let count = 0;
-  let backslash = text.indexOf("\\");
+  // The offset of the next backslash. Even the first search is in the loop: V8 may move one that stands before
+  // the loop into it, and repeat it for each name, which takes quadratic time.
+  let backslash = 0;
   for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) {
     let quote = at - 1;
     let code = text.charCodeAt(quote);

@@ -13,7 +13,7 @@ import { generateText, Output, tool } from "ai";
 import { MockLanguageModelV4 } from "ai/test";
 import { zodFunction, zodResponseFormat } from "openai/helpers/zod";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { numberText, rawJson, tagged, wire, wireForm } from "wireshape";
+import { fromQuery, numberText, rawJson, tagged, wire, wireForm } from "wireshape";
 import { reply } from "wireshape/hono";
 import * as mini from "wireshape/mini";
 import * as z from "zod";
@@ -293,6 +293,28 @@ describe("oRPC", () => {
     const [request] = await describeRoute(os.input([1, 2, 3].reduce(nest, Leaves)).handler(() => {}));
     const inner = [1, 2, 3].reduce((schema) => schema.properties.the_list.items, request);
     expect(inner.properties).toMatchObject({ at: time, price: { type: "number" } });
+  });
+
+  test("reads and documents the path and the query of a GET route by fromQuery", async () => {
+    const Page = wire(
+      z.object({ accountId: z.int64(), maxHits: z.int().default(10), isOpen: z.boolean() }),
+    ).policy(snake);
+    const call = os
+      .route({ method: "GET", path: "/accounts/{account_id}" })
+      .input(fromQuery(Page))
+      .handler(({ input }) => Page.stringify(input));
+    const request = new Request("http://localhost/accounts/9007199254740993?is_open=false");
+    const { response } = await new OpenAPIHandler({ call }).handle(request);
+    expect(await response.json()).toBe('{"account_id":9007199254740993,"max_hits":10,"is_open":false}');
+    const generator = new OpenAPIGenerator({ schemaConverters: [new ZodToJsonSchemaConverter()] });
+    const { paths } = await validated(await generator.generate({ call }, { info: info.info }));
+    expect(
+      paths["/accounts/{account_id}"].get.parameters.map((it) => [it.in, it.name, it.schema.type]),
+    ).toEqual([
+      ["path", "account_id", "integer"],
+      ["query", "max_hits", "integer"],
+      ["query", "is_open", "boolean"],
+    ]);
   });
 
   test("decodes a request with the wire, and checks the encoded reply by its form", async () => {

@@ -220,6 +220,12 @@ test("the keywords are those of the document's version, in routes and in compone
   );
 });
 
+test("an $id, which would change where references lead, is left out", async () => {
+  const Placed = named(z.object({ at: Address }), "Placed", { $id: "https://example.com/placed.json" });
+  const { schemas } = await documentOf({ a: { body: Placed } }, { openapi: { openapi: "3.1.0" } });
+  expect(Object.keys(schemas.Placed)).toEqual(["type", "properties", "required"]);
+});
+
 test("the app's own components keep their names", async () => {
   const own = { type: "string" };
   const { schemas, body } = await documentOf(

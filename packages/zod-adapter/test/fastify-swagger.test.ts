@@ -4,7 +4,7 @@ import Ajv from "ajv/dist/2020.js";
 import Fastify from "fastify";
 import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from "fastify-type-provider-zod";
 import { describe, expect, test } from "vitest";
-import { wire } from "wireshape";
+import { fromQuery, wire } from "wireshape";
 import wireshape from "wireshape/fastify";
 import * as mini from "wireshape/mini";
 import * as z from "zod";
@@ -130,5 +130,26 @@ test("beside fastify-type-provider-zod, wireshape has the bodies and the wires, 
   expect([(await send("x")).json().code, (await send(200, "{}")).statusCode]).toEqual([
     "FST_ERR_VALIDATION",
     422,
+  ]);
+});
+
+test("with that package, fromQuery reads and documents the query and the path", async () => {
+  const app = Fastify().setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler);
+  await app.register(swagger, { openapi: {}, transform: jsonSchemaTransform });
+  await app.register(wireshape);
+  const [params, querystring] = [{ userId: z.int64() }, { nickName: z.string().optional() }].map((shape) =>
+    fromQuery(wire(z.object(shape)).policy(snake)),
+  );
+  const schema = { params, querystring, response: { 200: User } };
+  app.get("/:user_id", { schema }, (request) => ({ ...request.params, ...request.query }));
+  expect((await app.inject("/9007199254740993?nick_name=a")).body).toBe(
+    '{"user_id":9007199254740993,"nick_name":"a"}',
+  );
+  expect(await new Validator().validate(structuredClone(app.swagger()))).toEqual({ valid: true });
+  expect(
+    app.swagger().paths["/{user_id}"].get.parameters.map((it) => [it.in, it.name, it.schema.type]),
+  ).toEqual([
+    ["query", "nick_name", "string"],
+    ["path", "user_id", "integer"],
   ]);
 });

@@ -24,8 +24,6 @@ export const isUnexplored = (node: Node): boolean => node.kind === "lazy" && !no
 /** `true` if the node is what is looked for, `false` to go no deeper, and `undefined` to look beneath it. */
 type Test = (node: Node) => boolean | undefined;
 
-export { reaches };
-
 /**
  * Makes the question whether `test` holds for a node or for one beneath it. The answer is kept for every node
  * that the search passes, so asking about all the nodes of a plan takes one pass.

@@ -4,8 +4,8 @@ import { type Node, type Policy, readsText } from "@wireshape/core";
 import { inside } from "@wireshape/core/internal";
 import { stateOf } from "../describe/state.js";
 import { planOf } from "../operations/plans.js";
-import type { Schema } from "../zod/internals.js";
-import { isClassic, schemasIn } from "../zod/structure.js";
+import { defOf, type Schema } from "../zod/internals.js";
+import { isClassic } from "../zod/structure.js";
 import { hasAnnotations } from "./annotations.js";
 import type { Forms } from "./parts.js";
 import { SUPPLIERS } from "./presence.js";
@@ -15,9 +15,15 @@ const isTextLeaf = (node: Node): boolean => node.kind === "leaf" && readsText(no
 
 const holdsText = /* @__PURE__ */ search((node) => isTextLeaf(node) || isUnexplored(node) || undefined);
 
-/** Whether a schema has no wire in it, and no value that travels as something else. This makes no plan. */
+/** The types of leaf that may hold a bigint or a date. */
+const MAY_BE_TEXT: readonly string[] = ["bigint", "date", "literal", "custom"];
+
+/** Whether a schema has no wire in it, and no value that travels as something else. This makes no plan of the whole. */
 export const travelsAsDeclared = (schema: Schema): boolean =>
-  !mayHold(schema, (part) => stateOf(part) || (!schemasIn(part).length && holdsText(planOf(part).root)));
+  !mayHold(
+    schema,
+    (part) => stateOf(part) || (MAY_BE_TEXT.includes(defOf(part).type) && holdsText(planOf(part).root)),
+  );
 
 export const holdsWire = /* @__PURE__ */ search((node) => stateIn(node) && true);
 

@@ -64,8 +64,11 @@ export function definitionsOf(form: Schema): Definitions {
     return inline && !byKey.has(key) ? inline : { $ref: aliases.get(key) ?? key };
   }
 
-  // Early releases of Zod write the id of a definition into it.
-  function write({ $ref, id: _, ...given }: Json, open: readonly string[]): Json {
+  // Early releases of Zod write the `id` of a definition into it. An `$id` would change where references lead.
+  function write(
+    { $ref, id: _, $id: _base, $schema: _dialect, ...given }: Json,
+    open: readonly string[],
+  ): Json {
     const key = typeof $ref === "string" ? $ref.replace("#/$defs/", "") : "";
     const target = ($defs as Record<string, Json>)[key];
     // Zod repeats some of a definition's keywords beside a reference to it.

@@ -1,4 +1,4 @@
-import type { Callback, Policy } from "@wireshape/core";
+import type { Callback, Policy, Shape } from "@wireshape/core";
 import { defOf, type Schema } from "../zod/internals.js";
 
 export type Tag = string | number | boolean;
@@ -30,6 +30,8 @@ export interface Settings {
   /** With one of the three above: the code that runs it, which only a program that makes such a schema then holds. */
   readonly runner?: object;
   readonly preprocess?: Callback;
+  /** Respells the decoded fields of the source. It is handed in, so that only a program that calls `recase` holds it. */
+  readonly recase?: (shape: Shape) => Shape;
 }
 
 export interface State {
@@ -47,8 +49,8 @@ export const stateOf = (schema: Schema): State | undefined =>
   (defOf(schema).getter as { wire?: State } | undefined)?.wire;
 
 /** Whether the wire form is not the source's own, but something that is made from it or into it. */
-export const isSealed = ({ raw, numberText, embedded, preprocess }: Settings): boolean =>
-  !!(raw || numberText || embedded || preprocess);
+export const isSealed = ({ raw, numberText, embedded, preprocess, recase }: Settings): boolean =>
+  !!(raw || numberText || embedded || preprocess || recase);
 
 export const variantsOf = ({ variants = [] }: Tagging): readonly (readonly [Tag, Schema])[] =>
   Array.isArray(variants) ? variants : Object.entries(variants);

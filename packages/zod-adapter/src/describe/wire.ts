@@ -86,13 +86,14 @@ function reshape(source: Shape, settings: Settings, inline: Describe, child: Des
  */
 export function describeWire(state: State, inline: Describe, child: Describe): Shape {
   const { source, settings } = state;
-  const { policy, reuse, raw, numberText, embedded, runner, preprocess } = settings;
+  const { policy, reuse, raw, numberText, embedded, runner, preprocess, recase } = settings;
   let shape: Shape;
   if (raw) shape = { kind: "leaf", type: "raw", host: source, runner };
   else if (numberText)
     shape = { kind: "leaf", type: "opaque", form: "numberText", expected: "number", host: source, runner };
   else if (embedded) shape = { kind: "embedded", content: child(source), runner };
   else if (preprocess) shape = { kind: "preprocess", convert: preprocess, inner: inline(source) };
+  else if (recase) shape = recase(inline(source));
   else shape = reshape(describeSubject(state, inline), settings, inline, child);
   return {
     kind: "scope",

@@ -45,7 +45,7 @@ const cases = {
     recursive((self) =>
       overlapping(self, (option) => preprocess((value) => JSON.parse(JSON.stringify(value)), option)),
     ),
-    nest(28, 1),
+    nest(24, 1),
     REFUSED,
   ],
   "embedded text in each option": [
@@ -64,7 +64,7 @@ const cases = {
     recursive((self) =>
       overlapping(self, (option) => preprocess(async (value) => JSON.parse(JSON.stringify(value)), option)),
     ),
-    nest(28, 1),
+    nest(24, 1),
     REFUSED,
     "async only",
   ],

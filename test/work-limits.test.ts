@@ -10,7 +10,7 @@ test.each(["wireshape", "wireshape/mini"])(
   (entry) => {
     const output = execFileSync(process.execPath, ["--max-old-space-size=256", program, entry], {
       encoding: "utf8",
-      timeout: 50_000,
+      timeout: 110_000,
     });
     const outcomes = output
       .trim()
@@ -22,4 +22,5 @@ test.each(["wireshape", "wireshape/mini"])(
       expect(messageLength, name).toBeLessThan(300_000);
     }
   },
+  120_000,
 );

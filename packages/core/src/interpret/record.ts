@@ -82,11 +82,7 @@ export function forEachEntry(
     sources?.set(property, name);
     if (isRoundedKey(name, key, cx))
       tally.report([
-        aboutName(
-          "unsafe_number",
-          `The name ${show(name)} can't be held exactly in a number`,
-          name as string,
-        ),
+        aboutName("unsafe_number", `The name ${show(name)} would lose digits as a number`, name as string),
       ]);
     else if (first !== undefined && cx.reading?.duplicateKeys !== "last")
       tally.report([

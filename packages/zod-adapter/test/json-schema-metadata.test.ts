@@ -84,6 +84,11 @@ describe.each([
       ]);
   });
 
+  test.runIf(zodHas(6))("shows a strict intersection of plain objects as one object", () => {
+    const json = shown(wire(z.object({ a: z.string() }).and(z.object({ b: z.string() }))).strict());
+    expect(json).toMatchObject({ required: ["a", "b"], additionalProperties: false });
+  });
+
   describe.runIf(zodHas(2))("variants", () => {
     const refsIn = ({ oneOf, anyOf }) => (oneOf ?? anyOf).map(({ $ref }) => $ref);
 

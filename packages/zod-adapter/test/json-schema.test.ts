@@ -17,7 +17,7 @@ test.each(Object.entries(cases))(
       validator(schema, "output", { unrepresentable: "any" }),
     ];
     // Before 4.6, each side of an intersection in Zod's own output schema refuses the other's members.
-    const unsatisfiable = name === "intersection" && !zodHas(6);
+    const unsatisfiable = name.includes("intersection") && !zodHas(6);
     expect(good.map((value) => [input(value), unsatisfiable || output(schema.parse(value))])).toEqual(
       good.map(() => [true, true]),
     );

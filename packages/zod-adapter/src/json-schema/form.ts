@@ -8,6 +8,7 @@ import { checksOn, effectsOf, isBuiltIn } from "../describe/checks.js";
 import { type State, variantsOf } from "../describe/state.js";
 import { checksIn, defOf, type Schema } from "../zod/internals.js";
 import { defaultOf, encodeAnnotations, planAt } from "./annotations.js";
+import { poolSides } from "./layout.js";
 import { embeddedForm, leafForm } from "./leaves.js";
 import { isAsDeclared, objectForm } from "./members.js";
 import { declaredMetaOf, nameFor, names } from "./names.js";
@@ -138,6 +139,7 @@ export function build(node: Node, forms: Forms, outer = NO_OUTER): Schema {
         options: node.options.map((option) => patch?.optionForm(node, option, forms) ?? child(option)),
       });
     case "intersection":
+      poolSides(node);
       return rebuilt({ left: child(node.left), right: child(node.right) });
     case "pipe":
       return pipeForm(node, forms);

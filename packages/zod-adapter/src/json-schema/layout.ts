@@ -119,6 +119,23 @@ function fieldLayout(field: Field, object: ObjectNode, forms: Forms, overrides?:
   };
 }
 
+/** Sides of an intersection that all allow the same members, so that Zod may make one object of them. */
+const pooled = /* @__PURE__ */ new WeakSet<Node>();
+
+function sidesOf(outer: Node): Node[] {
+  const node = unwrap(outer);
+  return node.kind === "intersection" ? [node.left, node.right].flatMap(sidesOf) : [node];
+}
+
+/** Notes the sides of an intersection that is made of plain objects alone, before their forms are built. */
+export function poolSides(intersection: Node): void {
+  const sides = sidesOf(intersection) as ObjectNode[];
+  if (sides.some((side) => side.kind !== "object" || side.flat)) return;
+  const isDeclared = (name: string): boolean => sides.some(({ table }) => table.exact.has(name));
+  if (sides.every(({ foreign }) => [...(foreign?.exact.keys() ?? [])].every(isDeclared)))
+    for (const side of sides) pooled.add(side);
+}
+
 /** There are several only where a tag is a member. Everything else about presence is a rule. */
 export function layoutsOf(outer: Node, forms: Forms, overrides?: Overrides): Layout[] {
   const node = unwrap(outer);
@@ -126,6 +143,13 @@ export function layoutsOf(outer: Node, forms: Forms, overrides?: Overrides): Lay
     return node.external
       ? presenceLayouts(node, forms, overrides, true)
       : variantsOf(node, forms, overrides).flatMap(([variant, inner]) => layoutsOf(variant, forms, inner));
+  // An option of a flattened union. The sides list each other's members, which must not hide the real ones.
+  if (node.kind === "intersection") {
+    const [lefts, rights] = [node.left, node.right].map((side) =>
+      layoutsOf({ ...unwrap(side), foreign: undefined } as Node, forms, overrides),
+    ) as [Layout[], Layout[]];
+    return lefts.flatMap((left) => rights.map((right) => joinLayouts(left, right)));
+  }
   const object = node as ObjectNode;
   const { foreign, fields, unknown, rest, stated } = object;
   const own: Layout = {
@@ -138,7 +162,7 @@ export function layoutsOf(outer: Node, forms: Forms, overrides?: Overrides): Lay
           ? make(forms, "never")
           : undeclaredForm(rest, forms),
     rank: appetiteOf(object),
-    refusesAlone: !!foreign && stated && unknown === "reject",
+    refusesAlone: !!foreign && stated && unknown === "reject" && !pooled.has(object),
   };
   return fields.reduce(
     (layouts, field) => {
@@ -156,7 +180,6 @@ export const limitsOthers = ({ unknown, rest, flat }: ObjectNode): boolean =>
 /** An object for each layout, with more rules if there are any. */
 export function sentForm(forms: Forms, layouts: Layout[], ...more: Json[]): Schema {
   const options = layouts.map(({ members, rules, others, refusesAlone }) => {
-    // A field's own form wins over the `anything` that stands for the other side's field of the same name.
     const [form, allOf] = [objectOf(forms, members, others), [...rules, ...more]];
     if (!allOf.length && !refusesAlone) return form;
     const names = [...new Set(members.map(([name]) => name))];

@@ -172,6 +172,14 @@ export const cases = {
     ],
     [{ id: 1 }, { t: "dog" }, { id: 1, t: "dog", lives: 1 }],
   ],
+  "a flattened union of intersections": [
+    list(wire(z.union(options.map((option) => User.and(option)))).tagged({})),
+    [{ id: 1, user_id: 1, the_tag: "cat", lives: 1 }],
+    [
+      { id: 1, the_tag: "dog" },
+      { id: 1, user_id: 1, the_tag: "cat" },
+    ],
+  ],
   "a flattened, optional union": [
     list(z.discriminatedUnion("theTag", options).optional()),
     [{ id: 1 }, { id: 1, the_tag: "cat", lives: 1 }],

@@ -57,6 +57,14 @@ test("a default that its own schema refuses stays missing", () => {
   ]);
 });
 
+test("so does one that the other side of an intersection refuses", () => {
+  const Labels = z.object({ version: z.int().default(1) }).and(z.record(z.string(), z.string()));
+  expect(rewrite(Labels, '{"a":"x"}', { version: 1, a: "y" })).toBe('{"a":"y"}');
+  expect(issuesOf(safeRewrite(Labels, '{"a":"x"}', { version: 2, a: "y" }))).toEqual([
+    "invalid_type@version",
+  ]);
+});
+
 test("elements that hold a transform can be moved, removed and changed", () => {
   const Rows = z.array(z.object({ id: z.int(), tags: split, n: z.int() }));
   const text =

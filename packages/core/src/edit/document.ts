@@ -14,7 +14,7 @@ import { Source } from "../json/source.js";
 import { writeJson } from "../json/write.js";
 import { readingContext, withDocument } from "../operations/document.js";
 import { checkOptions } from "../operations/options.js";
-import type { Prepared } from "../operations/prepare.js";
+import { contextFor, type Prepared } from "../operations/prepare.js";
 import { read } from "../operations/read.js";
 import { write, writingContext } from "../operations/write.js";
 import type { Env } from "../plan/host.js";
@@ -100,7 +100,7 @@ export class Document {
 
   /** The slower way, for a value that can't be encoded as a whole. The parts that the source has already needn't be. */
   private *replaceAroundUnchanged(value: unknown, history?: History): Steps<Outcome> {
-    const unchanged = new UnchangedValues();
+    const unchanged = new UnchangedValues(contextFor(this.plan, this.env));
     const before = yield* resultOf(this.interpret(unchanged.record));
     this.intercept = unchanged.recall;
     const now = yield* this.written(value);
@@ -117,13 +117,13 @@ export class Document {
 
   private interpret(intercept: Intercept): Answer {
     const { plan, options } = this;
-    const cx = Object.assign(readingContext(plan, options, this.env), { intercept });
+    const cx = readingContext(plan, options, this.env).with({ intercept });
     return withDocument(plan, this.json, options, cx, (data, at) => run(plan.root, data, cx, 0, at));
   }
 
   private encoding(): Context {
     const { plan, options, env, intercept } = this;
-    return Object.assign(writingContext(plan, { maxDepth: options?.maxDepth }, env), { intercept });
+    return writingContext(plan, { maxDepth: options?.maxDepth }, env).with({ intercept });
   }
 
   /** What a callback throws is among the issues. */

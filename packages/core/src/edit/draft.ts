@@ -204,7 +204,9 @@ export class Drafts {
     // Set first, so that a cycle ends here, and is refused by the writer.
     this.finished.set(value, result);
     const keys = keysOf(entries);
-    const oldKeys = original && keysOf(original as Container);
+    // A new array with the elements of the one that it replaces, as `map` may give, is no change.
+    const model = original ?? (Array.isArray(entries) && Array.isArray(former) ? former : undefined);
+    const oldKeys = model && keysOf(model as Container);
     let isSame = keys.length === oldKeys?.length;
     for (const [i, key] of keys.entries()) {
       const entry = this.finish(from[key], before, before[key]);

@@ -2,21 +2,25 @@
 // If the source decodes to such a value, the input that it came from is known, and can stand for it.
 // With `z.string().transform(Number)` and the source `"07"`, the value 7 is encoded as "07", and 8 still can't be.
 
+import { getOwn, isPlainObject, pick } from "../base/values.js";
 import type { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
-import type { Place } from "../json/source.js";
 import type { Node } from "../plan/node.js";
 import { Fingerprints } from "./fingerprint.js";
 import { tried } from "./steps.js";
 
-export type Intercept = (node: Node, input: unknown, cx: Context, depth: number, at?: Place) => Outcome;
+export type Intercept = NonNullable<Context["intercept"]>;
 
 export class UnchangedValues {
   private readonly fingerprints = new Fingerprints();
   private readonly decoded = new Map<Node, [input: unknown, value: unknown][]>();
   /** By the fingerprint of the value. Made for a node when it first fails to encode. */
   private readonly inputs = new Map<Node, Map<number, unknown>>();
+  private readonly added = new Map<Node, Set<string>>();
+
+  /** `decoding` is a context for wire data. */
+  constructor(private readonly decoding: Context) {}
 
   /** For decoding the source: notes what each node made of its input. */
   readonly record: Intercept = (node, input, cx, depth, at) =>
@@ -36,9 +40,50 @@ export class UnchangedValues {
       (outcome) => {
         if (!(outcome instanceof Failed) || !this.decoded.has(node)) return outcome;
         const [inputs, fingerprint] = [this.inputsOf(node), this.fingerprints.of(value)];
-        return inputs.has(fingerprint) ? inputs.get(fingerprint) : outcome;
+        return inputs.has(fingerprint)
+          ? inputs.get(fingerprint)
+          : this.withoutDefaults(node, value, cx, depth, outcome);
       },
     );
+
+  /**
+   * One side of an intersection may fill in a default that the other refuses. So a changed object is tried again without
+   * the members that decoding added to it, and that counts if it decodes to the same value.
+   */
+  private withoutDefaults(node: Node, value: unknown, cx: Context, depth: number, refusal: Failed): Outcome {
+    if (node.kind !== "intersection" || !isPlainObject(value)) return refusal;
+    const { fingerprints } = this;
+    const added = this.addedBy(node);
+    const sent = pick(value, (key) => !added.has(`${fingerprints.of(value[key])} ${key}`));
+    if (Object.keys(sent).length === Object.keys(value).length) return refusal;
+    const intercept: Intercept = (inner, given, ...rest) =>
+      given === undefined && (inner.kind === "default" || inner.kind === "prefault")
+        ? given
+        : this.recall(inner, given, ...rest);
+    const encoded = tried(() => run(node, sent, cx.with({ intercept }), depth, undefined, false));
+    return after(encoded, (members) => {
+      if (members instanceof Failed || !isPlainObject(members)) return refusal;
+      const data = pick(members, (name) => members[name] !== undefined);
+      return after(
+        tried(() => run(node, data, this.decoding, depth)),
+        (again) => (fingerprints.of(again) === fingerprints.of(value) ? data : refusal),
+      );
+    });
+  }
+
+  /** The members of a node's values that their inputs lacked, each as its fingerprint and its key. */
+  private addedBy(node: Node): Set<string> {
+    let added = this.added.get(node);
+    if (added) return added;
+    added = new Set();
+    for (const [input, value] of this.decoded.get(node) ?? []) {
+      for (const [key, member] of isPlainObject(value) ? Object.entries(value) : []) {
+        if (getOwn(input, key) === undefined) added.add(`${this.fingerprints.of(member)} ${key}`);
+      }
+    }
+    this.added.set(node, added);
+    return added;
+  }
 
   private inputsOf(node: Node): Map<number, unknown> {
     const inputs =

@@ -21,7 +21,7 @@ interface Container {
 }
 
 /** A Set holds no more. */
-const MAX_NAMES = 2 ** 24;
+const MAX_NAMES = 16_777_216;
 
 /** The bracket that opens the container of the records. */
 export type Opener = "[" | "{";

@@ -48,7 +48,7 @@ function withArrayHint(answer: Answer): Answer {
 }
 
 /** Pretty-printed text that is longer than this is no banner. */
-const LONGEST_BANNER = 1 << 20;
+const LONGEST_BANNER = 1_048_576;
 
 /** How many more brackets a line opens than it closes. */
 function depthOf(line: string): number {

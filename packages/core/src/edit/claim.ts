@@ -1,1 +1,0 @@
-export { type Binding as Claim, bindingOf as claimOf, whenMissing } from "./binding.js";

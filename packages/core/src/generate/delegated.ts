@@ -1,4 +1,4 @@
-import { recursTwice } from "../plan/facts.js";
+import { isOneWay, recursTwice } from "../plan/facts.js";
 import type { Node } from "../plan/node.js";
 import { spreadsPlainly } from "./flatten.js";
 
@@ -7,6 +7,7 @@ import { spreadsPlainly } from "./flatten.js";
  * goes there by itself. So a new feature is right once it is listed here, and can be made quick later.
  */
 export function isDelegated(node: Node, encodes: boolean): boolean {
+  if (encodes && isOneWay(node)) return true;
   switch (node.kind) {
     case "leaf":
       return node.type === "raw" || !!node.form;

@@ -16,6 +16,8 @@ export interface Writing {
   readonly leaf: (node: LeafNode, value: unknown, cx: Context, depth: number) => Outcome;
   /** The context for the options of a union, each of which must be read back as itself. */
   readonly amongOptions: (node: UnionNode, cx: Context) => Context;
+  /** Writes an encoded value as text, and has the node read that. */
+  readonly readBack: (node: Node, json: unknown, cx: Context, depth: number) => Outcome;
   readonly constrains: TextRules["constrains"];
 }
 

@@ -2,7 +2,7 @@
 
 import { after, Failed, issuesIn, type Outcome, valueIn, withIssues } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
-import { recursTwice } from "../plan/facts.js";
+import { isOneWay, recursTwice } from "../plan/facts.js";
 import { type Node, refusesNull } from "../plan/node.js";
 import { runArray } from "./array.js";
 import { checkBeforeEncoding, runChecks } from "./checks.js";
@@ -12,6 +12,7 @@ import { remembering, runLazy } from "./lazy.js";
 import { runLeaf } from "./leaf.js";
 import { decodeObject } from "./object-decode.js";
 import { encodeObject } from "./object-encode.js";
+import { encodeOneWay } from "./one-way.js";
 import { runPipe } from "./pipe.js";
 import { runPreprocess } from "./preprocess.js";
 import { runRecord } from "./record.js";
@@ -71,6 +72,7 @@ export function run(
     if (cx.encoding) return encodeChecked(node, input, cx, depth);
     return runChecks(node, run(node, input, cx, depth, at, true), cx, input);
   }
+  if (cx.encoding && isOneWay(node)) return encodeOneWay(node, input, cx, depth);
   switch (node.kind) {
     case "leaf":
       return runLeaf(node, input, cx, depth, at);

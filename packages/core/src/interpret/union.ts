@@ -22,7 +22,7 @@ import type { UnionRanking } from "./union-ranking.js";
 function endsUnion(option: Node, input: unknown, outcome: Outcome, cx: Context): boolean {
   if (!isOverLimit(outcome)) return false;
   const issues = issuesIn(outcome);
-  if (issues.some((issue) => raised(issue, "too_complex"))) return true;
+  if (issues.some((issue) => issue.$throws || raised(issue, "too_complex"))) return true;
   const object = !cx.encoding && objectIn(option);
   const fitsAtAGlance = (object ? neededIn(object) : []).every((field) => {
     const member = (input as Members)[field.names[0] as string];

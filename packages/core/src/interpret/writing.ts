@@ -3,15 +3,18 @@
 import { isEmpty, isPlainObject } from "../base/values.js";
 import { notJson } from "../issues/issues.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
+import { readExactly } from "../json/reader.js";
+import { Place, Source } from "../json/source.js";
 import { Verbatim } from "../json/verbatim.js";
-import { toJsonValue } from "../json/write.js";
+import { toJsonValue, writeJson } from "../json/write.js";
 import { constrains } from "../plan/constrains.js";
-
 import { rivalsForIntegers } from "../plan/kinds.js";
 import type { LeafNode } from "../plan/node.js";
 import { callHost } from "./call-host.js";
 import type { Context, Writing } from "./context.js";
 import { isLongInteger } from "./from-text.js";
+import { run } from "./run.js";
+import { TEXT_RULES } from "./text-rules.js";
 
 /** What is written for the valid `value` of a leaf: what `JSON.stringify` would write, unless that loses it. */
 function writeLeaf(node: LeafNode, value: unknown, cx: Context, depth: number): Outcome {
@@ -36,6 +39,14 @@ const writeRivalledLeaf: Writing["leaf"] = (node, value, cx, depth) =>
 const amongOptions: Writing["amongOptions"] = (node, cx) =>
   rivalsForIntegers(node) ? cx.with({ writing: newWriting(cx.writing?.order, writeRivalledLeaf) }) : cx;
 
+const readBack: Writing["readBack"] = (node, json, cx, depth) => {
+  const source = new Source(writeJson(json, ""));
+  const read = readExactly(source, { maxDepth: cx.maxDepth });
+  return read instanceof Failed
+    ? read
+    : run(node, read, cx.with({ fromText: TEXT_RULES }), depth, Place.root(source));
+};
+
 export const newWriting = (
   order: Writing["order"] = new Map(),
   leaf: Writing["leaf"] = writeLeaf,
@@ -43,5 +54,6 @@ export const newWriting = (
   order,
   leaf,
   amongOptions,
+  readBack,
   constrains,
 });

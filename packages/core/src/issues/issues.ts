@@ -13,6 +13,7 @@ export type Reason =
   | "invalid_encoding"
   | "not_json"
   | "not_patchable"
+  | "one_way_transform"
   | "too_complex"
   | "too_deep"
   | "too_large"
@@ -43,9 +44,10 @@ export const tooDeepIssue = (maxDepth: number): Issue =>
 export const raised = (issue: Issue, reason: Reason): boolean =>
   issue.$detail !== undefined && issue.params?.reason === reason;
 
-const isAboutLimit = (issue: Issue): boolean => raised(issue, "too_deep") || raised(issue, "too_complex");
+const isAboutLimit = (issue: Issue): boolean =>
+  !!issue.$throws || raised(issue, "too_deep") || raised(issue, "too_complex");
 
-/** Whether the input is too deep or too complex. Nothing more is tried then, which also bounds the work on a cycle. */
+/** Whether the input is too deep or too complex, or the host will throw. Nothing more is tried then, which also bounds the work on a cycle. */
 export const isOverLimit = (outcome: Outcome): boolean =>
   outcome instanceof Failed && outcome.issues.some(isAboutLimit);
 

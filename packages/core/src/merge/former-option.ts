@@ -17,21 +17,27 @@ import { run } from "../interpret/run.js";
 import type { Tally } from "../interpret/tally.js";
 import { wrongType } from "../interpret/wrong-type.js";
 import { because, fail } from "../issues/issues.js";
-import { after, Failed, type Outcome } from "../issues/outcome.js";
+import { after, Failed, issuesIn, type Outcome } from "../issues/outcome.js";
 import { type Field, inside, type Node, type ObjectNode, RAW } from "../plan/node.js";
 import { extrasIn, keepExtras, lastStage, objectsFor } from "./extras.js";
 
 /** The wire data of a stored value, or the issues that `node` has with it. */
 export function encodeStored(node: Node, value: unknown, cx: Context): Outcome {
-  try {
-    return run(node, value, new Context({ ...cx.env, direction: "backward" }, cx.dialect, cx.runners), 0);
-  } catch {
-    // A one-way transform can't check its output, unless it leaves that as it is: "a" under `toLowerCase`.
-    return after(run(node, value, cx, 0), (read) =>
+  // A one-way transform can't check its output, unless it leaves that as it is: "a" under `toLowerCase`.
+  const unchanged = (): Outcome =>
+    after(run(node, value, cx, 0), (read) =>
       isSame(read, value)
         ? value
         : fail(value, because("not_patchable", "The patch must give this field, since it changes the tag")),
     );
+  try {
+    const encoding = new Context({ ...cx.env, direction: "backward" }, cx.dialect, cx.runners);
+    return after(run(node, value, encoding, 0), (data) =>
+      issuesIn(data).some((issue) => issue.$throws) ? unchanged() : data,
+    );
+  } catch {
+    // Zod throws for a transform inside a schema that only it runs, such as a map.
+    return unchanged();
   }
 }
 

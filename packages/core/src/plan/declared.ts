@@ -5,7 +5,7 @@ import { FORMER_STEM, spell } from "../policy/casing.js";
 import { matchesLoosely, type Named, NameTable } from "../policy/name-table.js";
 import { inherit, type Policy } from "../policy/policy.js";
 import type { Nulls } from "./node.js";
-import type { ObjectShape, PositionalShape, Shape } from "./shape.js";
+import type { ObjectShape, PipeOf, PositionalShape, Shape } from "./shape.js";
 
 /** A shape with the policy that reaches it. */
 export interface Site {
@@ -17,6 +17,10 @@ export interface DeclaredField extends Named {
   readonly site?: Site | undefined;
 }
 
+/** Whether a pipe counts as a preprocess, which policies and patches pass through. */
+export const isTransparent = (pipe: PipeOf<Shape>, policy: Policy): boolean =>
+  !!pipe.preprocess && policy.transforms === "transparent";
+
 /** The shapes that get the same input as `site`, one step down. */
 export function alternatives({ shape, policy }: Site): Site[] | undefined {
   const under = (...shapes: Shape[]): Site[] => shapes.map((inner) => ({ shape: inner, policy }));
@@ -26,7 +30,7 @@ export function alternatives({ shape, policy }: Site): Site[] | undefined {
     case "lazy":
       return under(shape.get());
     case "pipe":
-      return under(shape.input);
+      return under(isTransparent(shape, policy) ? shape.output : shape.input);
     case "union":
       return under(...shape.options);
     case "discriminated":

@@ -36,6 +36,8 @@ export const LEAVES_SHARED = 512;
 export const PICKS_SHARED = 1024;
 /** Has a field that is more than a copy of the member of its name, or leaves one to the other side of an intersection. */
 export const RESPELLS = 256;
+/** Has a conversion with no inverse. */
+const ONE_WAY = 2048;
 
 const effectBits = (effects: Effects = "awaits"): number =>
   effects === "none" ? 0 : effects === "calls" ? CALLS : CALLS | AWAITS;
@@ -54,7 +56,10 @@ const sharingFacts = ({ copiesShared, foreign }: ObjectNode | RecordNode): numbe
   (copiesShared ? COPIES_SHARED : 0) | (foreign ? LEAVES_SHARED : 0);
 
 function ownFacts(node: Node): number {
-  const checks = (node.checks ?? []).reduce((bits, layer) => bits | effectBits(layer.effects), 0);
+  const checks = (node.checks ?? []).reduce(
+    (bits, layer) => bits | effectBits(layer.effects),
+    node.oneWay && node.kind !== "union" ? ONE_WAY : 0,
+  );
   switch (node.kind) {
     case "leaf":
       return (
@@ -130,3 +135,6 @@ export const readsText = (node: Node): boolean => !!(facts(node) & READS_TEXT);
 
 /** Whether the output side of a pipe needs what it gets from text read as text is. */
 export const rereads = (node: PipeNode): boolean => !!node.isOpen && readsText(node.output);
+
+/** Whether encoding must see that the value reads back. A union must, since an earlier option may convert what a later one wrote. */
+export const isOneWay = (node: Node): boolean => !!node.oneWay && !!(facts(node) & ONE_WAY);

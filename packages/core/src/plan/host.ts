@@ -12,6 +12,8 @@ export interface Env {
   readonly inPlan?: boolean | undefined;
   /** Set during the pass that precedes checks when encoding. */
   readonly skipChecks?: boolean | undefined;
+  /** Set while an encoded value is decoded again, to see that a one-way conversion gives it back. */
+  readonly readingBack?: boolean | undefined;
 }
 
 /** Host code that validates or converts `payload.value`, and adds to `payload.issues`. */

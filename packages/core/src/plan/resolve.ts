@@ -5,11 +5,13 @@ import {
   type DeclaredField,
   fieldsOf,
   isRespelled,
+  isTransparent,
   nullsOf,
   type Site,
   tableOf,
   terminals,
 } from "./declared.js";
+import type { Callback } from "./host.js";
 import type { Field, Node, Resolved, Slot } from "./node.js";
 import { amongOptions } from "./presets.js";
 import { resolveLeaf } from "./resolve-leaf.js";
@@ -49,6 +51,9 @@ export class Resolver {
   private build(shape: Shape, policy: Policy, siblings: readonly Site[]): Node {
     const base = resolved(shape, policy);
     const same = (inner: Shape): Node => this.node(inner, policy, siblings);
+    const readsBack = policy.transforms === "transparent";
+    // No other setting applies to what isn't wire data: a record's key, and the output side of a pipe.
+    const beyondWire: Policy = readsBack ? { transforms: "transparent" } : {};
     switch (shape.kind) {
       case "leaf":
         return resolveLeaf(joined(shape, base, { shared: siblings.some(mayBeContainer) }));
@@ -71,7 +76,7 @@ export class Resolver {
       case "record": {
         const value = this.node(shape.value, policy, entriesOf(siblings));
         return joined(shape, base, {
-          key: this.node(shape.key, {}),
+          key: this.node(shape.key, beyondWire),
           value,
           shared: siblings.length > 0,
           copiesShared: hasContainers(siblings, isRespelled),
@@ -84,6 +89,7 @@ export class Resolver {
           // Beside the other side of an intersection, any JSON value is treated as an untyped one.
           options: shape.options.map((option) => this.node(option, reaching, shape.json ? [] : siblings)),
           shared: siblings.some(mayBeContainer),
+          oneWay: readsBack,
         });
       }
       case "intersection": {
@@ -96,10 +102,20 @@ export class Resolver {
         });
       }
       case "pipe": {
-        const [input, output] = [same(shape.input), this.node(shape.output, {})];
+        if (isTransparent(shape, policy)) {
+          const convert = shape.preprocess as Callback;
+          return joined(base, {
+            kind: "preprocess",
+            convert,
+            inner: same(shape.output),
+            oneWay: true,
+          } as const);
+        }
+        const [input, output] = [same(shape.input), this.node(shape.output, beyondWire)];
+        const oneWay = readsBack && !shape.decode && output.kind === "leaf" && !!output.oneWay;
         const isOpen =
           !shape.decode && input.kind === "leaf" && (input.type === "unknown" || input.like === "unknown");
-        return joined(shape, base, { input, output, isOpen });
+        return joined(shape, base, { input, output, isOpen, oneWay });
       }
       case "lazy": {
         let inner: Node | undefined;

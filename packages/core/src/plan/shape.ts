@@ -62,6 +62,8 @@ export interface Leaf extends CarriesRunner {
   readonly form?: LeafForm | undefined;
   /** The type's name in issues, if not `type`. */
   readonly expected?: string;
+  /** `run` converts its input, and has no inverse. */
+  readonly oneWay?: boolean;
 }
 
 export interface ObjectShape extends Declared {
@@ -164,6 +166,8 @@ export interface PipeOf<Child> {
   readonly output: Child;
   readonly decode?: Callback | undefined;
   readonly encode?: Callback | undefined;
+  /** Runs `input`, where only `output` has a structure. Under `transforms: "transparent"` the pipe is a preprocess with it. */
+  readonly preprocess?: Callback | undefined;
 }
 
 /** A string that holds `content` as JSON text. */

@@ -27,6 +27,8 @@ export interface Policy {
   readonly dates?: "declared" | "iso" | "unixSeconds" | "unixMillis" | undefined;
   /** `"omit"` leaves out a field that equals its default, and the tag of the default variant. */
   readonly defaults?: "write" | "omit" | undefined;
+  /** `"transparent"` lets policies through `z.preprocess`, and writes a value that a one-way transform reads back. */
+  readonly transforms?: "declared" | "transparent" | undefined;
 }
 
 const CHOICES = {
@@ -37,6 +39,7 @@ const CHOICES = {
   bigints: ["declared", "string"],
   dates: ["declared", "iso", "unixSeconds", "unixMillis"],
   defaults: ["write", "omit"],
+  transforms: ["declared", "transparent"],
 };
 
 /** Lays `near` over `far`, setting by setting. Throws if `near` is not a policy. */

@@ -3,6 +3,7 @@ import type { $ZodCheck } from "zod/v4/core";
 import { defOf, kindOf, listedValuesOf, requiredClassOf, runnerOf, type Schema } from "../zod/internals.js";
 import { isPrimitiveKind } from "../zod/kinds.js";
 import { checksOn, describeChecks, effectsOf, isEager, limitsOf } from "./checks.js";
+import { transformRunner } from "./transform.js";
 
 type Leaf = Extract<Shape, { kind: "leaf" }>;
 
@@ -50,5 +51,7 @@ export function describeLeaf(schema: Schema): Shape {
     effects = effectsOf(checks),
     expected = defOf(schema).type,
   } = natureOf(schema, kind, checks);
-  return { kind: "leaf", host: schema, run: runnerOf(schema), type, values, limits, like, effects, expected };
+  const oneWay = kind === "Transform";
+  const run = oneWay ? transformRunner(schema) : runnerOf(schema);
+  return { kind: "leaf", host: schema, run, type, values, limits, like, effects, expected, oneWay };
 }

@@ -29,6 +29,7 @@ import { isJson } from "./json.js";
 import { describeLeaf } from "./leaf.js";
 import { stateOf } from "./state.js";
 import { tagsOf } from "./tags.js";
+import { isStructureless, transformRunner } from "./transform.js";
 import { describeWire } from "./wire.js";
 
 const shapes = /* @__PURE__ */ new WeakMap<Schema, Shape>();
@@ -101,6 +102,10 @@ function describeContainer(schema: Schema): Shape | undefined {
         output: describe(def.out),
         decode: conversion(def.transform),
         encode: conversion(def.reverseTransform),
+        preprocess:
+          !def.transform && isStructureless(def.in) && !isStructureless(def.out)
+            ? transformRunner(def.in)
+            : undefined,
       };
     case "Lazy":
       return { kind: "lazy", origin: `${def.getter}`, get: () => describe(lazyInner(schema)) };

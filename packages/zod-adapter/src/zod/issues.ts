@@ -1,5 +1,6 @@
 import type { Env, Issue } from "@wireshape/core";
-import { _safeParse, type $ZodRawIssue, config } from "zod/v4/core";
+import { show } from "@wireshape/core/internal";
+import { _safeParse, $ZodEncodeError, type $ZodRawIssue, config } from "zod/v4/core";
 import { defOf, type Schema } from "./internals.js";
 
 type ErrorMap = ((issue: unknown) => unknown) | undefined;
@@ -10,6 +11,14 @@ function messenger(fallback: string, schema: Schema | undefined, env: Env): unkn
   const error = (issue: unknown): unknown =>
     maps[0]?.(issue) ?? maps[1]?.(issue) ?? (config().customError as ErrorMap)?.(issue) ?? fallback;
   return { _zod: { def: { error } } };
+}
+
+/** Zod's own error for a transform that is asked to encode, with its place and the ways out. */
+function oneWayError(path: PropertyKey[]): Error {
+  const error = new $ZodEncodeError("ZodTransform");
+  const place = path.length ? show(path.map(String).join(".")) : "the root";
+  error.message += ` at ${place}. Use z.codec() there, or .policy({ transforms: "transparent" })`;
+  return error;
 }
 
 /**
@@ -28,6 +37,7 @@ export function toRawIssues(
   allowance: { left: number } = { left: NESTED_PER_ERROR + NESTED_PER_ISSUE * issues.length },
 ): $ZodRawIssue[] {
   return issues.map(({ $branches, $detail, $atName, $offset, $settled, $final, $others, ...issue }) => {
+    if (issue.$throws || $branches?.[0]?.[0]?.$throws) throw oneWayError(issue.path ?? []);
     // An issue must have just the members that Zod gives it, so this is hidden on `position`, which is ours.
     if ($others && issue.position)
       issue.position = Object.defineProperty({ ...issue.position }, "$others", { value: $others });

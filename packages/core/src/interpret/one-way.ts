@@ -1,0 +1,74 @@
+// Encoding past a conversion that has no inverse. Under `transforms: "transparent"` the value is encoded as if the
+// conversion weren't there, and read back to prove that right: "a" passes `toLowerCase`, and "A" doesn't.
+
+import { getOwn, isPlainObject, type Members } from "../base/values.js";
+import { because, fail, isOverLimit, raised } from "../issues/issues.js";
+import { after, afterAll, Failed, type Outcome } from "../issues/outcome.js";
+import { inside, type Node, UNTYPED } from "../plan/node.js";
+import { Context } from "./context.js";
+import { run } from "./run.js";
+import { runUnion } from "./union.js";
+
+/** A member that is `undefined` counts as missing. An instance is compared by its `toJSON`, or else its members. */
+function isEquivalent(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
+  const [left, right] = [a, b] as [Members, Members];
+  const names = Object.keys({ ...a, ...b });
+  if (!isPlainObject(a) || !isPlainObject(b)) {
+    if (left.constructor !== right.constructor || left.length !== right.length) return false;
+    if (typeof left.toJSON === "function") return isEquivalent(left.toJSON(), (b as Date).toJSON());
+    // Nothing shows what it holds, as for a Map.
+    if (!names.length && !Array.isArray(a)) return false;
+  }
+  return names.every((name) => isEquivalent(getOwn(a, name), getOwn(b, name)));
+}
+
+function encodeUnconverted(node: Node, value: unknown, cx: Context, depth: number): Outcome {
+  return node.kind === "union"
+    ? runUnion(node, value, cx, depth)
+    : run(inside(node) ?? UNTYPED, value, cx, depth);
+}
+
+function readBack(node: Node, wire: unknown, cx: Context, depth: number): Outcome {
+  const reading = new Context({ ...cx.env, direction: "forward", readingBack: true }, cx.dialect, cx.runners);
+  reading.maxDepth = cx.maxDepth;
+  return cx.writing && wire !== undefined
+    ? cx.writing.readBack(node, wire, reading, depth)
+    : run(node, wire, reading, depth);
+}
+
+const refuse = (value: unknown, $throws?: true): Failed =>
+  fail(
+    value,
+    because("one_way_transform", "A one-way transform would read this value back as another; use a codec", {
+      ...($throws && { $throws }),
+    }),
+  );
+
+/** Encodes a node for which `isOneWay` holds. */
+export function encodeOneWay(node: Node, value: unknown, cx: Context, depth: number): Outcome {
+  if (node.inherited.transforms !== "transparent") return refuse(value, true);
+  const encoded = encodeUnconverted(node, value, cx, depth);
+  if (cx.env.skipChecks && !(encoded instanceof Failed)) return encoded;
+  // A union or a preprocess has a schema for the decoded value. A transform has none, so that any value may be right.
+  const isDescribed = node.kind === "union" || node.kind === "preprocess";
+  return after(encoded, (wire) => {
+    if (wire instanceof Failed) {
+      const isExplained =
+        isOverLimit(wire) || wire.issues.every((issue) => raised(issue, "one_way_transform"));
+      return isDescribed || isExplained ? wire : refuse(value);
+    }
+    return after(readBack(node, wire, cx, depth), (read) => {
+      if (read instanceof Failed) return isOverLimit(read) ? read : refuse(value);
+      if (isEquivalent(read, value)) return wire;
+      if (!isDescribed) return refuse(value);
+      // They may differ only in what the schema itself leaves out, such as a member that it strips.
+      const trial = cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined, memo: undefined });
+      return afterAll(
+        [read, value].map((each) => encodeUnconverted(node, each, trial, depth)),
+        ([first, second]) =>
+          !(first instanceof Failed) && isEquivalent(first, second) ? wire : refuse(value),
+      );
+    });
+  });
+}

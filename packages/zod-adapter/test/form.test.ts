@@ -190,6 +190,33 @@ describe("structures", () => {
   });
 });
 
+describe("a schema that you can't change", () => {
+  test("transforms: transparent", () => {
+    const Search = snake({
+      userEmail: z.string().transform((text) => text.toLowerCase()),
+      page: z.preprocess(
+        (page) => page ?? {},
+        z.object({ pageSize: z.int().optional(), isLast: z.boolean() }),
+      ),
+    })
+      .policy({ transforms: "transparent" })
+      .strict();
+    const value = { userEmail: "a", page: { pageSize: 5, isLast: false } };
+    expectTravels(Search, "user_email=a&page.page_size=5&page.is_last=false", value);
+    expect(read(Search, "user_email=A&page.page_size=5")).toEqual(value);
+    expect(read(Search, "user_email=A")).toEqual({ userEmail: "a", page: { isLast: false } });
+    expect(refusals(Search, "user_email=a&page.typo=1")).toEqual(["unrecognized_keys@page"]);
+    expect(() => toSearchParams(Search, { ...value, userEmail: "A" })).toThrow(z.ZodError);
+  });
+
+  test("a plain union of intersections, with a tag", () => {
+    const option = (kind, n) => z.object({ kind: z.literal(kind) }).and(z.object({ n }));
+    const Either = wire(z.union([option(1, z.int()), option(2, z.boolean())])).tagged({ fallback: "other" });
+    expectTravels(Either, "kind=1&n=5", { kind: 1, n: 5 });
+    expect(read(Either, "kind=2")).toEqual({ kind: 2, n: false });
+  });
+});
+
 describe("what a text means", () => {
   test.each([
     [z.number(), "-1.5", -1.5],

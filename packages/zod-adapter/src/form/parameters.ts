@@ -34,9 +34,9 @@ function formOf(outer: Node): ZodType {
       .find((text) => typeof text === "string");
     return description ? form.describe(description) : form;
   }
-  const { casing, unknownKeys, bigints } = outer.inherited;
+  const { casing, unknownKeys, bigints, transforms } = outer.inherited;
   const around = wire(object({ member: outer.host as ZodType }));
-  const form: ZodObject = wireForm(around.policy({ casing, unknownKeys, bigints, dates: "iso" }));
+  const form: ZodObject = wireForm(around.policy({ casing, unknownKeys, bigints, transforms, dates: "iso" }));
   // The policy has respelled its name.
   return Object.values(form.shape)[0] as ZodType;
 }

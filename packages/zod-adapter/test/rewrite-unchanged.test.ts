@@ -84,6 +84,22 @@ test("a transformed value that has changed still can't be written", () => {
   expect(() => rewrite(Link, text, link)).toThrow(/transform/);
 });
 
+test("the error names the field that has changed, and not an untouched one before it", () => {
+  const Lists = z.object({ first: split, second: split });
+  expect(() => rewrite(Lists, '{"first":"a","second":"b"}', { first: ["a"], second: ["c"] })).toThrow(
+    /second/,
+  );
+});
+
+test('under transforms: "transparent", a change is written beside a transform that would not read back', () => {
+  const row = z.object({ email: z.string().transform((email) => email.toLowerCase()), tags: split });
+  const Rows = wire(z.preprocess((data) => data ?? [], z.array(row))).policy({ transforms: "transparent" });
+  const text = '[{"email":"A","tags":"a,b","x":1},{"email":"A","tags":"a,b","x":2}]';
+  expect(edit(Rows, text, ([first, second]) => [{ ...second, email: "b" }, first])).toBe(
+    '[{"email":"b","tags":"a,b","x":2},{"email":"A","tags":"a,b","x":1}]',
+  );
+});
+
 test("an instance that shows nothing of its state is never taken to be unchanged", () => {
   class Secret {
     #text;

@@ -37,7 +37,7 @@ export default defineConfig({
           ]
         : []),
       { find: /^@wireshape\/core$/, replacement: at("packages/core/src/index.ts") },
-      { find: "@wireshape/core/internal", replacement: at("packages/core/src/internal.ts") },
+      { find: /^@wireshape\/core\/(.+)$/, replacement: at("packages/core/src/$1.ts") },
       { find: /^wireshape$/, replacement: at("packages/zod-adapter/src/index.ts") },
       { find: /^wireshape\/(.+)$/, replacement: at("packages/zod-adapter/src/$1.ts") },
     ],

@@ -15,6 +15,7 @@ const FORMATS = ["esm", "cjs"];
 const CORE_INSIDE = {
   "@wireshape/core": "./core/index.js",
   "@wireshape/core/internal": "./core/internal.js",
+  "@wireshape/core/internal-files": "./core/internal-files.js",
 };
 
 /** The source files of the entries and commands in a package's manifest. */
@@ -40,16 +41,26 @@ function loadedBy(file, graph) {
   return modules;
 }
 
-/** Core is one chunk, because its hot loops call across modules. */
-const CORE_CHUNKS = { groups: [{ name: "core", test: (id) => id !== join(core, "src/index.ts") }] };
+/** What every program needs of core is one chunk, because its hot loops call across modules. Editing and streams are apart. */
+const CORE_CHUNKS = {
+  groups: [
+    {
+      debugName: "core",
+      name: (id, graph) =>
+        loadedBy(join(core, "src/internal.ts"), graph).has(id) && id !== join(core, "src/index.ts")
+          ? "core"
+          : null,
+    },
+  ],
+};
 
-/** Each file slows an import, so what the main and the small entry both load is one chunk. The bundler splits the rest. */
+/** Each file slows an import, so what the main entry loads is one chunk, apart from what needs classic Zod. The bundler splits the rest. */
 const ADAPTER_CHUNKS = {
   groups: [
     {
       debugName: "base",
       name: (id, graph) =>
-        ["src/index.ts", "src/mini.ts"].every((entry) => loadedBy(join(adapter, entry), graph).has(id))
+        loadedBy(join(adapter, "src/index.ts"), graph).has(id) && !loadedBy(id, graph).has("zod")
           ? "base"
           : null,
     },
@@ -106,7 +117,9 @@ for (const [folder, codeSplitting] of [
   [adapter, ADAPTER_CHUNKS],
 ]) {
   declare(folder, join(folder, "dist"));
-  await bundle(folder, join(folder, "dist"), { codeSplitting });
+  // The internal entry has all of the public one, so the adapter loads one file fewer.
+  const paths = { "@wireshape/core": "@wireshape/core/internal" };
+  await bundle(folder, join(folder, "dist"), { codeSplitting, paths });
   cpSync(join(root, "LICENSE"), join(folder, "LICENSE"));
 }
 cpSync(join(root, "README.md"), join(adapter, "README.md"));

@@ -35,7 +35,7 @@ export default defineConfig({
     alias: [
       { find: /^zod$|^zod\/(mini|locales|v3|v4|v4\/core|v4\/mini)$/, replacement: `${zod}/$1/index.ts` },
       { find: /^@wireshape\/core$/, replacement: at("packages/core/src/index.ts") },
-      { find: "@wireshape/core/internal", replacement: at("packages/core/src/internal.ts") },
+      { find: /^@wireshape\/core\/(.+)$/, replacement: at("packages/core/src/$1.ts") },
       { find: /^wireshape$/, replacement: at("packages/zod-adapter/src/index.ts") },
       { find: /^wireshape\/(.+)$/, replacement: at("packages/zod-adapter/src/$1.ts") },
     ],

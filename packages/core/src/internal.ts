@@ -1,7 +1,6 @@
 // What `wireshape` uses of core beyond its public entry. The two are released together, and this may change in any release.
 export * from "./base/messages.js";
 export * from "./base/values.js";
-export * from "./edit/index.js";
 export * from "./index.js";
 export { EMBEDDED_RUNNER } from "./interpret/embedded.js";
 export { NUMBER_TEXT_RUNNER } from "./interpret/number-text.js";
@@ -26,4 +25,3 @@ export { reaches } from "./plan/walk.js";
 export { spell } from "./policy/casing.js";
 export * from "./policy/dates.js";
 export { causesOf } from "./report/meant-option.js";
-export * from "./stream/index.js";

@@ -1,4 +1,4 @@
-export type { StreamSource } from "@wireshape/core/internal";
+export type { StreamSource } from "@wireshape/core/internal-files";
 export {
   type EntryResult,
   type ReadItemsOptions,

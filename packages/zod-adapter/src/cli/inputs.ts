@@ -2,14 +2,8 @@
 import { createReadStream, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import {
-  explain,
-  type Framing,
-  frameDocuments,
-  frameLines,
-  JSONC_HINT,
-  PRETTY_HINTS,
-} from "@wireshape/core/internal";
+import { explain, JSONC_HINT } from "@wireshape/core/internal";
+import { type Framing, frameDocuments, frameLines, PRETTY_HINTS } from "@wireshape/core/internal-files";
 import { unknown } from "zod";
 import type { Samples } from "../infer/samples.js";
 import { type RecordFailure, readStream } from "../stream/read.js";

@@ -2,7 +2,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { frameItemsOfEach } from "@wireshape/core/internal";
+import { frameItemsOfEach } from "@wireshape/core/internal-files";
 import { Samples } from "../infer/samples.js";
 import { addSamples, inputsOf, type Reading } from "./inputs.js";
 import { Progress } from "./progress.js";

@@ -1,4 +1,4 @@
-import { diffText, diffValues } from "@wireshape/core/internal";
+import { diffText, diffValues } from "@wireshape/core/internal-files";
 import type { output, SomeType } from "zod/v4/core";
 import { binary, safe, safeAsync, throwing, throwingAsync } from "../operations/forms.js";
 import type { Call, SafeResult, StringifyOptions } from "../types/methods.js";

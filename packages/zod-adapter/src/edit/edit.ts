@@ -1,5 +1,5 @@
 import type { JsonSource, ReadOptions, WriteOptions } from "@wireshape/core";
-import { edit as editText, rewrite as rewriteText } from "@wireshape/core/internal";
+import { edit as editText, rewrite as rewriteText } from "@wireshape/core/internal-files";
 import type { output, SomeType } from "zod/v4/core";
 import { fastPlanOf } from "../operations/fast-plans.js";
 import { binary, safe, safeAsync, throwing, throwingAsync } from "../operations/forms.js";

@@ -1,14 +1,14 @@
 import type { Position } from "@wireshape/core";
+import { read } from "@wireshape/core/internal";
 import {
   type Framing,
   frameDocuments,
   frameItems,
   frameLines,
   openSource,
-  read,
   readRecords,
   type StreamSource,
-} from "@wireshape/core/internal";
+} from "@wireshape/core/internal-files";
 import type { output, SomeType } from "zod/v4/core";
 import type { ReadError } from "../types/errors.js";
 import type { ParseJsonOptions } from "../types/methods.js";

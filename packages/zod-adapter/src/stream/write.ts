@@ -1,13 +1,6 @@
 import type { Answer, Result } from "@wireshape/core";
-import {
-  because,
-  itemsLayout,
-  type Layout,
-  linesLayout,
-  under,
-  write,
-  writeRecords,
-} from "@wireshape/core/internal";
+import { because, under, write } from "@wireshape/core/internal";
+import { itemsLayout, type Layout, linesLayout, writeRecords } from "@wireshape/core/internal-files";
 import type { output, SomeType } from "zod/v4/core";
 import type { StringifyOptions } from "../types/methods.js";
 import { runnerFor } from "./runner.js";

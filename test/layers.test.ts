@@ -49,7 +49,7 @@ test("core imports only from its own folder and from lower layers", () => {
 const ADAPTER_LAYERS = [
   ["zod", "types"],
   ["describe"],
-  ["operations"],
+  ["operations", "recase"],
   ["json-schema"],
   ["wire"],
   ["form"],

@@ -5,4 +5,4 @@ export type { ClassicForm } from "./json-schema/types.js";
 export type { AnyWire } from "./types/methods.js";
 export type * from "./types/public.js";
 export type { Wire } from "./types/wire.js";
-export { embeddedJson, numberText, preprocess, rawJson, tagged, wire } from "./wire/classic.js";
+export { embeddedJson, numberText, preprocess, rawJson, recase, tagged, wire } from "./wire/classic.js";

@@ -3,6 +3,7 @@
 // It spells out any other alias in full, so the recursive and the long ones are exported too.
 // These names are for the compiler, and are no part of the API.
 export type { JsonSource, Position } from "@wireshape/core";
+export type * from "./json-schema/types.js";
 export type * from "./types/arguments.js";
 export type * from "./types/combinators.js";
 export type * from "./types/derive.js";

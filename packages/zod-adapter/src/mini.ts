@@ -6,4 +6,4 @@ export * from "./operations/parse-json.js";
 export * from "./operations/stringify.js";
 export type { MiniWire } from "./types/mini.js";
 export type * from "./types/public.js";
-export { embeddedJson, numberText, preprocess, rawJson, tagged, wire } from "./wire/mini.js";
+export { embeddedJson, numberText, preprocess, rawJson, recase, tagged, wire } from "./wire/mini.js";

@@ -70,8 +70,9 @@ export function nullsOf(site: Site, open: readonly Shape[] = []): Nulls {
 
 export function nameOf(key: string, object: ObjectShape | undefined, policy: Policy): Named {
   const names = object?.rename?.get(key);
-  const name = spell(key, policy.casing);
-  const former = names || !key.includes("-") ? name : spell(key, policy.casing, FORMER_STEM);
+  const declared = object?.declaredAs?.get(key) ?? key;
+  const name = spell(declared, policy.casing);
+  const former = names || !declared.includes("-") ? name : spell(declared, policy.casing, FORMER_STEM);
   return { key, names: names ?? [name], match: policy.names, former: former === name ? undefined : former };
 }
 

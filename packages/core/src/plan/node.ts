@@ -28,6 +28,7 @@ export type Nulls = "named" | "untyped" | "declared" | "reject" | "absent";
 
 export interface Resolved {
   readonly host?: unknown;
+  readonly isRecased?: boolean | undefined;
   readonly checks: readonly Layer[] | undefined;
   readonly nulls: Nulls;
   /** The policy inherited from above. */

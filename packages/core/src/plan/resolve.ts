@@ -149,6 +149,7 @@ export class Resolver {
 /** What every node takes from its shape. */
 export const resolved = (shape: Shape, policy: Policy): Resolved => ({
   host: shape.host,
+  isRecased: shape.isRecased,
   checks: shape.checks && [shape.checks],
   nulls: nullsOf({ shape, policy }),
   inherited: policy,

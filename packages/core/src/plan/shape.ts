@@ -8,6 +8,8 @@ export interface Declared {
   /** Whatever the host knows this by. It comes back as the `inst` of issues. */
   readonly host?: unknown;
   readonly checks?: Checks | undefined;
+  /** Its decoded keys have been respelled, so `host` describes only its wire form. */
+  readonly isRecased?: boolean | undefined;
 }
 
 /**
@@ -81,6 +83,8 @@ export interface ObjectShape extends Declared {
   readonly flatten?: readonly string[] | undefined;
   /** Wire names by decoded name. */
   readonly rename?: ReadonlyMap<string, readonly string[]> | undefined;
+  /** Where the keys have been respelled: the name that each was declared with, from which its wire name is spelled. */
+  readonly declaredAs?: ReadonlyMap<string, string> | undefined;
 }
 
 export interface TagOptions {

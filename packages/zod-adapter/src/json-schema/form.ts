@@ -6,6 +6,7 @@ import type { Prepared } from "@wireshape/core/internal";
 import type { $ZodCheck } from "zod/v4/core";
 import { checksOn, effectsOf, isBuiltIn } from "../describe/checks.js";
 import { type State, variantsOf } from "../describe/state.js";
+import { planOf } from "../operations/plans.js";
 import { checksIn, defOf, type Schema } from "../zod/internals.js";
 import { defaultOf, encodeAnnotations, planAt } from "./annotations.js";
 import { poolSides } from "./layout.js";
@@ -68,6 +69,11 @@ function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms, outer: 
     : forms.child(inner);
   // `readonly` would freeze the caller's data.
   if (kind === "preprocess" || (isStandalone && kind === "readonly")) return innerType;
+  if (side === "output" && node.isRecased && "value" in node && kind !== "prefault") {
+    const supplied =
+      kind === "default" ? { defaultValue: node.value?.() } : { catchValue: node.value ?? (() => undefined) };
+    return withParts(node, forms, { innerType, ...supplied }, []);
+  }
   if (!SUPPLIERS.includes(kind) || side === "output") return withParts(node, forms, { innerType }, []);
   if (forms.patch) return innerType;
   // With Zod's own default, the output side would call the member required.
@@ -163,7 +169,9 @@ export function described(node: Node, forms: Forms, form: Schema = build(node, f
   if (!host || form === host) return form;
   const { id, ...meta } = declaredMetaOf(host);
   const isAsIs = forms.side === "output" || (node.kind === "leaf" && defOf(form).type === defOf(host).type);
-  const plan = (): Prepared => planAt(forms.plan, node);
+  // Examples have the keys that their own schema decodes to.
+  const plan = (): Prepared => (node.isRecased ? planOf(host) : planAt(forms.plan, node));
+  if (node.isRecased && isAsIs) for (const name of ["example", "examples"]) delete meta[name];
   if (!isAsIs) Object.assign(meta, encodeAnnotations(plan, meta));
   if (forms.patch) delete meta.default;
   if (!id && !Object.keys(meta).length) return form;

@@ -34,7 +34,7 @@ export function isReached(node: Node, { side, isStandalone }: Forms): boolean {
     const value = (!stated?.[name] && node.inherited[name]) || "declared";
     return values.length ? values.includes(value) : value !== "declared";
   };
-  if (side === "output") return inherits("unknownKeys", "keep");
+  if (side === "output") return !!node.isRecased || inherits("unknownKeys", "keep");
   return (
     inherits("unknownKeys", "keep", "reject") ||
     inherits("nulls", "absent", "omit") ||

@@ -1,6 +1,7 @@
 // What each combinator takes, and the mistakes that types can see in it.
 import type { SomeType } from "zod/v4/core";
 import type { DiscriminatorOf, FieldsOfOption, OptionsOf } from "./discriminator.js";
+import type { Recasing } from "./form.js";
 import type { DefOf, Get, ShapeOf, Wired, With } from "./helpers.js";
 import type {
   After,
@@ -15,7 +16,7 @@ import type {
   NoOption,
   Taken,
 } from "./mistakes.js";
-import type { FlatKeys, WireName } from "./object.js";
+import type { DecodedName, FlatKeys, WireName } from "./object.js";
 import type { DiscriminatorsOf, Tag, TagsOf } from "./tagged.js";
 
 export type CaptureMistake<T, W, Key> = First<
@@ -185,7 +186,7 @@ export type Reuse<T, W = object> = "tuple" extends keyof W
   : T extends Wired<infer Source, infer Own>
     ? Reuse<Source, Own>
     : DefOf<T> extends { type: "array"; element: infer Element }
-      ? "index" | { readonly by: KeysOf<Element> }
+      ? "index" | { readonly by: DecodedName<KeysOf<Element>, Recasing<W>> }
       : DefOf<T> extends { innerType: infer Inner }
         ? Reuse<Inner>
         : DefOf<T> extends { type: "tuple" }

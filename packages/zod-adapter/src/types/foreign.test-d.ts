@@ -1,12 +1,8 @@
 // Schemas that their user doesn't own: generated ones, and those of an ORM or an SDK.
 import { expectTypeOf, test } from "vitest";
-import { type Patch, type Reply, tagged, type Wire, wire } from "wireshape";
+import { type Patch, type Reply, recase, tagged, type Wire, wire } from "wireshape";
 import * as small from "wireshape/mini";
 import * as z from "zod";
-import type { RecaseFunction } from "./recase.js";
-
-declare const recase: RecaseFunction<"main">;
-declare const smallRecase: RecaseFunction<"mini">;
 
 const snake = { casing: "snake_case" } as const;
 
@@ -186,7 +182,7 @@ test("recase respells the decoded fields at every depth, and leaves the wire for
     opaqueData: { a_b: 1 };
     seenAt: Date;
   }>();
-  expectTypeOf(small.parseJson(smallRecase(address, "camelCase"), "")).toEqualTypeOf<Address>();
+  expectTypeOf(small.parseJson(small.recase(address, "camelCase"), "")).toEqualTypeOf<Address>();
   expectTypeOf(recase(address, "camelCase").strict().parse(0)).toEqualTypeOf<Address>();
   const Kept = wire(z.array(recase(address, "camelCase"))).policy({ unknownKeys: "keep" });
   expectTypeOf(Kept.parse(0)[0]?.zipCode).toEqualTypeOf<string | undefined>();
@@ -229,6 +225,7 @@ test("recase: patches and errors have the schema's own names, and two fields can
   Address.merge(stored, { zipCode: "" });
   const { error } = Address.safeParse(0);
   if (error) expectTypeOf(z.flattenError(error).fieldErrors.zip_code).toEqualTypeOf<string[] | undefined>();
+  recase(z.array(address), "camelCase").reuseOnMerge({ by: "zipCode" });
   const twins = z.object({ zip_code: z.string(), zipCode: z.string() });
   // @ts-expect-error
   recase(twins, "camelCase");

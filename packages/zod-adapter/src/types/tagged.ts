@@ -120,9 +120,7 @@ type Fallback<Common, W, S extends Side, Name = Option<W, "fallback">> = Name ex
     ? Plain<
         TagMember<W, S, Name> &
           Common & {
-            [K in NameOn<"raw", W, S>]:
-              | Record<string, unknown>
-              | (Option<W, "external"> extends true ? string : never);
+            raw: Record<string, unknown> | (Option<W, "external"> extends true ? string : never);
           }
       >
     : Option<W, "external"> extends true

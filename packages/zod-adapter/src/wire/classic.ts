@@ -2,6 +2,7 @@ import { object, string, ZodLazy, ZodObject, type ZodString } from "zod";
 import { $constructor, type $ZodLazyDef, clone, type SomeType } from "zod/v4/core";
 import { stateOf } from "../describe/state.js";
 import { fastPlanOf } from "../operations/fast-plans.js";
+import type { RecaseFunction } from "../types/recase.js";
 import type {
   EmbeddedJsonFunction,
   NumberTextFunction,
@@ -17,7 +18,7 @@ import { makePipe, supportTools, withOwnPipe } from "./facade.js";
 import { combinators, type Flavour, initWire, wireAs } from "./make.js";
 import { installParsers, methods } from "./methods.js";
 import { installOpenApi } from "./openapi.js";
-import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./wrappers.js";
+import { makeEmbedded, makeNumberText, makePreprocess, makeRaw, makeRecased } from "./wrappers.js";
 
 export const ZodWire = /* @__PURE__ */ $constructor<ZodLazy, $ZodLazyDef>("ZodLazyWire", (self, def) => {
   // Zod copies the library's method onto a new schema unless that has one already.
@@ -77,3 +78,6 @@ export const embeddedJson: EmbeddedJsonFunction = (schema) => makeEmbedded(CLASS
 
 /** Like Zod's, but what `convert` gives is still wire data: policies reach `schema`, and it encodes as `schema` does. */
 export const preprocess: PreprocessFunction = (convert, schema) => makePreprocess(CLASSIC, convert, schema);
+
+/** A wire that travels as `schema` does, and whose decoded fields are respelled at every depth: `zip_code` as `zipCode`. */
+export const recase: RecaseFunction<"main"> = (schema, casing) => makeRecased(CLASSIC, schema, casing);

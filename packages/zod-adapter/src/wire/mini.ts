@@ -24,13 +24,14 @@ import type {
   MiniWire,
   MiniWireFunction,
 } from "../types/mini.js";
+import type { RecaseFunction } from "../types/recase.js";
 import { convertBy } from "../zod/conversion.js";
 import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
 import { derivations } from "./derive.js";
 import { combinators, type Flavour, initWire, wireAs } from "./make.js";
 import { adoptTraits } from "./traits.js";
-import { makeEmbedded, makeNumberText, makePreprocess, makeRaw } from "./wrappers.js";
+import { makeEmbedded, makeNumberText, makePreprocess, makeRaw, makeRecased } from "./wrappers.js";
 
 const ZodMiniWire = /* @__PURE__ */ $constructor<ZodMiniLazy, $ZodLazyDef>("ZodMiniLazyWire", (self, def) => {
   ZodMiniLazy.init(self, def);
@@ -101,3 +102,6 @@ export const embeddedJson: MiniEmbeddedJsonFunction = (schema) => makeEmbedded(M
 
 /** Like Zod's, but what `convert` gives is still wire data: policies reach `schema`, and it encodes as `schema` does. */
 export const preprocess: MiniPreprocessFunction = (convert, schema) => makePreprocess(MINI, convert, schema);
+
+/** A wire that travels as `schema` does, and whose decoded fields are respelled at every depth: `zip_code` as `zipCode`. */
+export const recase: RecaseFunction<"mini"> = (schema, casing) => makeRecased(MINI, schema, casing);

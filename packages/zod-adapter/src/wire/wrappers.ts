@@ -3,6 +3,9 @@
 import { EMBEDDED_RUNNER, misuse, NUMBER_TEXT_RUNNER, RAW_RUNNER } from "@wireshape/core/internal";
 import { conversion } from "../describe/conversion.js";
 import type { Settings } from "../describe/state.js";
+import { assertDistinctIn, spellingFor } from "../recase/names.js";
+import { Recaser } from "../recase/shapes.js";
+import type { Casing } from "../types/recase.js";
 import { isSchema } from "../zod/internals.js";
 import { type Flavour, make } from "./make.js";
 
@@ -33,4 +36,10 @@ export function makePreprocess(flavour: Flavour, convert: unknown, inner: unknow
     return convert(value, Object.assign(payload, { addIssue }));
   });
   return wrap(flavour, inner, { preprocess });
+}
+
+export function makeRecased(flavour: Flavour, source: unknown, casing: unknown): never {
+  const respell = spellingFor(casing as Casing);
+  if (isSchema(source)) assertDistinctIn(source, respell);
+  return wrap(flavour, source, { recase: new Recaser(respell).shape });
 }

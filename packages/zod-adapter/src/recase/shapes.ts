@@ -1,0 +1,156 @@
+// Turns a shape into one that travels in the same way, and whose decoded fields are respelled.
+
+import type { Checks, Payload, Shape } from "@wireshape/core";
+import { isPlainObject, isSame } from "@wireshape/core/internal";
+import { once } from "../zod/lazily.js";
+import { assertDistinct, type Respell } from "./names.js";
+import { type Direction, optionsOf, partsOf, respell, respellPath } from "./values.js";
+
+type ObjectShape = Extract<Shape, { kind: "object" }>;
+
+const asDeclared: Respell = (name) => name;
+
+/** The keys that the decoded value of `shape` may have, through its options and sides. */
+function keysIn(shape: Shape, open: Shape[] = []): string[] {
+  if (open.includes(shape)) return [];
+  const inner =
+    shape.kind === "tagged" ? [shape.common ?? []].flat() : (partsOf(shape) ?? optionsOf(shape) ?? []);
+  const own = shape.kind === "object" ? shape.fields.map(({ key }) => key) : [];
+  return [...own, ...inner.flatMap((part) => keysIn(part, [...open, shape]))];
+}
+
+export class Recaser {
+  /** By the original, so that a cycle stays a cycle. */
+  private readonly done = new WeakMap<Shape, Shape>();
+  private readonly toNew: Direction;
+  private readonly toOld: Direction;
+
+  constructor(private readonly respell: Respell) {
+    this.toNew = { from: asDeclared, to: respell };
+    this.toOld = { from: respell, to: asDeclared };
+  }
+
+  readonly shape = (original: Shape): Shape => {
+    // Neither a leaf nor `z.json()` has fields.
+    if (original.kind === "leaf" || (original.kind === "union" && original.json)) return original;
+    let shape = this.done.get(original);
+    if (!shape) {
+      shape = {
+        ...original,
+        ...this.changesTo(original),
+        checks: this.checks(original),
+        isRecased: true,
+      } as Shape;
+      this.done.set(original, shape);
+    }
+    return shape;
+  };
+
+  private changesTo(shape: Shape): object {
+    const { shape: recase, respell: name } = this;
+    const nameOf = (key: string | undefined): string | undefined => key && name(key);
+    const slot = <Slot extends { shape: Shape }>(given: Slot): Slot => ({
+      ...given,
+      shape: recase(given.shape),
+    });
+    switch (shape.kind) {
+      case "leaf":
+        return {};
+      case "object":
+        return this.object(shape);
+      case "tagged": {
+        const { key, content, common, variants } = shape;
+        const added = content === undefined ? [key] : [key, content];
+        return {
+          key: name(key),
+          content: nameOf(content),
+          common: common && { ...recase(common), ...this.object(common, added) },
+          variants: variants.map(([tag, variant]) => [tag, recase(variant)]),
+        };
+      }
+      case "discriminated":
+        return { key: name(shape.key), options: shape.options.map(slot) };
+      case "positional":
+        return { object: recase(shape.object), keys: shape.keys?.map(name), rest: nameOf(shape.rest) };
+      case "tuple":
+        return { items: shape.items.map(slot), rest: shape.rest && recase(shape.rest) };
+      case "array": {
+        const { element, reuse } = shape;
+        return {
+          element: recase(element),
+          reuse: typeof reuse === "object" ? { by: name(reuse.by) } : reuse,
+        };
+      }
+      case "record":
+        return { value: recase(shape.value) };
+      case "union":
+        return { options: shape.options.map(recase) };
+      case "intersection":
+        assertDistinct(keysIn(shape), name);
+        return { left: recase(shape.left), right: recase(shape.right) };
+      // The input side stays, so a transform or a codec gets and gives the names that it was written for.
+      case "pipe":
+        return { output: recase(shape.output) };
+      case "embedded":
+        return { content: recase(shape.content) };
+      case "lazy":
+        return { get: once(() => recase(shape.get())) };
+      default:
+        return { inner: recase(shape.inner), ...this.suppliers(shape) };
+    }
+  }
+
+  /** `added` are the keys of a tag and its content, whose wire names come from the object too. */
+  private object(shape: ObjectShape, added: string[] = []): Partial<ObjectShape> {
+    const { shape: recase, respell: name } = this;
+    const { fields, capture, flatten, rename, rest, declaredAs } = shape;
+    const keys = [...fields.map(({ key }) => key), ...added];
+    assertDistinct(capture === undefined ? keys : [...keys, capture], name);
+    return {
+      fields: fields.map((field) => ({ ...field, key: name(field.key), shape: recase(field.shape) })),
+      declaredAs: new Map(keys.map((key) => [name(key), declaredAs?.get(key) ?? key])),
+      rename: rename && new Map([...rename].map(([key, names]) => [name(key), names])),
+      flatten: flatten?.map(name),
+      capture: capture && name(capture),
+      rest: rest && recase(rest),
+    };
+  }
+
+  /** A default and a rescue value are decoded values. A prefault is input, and stays. */
+  private suppliers(shape: Extract<Shape, { inner: Shape }>): object {
+    const respelled =
+      <Args extends unknown[]>(supply: (...args: Args) => unknown) =>
+      (...args: Args): unknown =>
+        respell([shape.inner], supply(...args), this.toNew);
+    if (shape.kind === "default") return { value: respelled(shape.value) };
+    return shape.kind === "catch"
+      ? { rescue: respelled(shape.rescue), value: shape.value && respelled(shape.value) }
+      : {};
+  }
+
+  /** Checks that are shown the old names. What they make of the value, and the paths that they name, get the new ones. */
+  private checks(shape: Shape): Checks | undefined {
+    const { checks } = shape;
+    // The limits of an array are only about its length.
+    if (!checks || checks.limits) return checks;
+    const { effects, rewrites, eager } = checks;
+    const run: Checks["run"] = (payload, env) => {
+      const { value } = payload;
+      const known = payload.issues.length;
+      const shown = respell([shape], value, this.toOld);
+      const finish = (result: Payload): Payload => {
+        for (const issue of result.issues.slice(known))
+          issue.path &&= respellPath([shape], shown, issue.path, this.toNew);
+        const checked = respell([shape], result.value, this.toNew);
+        // A value that the checks left alone stays the same object, which a merge in place relies on.
+        const isUntouched =
+          isSame(checked, value) ||
+          (result.value === shown && !rewrites && !isPlainObject(value) && !Array.isArray(value));
+        return Object.assign(result, { value: isUntouched ? value : checked });
+      };
+      const result = checks.run(Object.assign(payload, { value: shown }), env);
+      return result instanceof Promise ? result.then(finish) : finish(result);
+    };
+    return { run, effects, rewrites, eager };
+  }
+}

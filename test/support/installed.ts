@@ -49,7 +49,7 @@ export function testInstallation(folder, compilers = [TSC]) {
       "wireForm",
     ];
     const exported = [
-      schemas,
+      [...schemas, "fromQuery"].sort(),
       [...schemas, ...inFourForms("parseJson", "stringify", "merge", "mergeJson")].sort(),
       [],
       inFourForms("edit", "rewrite", "diff", "diffJson").sort(),

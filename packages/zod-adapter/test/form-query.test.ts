@@ -6,7 +6,7 @@ import express4 from "express-4";
 import { Hono } from "hono";
 import { validator } from "hono/validator";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { tagged, wire } from "wireshape";
+import { recase, tagged, wire } from "wireshape";
 import { fieldErrors, parseForm } from "wireshape/form";
 import * as z from "zod";
 // By its path, since only the main entry has it, and these tests also run with the small entry's wires.
@@ -169,6 +169,22 @@ describe.runIf(zodHas(6))("@hono/zod-openapi", () => {
       "total.at_least": { required: false, schema: { type: "number" } },
     });
     expect(Object.keys(parameters)).toHaveLength(7);
+  });
+
+  test("documents a schema that is recased, or has transforms", async () => {
+    const page = z.preprocess((given) => given ?? {}, z.object({ page_size: z.int().default(5) }));
+    const sent = z.object({ zip_code: z.int(), sort_by: z.string().transform((text) => text.trim()), page });
+    const Recased = fromQuery(recase(wire(sent).policy({ transforms: "transparent" }), "camelCase"));
+    expect(Recased.parse({ zip_code: "1", sort_by: "a " })).toEqual({
+      zipCode: 1,
+      sortBy: "a",
+      page: { pageSize: 5 },
+    });
+    expect(await parametersOf({ query: Recased })).toMatchObject({
+      zip_code: { required: true, schema: { type: "integer" } },
+      sort_by: { required: true, schema: { type: "string" } },
+      "page.page_size": { required: false, schema: { type: "integer", default: 5 } },
+    });
   });
 
   test("documents variants, flattened fields, records and recursion", async () => {

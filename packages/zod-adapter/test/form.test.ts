@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { embeddedJson, numberText, preprocess, tagged, wire } from "wireshape";
+import { embeddedJson, numberText, preprocess, recase, tagged, wire } from "wireshape";
 import {
   fieldErrors,
   parseForm,
@@ -207,6 +207,24 @@ describe("a schema that you can't change", () => {
     expect(read(Search, "user_email=A")).toEqual({ userEmail: "a", page: { isLast: false } });
     expect(refusals(Search, "user_email=a&page.typo=1")).toEqual(["unrecognized_keys@page"]);
     expect(() => toSearchParams(Search, { ...value, userEmail: "A" })).toThrow(z.ZodError);
+  });
+
+  test("recase", () => {
+    const address = z.object({ zip_code: z.int(), is_home: z.boolean(), moved_on: z.date().nullable() });
+    const Person = recase(
+      z.object({ all_addresses: z.array(address), nick_name: z.string().optional() }),
+      "camelCase",
+    );
+    const value = { allAddresses: [{ zipCode: 3000, isHome: false, movedOn: null }] };
+    expectTravels(
+      Person,
+      "all_addresses.0.zip_code=3000&all_addresses.0.is_home=false&all_addresses.0.moved_on=",
+      value,
+    );
+    expect(read(Person, "all_addresses[0][zip_code]=3000&nick_name=")).toEqual(value);
+    expect(refusals(Person, "all_addresses.0.zip_code=x")).toEqual([
+      "invalid_format@all_addresses.0.zip_code",
+    ]);
   });
 
   test("a plain union of intersections, with a tag", () => {

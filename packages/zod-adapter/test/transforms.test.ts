@@ -153,6 +153,30 @@ describe("a one-way transform is written if it reads back", () => {
     }
   });
 
+  test("a default that only a missing member reads back as is left out", () => {
+    const Options = through(
+      z.object({
+        sound: z.int().default(1),
+        refused: z.boolean().default("false"),
+        unfilled: z.object({ n: z.int().default(1).optional() }).default({}),
+      }),
+    );
+    const value = Options.parse({});
+    expect(Options.stringify(value)).toBe('{"sound":1}');
+    expect(Options.parse(Options.encode(value))).toEqual(value);
+    expect(Options.stringify({ sound: 2, refused: true, unfilled: { n: 3 } })).toBe(
+      '{"sound":2,"refused":true,"unfilled":{"n":3}}',
+    );
+    expect(through(Options.and(z.looseObject({}))).stringify(value)).toBe('{"sound":1}');
+    expect(Options.safeStringify({ ...value, refused: "true" }).error.issues[0].path).toEqual(["refused"]);
+  });
+
+  test.skipIf(!z.looseRecord)("a record's pattern decides which members it checks", () => {
+    const both = z.looseObject({ size: z.int() }).and(z.looseRecord(z.string().regex(/^[A-Z]/), z.string()));
+    expect(wire(both.refine(() => true)).stringify({ size: 1, Name: "a" })).toBe('{"size":1,"Name":"a"}');
+    expect(through(both, { casing: "PascalCase" }).safeStringify({ size: 1 }).success).toBe(false);
+  });
+
   test("text is read back as text", () => {
     const Stamp = through(z.unknown().transform((value) => value));
     expect(Stamp.encode(new Date(0))).toEqual(new Date(0));

@@ -47,6 +47,9 @@ function combine(
   if (isCollection(left) && isCollection(right) && isSame([...left], [...right])) return left;
   if (left instanceof Verbatim && right instanceof Verbatim && left.text === right.text) return left;
   const arrays = Array.isArray(left) && Array.isArray(right) && left.length === right.length;
+  // One side has left out a default that can't be written. Reading back shows whether the other needs the member.
+  const readsBack = cx.encoding && node.inherited.transforms === "transparent";
+  if (readsBack && (left === undefined || right === undefined)) return undefined;
   if (!arrays && !(isPlainObject(left) && isPlainObject(right))) {
     const rules = cx.fromText ?? cx.writing;
     const yields = (side: Node, value: unknown): boolean =>

@@ -3,11 +3,14 @@
 
 import { getOwn, isPlainObject, type Members } from "../base/values.js";
 import { because, fail, isOverLimit, raised } from "../issues/issues.js";
-import { after, afterAll, Failed, type Outcome } from "../issues/outcome.js";
-import { inside, type Node, UNTYPED } from "../plan/node.js";
+import { after, afterAll, Failed, type Outcome, Signal } from "../issues/outcome.js";
+import { inside, type Node, UNTYPED, type WrapperNode } from "../plan/node.js";
 import { Context } from "./context.js";
+import { runIntersection } from "./intersection.js";
 import { run } from "./run.js";
 import { runUnion } from "./union.js";
+
+type DefaultNode = Extract<WrapperNode, { value: () => unknown }>;
 
 /** A member that is `undefined` counts as missing. An instance is compared by its `toJSON`, or else its members. */
 function isEquivalent(a: unknown, b: unknown): boolean {
@@ -24,9 +27,9 @@ function isEquivalent(a: unknown, b: unknown): boolean {
 }
 
 function encodeUnconverted(node: Node, value: unknown, cx: Context, depth: number): Outcome {
-  return node.kind === "union"
-    ? runUnion(node, value, cx, depth)
-    : run(inside(node) ?? UNTYPED, value, cx, depth);
+  if (node.kind === "union") return runUnion(node, value, cx, depth);
+  if (node.kind === "intersection") return runIntersection(node, value, cx, depth);
+  return run(inside(node) ?? UNTYPED, value, cx, depth);
 }
 
 function readBack(node: Node, wire: unknown, cx: Context, depth: number): Outcome {
@@ -40,18 +43,41 @@ function readBack(node: Node, wire: unknown, cx: Context, depth: number): Outcom
 const refuse = (value: unknown, $throws?: true): Failed =>
   fail(
     value,
-    because("one_way_transform", "A one-way transform would read this value back as another; use a codec", {
-      ...($throws && { $throws }),
-    }),
+    because(
+      "one_way_transform",
+      "This value would not be read back as it is; for a one-way transform, use a codec",
+      {
+        ...($throws && { $throws }),
+      },
+    ),
   );
+
+/**
+ * Zod hands out a default unchecked, so it may be a value that its schema refuses or changes: the `{}` of
+ * `z.object({ n: z.int().default(1) }).default({})`. Only a missing member reads back as that, so it is left out.
+ */
+function unlessOnlyDefault(
+  node: DefaultNode,
+  value: unknown,
+  wire: unknown,
+  cx: Context,
+  depth: number,
+): Outcome {
+  if (!node.isConstant?.() || !isEquivalent(value, node.value())) return wire;
+  return after(wire instanceof Failed ? wire : readBack(node, wire, cx, depth), (read) =>
+    isEquivalent(read, value) ? wire : undefined,
+  );
+}
 
 /** Encodes a node for which `isOneWay` holds. */
 export function encodeOneWay(node: Node, value: unknown, cx: Context, depth: number): Outcome {
   if (node.inherited.transforms !== "transparent") return refuse(value, true);
   const encoded = encodeUnconverted(node, value, cx, depth);
-  if (cx.env.skipChecks && !(encoded instanceof Failed)) return encoded;
-  // A union or a preprocess has a schema for the decoded value. A transform has none, so that any value may be right.
-  const isDescribed = node.kind === "union" || node.kind === "preprocess";
+  if (cx.env.skipChecks && !(encoded instanceof Signal)) return encoded;
+  if (node.kind === "default")
+    return after(encoded, (wire) => unlessOnlyDefault(node, value, wire, cx, depth));
+  // Nothing describes what a transform gives, so a value that its input side refuses may still be right.
+  const isDescribed = node.kind !== "pipe" && node.kind !== "leaf";
   return after(encoded, (wire) => {
     if (wire instanceof Failed) {
       const isExplained =

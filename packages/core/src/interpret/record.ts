@@ -26,7 +26,10 @@ export const isRoundedKey = (name: PropertyKey, key: unknown, cx: Context): bool
 const keepsNames = ({ key, keys }: RecordNode): boolean =>
   key.kind === "leaf" && !!key.limits && (key.type === "string" || !!keys);
 
-function runKey(node: RecordNode, name: PropertyKey, cx: Context): Outcome {
+function runKey(node: RecordNode, name: PropertyKey, outer: Context): Outcome {
+  // In a loose record the key's checks say which members have a schema, so a trial run can't do without them.
+  const needsChecks = outer.env.skipChecks && node.others === "keep";
+  const cx = needsChecks ? outer.with({ env: { ...outer.env, skipChecks: false } }) : outer;
   const attempt = (key: PropertyKey): Outcome => {
     const outcome = run(node.key, key, cx, 0);
     return outcome instanceof Pending

@@ -4,6 +4,7 @@ import { isRespelled } from "./declared.js";
 import type { Effects } from "./host.js";
 import {
   children,
+  isChoice,
   keepsUnknown,
   type LeafNode,
   type Node,
@@ -58,7 +59,7 @@ const sharingFacts = ({ copiesShared, foreign }: ObjectNode | RecordNode): numbe
 function ownFacts(node: Node): number {
   const checks = (node.checks ?? []).reduce(
     (bits, layer) => bits | effectBits(layer.effects),
-    node.oneWay && node.kind !== "union" ? ONE_WAY : 0,
+    node.oneWay && !isChoice(node) ? ONE_WAY : 0,
   );
   switch (node.kind) {
     case "leaf":
@@ -136,5 +137,9 @@ export const readsText = (node: Node): boolean => !!(facts(node) & READS_TEXT);
 /** Whether the output side of a pipe needs what it gets from text read as text is. */
 export const rereads = (node: PipeNode): boolean => !!node.isOpen && readsText(node.output);
 
-/** Whether encoding must see that the value reads back. A union must, since an earlier option may convert what a later one wrote. */
-export const isOneWay = (node: Node): boolean => !!node.oneWay && !!(facts(node) & ONE_WAY);
+/**
+ * Whether encoding must see that the value reads back. In a union an earlier option may convert what a later one wrote,
+ * and in an intersection a record's pattern may match a field's wire name and not its decoded one.
+ */
+export const isOneWay = (node: Node): boolean =>
+  !!node.oneWay && !!(facts(node) & (node.kind === "intersection" ? ONE_WAY | RESPELLS : ONE_WAY));

@@ -35,7 +35,7 @@ export interface Resolved {
   readonly inherited: Policy;
   /** Where it matters: the other side of an intersection reads its input too. */
   readonly shared?: boolean;
-  /** It converts its input with no inverse, or is a union whose options may: see `isOneWay`. */
+  /** It converts its input with no inverse, or is a union or an intersection whose parts may: see `isOneWay`. */
   readonly oneWay?: boolean;
 }
 

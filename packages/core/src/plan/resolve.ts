@@ -99,6 +99,7 @@ export class Resolver {
           left: side(shape.left, shape.right),
           right: side(shape.right, shape.left),
           shared: siblings.length > 0,
+          oneWay: readsBack && !siblings.length,
         });
       }
       case "pipe": {
@@ -125,6 +126,8 @@ export class Resolver {
           leadsBack: () => this.nodes.has(this.keyOf({ shape: shape.get(), policy })),
         });
       }
+      case "default":
+        return joined(shape, base, { inner: same(shape.inner), oneWay: readsBack });
       case "prefault":
         return joined(shape, base, { inner: same(shape.inner), unreached: this.node(shape.inner, {}) });
       case "scope":

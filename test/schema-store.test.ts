@@ -1,0 +1,55 @@
+// Real schemas with their documents. SCHEMA_STORE is a folder with NAME/schema.json and NAME/documents/ for each.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { expect, test } from "vitest";
+import { wire } from "wireshape";
+import { rewrite } from "wireshape/edit";
+import * as z from "zod";
+
+const folder = process.env.SCHEMA_STORE;
+const read = (...path) => readFileSync(join(folder, ...path), "utf8");
+
+/** "equal", "different", or "refused" by an issue or as a definition. */
+function roundTrip(define, value) {
+  try {
+    const { success, data } = define().safeStringify(value);
+    if (!success) return "refused";
+    return isDeepStrictEqual(define().safeParseJson(data).data, value) ? "equal" : "different";
+  } catch (error) {
+    if (/both take the wire name/.test(error.message)) return "refused";
+    throw error;
+  }
+}
+
+/** One schema at a time, so that its plans can be let go. */
+function* trials() {
+  for (const name of readdirSync(folder).filter((name) => existsSync(join(folder, name, "documents")))) {
+    const Plain = wire(z.fromJSONSchema(JSON.parse(read(name, "schema.json"))));
+    const wires = {};
+    const under = (casing) => () => (wires[casing] ??= Plain.policy({ transforms: "transparent", casing }));
+    for (const file of readdirSync(join(folder, name, "documents"))) {
+      const text = read(name, "documents", file);
+      const value = Plain.parseJson(text);
+      yield {
+        name: `${name}/${file}`,
+        rewritten: rewrite(Plain, text, value) === text ? "equal" : "different",
+        written: roundTrip(under("declared"), value),
+        respelled: roundTrip(under("snake_case"), value),
+      };
+    }
+  }
+}
+
+test.skipIf(!folder || !z.fromJSONSchema)(
+  "SchemaStore's documents come back equal, or are refused",
+  () => {
+    const results = [...trials()];
+    const share = (trial) => results.filter((result) => result[trial] === "equal").length / results.length;
+    expect(results.length).toBeGreaterThan(400);
+    expect(results.filter((result) => Object.values(result).includes("different"))).toEqual([]);
+    expect(share("written")).toBeGreaterThan(0.98);
+    expect(share("respelled")).toBeGreaterThan(0.96);
+  },
+  300_000,
+);

@@ -34,3 +34,6 @@ is<{ user_id: bigint; page_size: number }>()(sent(mini.wires.flatten));
 is<bigint>()(main.functions.wire(mini.User).parseJson("").userId);
 is<[string, number]>()(sent(extended.Point));
 is<bigint | undefined>()((await others.body).data?.id);
+is<bigint | undefined>()(others.submitted.data?.id);
+is<bigint>()(others.Query.parse({}).id);
+is<bigint | undefined>()((await others.response).data?.id);

@@ -1,6 +1,7 @@
 // A little of everything, for any runtime. Each schema is called twice, to reach generated code where there is any.
 import "wireshape/extend";
 import { explain, tagged } from "wireshape";
+import { parseForm, toSearchParams } from "wireshape/form";
 import { problemResponse, readBody } from "wireshape/http";
 import { infer } from "wireshape/infer";
 import { readItems, readLines, writeItems, writeLines } from "wireshape/stream";
@@ -24,6 +25,17 @@ async function smokeStreams(Post, text, utf16) {
   for await (const { data, error } of readItems(z.unknown(), damaged, { at: "/a" }))
     seen.push(data ?? `${error.issues[0].params.reason} on line ${error.issues[0].position.line}`);
   same(`${seen}`, "invalid_encoding on line 2,1,invalid_json on line 4");
+}
+
+async function smokeForms(Post) {
+  const query = "user_id=9007199254740993&at.kind=dot&city=Z%C3%BCrich";
+  same(`${toSearchParams(Post, parseForm(Post, new URLSearchParams(query)))}`, query);
+
+  const body = new FormData();
+  for (const [name, value] of new URLSearchParams(query)) body.append(name, value);
+  const request = new Request("http://localhost/", { method: "POST", body });
+  const { data } = await readBody(request, Post, { types: ["multipart/form-data"] });
+  same(`${toSearchParams(Post, data)}`, query);
 }
 
 export async function smoke() {
@@ -52,6 +64,7 @@ export async function smoke() {
   same((await readBody(post(gzip), Post)).data.userId, 9007199254740993n);
   same(problemResponse((await readBody(post(text), Post)).problem).status, 400);
   await smokeStreams(Post, text, utf16);
+  await smokeForms(Post);
   const { schema } = infer([text]);
   same(schema.stringify(schema.parseJson(text)), text);
   return "ok";

@@ -1,6 +1,7 @@
 export { fieldErrors } from "./form/field-errors.js";
 export {
   type FormOptions,
+  type FormSource,
   parseForm,
   parseFormAsync,
   safeParseForm,

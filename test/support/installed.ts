@@ -44,6 +44,7 @@ export function testInstallation(folder, compilers = [TSC]) {
       "numberText",
       "preprocess",
       "rawJson",
+      "recase",
       "tagged",
       "wire",
       "wireForm",

@@ -17,12 +17,12 @@ const LAYERS = [
 
 const folderOf = (file) => (file.includes(sep) ? file.split(sep)[0] : "");
 
+const filesIn = (source) =>
+  readdirSync(at(source), { recursive: true }).filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));
+
 /** Each import between the source files of a package, as `[importer, imported]`. */
 function importsIn(source) {
-  const files = readdirSync(at(source), { recursive: true }).filter((file) =>
-    /(?<!\.test|\.test-d)\.ts$/.test(file),
-  );
-  return files.flatMap((file) =>
+  return filesIn(source).flatMap((file) =>
     [...read(source, file).matchAll(/^(?:import|export|\}) .*from "([^"]+)";$/gm)].map(([, path]) => [
       file,
       path.startsWith(".") ? normalize(join(dirname(file), path)) : `:${path}`,
@@ -68,4 +68,25 @@ test("so does the adapter, apart from its entries", () => {
       ([from, to]) => height(to) < 0 || (folderOf(from) !== folderOf(to) && height(to) >= height(from)),
     ),
   ).toEqual([]);
+});
+
+/** The adapter's files in which `pattern` is found. */
+const filesWith = (pattern) =>
+  filesIn("packages/zod-adapter/src").filter((file) => pattern.test(read("packages/zod-adapter/src", file)));
+
+test("every folder of the adapter has its line on the architecture page", () => {
+  for (const folder of ADAPTER_LAYERS.flat())
+    expect(read("docs/architecture.md")).toContain(`\`${folder}/\``);
+});
+
+// Types may name `["_zod"]`, as Zod's own `input` and `output` do.
+test("only zod/ touches Zod's internals", () => {
+  expect([...new Set(filesWith(/\._zod\b|\b_zod \}/).map(folderOf))]).toEqual(["zod"]);
+});
+
+test("only one file touches Fastify's internals, which lie behind its symbols", () => {
+  const files = filesWith(/getOwnPropertySymbols|Reflect\.ownKeys|fastify\/lib\/|\bhidden[<(]/);
+  expect(files.filter((file) => /^(http|fastify)/.test(file))).toEqual([
+    join("http", "fastify", "internals.ts"),
+  ]);
 });

@@ -43,7 +43,7 @@ async function hasLostText(entries: FormEntries, bytes: Uint8Array): Promise<boo
 async function multipartEntries(bytes: Uint8Array, contentType: string): Promise<FormEntries | Problem> {
   const entries: FormEntries = [];
   try {
-    const message = new Response(bytes as Uint8Array<ArrayBuffer>, {
+    const message = new Response(bytes as BodyInit, {
       headers: { "content-type": contentType },
     });
     (await message.formData()).forEach((value, name) => void entries.push([name, value]));

@@ -89,6 +89,14 @@ describe.each([
     expect(json).toMatchObject({ required: ["a", "b"], additionalProperties: false });
   });
 
+  test("lets untyped content be missing, as the wire does", () => {
+    const Event = tagged("t", { any: z.unknown() }, { content: "c" });
+    expect([Event.safeParse({ t: "any" }).success, validator(given(Event), "input")({ t: "any" })]).toEqual([
+      true,
+      true,
+    ]);
+  });
+
   describe.runIf(zodHas(2))("variants", () => {
     const refsIn = ({ oneOf, anyOf }) => (oneOf ?? anyOf).map(({ $ref }) => $ref);
 

@@ -43,7 +43,6 @@ const isUnseen = ({ error }, text, data) =>
     if (text.includes("embedded") && isInText) return true;
     // Beside optional common fields, the members that could be a fallback's tag can't be counted.
     if (issue.code === "invalid_union" && text.includes('"external":true,"fallback"')) return true;
-    if (text.includes('"external":true,"fallback":"other","default"')) return true;
     // An optional flattened field decides about unknown members only when it is there.
     return issue.code === "unrecognized_keys" && /\?\)/.test(text) && text.includes("flatten");
   });

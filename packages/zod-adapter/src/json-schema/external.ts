@@ -15,7 +15,7 @@ import {
   sentForm,
 } from "./layout.js";
 import { type Forms, literal, make, nullable, optional, withRule } from "./parts.js";
-import { mayBeMissing } from "./presence.js";
+import { isUntypedContent, mayBeMissing } from "./presence.js";
 import type { NodeOf } from "./search.js";
 
 type TaggedNode = NodeOf<"tagged">;
@@ -35,7 +35,7 @@ const variantsIn = (tagged: TaggedNode, forms: Forms): Variant[] =>
   [...(tagged.variants as Map<unknown, ObjectNode>)].map(([tag, node]) => {
     const content = node.fields.at(-1) as Field;
     const unit = isUnit(content.node);
-    const isBare = unit || mayBeMissing(content.node, forms);
+    const isBare = unit || isUntypedContent(content) || mayBeMissing(content.node, forms);
     const form = unit ? literal(forms, null) : forms.child(content.node);
     const isDefault = isBare && tag === tagged.default && forms.side !== "reply";
     return { name: `${tag}`, node, content, form, isBare, isDefault };
@@ -119,7 +119,16 @@ export function externalForms(node: TaggedNode, forms: Forms, overrides?: Overri
     }));
     return [sentForm(forms, layouts, ...(isBare && !unit && !isDefault ? [has(name)] : [])), ...bare];
   });
-  if (node.byPresence) options.unshift(sentForm(forms, presenceLayouts(node, forms, overrides)));
+  if (node.byPresence) {
+    // Where no member is a listed tag, an unknown one is taken for the tag, and the default doesn't apply.
+    const onlyCommon = { propertyNames: { enum: members.map(([name]) => name) } };
+    const anyOf = [
+      ...variants.map(({ name }) => has(name)),
+      members.length ? onlyCommon : { maxProperties: 0 },
+    ];
+    const rules = variants.some(({ isDefault }) => isDefault) ? [{ anyOf }] : [];
+    options.unshift(sentForm(forms, presenceLayouts(node, forms, overrides), ...rules));
+  }
   if (!node.fallback) return options;
   const unlisted = { not: { enum: variants.map(({ name }) => name) } };
   const rule = { propertyNames: unlisted, minProperties: required + 1, maxProperties: members.length + 1 };

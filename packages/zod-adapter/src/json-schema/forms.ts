@@ -36,6 +36,7 @@ function nameIfRecursive(node: Node, forms: Forms, form: Schema): Schema {
  */
 function withoutLazy(node: Node, forms: Forms): Schema {
   const form = described(node, forms);
+  if (form === node.host) return form;
   const { examples, example } = metaOf(form);
   const pipe = make(forms, "pipe", { in: form, out: make(forms, "unknown") }, { examples, example });
   setParent(pipe, node.host as Schema);

@@ -7,7 +7,7 @@ import type { Schema } from "../zod/internals.js";
 import { isOptionalInput } from "../zod/optionality.js";
 import { presenceLayouts } from "./external.js";
 import { type Forms, literal, make, nullable, objectOf, optional, union, withRule } from "./parts.js";
-import { mayBeMissing, undeclaredForm, withoutNull } from "./presence.js";
+import { isUntypedContent, mayBeMissing, undeclaredForm, withoutNull } from "./presence.js";
 import type { NodeOf } from "./search.js";
 import { variantsOf } from "./tagged.js";
 
@@ -92,7 +92,7 @@ function memberOf(field: Field, object: ObjectNode, forms: Forms, given?: Schema
   const fixed = given ?? (field.tag && literal(forms, field.tag.value));
   const isOptional =
     (side === "patch" && !given) ||
-    (fixed ? isOptionalInput(fixed) : !!omitsNull || mayBeMissing(node, forms));
+    (fixed ? isOptionalInput(fixed) : !!omitsNull || isUntypedContent(field) || mayBeMissing(node, forms));
   if (forms.patch && !fixed) return [forms.patch.mergedForm(field, forms), isOptional];
   const form = fixed ?? forms.child(node);
   if (side === "reply" && !fixed && (omitsNull || preset))
@@ -111,7 +111,8 @@ function fieldLayout(field: Field, object: ObjectNode, forms: Forms, overrides?:
   const names = forms.side === "reply" ? field.names.slice(0, 1) : field.names;
   const isAliased = names.length > 1;
   // On the sides that read, the form of a field that Zod takes for optional says so itself.
-  const isWrapped = isAliased || (isOptional && (forms.patch || forms.side === "reply" || field.omitsNull));
+  const isWrapped =
+    isAliased || (isOptional && (forms.patch || forms.side === "reply" || !mayBeMissing(field.node, forms)));
   return {
     ...layout,
     members: names.map((name) => [name, isWrapped ? optional(forms, form) : form, !isOptional && !isAliased]),

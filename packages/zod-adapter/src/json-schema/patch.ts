@@ -8,7 +8,7 @@ import { presenceLayouts } from "./external.js";
 import { has, type ObjectNode, type Overrides, sentForm } from "./layout.js";
 import { objectForm } from "./members.js";
 import { type Forms, literal, make, nullable, objectOf, optional, union, withRule } from "./parts.js";
-import { mayBeMissing, withoutNull } from "./presence.js";
+import { isUntypedContent, mayBeMissing, withoutNull } from "./presence.js";
 import { type NodeOf, within } from "./search.js";
 import { taggedForm } from "./tagged.js";
 
@@ -17,7 +17,8 @@ function mergedForm(slot: Slot & { readonly dropsNull?: boolean }, forms: Forms)
   const { node } = slot;
   const form = forms.child(node);
   if (node.nulls === "named") return form;
-  const mayGo = slot.missing === "skip" || (!isNeeded(slot) && mayBeMissing(node, forms));
+  const mayGo =
+    slot.missing === "skip" || isUntypedContent(slot) || (!isNeeded(slot) && mayBeMissing(node, forms));
   const takesNull = node.nulls === "absent" || (mayGo && (node.nulls !== "reject" || slot.dropsNull));
   if (!takesNull) return node.nulls === "untyped" ? withoutNull(forms, form) : form;
   return node.nulls === "untyped" && within(node).kind === "leaf" ? form : nullable(forms, form);

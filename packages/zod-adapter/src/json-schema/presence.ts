@@ -1,11 +1,11 @@
 // Whether a member may be missing or `null`, which is where the sides differ most.
 
 import type { Node } from "@wireshape/core";
-import { inside } from "@wireshape/core/internal";
+import { inside, type Slot } from "@wireshape/core/internal";
 import { defOf, type Schema } from "../zod/internals.js";
 import { isOptionalInput } from "../zod/optionality.js";
 import { copy, type Forms, nullable, optional, sharedMetaOf, withRule } from "./parts.js";
-import { sentSideOf, stateIn } from "./search.js";
+import { sentSideOf, stateIn, within } from "./search.js";
 
 /** The wrappers that hold a decoded value for a member that is missing or wrong. */
 export const SUPPLIERS: readonly Node["kind"][] = ["default", "prefault", "catch"];
@@ -27,6 +27,12 @@ export function mayBeMissing(node: Node, forms: Forms): boolean {
   // `.catch()` and the like leave the answer to the schema inside.
   const inner = node.kind === "pipe" ? sentSideOf(node) : inside(node);
   return !inner || mayBeMissing(inner, forms);
+}
+
+/** The content of a variant may be missing if its schema takes `undefined`, as `z.unknown()` does without being optional. */
+export function isUntypedContent({ node, missing }: Slot): boolean {
+  const inner = missing === "run" && within(node);
+  return !!inner && inner.kind === "leaf" && inner.type === "unknown";
 }
 
 /** The form of an element or an entry, for which the policy may let `null` stand. */

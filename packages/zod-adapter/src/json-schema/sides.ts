@@ -25,6 +25,11 @@ export const travelsAsDeclared = (schema: Schema): boolean =>
     (part) => stateOf(part) || (MAY_BE_TEXT.includes(defOf(part).type) && holdsText(planOf(part).root)),
   );
 
+/** In the external layout even `"strip"` is a change: it lets unknown members stand beside the tag. */
+const holdsExternal = /* @__PURE__ */ search(
+  (node) => (node.kind === "tagged" && !!node.external) || undefined,
+);
+
 export const holdsWire = /* @__PURE__ */ search((node) => stateIn(node) && true);
 
 /** Whether the policy from around a node shows in its form. A nested wire inherits only what it doesn't state. */
@@ -39,6 +44,7 @@ export function isReached(node: Node, { side, isStandalone }: Forms): boolean {
     inherits("unknownKeys", "keep", "reject") ||
     inherits("nulls", "absent", "omit") ||
     inherits("casing") ||
+    (inherits("unknownKeys", "strip") && holdsExternal(node)) ||
     (isStandalone && inherits("defaults", "omit")) ||
     ((inherits("bigints") || inherits("dates")) && holdsText(node))
   );

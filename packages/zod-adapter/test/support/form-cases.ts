@@ -232,6 +232,16 @@ export const cases = {
     [{ id: 1, result: 1, meta: 1 }],
     [{ id: 1, meta: 1 }, { id: 1, result: 1, error: "" }, { result: 1 }],
   ],
+  "presence that is inherited, with a default": [
+    wire(z.array(oneOf({ a: n.optional(), b: n }, { default: "a" }))).policy({ unknownKeys: "strip" }),
+    [[{}, { b: 1, x: 1 }]],
+    [[{ x: 1 }]],
+  ],
+  "a wire in an object with the names of its parent": [
+    wire(z.object({ a: z.object({ a: wire(n) }).nullable() })),
+    [{ a: { a: 1 } }],
+    [{ a: 1 }],
+  ],
   "presence with a capture and a fallback": [
     response({ fallback: "other" }).passthroughInto("extra", n),
     [

@@ -4,7 +4,7 @@ import { type Node, type Policy, readsText } from "@wireshape/core";
 import { inside } from "@wireshape/core/internal";
 import { stateOf } from "../describe/state.js";
 import { planOf } from "../operations/plans.js";
-import { defOf, type Schema } from "../zod/internals.js";
+import { defOf, kindOf, type Schema } from "../zod/internals.js";
 import { isClassic } from "../zod/structure.js";
 import { hasAnnotations } from "./annotations.js";
 import type { Forms } from "./parts.js";
@@ -30,6 +30,13 @@ const holdsExternal = /* @__PURE__ */ search(
   (node) => (node.kind === "tagged" && !!node.external) || undefined,
 );
 
+/** Under `transforms: "transparent"`, `z.unknown().pipe(schema)` travels as `schema`. Zod would show it as anything. */
+const holdsOpenedPipe = /* @__PURE__ */ search(
+  (node) =>
+    (node.kind === "preprocess" && !!node.host && kindOf(defOf(node.host as Schema).in) !== "Transform") ||
+    undefined,
+);
+
 export const holdsWire = /* @__PURE__ */ search((node) => stateIn(node) && true);
 
 /** Whether the policy from around a node shows in its form. A nested wire inherits only what it doesn't state. */
@@ -44,6 +51,7 @@ export function isReached(node: Node, { side, isStandalone }: Forms): boolean {
     inherits("unknownKeys", "keep", "reject") ||
     inherits("nulls", "absent", "omit") ||
     inherits("casing") ||
+    (inherits("transforms") && holdsOpenedPipe(node)) ||
     (inherits("unknownKeys", "strip") && holdsExternal(node)) ||
     (isStandalone && inherits("defaults", "omit")) ||
     ((inherits("bigints") || inherits("dates")) && holdsText(node))

@@ -1,10 +1,10 @@
 // Asks the plan what a part of a document means, so that no rule of decoding is stated here again.
 
+import { Collector } from "../interpret/collector.js";
 import type { Context } from "../interpret/context.js";
 import { forEachEntry } from "../interpret/record.js";
 import { run } from "../interpret/run.js";
 import { runMissing } from "../interpret/slot.js";
-import { Tally } from "../interpret/tally.js";
 import { ABSENT, Failed, type Outcome } from "../issues/outcome.js";
 import type { Node, RecordNode, Slot } from "../plan/node.js";
 import { type Steps, settled, tried } from "./steps.js";
@@ -50,7 +50,7 @@ export class Probe {
     const node = keys ? { ...record, keys: keys.filter((listed) => String(listed) === name) } : record;
     const pass = (from: PropertyKey, cx: Context): [PropertyKey, Node] | undefined => {
       let found: [PropertyKey, Node] | undefined;
-      forEachEntry(node, { [from]: null }, cx, new Tally(cx), (_, to, child) => {
+      forEachEntry(node, { [from]: null }, cx, new Collector(cx), (_, to, child) => {
         found = [to ?? from, child];
       });
       return found;

@@ -1,6 +1,6 @@
 // The short pieces of code that emitters share.
 
-import { MAX_PENDING } from "../interpret/tally.js";
+import { MAX_PENDING } from "../interpret/collector.js";
 import { AWAITS, facts } from "../plan/facts.js";
 import type { Node, TaggedNode } from "../plan/node.js";
 import { type Emitter, each, type Program } from "./program.js";
@@ -19,7 +19,7 @@ export const attempt = (target: string, call: string): string =>
 /** The first statements of a container's function. */
 export const enter = (isWrong: string): string => `
   ${refuseIf(isWrong)}
-  if (depth >= cx.maxDepth) throwTooDeep();`;
+  if (depth >= cx.maxDepth) leaveToInterpreter();`;
 
 export const IS_NO_OBJECT: string = `typeof value !== "object" || value === null || Array.isArray(value)`;
 export const IS_NO_ARRAY = "!Array.isArray(value)";

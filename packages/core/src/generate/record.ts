@@ -47,7 +47,7 @@ export function emitRecord(program: Program, node: RecordNode): string {
     for (const name of Object.keys(value)) {
       let key = name;
       ${emitKey(program, node)}
-      ${isText(node.key) ? "" : "if (key in output) throwTooDeep();"}
+      ${isText(node.key) ? "" : "if (key in output) leaveToInterpreter();"}
       ${copyMember(program, node.value, "output", "value[name]")}
     }
     return ${program.joins ? `text + "}"` : settled(program, node, "output")};`;

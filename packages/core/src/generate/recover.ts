@@ -4,7 +4,7 @@
 
 import type { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
-import { throwTooDeep } from "../issues/depth.js";
+import { leaveToInterpreter } from "../issues/depth.js";
 import { under } from "../issues/issues.js";
 import { Failed, REFUSED } from "../issues/outcome.js";
 import { locate } from "../json/locate.js";
@@ -41,7 +41,7 @@ export function recover(
   const outcome = run(node, json, cx, depth, place);
   if (!(outcome instanceof Failed)) return outcome;
   // The interpreter knows where to stop, and each container around this one would only find the same again.
-  if (outcome.issues.length > cx.maxIssues) throwTooDeep();
+  if (outcome.issues.length > cx.maxIssues) leaveToInterpreter();
   scanner.fault = { issues: locate(outcome.issues, place.source, cx.maxIssues, place), at, depth };
   return json;
 }

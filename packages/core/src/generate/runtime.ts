@@ -7,6 +7,7 @@
 import { isObject, isPlainObject, joined, type Members } from "../base/values.js";
 import { callHost } from "../interpret/call-host.js";
 import { checkBeforeEncoding, runChecks } from "../interpret/checks.js";
+import { Collector } from "../interpret/collector.js";
 import type { Context } from "../interpret/context.js";
 import { joinSides } from "../interpret/intersection.js";
 import { isLongEnough } from "../interpret/limits.js";
@@ -17,9 +18,8 @@ import { run } from "../interpret/run.js";
 import { settleSides } from "../interpret/shared-members.js";
 import { runMissing } from "../interpret/slot.js";
 import { findTag, variantFor } from "../interpret/tagged.js";
-import { Tally } from "../interpret/tally.js";
 import { TEXT_RULES } from "../interpret/text-rules.js";
-import { throwTooDeep } from "../issues/depth.js";
+import { leaveToInterpreter } from "../issues/depth.js";
 import { fail, isOverLimit } from "../issues/issues.js";
 import { ABSENT, after, afterAll, Failed, type Outcome, Pending, REFUSED } from "../issues/outcome.js";
 import { parseNatively } from "../json/native.js";
@@ -51,7 +51,7 @@ function verdict(outcome: Outcome): unknown {
   // If the code refuses later, nobody waits for this one. The interpreter will meet its error again.
   if (outcome instanceof Pending) outcome.promise.catch(() => {});
   if (!(outcome instanceof Failed)) return outcome;
-  return isOverLimit(outcome) ? throwTooDeep() : REFUSED;
+  return isOverLimit(outcome) ? leaveToInterpreter() : REFUSED;
 }
 
 /** Runs a node without its checks. */
@@ -102,9 +102,9 @@ const resume: Helper<Node> = (node, pending, depth, cx) => {
 /** The container, or a Pending if it holds one. */
 function settle(container: Members, cx: Context): unknown {
   if (!cx.pending.count) return container;
-  const tally = new Tally(cx);
-  for (const [key, member] of Object.entries(container)) tally.put(container, key, member);
-  return verdict(tally.finish(container));
+  const collector = new Collector(cx);
+  for (const [key, member] of Object.entries(container)) collector.put(container, key, member);
+  return verdict(collector.finish(container));
 }
 
 /** The text of what the interpreter has encoded, or `undefined` for nothing. */
@@ -157,7 +157,7 @@ export const RUNTIME = {
   ABSENT,
   REFUSED,
   Pending,
-  throwTooDeep,
+  leaveToInterpreter,
   isObject,
   isPlainObject,
   isLongEnough,
@@ -199,7 +199,7 @@ export const RUNTIME = {
   /** The key that a record of numbers takes a name for. */
   numberIn(name: string, cx: Context): unknown {
     const key = !cx.dialect.stringKeys && NUMERIC_KEY.test(name) ? Number(name) : name;
-    return isRoundedKey(name, key, cx) ? throwTooDeep() : key;
+    return isRoundedKey(name, key, cx) ? leaveToInterpreter() : key;
   },
   inText: (cx: Context): Context => (cx.fromText ? cx : cx.with({ fromText: TEXT_RULES })),
   unwritten: (cx: Context): Context => (cx.writing ? cx.with({ writing: undefined }) : cx),

@@ -3,10 +3,10 @@ import { type Outcome, Signal } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { ArrayNode } from "../plan/node.js";
 import { callHost } from "./call-host.js";
+import { Collector } from "./collector.js";
 import type { Context } from "./context.js";
 import { run } from "./run.js";
 import { mustExist } from "./slot.js";
-import { Tally } from "./tally.js";
 import { wrongType } from "./wrong-type.js";
 
 /** The outcome for an input whose elements are not to be looked at. */
@@ -36,23 +36,25 @@ function runElements(
   elements: unknown[],
   output: unknown[],
   start: number,
-  sofar: Tally | undefined,
+  sofar: Collector | undefined,
   cx: Context,
   depth: number,
   at?: Place,
 ): Outcome {
-  let tally = sofar;
-  for (let i = start; i < elements.length && !tally?.stopped; i++) {
+  let collector = sofar;
+  for (let i = start; i < elements.length && !collector?.stopped; i++) {
     let outcome = run(node.element, elements[i], cx, depth + 1, at?.child(i));
     if (cx.writing) outcome = mustExist(outcome);
     if (outcome instanceof Signal) {
-      tally ??= new Tally(cx);
-      tally.put(output, i, outcome, i);
-      if (tally.isCrowded)
-        return tally.settle(runElements.bind(null, node, elements, output, i + 1, tally, cx, depth, at));
+      collector ??= new Collector(cx);
+      collector.put(output, i, outcome, i);
+      if (collector.isCrowded)
+        return collector.settle(
+          runElements.bind(null, node, elements, output, i + 1, collector, cx, depth, at),
+        );
     } else {
       output[i] = outcome;
     }
   }
-  return tally ? tally.finish(output) : output;
+  return collector ? collector.finish(output) : output;
 }

@@ -6,14 +6,14 @@ import { keyConflict, notJson, under } from "../issues/issues.js";
 import { after, Failed, type Outcome, Signal } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import {
-  APPETITES,
-  appetiteOf,
   type Field,
   isNeeded,
   mayBeAbsent,
   type Node,
   type ObjectNode,
   type TaggedNode,
+  UNKNOWN_RULE_RANKS,
+  unknownRuleRank,
   unwrap,
 } from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
@@ -26,7 +26,7 @@ import { findTag, variantFor } from "./tagged.js";
 interface Demand {
   readonly tables: (NameTable<Named> | undefined)[];
   /** How strong its rule for unknown members is. Stripping them is 0. */
-  readonly appetite: number;
+  readonly rank: number;
 }
 
 /** For a patch that names no variant: the tag of what is stored. */
@@ -53,7 +53,7 @@ function demandOf(
     const parts = (node.flat ?? []).map((field) => demandOfField(field, input, stored, cx, tagOf));
     return {
       tables: [node.table, node.tags, ...parts.flatMap((part) => part.tables)],
-      appetite: Math.max(appetiteOf(node), ...parts.map((part) => part.appetite)),
+      rank: Math.max(unknownRuleRank(node), ...parts.map((part) => part.rank)),
     };
   }
   if (node.kind !== "tagged") return undefined;
@@ -63,14 +63,14 @@ function demandOf(
   const tag = found.tag ?? (tagOf && isObject(stored) ? tagOf(node, stored, cx) : node.default);
   const variant = variantFor(node, tag) ?? (tags && fallback?.node);
   const demand = variant && demandOf(variant, input, stored, cx, tagOf);
-  return demand && { tables: [table, tags, ...demand.tables], appetite: demand.appetite };
+  return demand && { tables: [table, tags, ...demand.tables], rank: demand.rank };
 }
 
 /** Where the tag picks no variant, the field gets the members of all, so that the issue is about the tag. */
 const demandOfField = (field: Field, input: Members, stored: unknown, cx: Context, tagOf?: TagOf): Demand =>
   demandOf(field.node, input, getField(stored, field.key), cx, tagOf) ?? {
     tables: [field.flat],
-    appetite: 0,
+    rank: 0,
   };
 
 export function splitMembers(
@@ -85,7 +85,7 @@ export function splitMembers(
     members: {},
     ...demandOfField(field, input, stored, cx, tagOf),
   }));
-  const parent = { members: {}, tables: [node.table, node.tags, node.foreign], appetite: appetiteOf(node) };
+  const parent = { members: {}, tables: [node.table, node.tags, node.foreign], rank: unknownRuleRank(node) };
   const all = [parent, ...shares];
   const unknown: string[] = [];
   for (const name of Object.keys(input)) {
@@ -99,13 +99,12 @@ export function splitMembers(
   const isThere = (share: (typeof shares)[number]): boolean =>
     !isEmpty(share.members) ||
     !mayBeAbsent(share.field) ||
-    share.appetite === APPETITES.fallback ||
+    share.rank === UNKNOWN_RULE_RANKS.fallback ||
     getField(stored, share.field.key) != null;
   const taker = shares
     .filter(isThere)
     .reduce(
-      (best: Omit<Demand, "tables"> & { members: Members }, share) =>
-        share.appetite > best.appetite ? share : best,
+      (best: Omit<Demand, "tables"> & { members: Members }, share) => (share.rank > best.rank ? share : best),
       parent,
     );
   for (const name of unknown) setOwn(taker.members, name, input[name]);

@@ -4,12 +4,12 @@ import { tooDeep } from "../issues/issues.js";
 import { type Outcome, Signal } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { Field, ObjectNode } from "../plan/node.js";
+import { Collector } from "./collector.js";
 import type { Context } from "./context.js";
 import { decodeFlat, type Split, splitMembers } from "./flatten.js";
 import { asSpelledIn, findSpellings, isUnknown, namesIn, objectionTo, refuseUnknown } from "./members.js";
 import { run } from "./run.js";
 import { runMissing } from "./slot.js";
-import { Tally } from "./tally.js";
 import { wrongType } from "./wrong-type.js";
 
 export function decodeObject(
@@ -39,13 +39,13 @@ function decodeMembers(
 ): Outcome {
   const ownOnly = node.ownOnly || !!cx.fromText;
   const output: Members = {};
-  let tally: Tally | undefined;
+  let collector: Collector | undefined;
   let spellings: Map<Field, string> | undefined;
   if (node.table.respells) {
     const issues: Issue[] = [];
     spellings = findSpellings(node.table, input, issues, cx, node.foreign);
-    tally = new Tally(cx);
-    tally.report(issues);
+    collector = new Collector(cx);
+    collector.report(issues);
   }
 
   for (const field of node.fields) {
@@ -54,9 +54,11 @@ function decodeMembers(
       continue;
     }
     if (field.flat) {
-      tally ??= new Tally(cx);
-      if (tally.put(output, field.key, decodeFlat(field, split?.parts.get(field) as Members, cx, depth, at)))
-        return tally.finish(output);
+      collector ??= new Collector(cx);
+      if (
+        collector.put(output, field.key, decodeFlat(field, split?.parts.get(field) as Members, cx, depth, at))
+      )
+        return collector.finish(output);
       continue;
     }
     const name = spellings?.get(field) ?? (field.names[0] as string);
@@ -69,8 +71,8 @@ function decodeMembers(
       ? run(field.node, value, cx, depth + 1, at?.child(name))
       : runMissing(field, cx, depth + 1);
     if (outcome instanceof Signal) {
-      tally ??= new Tally(cx);
-      if (tally.put(output, field.key, outcome, name)) return tally.finish(output);
+      collector ??= new Collector(cx);
+      if (collector.put(output, field.key, outcome, name)) return collector.finish(output);
     } else {
       setOwn(output, field.key, outcome);
     }
@@ -82,21 +84,21 @@ function decodeMembers(
     output[bag] = members;
     if (node.unknown === "capture") target = members;
   }
-  if (node.unknown === "strip") return tally ? tally.finish(output) : output;
+  if (node.unknown === "strip") return collector ? collector.finish(output) : output;
 
-  tally ??= new Tally(cx);
+  collector ??= new Collector(cx);
   const unknown = namesIn(input, ownOnly).filter((name) => isUnknown(node, name));
   if (node.unknown === "reject") {
-    if (unknown.length) tally.report([refuseUnknown(node, unknown, input, cx)]);
-    return tally.finish(output);
+    if (unknown.length) collector.report([refuseUnknown(node, unknown, input, cx)]);
+    return collector.finish(output);
   }
   for (const name of unknown) {
-    if (tally.stopped) break;
+    if (collector.stopped) break;
     const objection = objectionTo(node, name, cx);
-    if (objection) tally.report(objection);
+    if (objection) collector.report(objection);
     else if (input[name] !== null || node.rest.nulls !== "absent") {
-      tally.put(target, name, run(node.rest, input[name], cx, depth + 1, at?.child(name)), name);
+      collector.put(target, name, run(node.rest, input[name], cx, depth + 1, at?.child(name)), name);
     }
   }
-  return tally.finish(output);
+  return collector.finish(output);
 }

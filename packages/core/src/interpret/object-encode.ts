@@ -12,12 +12,12 @@ import {
 import { keyConflict, tooDeep, under } from "../issues/issues.js";
 import { ABSENT, after, Failed, type Outcome } from "../issues/outcome.js";
 import type { Field, ObjectNode } from "../plan/node.js";
+import { Collector } from "./collector.js";
 import type { Context } from "./context.js";
 import { joinMembers, refuseVoid } from "./flatten.js";
 import { asSpelledIn, isUnknown, namesIn, unrecognized } from "./members.js";
 import { run } from "./run.js";
 import { mustExist, runMissing } from "./slot.js";
-import { Tally } from "./tally.js";
 import { wrongType } from "./wrong-type.js";
 
 /** The kept or captured members of a decoded value. */
@@ -36,7 +36,7 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
   const output: Members = {};
   const parts: Members = {};
   const order: (string | Field)[] = [];
-  const tally = new Tally(cx);
+  const collector = new Collector(cx);
 
   for (const field of node.fields) {
     const { key } = field;
@@ -55,31 +55,32 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
     if (field.flat) outcome = after(outcome, (encoded) => refuseVoid(field, member, encoded, cx));
     if (cx.writing && field.missing === "required") outcome = mustExist(outcome);
     if (field.omitsNull) outcome = after(outcome, (encoded) => (encoded === null ? ABSENT : encoded));
-    if (tally.put(field.flat ? parts : output, name ?? key, outcome, key)) return tally.finish(output);
+    if (collector.put(field.flat ? parts : output, name ?? key, outcome, key))
+      return collector.finish(output);
   }
 
   // In the external layout a further member would be read as a second tag, unless a rule for it was stated.
   const hasRoom = !node.tags || node.stated;
   /** Puts back a member that was kept or captured, from `from`, which is at `steps`. */
   const restore = (from: Members, name: string, fits: boolean, ...steps: string[]): void => {
-    if (tally.stopped) return;
+    if (collector.stopped) return;
     // The intersection refuses a name of its other side, once it knows which option that side took.
     const isFree =
       isUnknown(node, name) || (cx.settlesSides && !node.table.find(name) && !node.tags?.find(name));
     if (!fits || !hasRoom || !isFree) {
       const clash =
         fits && hasRoom ? "would be read back as a declared field" : "would not be read back here";
-      tally.report(under([keyConflict(name, clash)], ...steps));
+      collector.report(under([keyConflict(name, clash)], ...steps));
     } else if (name !== "__proto__" || node.stated || cx.writing) {
       order.push(name);
-      tally.put(output, name, run(node.rest, from[name], cx, depth + 1), ...steps, name);
+      collector.put(output, name, run(node.rest, from[name], cx, depth + 1), ...steps, name);
     }
   };
   for (const bag of node.bags) {
     const members = getField(value, bag);
     const filled = node.unknown === "capture" && bag === node.bags.at(-1);
     if (isPlainObject(members)) for (const name of Object.keys(members)) restore(members, name, filled, bag);
-    else tally.report(under(wrongType(node, "record", members).issues, bag));
+    else collector.report(under(wrongType(node, "record", members).issues, bag));
   }
   if (node.unknown === "reject" || node.unknown === "keep") {
     const foreign = node.foreign?.entries.map(({ key }) => key);
@@ -89,14 +90,14 @@ export function encodeObject(declared: ObjectNode, value: unknown, cx: Context, 
     );
     if (node.unknown === "keep") for (const name of unknown) restore(members, name, true);
     else if (unknown.length)
-      tally.report([unrecognized(node, unknown, value, cx, node.stated ? [...node.keys] : undefined)]);
+      collector.report([unrecognized(node, unknown, value, cx, node.stated ? [...node.keys] : undefined)]);
   }
   if (node.flat)
-    return after(tally.finish(output), (done) =>
+    return after(collector.finish(output), (done) =>
       done instanceof Failed ? done : joinMembers(node, output, order, parts, cx),
     );
   const names = order as string[];
   // An object lists names that look like indexes first, wherever they were put.
   if (cx.writing && names.some((name) => name.charCodeAt(0) <= 57)) cx.writing.order.set(output, names);
-  return tally.finish(output);
+  return collector.finish(output);
 }

@@ -5,11 +5,11 @@ import { Failed, type Outcome, Pending } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { type Node, type RecordNode, UNTYPED } from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
+import { Collector } from "./collector.js";
 import type { Context } from "./context.js";
 import { isLongInteger } from "./from-text.js";
 import { unrecognized } from "./members.js";
 import { run } from "./run.js";
-import { Tally } from "./tally.js";
 import { wrongType } from "./wrong-type.js";
 
 /** A name that is tried as a number if the key's schema refuses it as a string. */
@@ -62,16 +62,17 @@ export function forEachEntry(
   node: RecordNode,
   input: Members,
   cx: Context,
-  tally: Tally,
+  collector: Collector,
   entry: (name: PropertyKey, key: PropertyKey | undefined, value: Node) => void,
 ): void {
   const strays: string[] = [];
   const visit = (name: PropertyKey, key: PropertyKey, value: Node): void => {
     const role = node.foreign && roleOf(node.foreign, String(name), cx);
-    if (role === "conflict") tally.report([keyConflict(String(name), "would be taken for a declared field")]);
+    if (role === "conflict")
+      collector.report([keyConflict(String(name), "would be taken for a declared field")]);
     else if (role) entry(name, undefined, value);
     else if (key !== "__proto__" || cx.keepsProto || cx.writing) entry(name, key, value);
-    else if (cx.patching) tally.report([protoKey()]);
+    else if (cx.patching) collector.report([protoKey()]);
   };
   const stray = (name: PropertyKey): void => {
     if (node.others === "keep") visit(name, name, UNTYPED);
@@ -84,11 +85,11 @@ export function forEachEntry(
     const first = sources?.get(property);
     sources?.set(property, name);
     if (isRoundedKey(name, key, cx))
-      tally.report([
+      collector.report([
         aboutName("unsafe_number", `The name ${show(name)} would lose digits as a number`, name as string),
       ]);
     else if (first !== undefined && cx.reading?.duplicateKeys !== "last")
-      tally.report([
+      collector.report([
         aboutName(
           "duplicate_key",
           `The names ${show(first)} and ${show(name)} are the same key`,
@@ -99,9 +100,9 @@ export function forEachEntry(
   };
   const names = node.keys ?? [...Object.keys(input), ...ownSymbols(input)];
   for (const name of names) {
-    if (tally.stopped) return;
+    if (collector.stopped) return;
     if (cx.writing && typeof name === "symbol") {
-      tally.report(under(notJson(name, "a symbol as a name").issues, name));
+      collector.report(under(notJson(name, "a symbol as a name").issues, name));
       continue;
     }
     // Decoding drops it, so no decoded value need have it.
@@ -111,8 +112,8 @@ export function forEachEntry(
       sources ? visitKey(name, key as PropertyKey) : visit(name, key as PropertyKey, node.value);
     else if (!node.keys && (node.others === "keep" || node.others === "unrecognized")) stray(name);
     else {
-      if (node.shared) tally.allowance++;
-      tally.report([
+      if (node.shared) collector.allowance++;
+      collector.report([
         {
           code: "invalid_key",
           origin: "record",
@@ -129,7 +130,7 @@ export function forEachEntry(
     const listed = new Set(node.keys.map(String));
     for (const name of Object.keys(input)) if (!listed.has(name)) stray(name);
   }
-  if (strays.length) tally.report([unrecognized(node, strays, input, cx)]);
+  if (strays.length) collector.report([unrecognized(node, strays, input, cx)]);
 }
 
 const ownSymbols = (input: object): symbol[] =>
@@ -141,21 +142,21 @@ export function runRecord(node: RecordNode, input: unknown, cx: Context, depth: 
   if (!isPlainObject(input)) return wrongType(node, "record", input, at);
   if (depth >= cx.maxDepth) return tooDeep(input, cx.maxDepth);
   const output: Members = {};
-  const tally = new Tally(cx);
-  forEachEntry(node, input, cx, tally, (name, key, child) => {
+  const collector = new Collector(cx);
+  forEachEntry(node, input, cx, collector, (name, key, child) => {
     let value = getOwn(input, name);
     if (value === null && child.nulls === "absent" && !cx.encoding) {
       if (!node.keys) return;
       value = undefined;
     }
-    tally.put(
+    collector.put(
       key === undefined ? {} : output,
       key ?? name,
       run(child, value, cx, depth + 1, value === undefined ? undefined : at?.child(name)),
       name,
     );
   });
-  const outcome = tally.finish(output);
+  const outcome = collector.finish(output);
   return node.keys && cx.fromText
     ? cx.fromText.noteOthers(outcome, input, (name) => !node.keys?.includes(name))
     : outcome;

@@ -20,12 +20,12 @@ import {
   UNTYPED,
   unwrap,
 } from "../plan/node.js";
+import { Collector } from "./collector.js";
 import type { Context } from "./context.js";
 import { isDefault } from "./object-encode.js";
 import { forEachEntry } from "./record.js";
 import { run } from "./run.js";
 import { findTag, variantFor } from "./tagged.js";
-import { Tally } from "./tally.js";
 
 /** What one side made of a value, and the nodes that it has for that value. */
 type Side = readonly [output: unknown, nodes: readonly Node[]];
@@ -49,7 +49,7 @@ interface Input {
 interface Shared extends Input {
   /** From the intersection to `input`. */
   readonly path: readonly (string | number)[];
-  readonly issues: Tally;
+  readonly issues: Collector;
   /** Whether to put back the members that a side left to a field that turned out not to be read. */
   readonly restores: boolean;
 }
@@ -138,7 +138,7 @@ function restore(result: Members, own: Side, other: Side, shared: Shared): void 
       record,
       pick(input, (name) => untaken.includes(name)),
       cx,
-      new Tally(cx),
+      new Collector(cx),
       (name, _, node) => put(result, name as string, node),
     );
   } else if (holder.unknown === "keep" || !cx.encoding) {
@@ -211,7 +211,7 @@ export function settleSides(node: IntersectionNode, sides: Outcome[], given: Inp
     return afterAll(sides, (settled) => {
       if (isOverLimit(settled[i])) return settled[i];
       const sideAt = (index: number): Side => [valueIn(settled[index]), [nodes[index] as Node]];
-      const issues = new Tally(given.cx);
+      const issues = new Collector(given.cx);
       issues.report(issuesIn(settled[i]));
       // An intersection around this one knows of further fields, so it is the one to put members back.
       const shared = joined(given, { path: [], issues, restores: !node.shared });

@@ -4,11 +4,11 @@ import { because, fail, isOverLimit, notJson, tooDeep } from "../issues/issues.j
 import { ABSENT, after, afterAll, Failed, issuesIn, type Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { Node, TupleNode } from "../plan/node.js";
+import { Collector } from "./collector.js";
 import type { Context } from "./context.js";
 import { unrecognized } from "./members.js";
 import { run } from "./run.js";
 import { mustExist, runMissing } from "./slot.js";
-import { Tally } from "./tally.js";
 import { wrongType } from "./wrong-type.js";
 
 /** Runs a child on the element, or the elements, that the decoded value has under `key`. */
@@ -35,10 +35,10 @@ export function decodeTuple(
   if (!Array.isArray(input)) return wrongType(node, "tuple", input, at);
   if (depth >= cx.maxDepth) return tooDeep(input, cx.maxDepth);
   const { items, keys, rest, restKey } = node;
-  const tally = new Tally(cx);
+  const collector = new Collector(cx);
   const issue = lengthIssue(node, input, cx);
   if (issue && (issue.code === "too_small" || cx.dialect.bluntTuples)) return fail(input, issue);
-  if (issue) tally.report([issue]);
+  if (issue) collector.report([issue]);
 
   const outcomes: Outcome[] = [];
   for (const [i, item] of items.entries()) {
@@ -55,7 +55,7 @@ export function decodeTuple(
   const putItems = (settled: Outcome[]): void => {
     for (const [i, outcome] of settled.entries()) {
       if (outcome === ABSENT && !keys) break;
-      tally.put(output, keys?.[i] ?? i, outcome, i);
+      collector.put(output, keys?.[i] ?? i, outcome, i);
     }
   };
   if (remaining && restKey !== undefined) {
@@ -63,22 +63,22 @@ export function decodeTuple(
     return afterAll([tail, ...outcomes], ([elements, ...settled]) => {
       putItems(settled);
       for (const { path } of issuesIn(elements)) if (typeof path?.[0] === "number") path[0] += items.length;
-      tally.put(output, restKey, elements);
-      return tally.finish(output);
+      collector.put(output, restKey, elements);
+      return collector.finish(output);
     });
   }
   const putRest = (): void => {
-    for (let i = items.length; remaining && i < input.length && !tally.stopped; i++) {
-      tally.put(output, i, visit(remaining, input[i], i, depth + 1, at?.child(i)), i);
+    for (let i = items.length; remaining && i < input.length && !collector.stopped; i++) {
+      collector.put(output, i, visit(remaining, input[i], i, depth + 1, at?.child(i)), i);
     }
   };
   // The host reports the remaining elements before the listed ones.
   if (!cx.dialect.bluntTuples) putRest();
   // The rest is awaited with the items, or its rejection would go unhandled after one of theirs.
-  return afterAll([tally.settle(() => undefined), ...outcomes], ([, ...settled]) => {
+  return afterAll([collector.settle(() => undefined), ...outcomes], ([, ...settled]) => {
     putItems(settled);
     if (cx.dialect.bluntTuples) putRest();
-    return tally.finish(output);
+    return collector.finish(output);
   });
 }
 
@@ -89,12 +89,17 @@ const hole = (): Failed =>
 function withoutHoles(node: TupleNode, elements: unknown[], cx: Context): Outcome {
   const omissible = (i: number): boolean => i >= node.minLength && i < node.items.length;
   while (elements.at(-1) === undefined && omissible(elements.length - 1)) elements.pop();
-  const tally = new Tally(cx);
+  const collector = new Collector(cx);
   for (let i = 0; i < elements.length && i < node.items.length; i++) {
     if (elements[i] === undefined)
-      tally.put(elements, i, i + 1 < elements.length ? hole() : mustExist(undefined), node.keys?.[i] ?? i);
+      collector.put(
+        elements,
+        i,
+        i + 1 < elements.length ? hole() : mustExist(undefined),
+        node.keys?.[i] ?? i,
+      );
   }
-  return tally.finish(elements);
+  return collector.finish(elements);
 }
 
 export function encodeTuple(node: TupleNode, value: unknown, cx: Context, depth: number): Outcome {
@@ -116,26 +121,26 @@ export function encodeTuple(node: TupleNode, value: unknown, cx: Context, depth:
   if (depth >= cx.maxDepth) return tooDeep(value, cx.maxDepth);
   const output: unknown[] = [];
   const tail: unknown[][] = [];
-  const tally = new Tally(cx);
+  const collector = new Collector(cx);
   for (const [i, item] of items.entries()) {
     const key = keys[i] as string;
     const outcome = hasField(value, key)
       ? run(item.node, value[key], cx, depth + 1)
       : runMissing(item, cx, depth + 1);
-    if (tally.put(output, i, outcome, key)) return tally.finish(output);
+    if (collector.put(output, i, outcome, key)) return collector.finish(output);
   }
   if (rest && restKey !== undefined) {
     const elements = after(run(rest, getField(value, restKey), cx, depth), (list) =>
       list === null ? notJson(list, "null as the rest of a tuple") : list,
     );
-    tally.put(tail, 0, elements, restKey);
+    collector.put(tail, 0, elements, restKey);
   }
   const others = node.refusesOthers
     ? Object.keys(value).filter((key) => key !== restKey && !keys.includes(key))
     : [];
-  if (others.length) tally.report([unrecognized(node, others, value, cx)]);
+  if (others.length) collector.report([unrecognized(node, others, value, cx)]);
   return close(
-    after(tally.finish(output), (done) =>
+    after(collector.finish(output), (done) =>
       done instanceof Failed ? done : Array.from(items, (_, i) => output[i]).concat(tail[0] ?? []),
     ),
   );

@@ -1,7 +1,7 @@
 const TOO_DEEP = Symbol();
 
 /** How generated code hands a whole call to the interpreter, as for input that is too deep. It throws, so that no union tries its next option. */
-export function throwTooDeep(): never {
+export function leaveToInterpreter(): never {
   throw TOO_DEEP;
 }
 

@@ -1,5 +1,5 @@
 import { refuseArray, runArray } from "../interpret/array.js";
-import { Tally } from "../interpret/tally.js";
+import { Collector } from "../interpret/collector.js";
 import { after, type Outcome } from "../issues/outcome.js";
 import type { ArrayNode } from "../plan/node.js";
 import { pairByIdentity } from "./identity.js";
@@ -18,12 +18,15 @@ export function mergeArray(node: ArrayNode, step: Step): Outcome {
   if (refusal) return refusal;
   const stored = Array.isArray(current) ? current : [];
   const elements = patch as unknown[];
-  const tally = new Tally(cx);
-  return after(reuse === "index" ? stored : pairByIdentity(node, reuse.by, stored, tally, step), (starts) => {
-    const output: unknown[] = [];
-    for (let i = 0; i < elements.length && !tally.stopped; i++) {
-      tally.put(output, i, merge(node.element, stepInto(step, i, (starts as unknown[])[i])), i);
-    }
-    return tally.finish(note(output));
-  });
+  const collector = new Collector(cx);
+  return after(
+    reuse === "index" ? stored : pairByIdentity(node, reuse.by, stored, collector, step),
+    (starts) => {
+      const output: unknown[] = [];
+      for (let i = 0; i < elements.length && !collector.stopped; i++) {
+        collector.put(output, i, merge(node.element, stepInto(step, i, (starts as unknown[])[i])), i);
+      }
+      return collector.finish(note(output));
+    },
+  );
 }

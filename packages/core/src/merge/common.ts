@@ -1,8 +1,8 @@
 // The common fields of a tagged value: those that survive a change of tag.
 
 import { getField, isObject, type Members, pick } from "../base/values.js";
+import { Collector } from "../interpret/collector.js";
 import type { Context } from "../interpret/context.js";
-import { Tally } from "../interpret/tally.js";
 import type { Outcome } from "../issues/outcome.js";
 import { children, isChoice, type Node, RAW, type TaggedNode, unwrap } from "../plan/node.js";
 import { formsOf } from "./extras.js";
@@ -66,12 +66,12 @@ export function rawMembers(
   const raw = getField(former.original, RAW);
   if (former.objects[0]?.rawTag && isObject(raw)) return pick(raw, (name) => isCommonName(node, name, isRaw));
   const members: Members = {};
-  const tally = new Tally(cx);
+  const collector = new Collector(cx);
   const fields = to === node.fallback?.node ? former.objects.flatMap((object) => object.fields) : [];
   for (const { key, names, node: field } of fields) {
     const [name, value] = [names[0], former.members[key]];
     if (name !== undefined && value !== undefined && isRaw(key))
-      tally.put(members, name, encodeStored(field, value, cx), name);
+      collector.put(members, name, encodeStored(field, value, cx), name);
   }
-  return tally.finish(members);
+  return collector.finish(members);
 }

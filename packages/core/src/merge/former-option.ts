@@ -11,10 +11,10 @@ import {
   setOwn,
 } from "../base/values.js";
 import { pointAtWire } from "../interpret/checks.js";
+import type { Collector } from "../interpret/collector.js";
 import { Context } from "../interpret/context.js";
 import { isUnknown } from "../interpret/members.js";
 import { run } from "../interpret/run.js";
-import type { Tally } from "../interpret/tally.js";
 import { wrongType } from "../interpret/wrong-type.js";
 import { because, fail } from "../issues/issues.js";
 import { after, Failed, issuesIn, type Outcome } from "../issues/outcome.js";
@@ -110,7 +110,7 @@ export class FormerOption {
   }
 
   /** Puts the undeclared members where the new object `node` puts unknown ones, if it holds on to any. */
-  putUndeclared(node: ObjectNode, output: Members, patch: Members, tally: Tally, cx: Context): void {
+  putUndeclared(node: ObjectNode, output: Members, patch: Members, collector: Collector, cx: Context): void {
     for (const [key, value] of Object.entries(this.extras))
       if (!node.keys.has(key)) setOwn(output, key, value);
     if (node.rawTag) output[RAW] = this.raw;
@@ -120,7 +120,7 @@ export class FormerOption {
     for (const [name, value, from] of this.undeclared()) {
       if (!isUnknown(node, name) || (target === output && node.keys.has(name))) continue;
       const isAsItIs = from === node.rest || Object.hasOwn(patch, name);
-      tally.put(target, name, isAsItIs ? value : reread(value, from, node.rest, cx), name);
+      collector.put(target, name, isAsItIs ? value : reread(value, from, node.rest, cx), name);
     }
   }
 

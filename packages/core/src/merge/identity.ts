@@ -2,9 +2,9 @@
 
 import { show } from "../base/messages.js";
 import { getField, getOwn } from "../base/values.js";
+import type { Collector } from "../interpret/collector.js";
 import type { Context } from "../interpret/context.js";
 import { run } from "../interpret/run.js";
-import type { Tally } from "../interpret/tally.js";
 import { because } from "../issues/issues.js";
 import { ABSENT, after, afterAll, Failed, type Outcome, Signal } from "../issues/outcome.js";
 import { DEFAULT_MAX_DEPTH } from "../json/options.js";
@@ -46,7 +46,7 @@ export function pairByIdentity(
   node: ArrayNode,
   by: string,
   stored: unknown[],
-  tally: Tally,
+  collector: Collector,
   { patch, cx, depth, at }: Step,
 ): Outcome {
   const first = new Map(
@@ -65,11 +65,11 @@ export function pairByIdentity(
   return afterAll(identities, (settled) => {
     const seen = new Set<unknown>();
     return settled.map((identity, i) => {
-      if (identity === ABSENT || tally.stopped) return undefined;
+      if (identity === ABSENT || collector.stopped) return undefined;
       const { id, step } = identity as { id: unknown; step: PropertyKey };
       const key = comparable(id);
       if (seen.has(key)) {
-        tally.report([
+        collector.report([
           because("duplicate_key", `The ${show(by)} ${show(id)} appears twice`, {
             path: [i, step],
             input: id,

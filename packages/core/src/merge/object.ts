@@ -1,4 +1,5 @@
 import { getOwn, isEmpty, isObject, type Members, pick } from "../base/values.js";
+import { Collector } from "../interpret/collector.js";
 import { decodeFlat, type Split, splitMembers } from "../interpret/flatten.js";
 import {
   asSpelledIn,
@@ -9,7 +10,6 @@ import {
   refuseUnknown,
 } from "../interpret/members.js";
 import { runMissing } from "../interpret/slot.js";
-import { Tally } from "../interpret/tally.js";
 import { wrongType } from "../interpret/wrong-type.js";
 import type { Issue } from "../issues/issue.js";
 import { tooDeep } from "../issues/issues.js";
@@ -75,10 +75,10 @@ function mergeMembers(
   const names = Object.keys(patch);
   const output = start(node, step);
   const former = step.stored instanceof FormerOption ? step.stored : undefined;
-  const tally = new Tally(cx);
+  const collector = new Collector(cx);
   const issues: Issue[] = [];
   const spellings = findSpellings(node.table, patch, issues, cx, node.foreign);
-  tally.report(issues);
+  collector.report(issues);
 
   for (const field of node.fields) {
     const { key } = field;
@@ -94,21 +94,21 @@ function mergeMembers(
           part ? changed(step, { stored, patch: part }) : stepInto(step, name, stored),
         ),
       );
-      tally.put(output, key, outcome, ...(part ? [] : [name]));
+      collector.put(output, key, outcome, ...(part ? [] : [name]));
     }
-    if (tally.stopped) return tally.finish(output);
+    if (collector.stopped) return collector.finish(output);
   }
 
   if (fresh) for (const bag of node.bags) output[bag] = {};
-  former?.putUndeclared(node, output, patch, tally, cx);
+  former?.putUndeclared(node, output, patch, collector, cx);
   // A stored fallback keeps the spelling of its tag.
   const unknown = names.filter(
     (name) => isUnknown(node, name) && (fresh || !node.rawTag || name !== spellings.get(node.rawTag)),
   );
-  if (!unknown.length || node.unknown === "strip") return tally.finish(output);
+  if (!unknown.length || node.unknown === "strip") return collector.finish(output);
   if (node.unknown === "reject") {
-    tally.report([refuseUnknown(node, unknown, patch, cx)]);
-    return tally.finish(output);
+    collector.report([refuseUnknown(node, unknown, patch, cx)]);
+    return collector.finish(output);
   }
   let target = output;
   if (node.unknown === "capture") {
@@ -123,14 +123,14 @@ function mergeMembers(
   for (const name of unknown) {
     const objection = objectionTo(node, name, cx);
     const value = patch[name];
-    if (objection) tally.report(objection);
+    if (objection) collector.report(objection);
     else if (!isNoChange(value, node.rest)) {
       const slot: Slot = { node: node.rest, missing: "skip" };
       const outcome =
         isTag && value === null ? null : mergeMember(slot, stepInto(step, name, getOwn(target, name)));
-      tally.put(target, name, outcome, name);
+      collector.put(target, name, outcome, name);
     }
-    if (tally.stopped) break;
+    if (collector.stopped) break;
   }
-  return tally.finish(output);
+  return collector.finish(output);
 }

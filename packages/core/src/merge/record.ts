@@ -1,7 +1,7 @@
 import { getOwn, isObject, isPlainObject } from "../base/values.js";
+import { Collector } from "../interpret/collector.js";
 import { forEachEntry } from "../interpret/record.js";
 import { runMissing } from "../interpret/slot.js";
-import { Tally } from "../interpret/tally.js";
 import { wrongType } from "../interpret/wrong-type.js";
 import { tooDeep } from "../issues/issues.js";
 import { ABSENT, type Outcome } from "../issues/outcome.js";
@@ -19,15 +19,15 @@ export function mergeRecord(node: RecordNode, step: Step): Outcome {
   const fresh = !isObject(stored);
   if (!fresh && !Object.keys(patch).length) return stored;
   const output = fresh ? {} : copyOf(stored, step.journal);
-  const tally = new Tally(cx);
-  forEachEntry(node, patch, cx, tally, (name, key, child) => {
+  const collector = new Collector(cx);
+  forEachEntry(node, patch, cx, collector, (name, key, child) => {
     if (key === undefined) return;
     const value = getOwn(patch, name);
     const slot: Slot = { node: child, missing: node.keys && child === node.value ? "fill" : "skip" };
     if (!isNoChange(value, child)) {
-      tally.put(output, key, mergeMember(slot, stepInto(step, name, getOwn(output, key))), name);
+      collector.put(output, key, mergeMember(slot, stepInto(step, name, getOwn(output, key))), name);
     } else if (fresh)
-      tally.put(output, key, slot.missing === "fill" ? runMissing(slot, cx, depth + 1) : ABSENT, name);
+      collector.put(output, key, slot.missing === "fill" ? runMissing(slot, cx, depth + 1) : ABSENT, name);
   });
-  return tally.finish(output);
+  return collector.finish(output);
 }

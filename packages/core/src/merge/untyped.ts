@@ -1,5 +1,5 @@
 import { getOwn, isPlainObject } from "../base/values.js";
-import { Tally } from "../interpret/tally.js";
+import { Collector } from "../interpret/collector.js";
 import { protoKey, tooDeep } from "../issues/issues.js";
 import { ABSENT, type Outcome } from "../issues/outcome.js";
 import { copyOf } from "./commit.js";
@@ -13,19 +13,19 @@ export function mergeUntyped(step: Step): Outcome {
   const names = Object.keys(patch);
   if (!names.length && isPlainObject(stored)) return stored;
   const output = isPlainObject(stored) ? copyOf(stored, step.journal) : {};
-  const tally = new Tally(cx);
+  const collector = new Collector(cx);
   for (const name of names) {
     const value = patch[name];
-    if (name === "__proto__" && !cx.keepsProto) tally.report([protoKey()]);
+    if (name === "__proto__" && !cx.keepsProto) collector.report([protoKey()]);
     else if (value !== undefined) {
-      tally.put(
+      collector.put(
         output,
         name,
         value === null ? ABSENT : mergeUntyped(stepInto(step, name, getOwn(output, name))),
         name,
       );
     }
-    if (tally.stopped) break;
+    if (collector.stopped) break;
   }
-  return tally.finish(output);
+  return collector.finish(output);
 }

@@ -251,6 +251,7 @@ export const isNeeded = ({ missing = "required" }: { readonly missing?: Missing 
 export const mayBeAbsent = (field: Slot): boolean => !isNeeded(field) || field.node.nulls === "named";
 
 /** Of an object and its flattened fields, the one whose rule ranks highest here gets the members that none declares. */
-export const APPETITES = { strip: 0, reject: 1, keep: 1, capture: 2, fallback: 3 };
+export const UNKNOWN_RULE_RANKS = { strip: 0, reject: 1, keep: 1, capture: 2, fallback: 3 };
 
-export const appetiteOf = (node: ObjectNode): number => APPETITES[node.rawTag ? "fallback" : node.unknown];
+export const unknownRuleRank = (node: ObjectNode): number =>
+  UNKNOWN_RULE_RANKS[node.rawTag ? "fallback" : node.unknown];

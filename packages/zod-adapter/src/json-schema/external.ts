@@ -1,6 +1,6 @@
 // The forms of the external layout, in which the tag is the name of a member.
 
-import { APPETITES } from "@wireshape/core/internal";
+import { UNKNOWN_RULE_RANKS } from "@wireshape/core/internal";
 import type { Schema } from "../zod/internals.js";
 import {
   type Field,
@@ -84,7 +84,7 @@ export function presenceLayouts(
     : oneOf(names, orNone);
   return commonLayouts(node, forms, overrides).map((common) => ({
     ...common,
-    ...(hasFallback && { others: make(forms, "unknown"), rank: APPETITES.fallback }),
+    ...(hasFallback && { others: make(forms, "unknown"), rank: UNKNOWN_RULE_RANKS.fallback }),
     members: [...common.members, ...members],
     rules: names.length ? [...common.rules, rule] : common.rules,
   }));

@@ -1,7 +1,7 @@
 // The members of one JSON object, which may come from an object, its variant and its flattened fields.
 
 import type { Node } from "@wireshape/core";
-import { APPETITES, appetiteOf, mayBeAbsent, unwrap } from "@wireshape/core/internal";
+import { mayBeAbsent, UNKNOWN_RULE_RANKS, unknownRuleRank, unwrap } from "@wireshape/core/internal";
 import type { Json } from "../zod/conversion.js";
 import type { Schema } from "../zod/internals.js";
 import { isOptionalInput } from "../zod/optionality.js";
@@ -73,8 +73,8 @@ function flatLayouts(field: Field, forms: Forms): Layout[] {
       ]),
       rules: whole.length ? [{ anyOf: [{ allOf: whole }, { not: { anyOf } }] }] : [],
       // Its rule for other members holds only when it is there, so it can allow them but not refuse them.
-      others: rank > APPETITES.reject ? make(forms, "unknown") : undefined,
-      rank: rank > APPETITES.reject ? rank : 0,
+      others: rank > UNKNOWN_RULE_RANKS.reject ? make(forms, "unknown") : undefined,
+      rank: rank > UNKNOWN_RULE_RANKS.reject ? rank : 0,
     };
   });
 }
@@ -162,7 +162,7 @@ export function layoutsOf(outer: Node, forms: Forms, overrides?: Overrides): Lay
         : unknown === "reject"
           ? make(forms, "never")
           : undeclaredForm(rest, forms),
-    rank: appetiteOf(object),
+    rank: unknownRuleRank(object),
     refusesAlone: !!foreign && stated && unknown === "reject" && !pooled.has(object),
   };
   return fields.reduce(

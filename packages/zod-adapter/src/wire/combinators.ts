@@ -6,6 +6,7 @@ import { isSealed, type Settings, type State, type Tagging } from "../describe/s
 import { defOf, isSchema, kindOf, type Schema } from "../zod/internals.js";
 
 type Change = Partial<Settings>;
+type TypeName = "string" | "number" | "boolean";
 
 /** The object that the method `name` works on. */
 export function needObject({ source, settings }: State, name: string): Schema {
@@ -25,14 +26,14 @@ function needString(value: unknown, what: string): string {
   return typeof value === "string" ? value : misuse(`${what} must be a string`);
 }
 
-/** A copy of `given`, which may have only the named options, each of the type that its pattern matches. */
+/** A copy of `given`, which may have only the named options, each of one of its listed types. */
 function optionsOf<Options extends object>(
   given: Options | undefined = {} as Options,
-  types: Record<string, RegExp>,
+  types: Record<string, readonly TypeName[]>,
 ): Options {
   const tests = Object.entries(types).map(([name, type]) => [
     name,
-    (value: unknown) => type.test(typeof value),
+    (value: unknown) => (type as readonly string[]).includes(typeof value),
   ]);
   checkSettings("option", given, Object.fromEntries(tests));
   return { ...given };
@@ -74,7 +75,7 @@ export const COMBINATORS = {
     const kind = kindOf(state.source);
     const isUnion =
       kind === "DiscriminatedUnion" || (["Union", "Xor"].includes(kind) && typeof key !== "string");
-    const choices = { fallback: /string/, default: /string|number|boolean/ };
+    const choices = { fallback: ["string"], default: ["string", "number", "boolean"] } as const;
     if (isUnion && !isSealed(state.settings)) return { tagged: optionsOf(key as Tagging, choices) };
     needObject(state, "tagged");
     const pairs =
@@ -84,19 +85,19 @@ export const COMBINATORS = {
     const copy = pairs
       ? [...variants]
       : Object.defineProperties({}, Object.getOwnPropertyDescriptors(variants as object));
-    const layout = optionsOf(options, { content: /string/, external: /boolean/, ...choices });
+    const layout = optionsOf(options, { content: ["string"], external: ["boolean"], ...choices });
     return { tagged: { ...layout, key: needString(key, "the tag key"), variants: copy } };
   },
 
   tuple(state: State, keys?: readonly string[], options?: { rest?: string }): Change {
     needObject(state, "tuple");
     if (keys !== undefined && !Array.isArray(keys)) misuse("the keys of .tuple() must be an array");
-    return { tuple: { keys: keys && [...keys], rest: optionsOf(options, { rest: /string/ }).rest } };
+    return { tuple: { keys: keys && [...keys], rest: optionsOf(options, { rest: ["string"] }).rest } };
   },
 
   reuseOnMerge(_state: State, how: Settings["reuse"]): Change {
     if (how === false || how === "index") return { reuse: how };
     if (!isObject(how)) misuse('.reuseOnMerge() takes false, "index" or { by }');
-    return { reuse: { by: needString(optionsOf(how, { by: /string/ }).by, "`by`") } };
+    return { reuse: { by: needString(optionsOf(how, { by: ["string"] }).by, "`by`") } };
   },
 };

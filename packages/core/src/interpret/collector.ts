@@ -8,7 +8,7 @@ import type { Context } from "./context.js";
 export const MAX_PENDING = 1000;
 
 /** Gathers the outcomes of a container's children. Hot loops make one only at their first Signal. */
-export class Tally {
+export class Collector {
   /** True once further children are not worth running. */
   stopped = false;
   /** Issues that don't count towards `maxIssues`, because an intersection may withdraw them. */

@@ -9,7 +9,7 @@ export const AT_NULL: string = /* @__PURE__ */ isAt("null");
 export const take = (target: string, call: string): string =>
   `${attempt(target, call)} offset = scanner.end;`;
 
-/** Whether `text` is its own JSON form between quotes, and its own shadow. */
+/** Whether `text` is its own JSON form between quotes, and its own byte view. */
 export const isPlainText = (text: unknown): boolean =>
   typeof text === "string" && /^[ !#-[\]-~]*$/.test(text);
 

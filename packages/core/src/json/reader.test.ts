@@ -15,7 +15,7 @@ test("generated and damaged texts get JSON.parse's verdict and value, outside th
 });
 
 test("names that share a hash are told apart, however many", () => {
-  // These differ only in bits that the scanner's shadow of the text drops.
+  // These differ only in bits that the scanner's byte view of the text drops.
   const names = Array.from({ length: 400 }, (_, i) => String.fromCharCode(((i + 1) << 7) | ((i + 1) & 0x7f)));
   const text = (list) => `{"x":{${list.map((name) => `"${name}":0`)}}}`;
   expect(planOf(object({})).read(text(names)).issues).toEqual([]);

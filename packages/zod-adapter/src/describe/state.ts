@@ -48,8 +48,8 @@ export interface State {
 export const stateOf = (schema: Schema): State | undefined =>
   (defOf(schema).getter as { wire?: State } | undefined)?.wire;
 
-/** Whether the wire form is not the source's own, but something that is made from it or into it. */
-export const isSealed = ({ raw, numberText, embedded, preprocess, recase }: Settings): boolean =>
+/** Whether the wire wraps its source in another form, as `embeddedJson` does, so that no combinator can reach the source. */
+export const wrapsSource = ({ raw, numberText, embedded, preprocess, recase }: Settings): boolean =>
   !!(raw || numberText || embedded || preprocess || recase);
 
 export const variantsOf = ({ variants = [] }: Tagging): readonly (readonly [Tag, Schema])[] =>

@@ -1,6 +1,6 @@
 import { misuse } from "@wireshape/core/internal";
 import { defOf, kindOf, lazyInner, listedValuesAt, type Schema } from "../zod/internals.js";
-import { isSealed, type State, stateOf, variantsOf } from "./state.js";
+import { type State, stateOf, variantsOf, wrapsSource } from "./state.js";
 
 /** The schema that reads the members for a wire, a lazy schema, a pipe or `.readonly()`. */
 const readerIn = (option: Schema): Schema | false | undefined =>
@@ -15,7 +15,7 @@ const hasTag = (tags: unknown[]): boolean => tags.some((tag) => tag !== undefine
 export function tagsOf(option: Schema, key: string): unknown[] {
   const state = stateOf(option);
   const tagged = state?.settings.tagged;
-  if (state && isSealed(state.settings)) return [];
+  if (state && wrapsSource(state.settings)) return [];
   if (tagged?.key === key) return variantsOf(tagged).map(([tag]) => tag);
   const inner = readerIn(option);
   if (inner) return tagsOf(inner, key);

@@ -2,7 +2,7 @@
 import { inherit, type Policy } from "@wireshape/core";
 import { checkSettings, isObject, misuse } from "@wireshape/core/internal";
 import { asObject } from "../describe/joined-object.js";
-import { isSealed, type Settings, type State, type Tagging } from "../describe/state.js";
+import { type Settings, type State, type Tagging, wrapsSource } from "../describe/state.js";
 import { defOf, isSchema, kindOf, type Schema } from "../zod/internals.js";
 
 type Change = Partial<Settings>;
@@ -10,7 +10,7 @@ type TypeName = "string" | "number" | "boolean";
 
 /** The object that the method `name` works on. */
 export function needObject({ source, settings }: State, name: string): Schema {
-  if (isSealed(settings)) misuse(`.${name}() needs an object schema; call it on the schema inside`);
+  if (wrapsSource(settings)) misuse(`.${name}() needs an object schema; call it on the schema inside`);
   const { type } = defOf(source);
   const object =
     asObject(source) ||
@@ -76,7 +76,7 @@ export const COMBINATORS = {
     const isUnion =
       kind === "DiscriminatedUnion" || (["Union", "Xor"].includes(kind) && typeof key !== "string");
     const choices = { fallback: ["string"], default: ["string", "number", "boolean"] } as const;
-    if (isUnion && !isSealed(state.settings)) return { tagged: optionsOf(key as Tagging, choices) };
+    if (isUnion && !wrapsSource(state.settings)) return { tagged: optionsOf(key as Tagging, choices) };
     needObject(state, "tagged");
     const pairs =
       Array.isArray(variants) && variants.every((pair) => Array.isArray(pair) && isSchema(pair[1]));

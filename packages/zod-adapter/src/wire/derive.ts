@@ -3,7 +3,7 @@
 import { misuse } from "@wireshape/core/internal";
 import { asObject } from "../describe/joined-object.js";
 import { checkDefinition } from "../describe/outline.js";
-import { isSealed, type Settings } from "../describe/state.js";
+import { type Settings, wrapsSource } from "../describe/state.js";
 import { checksIn, defOf, peekShape, type Schema } from "../zod/internals.js";
 import { needObject } from "./combinators.js";
 import { type Flavour, type Member, make } from "./make.js";
@@ -49,7 +49,8 @@ export function derivations(flavour: Flavour): [string, Member][] {
     ...methods,
     [
       "shape",
-      (_, { source, settings }) => (isSealed(settings) ? undefined : defOf(asObject(source) || source).shape),
+      (_, { source, settings }) =>
+        wrapsSource(settings) ? undefined : defOf(asObject(source) || source).shape,
     ],
   ];
 }

@@ -1,7 +1,7 @@
 // What Zod's containers ask of a schema that they hold.
 import type { Node } from "@wireshape/core";
 import { inside, type Prepared } from "@wireshape/core/internal";
-import { isSealed, type State, variantsOf } from "../describe/state.js";
+import { type State, variantsOf, wrapsSource } from "../describe/state.js";
 import { tagsOf } from "../describe/tags.js";
 import type { Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
@@ -34,7 +34,7 @@ function literalMembers(
 /** Gives `schema` the traits by which Zod's containers treat it, without making a plan until one is needed. */
 export function adoptTraits(schema: Schema, state: State, plan: () => Prepared): void {
   const { source, settings } = state;
-  const hidesSource = isSealed(settings);
+  const hidesSource = wrapsSource(settings);
   const traits = traitsOf(source);
   const members = once(() => [literalMembers(state, plan())]);
   defineTraits(schema, {

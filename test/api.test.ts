@@ -17,9 +17,14 @@ const printer = ts.createPrinter({ removeComments: true });
 const target = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 
 /** The types that compute forms are held by the type tests, and may be rewritten freely. */
+const COMPUTING =
+  "derive discriminator flatten form helpers hidden merged mistakes object patch pipe presence spell tagged tuple"
+    .split(" ")
+    .map((name) => `/types/${name}.d.ts`)
+    .concat("/form/query-types.d.ts");
+
 const isReported = ({ fileName }) =>
-  /\/packages\/[\w-]+\/dist\//.test(fileName) &&
-  !/types\/(form|object|tagged|tuple|spell|helpers|flatten|derive|mistakes)\.d\.ts$/.test(fileName);
+  /\/packages\/[\w-]+\/dist\//.test(fileName) && !COMPUTING.some((path) => fileName.endsWith(path));
 
 test("the public API is the one in the report", async () => {
   const seen = new Set();

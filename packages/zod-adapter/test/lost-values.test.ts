@@ -156,6 +156,22 @@ describe("a side of an intersection that keeps what it doesn't declare", () => {
     ]);
   });
 
+  test("reads the text of earlier releases, which has a field under both names", () => {
+    const Row = snake(z.object({ ownerOf: user, seenAt: z.date(), rowId: z.int64() }).and(z.unknown()));
+    const at = '"1970-01-01T00:00:00.000Z"';
+    const fields = `"owner_of":{"user_id":1},"seen_at":${at},"row_id":9007199254740993`;
+    expect(
+      Row.parseJson(`{${fields},"ownerOf":{"userId":1},"seenAt":${at},"rowId":9007199254740993}`),
+    ).toEqual({
+      ownerOf: { userId: 1 },
+      seenAt: new Date(0),
+      rowId: 9007199254740993n,
+    });
+    expect(issuesOf(Row.safeParseJson(`{${fields},"ownerOf":{"userId":2}}`))).toEqual([
+      "key_conflict@ownerOf",
+    ]);
+  });
+
   test("leaves out what a policy leaves out, and doesn't dispute the form of a date", () => {
     const row = z.object({ seenAt: z.date(), at: z.date(), lastName: z.string().nullable() });
     const Row = snake(row.and(z.unknown())).policy({ dates: "unixMillis", nulls: "omit" });

@@ -46,6 +46,7 @@ interface Input {
   ) => Outcome;
 }
 
+/** The same, somewhere inside the intersection's own value. */
 interface Shared extends Input {
   /** From the intersection to `input`. */
   readonly path: readonly (string | number)[];
@@ -107,21 +108,22 @@ function nodesFor(nodes: readonly Node[], name: string, cx: Context): Node[] {
   });
 }
 
-/** Whether it leaves members to the other side that it would otherwise keep. */
-const leavesMembers = (node: Node): node is ObjectNode | RecordNode =>
+/** Whether it keeps unknown members, but not those that the other side declares (`foreign`). */
+const yieldsMembers = (node: Node): node is ObjectNode | RecordNode =>
   (node.kind === "record" || (node.kind === "object" && keepsUnknown(node))) && !!node.foreign;
 
 /** Gives `result` the members that `own` left to a field of an option that wasn't taken. */
 function restore(result: Members, own: Side, other: Side, shared: Shared): void {
   const { input, path, depth, at, cx, issues } = shared;
-  const holder = own[1].find(leavesMembers);
+  const [, ownNodes] = own;
+  const holder = ownNodes.find(yieldsMembers);
   if (!holder || !isObject(input)) return;
   const untaken = Object.keys(input).filter(
     (name) =>
       !!(cx.encoding
         ? holder.foreign?.entries.some(({ key }) => key === name)
         : holder.foreign?.find(name)) &&
-      !fieldsMaking(own[1], name, cx).length &&
+      !fieldsMaking(ownNodes, name, cx).length &&
       ![own, other].some((side) => takerOf(side, name, shared)),
   );
   if (!untaken.length) return;
@@ -148,6 +150,16 @@ function restore(result: Members, own: Side, other: Side, shared: Shared): void 
   }
 }
 
+/** Whether `json` only says `decoded` again. Text that 0.2 wrote has a field twice: `{ "user_id": 1, "userId": 1 }`. */
+function repeats(json: unknown, decoded: unknown): boolean {
+  if (decoded instanceof Date) return json === decoded.toJSON();
+  if (typeof decoded === "bigint") return typeof json !== "object" && `${json}` === `${decoded}`;
+  if (typeof json !== "object" || !json || typeof decoded !== "object" || !decoded) return json === decoded;
+  return Object.keys({ ...json, ...decoded }).every((key) =>
+    repeats(getOwn(json, key), getOwn(decoded, key)),
+  );
+}
+
 /** The output of the first side, without its copies of what the second has respelled, at any depth. */
 function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side, shared: Shared): unknown {
   const { input, path, depth, at, cx, issues } = shared;
@@ -172,10 +184,12 @@ function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side,
     const taker = takerOf([theirOutput, theirs], source, shared);
     const isCopy = !field && Object.hasOwn(input, name);
     // A kept `userId` that was sent under snake_case would pass for the field, without its checks.
-    const mayPassForField = isCopy ? !fieldsReading(theirs, name, cx).length : !field && cx.encoding;
+    const isUnread = isCopy && !fieldsReading(theirs, name, cx).length;
+    const mayPassForField = isUnread || (!isCopy && !field && cx.encoding);
     if (isCopy && taker && isRespelled(taker, taker.node.inherited)) delete result[name];
     else if (mayPassForField && fieldsMaking(theirs, name, cx).length) {
-      issues.report(under([keyConflict(name, "would be taken for a declared field")], ...path));
+      if (cx.encoding || !repeats(result[name], getOwn(theirOutput, name)))
+        issues.report(under([keyConflict(name, "would be taken for a declared field")], ...path));
       delete result[name];
     } else if (typeof result[name] === "object") {
       const step = isList ? +name : source;

@@ -11,7 +11,7 @@ export interface Identity {
   readonly byIndex?: boolean;
 }
 
-/** An old element that a new one is written over. Unless it `isSame`, it only lends its place. */
+/** An old element that a new one is written over. Unless it `isSame`, the new one gets its place in the text, but none of its undeclared members. */
 export interface Match {
   readonly from: number;
   readonly isSame: boolean;
@@ -122,7 +122,7 @@ class Alignment {
     const { olds, news, matches } = this;
     const text: Key = (element) => element.text;
     const keepsLength = olds.length === news.length;
-    // When each count of [0, 7, 1, 4] is raised, the new 1 equals the old 1 by chance: most changed elements are new values.
+    // [0, 7, 1, 4] to [1, 8, 2, 5]: the new 1 equals the old 1 by chance, which shows in that the other changed elements are new values.
     const texts = groupBy(olds, text, (i) => !this.taken[i]);
     const changed = news.filter((element, i) => !matches[i] && element.text !== olds[i]?.text);
     const mayHaveMoved =

@@ -1,4 +1,4 @@
-// For `rewrite`: the values that set an element apart from the others in its array.
+// For `rewrite`: an element's "own values", those that no other element of its array has at the same path.
 
 import type { Span } from "./span.js";
 

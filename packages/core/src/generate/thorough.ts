@@ -23,7 +23,7 @@ export function isThorough(node: Node): boolean {
   );
 }
 
-/** Declares a variable for each field, and refuses only once all have run. */
+/** Declares a variable for each field, and refuses only once all have run. After a fault it skips those without callbacks. */
 export function everyField(program: Program, fields: readonly Field[]): string {
   const decode = (field: Field, i: number): string => {
     const body = (): string => `

@@ -8,7 +8,7 @@ import type { LazyNode } from "../plan/node.js";
 
 /** How many schemas that a factory has made may read one object. A real document needs about one for each option of a union. */
 const MAX_READS = 128;
-/** How many different objects may be read, at least and for each character of the input. Only copies come near that. */
+/** How many different objects may be read, at least and for each character of the input. Only callbacks that copy it come near that. */
 const MIN_OBJECTS = 4000;
 const OBJECTS_PER_CHARACTER = 20;
 
@@ -29,9 +29,10 @@ export class Budget {
   /** Counts that `node` reads `input`, and says whether it may. */
   allows(node: LazyNode, input: object): boolean {
     const earlier = this.reads.get(input);
+    // An explored node is one of a fixed set, and the memo bounds its reads. The others come from a factory.
     const count = (earlier ?? 0) + (node.explored ? 0 : 1);
     this.reads.set(input, count);
-    // The other sides of an intersection will read it too, and just to plan for them takes exponential time.
+    // `siblings` counts the other sides of the intersections around it. That doubles at each level of a recursive one.
     this.isSpent ||= Math.max(count, node.siblings ?? 0) > MAX_READS;
     if (earlier === undefined) this.spend(1);
     return !this.isSpent;
@@ -53,7 +54,7 @@ export class Budget {
   private measure(value: unknown): number {
     if (typeof value === "string") return value.length + 2;
     if (typeof value !== "object" || !value || value instanceof Date) return 2;
-    // An instance may hold any amount behind its getters, and no sender can make one.
+    // An instance may hold any amount behind its getters, and can't have come from JSON.
     if (!isContainer(value)) return Number.POSITIVE_INFINITY;
     for (const member of Object.values(value)) this.unmeasured.push(member);
     return 2;

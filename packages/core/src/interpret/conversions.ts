@@ -40,7 +40,7 @@ export class Conversions {
     this.converted.push(textValue(value, cx, at));
   }
 
-  /** Empty lists, for a catch that may discard them or a memo that shares them. */
+  /** A new, empty log, to be given to `add` later. It is a method so that only the code for text imports this class. */
   fork(): Conversions {
     return new Conversions();
   }

@@ -1,4 +1,5 @@
-// Which of a union's matching options reads a text best.
+// Which of a union's matching options reads a text best. An option is "unsafe" if it was refused only because it would
+// round a long integer, as `z.number()` would 9007199254740993.
 
 import { isOnlyUnsafe } from "../issues/issues.js";
 import { Failed, issuesIn, type Outcome, Pending } from "../issues/outcome.js";
@@ -9,11 +10,11 @@ import type { Context } from "./context.js";
 import { Conversions, type Nested, type TextValue } from "./conversions.js";
 
 /** Everything in `value`, with bigints and the long integers in strings as their digits. */
-function collect(value: unknown, found: Set<unknown> = new Set()): Set<unknown> {
+function valuesIn(value: unknown, found: Set<unknown> = new Set()): Set<unknown> {
   if (found.has(value)) return found;
   found.add(typeof value === "bigint" ? `${value}` : value);
   if (typeof value === "string") for (const digits of value.match(/-?\d{16,}/g) ?? []) found.add(digits);
-  if (typeof value === "object" && value) for (const member of Object.values(value)) collect(member, found);
+  if (typeof value === "object" && value) for (const member of Object.values(value)) valuesIn(member, found);
   return found;
 }
 
@@ -24,9 +25,9 @@ function flattened<Item>(list: Nested<Item>): Item[] {
   return [...all].filter((entry): entry is Item => !Array.isArray(entry));
 }
 
-/** Whether one of `converted` is among `seen`, or inside one. Where places are known, an equal value elsewhere won't do. */
+/** Whether one of `converted` is among `seen`, or inside one. They are matched by their place in the text, or by value if they have none. */
 function seesAny(seen: TextValue[], converted: TextValue[]): boolean {
-  const valuesOf = (values: TextValue[]): Set<unknown> => collect(values.map(({ value }) => value));
+  const valuesOf = (values: TextValue[]): Set<unknown> => valuesIn(values.map(({ value }) => value));
   const [all, unplaced] = [valuesOf(seen), valuesOf(seen.filter(({ at }) => !at))];
   let offsets: Set<number | undefined> | undefined;
   const isSeen = (place: Place | undefined): boolean => {
@@ -38,8 +39,8 @@ function seesAny(seen: TextValue[], converted: TextValue[]): boolean {
 
 /** Whether an option kept the digits that an earlier one `lost`. One that only strips the integer doesn't count. */
 function keepsDigits(option: Node, value: unknown, lost: unknown[]): boolean {
-  const kept = readsText(option) && collect(value);
-  return kept && [...collect(lost)].every((digits) => typeof digits === "object" || kept.has(`${digits}`));
+  const kept = readsText(option) && valuesIn(value);
+  return kept && [...valuesIn(lost)].every((digits) => typeof digits === "object" || kept.has(`${digits}`));
 }
 
 /** Ranks the options of one union on one value of a text. An option, its outcome and its conversions have the same index. */
@@ -81,14 +82,17 @@ export class UnionRanking {
     const of = (i: number | undefined): Conversions => this.conversions[i as number] ?? new Conversions();
     const keeps = (i: number, lost: unknown[]): boolean =>
       keepsDigits(this.node.options[i] as Node, outcomes[i], lost);
+    // After an unsafe option, only one that keeps those digits may take the value.
     const unsafe = outcomes.findIndex((outcome) => this.isUnsafe(outcome));
     const refused = issuesIn(outcomes[unsafe]).map((issue) => issue.input);
     const matches = accepting.filter((i) => unsafe < 0 || i < unsafe || keeps(i, refused));
+    // If the first of them made a date of a string, one that keeps the string is better.
     const converted = flattened(of(matches[0]).converted);
     const takesAsIs = (i: number): boolean =>
       !of(i).converted.length && seesAny(flattened(of(i).seen), converted);
     const direct = converted.length ? matches.filter(takesAsIs) : [];
     const left = direct.length ? direct : matches;
+    // If the first of those rounded an integer, one that keeps its digits is better.
     const { rounded } = of(left[0]);
     const exact = rounded.length ? left.filter((i) => !of(i).rounded.length && keeps(i, rounded)) : [];
     return exact.length ? exact : left;
@@ -100,8 +104,8 @@ export class UnionRanking {
   }
 
   /**
-   * In a value, only a number of embedded text counts, and only its issue has been given an offset. A record's key
-   * doesn't count, since it is a string to any other option.
+   * An issue about a record's key (`$atName`) doesn't count, since that is a string to any other option. Under `parse`,
+   * only a number in embedded JSON can still have its digits, and its issue is known by its `$offset`.
    */
   private isUnsafe(outcome: Outcome): boolean {
     return (

@@ -4,7 +4,7 @@
 import { CHUNK, loadUnits, scratchUnits } from "./scratch.js";
 
 /** Text is encoded in chunks of this length: most are all ASCII, and then their UTF-8 is their byte view. */
-const ENCODED = 0x1000;
+const ENCODING_CHUNK = 0x1000;
 /** The room that a byte view needs after the text's end: enough for one such chunk in UTF-8, and the zeros that follow. */
 export const SLACK = 0x4000;
 
@@ -20,8 +20,8 @@ let encoder: TextEncoder | undefined;
 export function fillByEncoding(text: string, bytes: Uint8Array): void {
   encoder ??= new TextEncoder();
   let wasAscii = true;
-  for (let at = 0; at < text.length; at += ENCODED) {
-    const end = Math.min(at + ENCODED, text.length);
+  for (let at = 0; at < text.length; at += ENCODING_CHUNK) {
+    const end = Math.min(at + ENCODING_CHUNK, text.length);
     // Encoding other text is slow and in vain, so the encoder is tried only if the last chunk was ASCII.
     const written =
       wasAscii && encoder.encodeInto(text.slice(at, end), at ? bytes.subarray(at) : bytes).written;

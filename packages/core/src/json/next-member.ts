@@ -53,14 +53,14 @@ export class Names {
   /** By the top byte of a hash: whether a name that has it may be declared. */
   readonly mayHave: Uint8Array = new Uint8Array(256);
 
-  /** `indexOf` gives the index for a name in the text. `spellings` says that it also takes some that are not in `names`. */
+  /** `indexOf` gives the index for a name in the text. If `isLenient`, it also takes some that are not in `names`, as `ALG` for `alg`. */
   constructor(
     names: readonly string[],
     readonly indexOf: (name: string) => number,
-    spellings: boolean,
+    isLenient: boolean,
   ) {
     this.all = Array.from({ length: names.length - ENDED }, (_, i) => nameOf(i + ENDED));
-    if (spellings) this.mayHave.fill(1);
+    if (isLenient) this.mayHave.fill(1);
     for (const name of names) this.mayHave[hashOf(name) >>> 24] = 1;
   }
 }
@@ -100,6 +100,7 @@ function readGap(scanner: Scanner, from: number, isFirst: boolean, names: Names,
   if (bytes[at] === CLOSE_OBJECT && (isFirst || !goesOn)) return ENDED;
   const end = goesOn ? skipName(scanner, at, base) : -1;
   if (end < 0) return BROKEN;
+  // `skipName` has pushed three numbers for the name, of which the first is its hash.
   const mayBeDeclared = names.mayHave[(scanner.names[scanner.top - 3] as number) >>> 24];
   const index = mayBeDeclared ? names.indexOf(scanString(scanner, at) as string) : UNKNOWN;
   scanner.nameStart = at;
@@ -108,7 +109,8 @@ function readGap(scanner: Scanner, from: number, isFirst: boolean, names: Names,
 }
 
 /**
- * The name that follows `previous` in the object at `base`. `from` is at the opening brace, or just past a value.
+ * The name that follows `previous`. `from` is at the opening brace, or just past a value. `base` is where the object's
+ * names start on the scanner's stack of names.
  * Sets `scanner.end` to the next value or past the object, and for an unknown name `scanner.nameStart`.
  * It may not notice that a declared name is repeated.
  */
@@ -137,14 +139,14 @@ export function nextMember(scanner: Scanner, from: number, previous: Name, names
   }
   const index = readGap(scanner, from, previous === names.start, names, base);
   let name = names.all[index - ENDED] as Name;
-  // The names of a record are data, and are not worth remembering.
+  // Where no name is declared, the object is a record. Its names are data, and are not worth remembering.
   if (index === UNKNOWN && names.all.length > -ENDED) {
     const hash = scanner.names[scanner.top - 3] as number;
     if (names.met.size < MAX_UNKNOWN && !names.met.has(hash)) names.met.set(hash, nameOf(UNKNOWN, hash));
     name = names.met.get(hash) ?? name;
   }
-  const isKnown = index >= 0 || index === ENDED || name.hash;
-  if (isKnown && (gaps.length < MAX_GAPS || ++previous.misses % MISSES_PER_REPLACEMENT === 0))
+  const isCacheable = index >= 0 || index === ENDED || name.hash;
+  if (isCacheable && (gaps.length < MAX_GAPS || ++previous.misses % MISSES_PER_REPLACEMENT === 0))
     remember(scanner, from, previous, name);
   return name;
 }

@@ -1,4 +1,6 @@
 // What a stored object hands on when a patch moves it to another option of a tagged value.
+// Its members are of four kinds. Fields are declared. Undeclared members were kept or captured by the old option.
+// Extras are stored but unknown to the schema, as a `passwordHash` is to a narrow one. Raw members are those of a fallback.
 
 import {
   asPlain,

@@ -29,7 +29,7 @@ export class Input {
   private text = "";
   /** The offset in the stream of the window's start. */
   private base = 0;
-  private readonly atBase = new LineCounter();
+  private readonly linesBeforeBase = new LineCounter();
   private readonly counter = new LineCounter();
   private readonly comments: CommentBlanker | undefined;
 
@@ -40,7 +40,7 @@ export class Input {
   /** How much more text may be held. */
   private room = 0;
   /** Where the text started that was taken last. */
-  private taken = 0;
+  private takenFrom = 0;
 
   constructor(hasComments: boolean, byLine: boolean) {
     this.comments = hasComments ? new CommentBlanker(byLine) : undefined;
@@ -58,14 +58,14 @@ export class Input {
   feed({ text, damage }: Piece): void {
     const isFirst = !this.base && !this.text;
     if (this.at > CONTEXT) this.drop(this.at - CONTEXT);
-    const joint = this.text.length;
+    const pieceStart = this.text.length;
     // Unlike `+`, this gives a flat string, which is quicker to read.
     this.text = [this.text, text].join("");
     this.view = this.comments ? [this.view, this.comments.push(text)].join("") : this.text;
     if (isFirst && text.charCodeAt(0) === BYTE_ORDER_MARK) {
-      this.at = this.atBase.lineStart = this.counter.lineStart = 1;
+      this.at = this.linesBeforeBase.lineStart = this.counter.lineStart = 1;
     }
-    if (damage) this.damage ??= { detail: damage, position: this.positionOf(joint) };
+    if (damage) this.damage ??= { detail: damage, position: this.positionOf(pieceStart) };
   }
 
   end(failed: boolean): void {
@@ -81,9 +81,9 @@ export class Input {
       this.held = this.room < 0 ? "" : this.held + this.text.slice(this.mark, length);
     }
     if (this.mark >= 0) this.mark = Math.max(0, this.mark - length);
-    this.atBase.advance(this.text, length, this.base);
-    this.atBase.at = 0;
-    Object.assign(this.counter, this.atBase);
+    this.linesBeforeBase.advance(this.text, length, this.base);
+    this.linesBeforeBase.at = 0;
+    Object.assign(this.counter, this.linesBeforeBase);
     this.base += length;
     this.at -= length;
     this.text = this.text.slice(length);
@@ -91,7 +91,7 @@ export class Input {
   }
 
   positionOf(index: number): Position {
-    if (index < this.counter.at) Object.assign(this.counter, this.atBase);
+    if (index < this.counter.at) Object.assign(this.counter, this.linesBeforeBase);
     return this.counter.advance(this.text, index, this.base);
   }
 
@@ -104,13 +104,13 @@ export class Input {
 
   /** Where the held text starts. After `take` it is still known, until the next `hold` or `feed`. */
   start(): Position {
-    return this.heldStart ?? this.positionOf(this.mark < 0 ? this.taken : this.mark);
+    return this.heldStart ?? this.positionOf(this.mark < 0 ? this.takenFrom : this.mark);
   }
 
   /** Stops holding, and returns the held text as far as `end`, or nothing if it was too long. It doesn't keep the window alive. */
   take(end: number = this.at): string | undefined {
     const { held, mark } = this;
-    this.taken = mark;
+    this.takenFrom = mark;
     this.mark = -1;
     this.held = "";
     return end - mark > this.room ? undefined : held + excerpt(this.text, mark, end);

@@ -34,7 +34,7 @@ export interface Row {
 
 const ROUNDS = 25;
 const ROUND_MS = 12;
-const WARM_MS = 500;
+const WARM_MS = 1000;
 
 /** Keeps results alive, so that no work can be optimised away. */
 const sink: unknown[] = [];

@@ -13,6 +13,8 @@ export interface Documents {
   /** The last two are inferred as well, but with `z.date()` for date-times, or `z.int64()` for each `id`. */
   readonly schema: "order" | "chat" | "inferred" | "dates" | "ids";
   readonly groups: string[][];
+  /** One of the worst cases. These have no floor, are only read, and follow the mean. */
+  readonly isWorst?: boolean;
 }
 
 /** Ours and the peer's, for a schema that is made twice, so that neither warms up the other's. */
@@ -70,8 +72,8 @@ export async function ratioOf(operation: Operation, documents: Documents): Promi
     inputs,
     ours: ({ ours, input }: Input) => ours(input),
     peers: { peer: ({ peer, input }: Input) => peer(input) },
-    // Generated code has many functions, which are optimised late.
-    warmMs: operation === "`parseJson`" || writes ? 1000 : 400,
+    // Generated code is optimised late, the more so if there are several large schemas.
+    warmMs: operation === "`parseJson`" || writes ? (documents.groups.length > 1 ? 3000 : 1000) : 400,
   });
   return row?.ratio as number;
 }

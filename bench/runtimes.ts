@@ -34,8 +34,15 @@ function allDocuments(): Record<string, Documents> {
     orders: { schema: "order", groups: [textsOf(orders)] },
     "chat in English": { schema: "chat", groups: [chats(PHRASES.English)] },
     "chat in Japanese": { schema: "chat", groups: [chats(PHRASES.Japanese)] },
-    "webhooks with `z.int64()`": { schema: "ids", groups: deliveries },
+    "webhooks with `z.int64()`": { isWorst: true, schema: "ids", groups: deliveries },
+    // A repeated name or an unsafe integer goes the same way, but the peer would give another result.
+    "webhooks that fail the proof": {
+      isWorst: true,
+      schema: "inferred",
+      groups: deliveries.map((texts) => texts.map((text) => `{"separator":": ",${text.slice(1)}`)),
+    },
     "chat in Japanese with `z.int64()`": {
+      isWorst: true,
       schema: "ids",
       groups: [chats(PHRASES.Japanese).map((text, id) => `{"id":${id},${text.slice(1)}`)],
     },
@@ -129,21 +136,17 @@ export async function printRuntime(name: string, filters: string[]): Promise<voi
     for (const label of chosen(Object.keys(documents))) {
       const given = documents[label] as Documents;
       const ratios = [];
-      // The peer can't write a bigint.
       for (const operation of operations)
         ratios.push(
-          given.schema === "ids" && operation === "`stringify`"
-            ? Number.NaN
-            : await runtime.ratioOf(operation, given),
+          given.isWorst && operation === "`stringify`" ? Number.NaN : await runtime.ratioOf(operation, given),
         );
       rows.push([label, ratios]);
     }
   } finally {
     await runtime.close?.();
   }
-  // With bigints the peer does other work than ours, since it rounds them first. So those rows have no floor, and follow the mean.
-  const [alike = [], others = []] = [false, true].map((hasIds) =>
-    rows.filter(([label]) => (documents[label]?.schema === "ids") === hasIds),
+  const [alike = [], others = []] = [false, true].map((isWorst) =>
+    rows.filter(([label]) => !!documents[label]?.isWorst === isWorst),
   );
   const MEAN = "geometric mean";
   if (alike.length > 1)

@@ -9,4 +9,6 @@ const SECTIONS = { documents, messages: workloads, features };
 const [, , section, chosen = ""] = process.argv;
 const all = SECTIONS[section as keyof typeof SECTIONS]();
 const make = all[chosen];
-console.log(JSON.stringify(make ? await measure(chosen, make()) : Object.keys(all)));
+// The features are many, and their code is small.
+const settings = section === "features" ? { warmMs: 400 } : {};
+console.log(JSON.stringify(make ? await measure(chosen, { ...settings, ...make() }) : Object.keys(all)));

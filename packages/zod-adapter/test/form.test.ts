@@ -497,3 +497,14 @@ describe("fieldErrors", () => {
     expect(Object.keys(errors)).toEqual(["__proto__"]);
   });
 });
+
+test("in a union, what HTML leaves out doesn't let an option pass over what was sent", () => {
+  const Target = z.union([z.object({ ids: z.array(z.int()) }), z.object({ all: z.literal(true) })]);
+  expect(parseForm(Target, new URLSearchParams("all=true"))).toEqual({ all: true });
+  expect(parseForm(Target, new URLSearchParams("all=true&csrf=x"))).toEqual({ all: true });
+  expect(parseForm(Target, new URLSearchParams("csrf=x"))).toEqual({ ids: [] });
+  expect(parseForm(Target, new URLSearchParams("ids=1&all=true"))).toEqual({ ids: [1] });
+  expect(`${toSearchParams(Target, { all: true })}`).toBe("all=true");
+  const to = z.union([z.object({ everyone: z.boolean() }), z.object({ userId: z.number() })]);
+  expect(parseForm(z.object({ to }), new URLSearchParams("to.userId=7"))).toEqual({ to: { userId: 7 } });
+});

@@ -101,6 +101,12 @@ function namesIn({ children, containers, tags }: Layout): Set<string> {
   return new Set([...children.keys(), ...tags.keys(), ...asked]);
 }
 
+const isUnknown = ({ containers, tags, external }: Layout, name: string): boolean =>
+  !tags.has(name) &&
+  !external.has(name) &&
+  containers.length > 0 &&
+  containers.every((node) => node.kind === "object" && !fieldsNamed([node], name).length);
+
 export function* convertMembers(nodes: readonly Node[], sent: Sent | undefined, at: Position): Converting {
   const layout: Layout = {
     children: sent?.children ?? new Map(),
@@ -113,6 +119,7 @@ export function* convertMembers(nodes: readonly Node[], sent: Sent | undefined, 
   const data: Members = nodes.length ? Object.create(null) : {};
   for (const name of namesIn(layout)) {
     const member = layout.children.get(name);
+    if (!isBlank(member) && isUnknown(layout, name)) at.unknown.count++;
     const isPlainTag = layout.tags.has(name) && !member?.children.size && (member?.values.length ?? 0) < 2;
     // A tag that is repeated, or is an object, is refused as any single value would be.
     const readers = layout.tags.has(name) ? [{ node: TAG }] : readersOf(layout.containers, name);

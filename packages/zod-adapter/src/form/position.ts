@@ -15,6 +15,8 @@ export interface Position {
   readonly misread: Issue[];
   /** Names that don't fit the schema. With one of these, nothing is decoded. */
   readonly misnamed: Issue[];
+  /** How many filled-in names no object declares. */
+  readonly unknown: { count: number };
   /** Shared by the whole form: how many unions have read each part, and whether that became too many. */
   readonly work: { readonly unions: Map<Sent, number>; isExhausted: boolean };
   /** The lazy nodes that were followed since the last name that was sent. */

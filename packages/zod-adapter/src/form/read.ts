@@ -21,7 +21,7 @@ function repeats(issue: Issue, misread: Issue): boolean {
 
 function* readTree(plan: Prepared, sent: Sent): Converting<Result> {
   const work = { unions: new Map(), isExhausted: false };
-  const at: Position = { path: [], misread: [], misnamed: [], work, unsent: 0 };
+  const at: Position = { path: [], misread: [], misnamed: [], unknown: { count: 0 }, work, unsent: 0 };
   const data = yield* convert([plan.root], sent, at);
   if (work.isExhausted)
     return malformed([because("too_complex", "The schema has too many ways to read this form")]);

@@ -1,4 +1,6 @@
-// Each option of a union reads the texts in its own way, and the first that accepts its own reading wins.
+// Each option of a union reads the texts in its own way, and the first that accepts its own reading wins. But a reading
+// has the empty lists and unticked boxes that HTML leaves out, so `{ ids: [] }` would pass for `all=true`. An option that
+// doesn't know some of the names therefore gives way to a later one that knows more.
 
 import { isSame, type Node, raised, type UnionNode } from "@wireshape/core/internal";
 import type { Sent } from "./names.js";
@@ -45,19 +47,28 @@ export function* convertUnion(
   work.unions.set(sent, count);
   work.isExhausted ||= count > MAX_UNIONS;
   const refusals: Refusal[] = [];
+  let chosen: { data: unknown; unknown: number } | undefined;
   for (const option of node.options) {
-    const found = { ...at, misread: [], misnamed: [] };
+    if (chosen?.unknown === 0) break;
+    const found = { ...at, misread: [], misnamed: [], unknown: { count: 0 } };
     const data = yield* convertAs(option, found);
     if (work.isExhausted) return undefined;
     const result = found.misnamed.length ? undefined : yield [option, data];
     // Each trial has a limit on work of its own, so the first to reach it must end them all.
     work.isExhausted ||= !!result?.issues.some((issue) => raised(issue, "too_complex"));
     if (result && !result.issues.length && !found.misread.length) {
-      if (yield* isTakenByAnother(refusals, data, result.value)) refuse(node, data, at);
-      return data;
+      const unknown = found.unknown.count;
+      if (!chosen && (yield* isTakenByAnother(refusals, data, result.value))) refuse(node, data, at);
+      if (!chosen || (unknown < chosen.unknown && isSame((yield [node, data]).value, result.value)))
+        chosen = { data, unknown };
+      continue;
     }
     const distance = result?.issues.filter((issue) => !issue.continue).length ?? Number.MAX_SAFE_INTEGER;
     refusals.push({ option, data, found, distance });
+  }
+  if (chosen) {
+    at.unknown.count += chosen.unknown;
+    return chosen.data;
   }
   // The plan reports on the reading of the option that came nearest.
   const [nearest] = refusals.sort((a, b) => a.distance - b.distance);

@@ -91,6 +91,19 @@ class Draft implements ProxyHandler<Members> {
   }
 }
 
+/** An array also notes what `splice` returns, which is a part of it that looks like a whole new array. */
+class ArrayDraft extends Draft {
+  override get(target: Members, key: PropertyKey): unknown {
+    if (key !== "splice") return super.get(target, key);
+    const { drafts } = this;
+    return function splice(this: unknown[], ...args: [start: number]): unknown[] {
+      const removed = Array.prototype.splice.apply(this, args as never);
+      drafts.removed.add(removed);
+      return removed;
+    };
+  }
+}
+
 /** An object also passes its mark to a copy. */
 class ObjectDraft extends Draft {
   private isBeingCopied = false;
@@ -136,6 +149,8 @@ export class Drafts {
   readonly parents: Map<object, object | undefined> = new Map();
   /** For each container that `finish` has made: the decoded one that it came from, unless it was built anew. */
   readonly origins: Map<object, object | undefined> = new Map();
+  /** The results of `splice`. */
+  readonly removed: Set<unknown> = new Set();
 
   private readonly byProxy = new Map<object, Draft>();
   /** The decoded container by the value of a mark. */
@@ -146,7 +161,7 @@ export class Drafts {
   of(value: unknown, parent?: object, path: Path = new Path()): unknown {
     if (!isContainer(value)) return value;
     this.parents.set(value, parent);
-    const draft = new (Array.isArray(value) ? Draft : ObjectDraft)(this, value, path);
+    const draft = new (Array.isArray(value) ? ArrayDraft : ObjectDraft)(this, value, path);
     const proxy = new Proxy(draft.entries, draft);
     this.byProxy.set(proxy, draft);
     return proxy;
@@ -159,9 +174,9 @@ export class Drafts {
     return token;
   }
 
-  /** Whether `value` is a draft, or `finish` has met it. */
+  /** Whether `value` is a draft or was spliced out of one, or `finish` has met it. */
   has(value: unknown): boolean {
-    return this.byProxy.has(value as object) || this.finished.has(value);
+    return this.byProxy.has(value as object) || this.removed.has(value) || this.finished.has(value);
   }
 
   /**

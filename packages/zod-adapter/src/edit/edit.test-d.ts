@@ -70,3 +70,17 @@ test("a diff is a patch", () => {
   // @ts-expect-error: both values are complete.
   diff(User, user, { name: "Jo" });
 });
+
+test("a copy may set a literal or a tuple", () => {
+  const step = z.object({
+    mode: z.enum(["dev", "prod"]),
+    at: z.tuple([z.int(), z.int()]),
+    tags: z.array(z.string()),
+  });
+  const text = edit(step, "", (draft) => ({ ...draft, mode: "prod", at: [1, 2], tags: ["a"] }));
+  expectTypeOf(text).toEqualTypeOf<string>();
+  edit(z.array(step), "", (list) => list.map((each) => ({ ...each, mode: "prod" })));
+  editAsync(step, "", async (draft) => ({ ...draft, mode: "prod" }));
+  // @ts-expect-error: no such mode.
+  edit(step, "", (draft) => ({ ...draft, mode: "test" }));
+});

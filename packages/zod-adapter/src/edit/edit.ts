@@ -22,8 +22,9 @@ type RewriteResult<S, Source> =
   | { success: true; data: Rewritten<Source>; error?: never }
   | { success: false; data?: never; error: ErrorOf<S, Rewritten<Source> & output<S> & WireNamesOf<S>> };
 
+// The result of a change is a type parameter, so that the `"prod"` of `{ ...draft, mode: "prod" }` isn't widened to a string.
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only mutates returns `void`
-type Changed<S extends SomeType> = NoInfer<output<S>> | void;
+type Changed<S extends SomeType> = output<S> | void;
 
 /**
  * Reads `source`, lets `change` mutate its value or return a new one, and writes the outcome as the smallest edit.
@@ -34,34 +35,50 @@ type Changed<S extends SomeType> = NoInfer<output<S>> | void;
  *   for (const cell of draft.cells) cell.outputs = [];
  * });
  */
-export const edit = <S extends SomeType, Source extends JsonSource>(
+export const edit = <
+  S extends SomeType,
+  Source extends JsonSource,
+  const Result extends Changed<S> = Changed<S>,
+>(
   schema: S,
   source: Source,
-  change: (draft: NoInfer<output<S>>) => Changed<S>,
+  change: (draft: NoInfer<output<S>>) => Result,
   options?: RewriteOptions,
 ): Rewritten<Source> => binary(editText, throwing, schema, source, change, options, fastPlanOf);
 
 /** `edit` that returns its error. */
-export const safeEdit = <S extends SomeType, Source extends JsonSource>(
+export const safeEdit = <
+  S extends SomeType,
+  Source extends JsonSource,
+  const Result extends Changed<S> = Changed<S>,
+>(
   schema: S,
   source: Source,
-  change: (draft: NoInfer<output<S>>) => Changed<S>,
+  change: (draft: NoInfer<output<S>>) => Result,
   options?: RewriteOptions,
 ): EditResult<S, Source> => binary(editText, safe, schema, source, change, options, fastPlanOf);
 
 /** `edit` for a schema with async parts, or a change that is async. */
-export const editAsync = <S extends SomeType, Source extends JsonSource>(
+export const editAsync = <
+  S extends SomeType,
+  Source extends JsonSource,
+  const Result extends Changed<S> = Changed<S>,
+>(
   schema: S,
   source: Source,
-  change: (draft: NoInfer<output<S>>) => Changed<S> | Promise<Changed<S>>,
+  change: (draft: NoInfer<output<S>>) => Result | Promise<Result>,
   options?: RewriteOptions,
 ): Promise<Rewritten<Source>> => binary(editText, throwingAsync, schema, source, change, options, fastPlanOf);
 
 /** `editAsync` that returns its error. */
-export const safeEditAsync = <S extends SomeType, Source extends JsonSource>(
+export const safeEditAsync = <
+  S extends SomeType,
+  Source extends JsonSource,
+  const Result extends Changed<S> = Changed<S>,
+>(
   schema: S,
   source: Source,
-  change: (draft: NoInfer<output<S>>) => Changed<S> | Promise<Changed<S>>,
+  change: (draft: NoInfer<output<S>>) => Result | Promise<Result>,
   options?: RewriteOptions,
 ): Promise<EditResult<S, Source>> => binary(editText, safeAsync, schema, source, change, options, fastPlanOf);
 

@@ -267,6 +267,15 @@ test("in Swagger 2.0 the components are definitions", async () => {
   expect(Object.keys(document.definitions)).toEqual(["User", "Address", "UserReply"]);
 });
 
+test("Swagger 2.0 has no nullable", async () => {
+  const body = wire(z.object({ note: z.string().nullable() }));
+  const document = (await appWith({ a: { body } }, { openapi: null })).swagger();
+  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+  expect(document.paths["/a"].post.parameters[0].schema.properties.note).toEqual({
+    type: ["string", "null"],
+  });
+});
+
 test("under another decorator's name, each route's schema stands alone", async () => {
   const routes = { a: { body: User, reply: wire(tree).policy(snake) } };
   const document = (await appWith(routes, { decorator: "docs", openapi: { openapi: "3.1.0" } })).docs();

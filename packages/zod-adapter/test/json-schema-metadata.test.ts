@@ -170,3 +170,15 @@ test.runIf(zodHas(6))(
     expect(data.map((value) => Form.safeParse(value).success)).toEqual([true, true, false, false]);
   },
 );
+
+test("the default and the examples of a codec are encoded", () => {
+  const id = z.codec(z.string(), z.bigint(), { decode: BigInt, encode: String });
+  const Row = wire(
+    z.object({ on: z.stringbool().default(true), id: id.default(0n), ref: id.meta({ examples: [7n] }) }),
+  );
+  expect(z.toJSONSchema(Row, { io: "input" }).properties).toEqual({
+    on: { type: "string", default: "true" },
+    id: { type: "string", default: "0" },
+    ref: { type: "string", examples: ["7"] },
+  });
+});

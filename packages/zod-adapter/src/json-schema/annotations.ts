@@ -62,19 +62,23 @@ export function encodeAnnotations(plan: () => Prepared, meta: Json): Json {
   return encoded;
 }
 
+/** Whether it is a wire or a codec. */
+export const convertsValues = (schema: Schema): boolean =>
+  !!(stateOf(schema) ?? defOf(schema).reverseTransform);
+
 export const hasAnnotations = (schema: Schema): boolean =>
   ["example", "examples", "default"].some((key) => key in metaOf(schema));
 
 const hasDefault = (schema: Schema): boolean => ["default", "prefault"].includes(defOf(schema).type);
 
-/** The default and the examples of a form, or of a schema of the user's that is or holds a wire. */
+/** The default and the examples of a form, or of a schema of the user's that is or holds a wire or a codec. */
 function annotationsOf(schema: Schema): Json | undefined {
   if (!hasDefault(schema) && !hasAnnotations(schema)) return undefined;
   if (generated.has(schema)) {
     const { examples, default: preset = defOf(schema).defaultValue } = metaOf(schema);
     return { ...(examples !== undefined && { examples }), ...(preset !== undefined && { default: preset }) };
   }
-  if (!mayHold(schema, stateOf)) return undefined;
+  if (!mayHold(schema, convertsValues)) return undefined;
   const plan = planOf(schema);
   return {
     ...(hasDefault(schema) && { default: defaultOf(plan, plan.root) }),
@@ -97,5 +101,5 @@ export function annotate(conversion: Conversion): void {
     override(converted);
   };
   // Zod can't show a default that has a bigint.
-  tolerate(conversion, (schema) => hasDefault(schema) && mayHold(schema, stateOf));
+  tolerate(conversion, (schema) => hasDefault(schema) && mayHold(schema, convertsValues));
 }

@@ -16,7 +16,7 @@ import { declaredMetaOf, nameFor, names } from "./names.js";
 import { copy, type Forms, lazy, make, optional, sharedMetaOf } from "./parts.js";
 import { mayBeMissing, SUPPLIERS, undeclaredForm } from "./presence.js";
 import { type NodeOf, sentSideOf, stateIn, within } from "./search.js";
-import { holdsWire } from "./sides.js";
+import { holdsConversion } from "./sides.js";
 import { type DeclaredVariants, taggedForm } from "./tagged.js";
 import { positionalForm } from "./tuples.js";
 
@@ -87,7 +87,7 @@ function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms, outer: 
       : copy(forms, written, undefined, { ...sharedMetaOf(written), default: preset });
   }
   // A default or a rescue value is a decoded one, so it can stay only where both forms are the same.
-  const isAlike = innerType === inner.host && !holdsWire(inner) && within(inner).nulls !== "untyped";
+  const isAlike = innerType === inner.host && !holdsConversion(inner) && within(inner).nulls !== "untyped";
   const mayStay = isAlike && !isOmitted && (!isStandalone || kind === "default");
   if (mayStay) return withParts(node, forms, { innerType }, []);
   if (kind === "catch") return isStandalone ? optional(forms, innerType) : innerType;

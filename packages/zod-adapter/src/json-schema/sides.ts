@@ -2,11 +2,10 @@
 
 import { type Node, type Policy, readsText } from "@wireshape/core";
 import { inside } from "@wireshape/core/internal";
-import { stateOf } from "../describe/state.js";
 import { planOf } from "../operations/plans.js";
 import { defOf, kindOf, type Schema } from "../zod/internals.js";
 import { isClassic } from "../zod/structure.js";
-import { hasAnnotations } from "./annotations.js";
+import { convertsValues, hasAnnotations } from "./annotations.js";
 import type { Forms } from "./parts.js";
 import { SUPPLIERS } from "./presence.js";
 import { isUnexplored, mayHold, search, stateIn } from "./search.js";
@@ -18,11 +17,12 @@ const holdsText = /* @__PURE__ */ search((node) => isTextLeaf(node) || isUnexplo
 /** The types of leaf that may hold a bigint or a date. */
 const MAY_BE_TEXT: readonly string[] = ["bigint", "date", "literal", "custom"];
 
-/** Whether a schema has no wire in it, and no value that travels as something else. This makes no plan of the whole. */
+/** Whether a schema has no wire or codec in it, and no value that travels as something else. This makes no plan of the whole. */
 export const travelsAsDeclared = (schema: Schema): boolean =>
   !mayHold(
     schema,
-    (part) => stateOf(part) || (MAY_BE_TEXT.includes(defOf(part).type) && holdsText(planOf(part).root)),
+    (part) =>
+      convertsValues(part) || (MAY_BE_TEXT.includes(defOf(part).type) && holdsText(planOf(part).root)),
   );
 
 /** In the external layout even `"strip"` is a change: it lets unknown members stand beside the tag. */
@@ -38,6 +38,11 @@ const holdsOpenedPipe = /* @__PURE__ */ search(
 );
 
 export const holdsWire = /* @__PURE__ */ search((node) => stateIn(node) && true);
+
+/** Whether a decoded value for it, such as a default, may travel as something else. */
+export const holdsConversion = /* @__PURE__ */ search(
+  ({ host }) => (!!host && convertsValues(host as Schema)) || undefined,
+);
 
 /** Whether the policy from around a node shows in its form. A nested wire inherits only what it doesn't state. */
 export function isReached(node: Node, { side, isStandalone }: Forms): boolean {
@@ -67,7 +72,7 @@ const misdescribesInput = /* @__PURE__ */ search((node) => {
   if (state) return !isClassic(node.host as Schema) || !!state.settings.preprocess;
   const holdsValues = SUPPLIERS.includes(node.kind) || (node.host && hasAnnotations(node.host as Schema));
   // Even with no policy, a bigint or a date is something else on the wire.
-  return isTextLeaf(node) || isUnexplored(node) || (!!holdsValues && holdsWire(node)) || undefined;
+  return isTextLeaf(node) || isUnexplored(node) || (!!holdsValues && holdsConversion(node)) || undefined;
 });
 
 /** Whether a schema that no policy reaches would tell a tool something wrong about this side. */

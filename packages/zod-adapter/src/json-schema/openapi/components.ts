@@ -5,7 +5,7 @@ import type { Json } from "../../zod/conversion.js";
 import { freeName } from "../names.js";
 import { type Definition, type Definitions, mapReferences } from "./definitions.js";
 import { mapSubschemas, mapValues } from "./subschemas.js";
-import { toOpenApi30 } from "./version-3.0.js";
+import { toOpenApi30, toSwagger2 } from "./version-3.0.js";
 
 /** Until the document is finished, a reference has this and a number, since the names that are free aren't known. */
 const PENDING = "#/wireshape/";
@@ -89,7 +89,7 @@ export class Components {
       const mapping = discriminator && !isSwagger2 && this.mappingOf({ ...given, discriminator });
       if (mapping) json.discriminator = { ...discriminator, mapping: mapValues(mapping, referenceTo) };
       else if ((discriminator as Json | undefined)?.mapping) json.discriminator = discriminator;
-      return isOld ? toOpenApi30(json) : json;
+      return isSwagger2 ? toSwagger2(json) : isOld ? toOpenApi30(json) : json;
     };
     const visit = (part: unknown): unknown => {
       if (Array.isArray(part)) return part.map(visit);

@@ -55,3 +55,9 @@ export function toOpenApi30(given: Json): Json {
   const keywords = KEYWORDS.split(/\s+/);
   return pick(json, (keyword) => keywords.includes(keyword) || keyword.startsWith("x-"));
 }
+
+/** Swagger 2.0 has the same dialect, but takes a list of types in place of `nullable`. */
+export function toSwagger2(given: Json): Json {
+  const { nullable, ...json } = toOpenApi30(given);
+  return nullable ? { ...json, type: [json.type, "null"].flat() } : json;
+}

@@ -52,6 +52,9 @@ export const KINDS = {
     /Promise during synchronous parse/.test(actual.thrown) &&
     (/^TypeError/.test(expected.thrown) || ("data" in expected && schema._zod.def.type === "union")),
 
+  "The error for a one-way transform": ({ expected, actual }) =>
+    /^ZodEncodeError/.test(expected.thrown) && !!actual.thrown?.startsWith?.(`${expected.thrown} at `),
+
   "`z.withParser`": ({ async, schema }) => !async && hasParser(schema),
 
   "Bigints from text": readsMore(

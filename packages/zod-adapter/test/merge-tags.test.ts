@@ -260,3 +260,15 @@ test("between generated options, a bare tag keeps each common value or is refuse
     expect(schema.mergeJson(before, diffJson(schema, before, after))).toEqual(after);
   }).then(() => expect(verdicts.size).toBe(2));
 });
+
+test("a stored value that the new option would only coerce is an issue", () => {
+  const change = (a, b, n) => either({ n: a }, { n: b }).safeMerge({ t: "a", n }, { t: "b" });
+  const [day, number] = [z.coerce.date(), z.coerce.number()];
+  expect(issuesOf(change(day.nullable(), day, null))).toEqual(["not_patchable@n"]);
+  expect(issuesOf(change(z.string(), number, "5"))).toEqual(["not_patchable@n"]);
+  expect(issuesOf(change(z.array(day.nullable()), z.array(day), [null]))).toEqual(["not_patchable@n"]);
+  expect(issuesOf(change(z.date(), z.coerce.string(), new Date(0)))).toEqual(["not_patchable@n"]);
+  expect(change(day.nullable(), day, new Date(5)).data.n).toEqual(new Date(5));
+  const filled = z.array(z.object({ y: z.int().optional().default(1) }));
+  expect(change(z.array(z.object({})), filled, [{}]).data.n).toEqual([{ y: 1 }]);
+});

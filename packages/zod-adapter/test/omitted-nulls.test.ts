@@ -100,3 +100,10 @@ test("what is written without its nulls reads back the same", () =>
       expect(Row.safeParse(Row.encode(data)), `${text} on ${written}`).toEqual({ success: true, data });
     }
   }));
+
+test("a loose side of an intersection doesn't write the null either", () => {
+  expectTravels(omitting(z.looseObject({ id: z.int() }).and(z.object({ bio: text }))), '{"id":1}', {
+    id: 1,
+    bio: null,
+  });
+});

@@ -198,3 +198,8 @@ test("any generated wire travels as before, with a refinement that sees what it 
     expect(seen[0], `${text} on ${toText(sent)}`).toEqual(decoded);
     expect(z.encode(Recased, value), text).toEqual(z.encode(schema, decoded));
   }));
+
+test("options of a plain union whose fields would get one name are an error", () => {
+  const either = z.union([z.object({ user_id: z.int() }), z.object({ userId: z.int(), x: z.int() })]);
+  expect(() => camel(either).parse({ userId: 1, x: 2 })).toThrow('both "user_id" and "userId"');
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { tagged, wire } from "wireshape";
+import { tagged, wire, wireForm } from "wireshape";
 import { diff, rewrite } from "wireshape/edit";
 import { jsonResponse } from "wireshape/http";
 import * as z from "zod";
@@ -68,6 +68,27 @@ describe("policies reach through a pipe whose input has no structure", () => {
     const text = '{"id":9007199254740993,"at":"2026-01-02T03:04:05.000Z"}';
     expect(Event.stringify(Event.parseJson(text))).toBe(text);
     expect(Event.safeParseJson('{"id":1,\n"at":true}').error.issues[0].position.line).toBe(2);
+  });
+
+  test("what the function fills in doesn't reset a stored value", () => {
+    const sized = z.object({ size: z.int(), name: z.string().optional() });
+    const fill = ({ old_size, ...others }) => ({ size: old_size ?? 10, ...others });
+    const Page = through(z.preprocess(fill, sized));
+    const stored = { size: 99, name: "a" };
+    expect(Page.merge(stored, {})).toEqual(stored);
+    expect(Page.mergeJson(stored, '{"name":"b"}')).toEqual({ size: 99, name: "b" });
+    expect(Page.merge(stored, { size: 10 }).size).toBe(10);
+    expect(Page.merge(stored, { old_size: 5 }).size).toBe(5);
+    expect(Page.merge(undefined, {})).toEqual({ size: 10 });
+    expect(refusals(Page.safeMerge(stored, { old_size: 10 }))).toEqual([["", "not_patchable"]]);
+  });
+
+  test("the function may make a date, whatever the policy for dates", () => {
+    const Day = through(
+      z.preprocess((value) => new Date(value), z.date()),
+      { dates: "iso" },
+    );
+    expect(Day.encode(Day.parse("2020-01-01T00:00:00Z"))).toBe("2020-01-01T00:00:00.000Z");
   });
 
   test("the other side of an intersection knows its members", () => {
@@ -163,6 +184,7 @@ describe("a one-way transform is written if it reads back", () => {
     );
     const value = Options.parse({});
     expect(Options.stringify(value)).toBe('{"sound":1}');
+    expect(wireForm(Options, { as: "reply" }).safeParse({ sound: 1, unfilled: {} }).success).toBe(true);
     expect(Options.parse(Options.encode(value))).toEqual(value);
     expect(Options.stringify({ sound: 2, refused: true, unfilled: { n: 3 } })).toBe(
       '{"sound":2,"refused":true,"unfilled":{"n":3}}',

@@ -42,6 +42,8 @@ function readBigInt(node: LeafNode, plain: LeafNode, given: unknown, cx: Context
 }
 
 function readDate(node: LeafNode, form: DateForm, input: unknown): Outcome {
+  // A preprocess from elsewhere may have made the date already.
+  if (input instanceof Date && node.inherited.transforms === "transparent") return input;
   if (form === "iso") {
     if (typeof input !== "string") return wrongType(node, "string", input, true);
     return (

@@ -5,7 +5,7 @@ import { callHost } from "./call-host.js";
 import type { Context } from "./context.js";
 import { run } from "./run.js";
 
-type PreprocessNode = Extract<WrapperNode, { kind: "preprocess" }>;
+export type PreprocessNode = Extract<WrapperNode, { kind: "preprocess" }>;
 
 /** Converts wire data, and hands it to `next` with the context and the place that it has then. */
 export function afterConverting(

@@ -5,6 +5,7 @@
 import {
   asPlain,
   getField,
+  getOwn,
   isObject,
   isPlainObject,
   isSame,
@@ -23,15 +24,22 @@ import { after, Failed, issuesIn, type Outcome } from "../issues/outcome.js";
 import { type Field, inside, type Node, type ObjectNode, RAW } from "../plan/node.js";
 import { extrasIn, keepExtras, lastStage, objectsFor } from "./extras.js";
 
+const mustBeGiven = (value: unknown): Failed =>
+  fail(value, because("not_patchable", "The patch must give this field, since it changes the tag"));
+
+/** Whether a part of `value` has another type in `read`, as `null` has once `z.coerce.date()` has made it a day in 1970. */
+function isCoerced(value: unknown, read: unknown): boolean {
+  if (value === undefined || read === undefined) return false;
+  if (typeof value !== "object" || !value || typeof read !== "object" || !read)
+    return typeof value !== typeof read || (value === null) !== (read === null);
+  return Object.entries(value).some(([key, member]) => isCoerced(member, getOwn(read, key)));
+}
+
 /** The wire data of a stored value, or the issues that `node` has with it. */
 export function encodeStored(node: Node, value: unknown, cx: Context): Outcome {
   // A one-way transform can't check its output, unless it leaves that as it is: "a" under `toLowerCase`.
   const unchanged = (): Outcome =>
-    after(run(node, value, cx, 0), (read) =>
-      isSame(read, value)
-        ? value
-        : fail(value, because("not_patchable", "The patch must give this field, since it changes the tag")),
-    );
+    after(run(node, value, cx, 0), (read) => (isSame(read, value) ? value : mustBeGiven(value)));
   try {
     const encoding = new Context({ ...cx.env, direction: "backward" }, cx.dialect, cx.runners);
     return after(run(node, value, encoding, 0), (data) =>
@@ -52,9 +60,12 @@ function checkStored(node: Node, value: unknown, cx: Context): Outcome {
   return after(encodeStored(node, value, cx), (encoded) => {
     pointAtWire(node, encoded, 0, undefined, value);
     if (encoded instanceof Failed) return encoded;
-    return isPlainObject(value)
-      ? after(run(node, encoded, cx, 0), (read) => (isSame(read, value) ? value : read))
-      : value;
+    // An instance stays the one that it is.
+    if (isObject(value) && !isPlainObject(value) && typeof encoded === "object") return value;
+    return after(run(node, encoded, cx, 0), (read) => {
+      if (isSame(read, value)) return value;
+      return read instanceof Failed || !isCoerced(value, read) ? read : mustBeGiven(value);
+    });
   });
 }
 

@@ -4,7 +4,6 @@
 import { runChecks } from "../interpret/checks.js";
 import { refuseOverflow } from "../interpret/from-text.js";
 import { withOwnIssues } from "../interpret/lazy.js";
-import { afterConverting } from "../interpret/preprocess.js";
 import { finishWrapper } from "../interpret/wrapper.js";
 import { refuseNull } from "../interpret/wrong-type.js";
 import { tooComplex } from "../issues/issues.js";
@@ -14,6 +13,7 @@ import { mergeArray } from "./array.js";
 import { extrasOf, keepExtras } from "./extras.js";
 import { mergeIntersection } from "./intersection.js";
 import { mergeObject } from "./object.js";
+import { mergePreprocess } from "./preprocess.js";
 import { mergeRecord } from "./record.js";
 import { changed, replace, type Step } from "./step.js";
 import { mergeTagged } from "./tagged.js";
@@ -51,9 +51,7 @@ function mergeNode(node: Node, step: Step): Outcome {
     case "lazy":
       return mergeLazy(node, step);
     case "preprocess":
-      return afterConverting(node, patch, step.cx, at, (converted, cx, place) =>
-        merge(node.inner, changed(step, { patch: converted, cx, at: place })),
-      );
+      return mergePreprocess(node, step);
     case "pipe":
       return keepExtras(node, step.stored, replace(node, step, true), step.cx);
     case "embedded":

@@ -130,7 +130,7 @@ function declaredBy(site: Site, open: readonly Shape[]): DeclaredField[] {
 }
 
 const changesValues = ({ nulls, bigints, dates = "declared" }: Policy): boolean =>
-  nulls === "absent" || bigints === "string" || dates !== "declared";
+  nulls === "absent" || nulls === "omit" || bigints === "string" || dates !== "declared";
 
 /** Whether a field is more than a copy of the member of its name, so that whatever else copies that member would disagree with it. */
 export const isRespelled = (field: DeclaredField, policy: Policy = field.site?.policy ?? {}): boolean =>

@@ -79,6 +79,8 @@ function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms, outer: 
   // With Zod's own default, the output side would call the member required.
   const isOmitted = isStandalone && node.inherited.defaults === "omit";
   if (side === "reply") {
+    // Under `transforms: "transparent"`, a default that can't be written is left out.
+    if (node.oneWay && defaultOf(forms.plan, node) === undefined) return optional(forms, innerType);
     const isFilled = kind !== "catch" && mayBeMissing(inner, forms);
     const written = isFilled ? make(forms, "nonoptional", { innerType }) : innerType;
     const preset = isOmitted && kind === "default" ? defaultOf(forms.plan, node) : undefined;

@@ -84,6 +84,8 @@ export class Recaser {
       case "record":
         return { value: recase(shape.value) };
       case "union":
+        // With one name for `user_id` and `userId`, a value of one option would be written as the other's.
+        assertDistinct(keysIn(shape), name);
         return { options: shape.options.map(recase) };
       case "intersection":
         assertDistinct(keysIn(shape), name);

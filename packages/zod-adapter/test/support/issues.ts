@@ -19,7 +19,7 @@ export async function attempt(call) {
     const result = await call();
     return result.success ? { data: result.data } : { issues: result.error.issues };
   } catch (error) {
-    return { thrown: error.message.replace(/Error path.*/, "") };
+    return { thrown: error.message.replace(/Error path.*| at .*Use z.codec.*/, "") };
   }
 }
 

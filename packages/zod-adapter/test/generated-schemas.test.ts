@@ -160,3 +160,11 @@ describe("a plain union that one field tells apart", () => {
     ).toThrow(/not a listed tag/);
   });
 });
+
+test("a catchall that would check the other side's fields can't be joined with it", () => {
+  const both = z
+    .object({ a: z.int() })
+    .catchall(z.int())
+    .and(z.object({ b: z.unknown() }));
+  expect(() => wire(both).rename({ a: "A" })).toThrow("needs an object schema");
+});

@@ -2,6 +2,7 @@
 // conversion weren't there, and read back to prove that right: "a" passes `toLowerCase`, and "A" doesn't.
 
 import { getOwn, isPlainObject, type Members } from "../base/values.js";
+import type { Issue } from "../issues/issue.js";
 import { because, fail, isOverLimit, raised } from "../issues/issues.js";
 import { after, afterAll, Failed, type Outcome, Signal } from "../issues/outcome.js";
 import { inside, type Node, UNTYPED, type WrapperNode } from "../plan/node.js";
@@ -40,15 +41,13 @@ function readBack(node: Node, wire: unknown, cx: Context, depth: number): Outcom
     : run(node, wire, reading, depth);
 }
 
-const refuse = (value: unknown, $throws?: true): Failed =>
+const refuse = (value: unknown, more?: Partial<Issue>): Failed =>
   fail(
     value,
     because(
       "one_way_transform",
       "This value would not be read back as it is; for a one-way transform, use a codec",
-      {
-        ...($throws && { $throws }),
-      },
+      more,
     ),
   );
 
@@ -71,7 +70,7 @@ function unlessOnlyDefault(
 
 /** Encodes a node for which `isOneWay` holds. */
 export function encodeOneWay(node: Node, value: unknown, cx: Context, depth: number): Outcome {
-  if (node.inherited.transforms !== "transparent") return refuse(value, true);
+  if (node.inherited.transforms !== "transparent") return refuse(value, { $throws: true, inst: node.host });
   const encoded = encodeUnconverted(node, value, cx, depth);
   if (cx.env.skipChecks && !(encoded instanceof Signal)) return encoded;
   if (node.kind === "default")

@@ -1,4 +1,4 @@
-import { fail, isFinal } from "../issues/issues.js";
+import { fail, isFinal, isOverLimit } from "../issues/issues.js";
 import { after, Failed, type Outcome, Signal, toOutcome, toPayload, valueIn } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { WrapperNode } from "../plan/node.js";
@@ -16,7 +16,9 @@ export function runWrapper(
   if (input === undefined) {
     if (node.kind === "optional") {
       return node.substitutes
-        ? after(run(inner, input, cx, depth), (got) => (got instanceof Failed ? input : got))
+        ? after(run(inner, input, cx, depth), (got) =>
+            got instanceof Failed && !isOverLimit(got) ? input : got,
+          )
         : input;
     }
     if (node.kind === "default" && !cx.encoding) return node.value();

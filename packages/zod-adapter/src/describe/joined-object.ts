@@ -45,11 +45,11 @@ function join(intersection: Schema, left: Schema, right: Schema): Schema {
   };
   // As in Zod, an unknown member is kept if either side keeps it, and refused only if both refuse it.
   const rules = [left, right].map((side) => defOf(side).catchall);
-  const keeping = rules.filter((rule): rule is Schema => !!rule && defOf(rule).type !== "never");
+  const keeping = rules.find((rule) => !!rule && defOf(rule).type !== "never");
   const def = {
     type: "object",
     error: defOf(left).error,
-    catchall: keeping.length ? keeping.reduce(and) : rules[0] && rules[1],
+    catchall: keeping ?? (rules[0] && rules[1]),
     checks: [left, right, intersection].flatMap(checksIn),
   };
   const [a, b] = [peekShape(left), peekShape(right)];
@@ -69,12 +69,19 @@ function join(intersection: Schema, left: Schema, right: Schema): Schema {
 
 const objects = /* @__PURE__ */ new WeakMap<Schema, Schema>();
 
+/** Whether it has a catchall with a type. That checks the other side's fields too, which one object can't do. */
+function checksOthers(side: Schema): boolean {
+  const { catchall } = defOf(side);
+  return !!catchall && !["Never", "Unknown", "Any"].includes(kindOf(catchall));
+}
+
 /** An object schema itself, or the one object that an intersection of them amounts to. */
 export function asObject(schema: Schema): Schema | undefined {
   if (kindOf(schema) === "Object") return schema;
   if (kindOf(schema) === "Intersection" && !objects.has(schema)) {
     const [left, right] = [asObject(defOf(schema).left), asObject(defOf(schema).right)];
-    if (left && right) objects.set(schema, join(schema, left, right));
+    if (left && right && !checksOthers(left) && !checksOthers(right))
+      objects.set(schema, join(schema, left, right));
   }
   return objects.get(schema);
 }

@@ -14,8 +14,8 @@ function messenger(fallback: string, schema: Schema | undefined, env: Env): unkn
 }
 
 /** Zod's own error for a transform that is asked to encode, with its place and the ways out. */
-function oneWayError(path: PropertyKey[]): Error {
-  const error = new $ZodEncodeError("ZodTransform");
+function oneWayError({ inst, path = [] }: Pick<Issue, "inst" | "path">): Error {
+  const error = new $ZodEncodeError((inst as Schema).constructor.name);
   const place = path.length ? show(path.map(String).join(".")) : "the root";
   error.message += ` at ${place}. Use z.codec() there, or .policy({ transforms: "transparent" })`;
   return error;
@@ -37,7 +37,7 @@ export function toRawIssues(
   allowance: { left: number } = { left: NESTED_PER_ERROR + NESTED_PER_ISSUE * issues.length },
 ): $ZodRawIssue[] {
   return issues.map(({ $branches, $detail, $atName, $offset, $settled, $final, $others, ...issue }) => {
-    if (issue.$throws || $branches?.[0]?.[0]?.$throws) throw oneWayError(issue.path ?? []);
+    if (issue.$throws) throw oneWayError(issue);
     // An issue must have just the members that Zod gives it, so this is hidden on `position`, which is ours.
     if ($others && issue.position)
       issue.position = Object.defineProperty({ ...issue.position }, "$others", { value: $others });

@@ -30,6 +30,9 @@ function hasParser({ _zod: { bag, def } }) {
   return supplied || Object.values(def.shape ?? {}).some(hasParser);
 }
 
+const hasLooseRecord = ({ _zod: { def } }) =>
+  def.mode === "loose" || (def.type === "intersection" && [def.left, def.right].some(hasLooseRecord));
+
 const fromText = ({ mode }) => mode.operation === "safeParseJson";
 
 /** From text, a refusal of Zod's for which `isMeant` holds is gone. */
@@ -54,6 +57,13 @@ export const KINDS = {
 
   "The error for a one-way transform": ({ expected, actual }) =>
     /^ZodEncodeError/.test(expected.thrown) && !!actual.thrown?.startsWith?.(`${expected.thrown} at `),
+
+  "A refined loose record, when encoding": ({ encodes, schema, input, expected, actual }) =>
+    encodes &&
+    hasLooseRecord(schema) &&
+    "issues" in expected &&
+    "data" in actual &&
+    schema.safeParse(input).success,
 
   "`z.withParser`": ({ async, schema }) => !async && hasParser(schema),
 

@@ -22,9 +22,12 @@ type RewriteResult<S, Source> =
   | { success: true; data: Rewritten<Source>; error?: never }
   | { success: false; data?: never; error: ErrorOf<S, Rewritten<Source> & output<S> & WireNamesOf<S>> };
 
-// The result of a change is a type parameter, so that the `"prod"` of `{ ...draft, mode: "prod" }` isn't widened to a string.
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only mutates returns `void`
 type Changed<S extends SomeType> = output<S> | void;
+
+// With `NoInfer` inside the function's type, the `"prod"` of `{ ...draft, mode: "prod" }` would be widened to a string.
+type Change<S extends SomeType> = NoInfer<(draft: output<S>) => Changed<S>>;
+type AsyncChange<S extends SomeType> = NoInfer<(draft: output<S>) => Changed<S> | Promise<Changed<S>>>;
 
 /**
  * Reads `source`, lets `change` mutate its value or return a new one, and writes the outcome as the smallest edit.
@@ -35,50 +38,34 @@ type Changed<S extends SomeType> = output<S> | void;
  *   for (const cell of draft.cells) cell.outputs = [];
  * });
  */
-export const edit = <
-  S extends SomeType,
-  Source extends JsonSource,
-  const Result extends Changed<S> = Changed<S>,
->(
+export const edit = <S extends SomeType, Source extends JsonSource>(
   schema: S,
   source: Source,
-  change: (draft: NoInfer<output<S>>) => Result,
+  change: Change<S>,
   options?: RewriteOptions,
 ): Rewritten<Source> => binary(editText, throwing, schema, source, change, options, fastPlanOf);
 
 /** `edit` that returns its error. */
-export const safeEdit = <
-  S extends SomeType,
-  Source extends JsonSource,
-  const Result extends Changed<S> = Changed<S>,
->(
+export const safeEdit = <S extends SomeType, Source extends JsonSource>(
   schema: S,
   source: Source,
-  change: (draft: NoInfer<output<S>>) => Result,
+  change: Change<S>,
   options?: RewriteOptions,
 ): EditResult<S, Source> => binary(editText, safe, schema, source, change, options, fastPlanOf);
 
 /** `edit` for a schema with async parts, or a change that is async. */
-export const editAsync = <
-  S extends SomeType,
-  Source extends JsonSource,
-  const Result extends Changed<S> = Changed<S>,
->(
+export const editAsync = <S extends SomeType, Source extends JsonSource>(
   schema: S,
   source: Source,
-  change: (draft: NoInfer<output<S>>) => Result | Promise<Result>,
+  change: AsyncChange<S>,
   options?: RewriteOptions,
 ): Promise<Rewritten<Source>> => binary(editText, throwingAsync, schema, source, change, options, fastPlanOf);
 
 /** `editAsync` that returns its error. */
-export const safeEditAsync = <
-  S extends SomeType,
-  Source extends JsonSource,
-  const Result extends Changed<S> = Changed<S>,
->(
+export const safeEditAsync = <S extends SomeType, Source extends JsonSource>(
   schema: S,
   source: Source,
-  change: (draft: NoInfer<output<S>>) => Result | Promise<Result>,
+  change: AsyncChange<S>,
   options?: RewriteOptions,
 ): Promise<EditResult<S, Source>> => binary(editText, safeAsync, schema, source, change, options, fastPlanOf);
 

@@ -43,6 +43,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // These add a method to Zod, so they must get the one that is under test.
+    server: { deps: { inline: zod ? [/zod-(to-)?openapi/] : [] } },
     testTimeout: 60_000,
     maxWorkers: "100%",
     projects: [

@@ -106,12 +106,26 @@ const rounded = (value) => {
     : Object.fromEntries(Object.entries(value).map(([name, member]) => [name, rounded(member)]));
 };
 
+/** `JSON.parse` of a valid text. Node 24 can misread a name with an escape, so each name is parsed apart and a number stands for it. */
+function parseByEngine(text) {
+  const names = [];
+  const numbered = text.replace(/("(?:[^"\\]|\\.)*")(\s*:)?/g, (token, string, colon) =>
+    colon ? `"${names.push(JSON.parse(string)) - 1}":` : token,
+  );
+  const named = (value) =>
+    typeof value !== "object" || !value || Array.isArray(value)
+      ? value
+      : Object.fromEntries(Object.entries(value).map(([index, member]) => [names[index], member]));
+  return JSON.parse(numbered, (_, value) => named(value));
+}
+
 /** Throws if any reader disagrees with JSON.parse. Returns whether the text is JSON. */
 export function checkText(given) {
   const text = given.replace(/^\ufeff+/, "");
   let [expected, valid] = [undefined, true];
   try {
-    expected = JSON.parse(text);
+    JSON.parse(text);
+    expected = parseByEngine(text);
   } catch {
     valid = false;
   }

@@ -171,7 +171,7 @@ test.runIf(zodHas(6))(
   },
 );
 
-test("the default and the examples of a codec are encoded", () => {
+test.runIf(zodHas(2))("the default and the examples of a codec are encoded", () => {
   const id = z.codec(z.string(), z.bigint(), { decode: BigInt, encode: String });
   const Row = wire(
     z.object({ on: z.stringbool().default(true), id: id.default(0n), ref: id.meta({ examples: [7n] }) }),

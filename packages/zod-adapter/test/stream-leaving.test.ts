@@ -14,7 +14,10 @@ import * as z from "zod";
 const Row = z.object({ n: z.number() });
 
 async function portOf(server) {
-  onTestFinished(() => void server.close().closeAllConnections?.());
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections?.();
+  });
   if (!server.listening) await once(server, "listening");
   return server.address().port;
 }

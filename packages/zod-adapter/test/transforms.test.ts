@@ -3,6 +3,7 @@ import { tagged, wire, wireForm } from "wireshape";
 import { diff, rewrite } from "wireshape/edit";
 import { jsonResponse } from "wireshape/http";
 import * as z from "zod";
+import { zodHas } from "./support/issues.js";
 
 const transparent = { transforms: "transparent" } as const;
 const through = (schema, policy = {}) => wire(schema).policy({ ...transparent, ...policy });
@@ -174,7 +175,8 @@ describe("a one-way transform is written if it reads back", () => {
     }
   });
 
-  test("a default that only a missing member reads back as is left out", () => {
+  // Before Zod 4.2, a primitive default can't be told from a computed one.
+  test.runIf(zodHas(2))("a default that only a missing member reads back as is left out", () => {
     const Options = through(
       z.object({
         sound: z.int().default(1),

@@ -139,12 +139,13 @@ describe("@asteasolutions/zod-to-openapi", () => {
       };
       const [first, second] = ["petType", "kind"].map((key) => given(tagged(key, variants).policy(snake)));
       const { root, schemas } = await generate(z.object({ first, second }));
+      const [fox, owl] = ["Fox-Variant", "Owl-Variant"].map(ref);
       expect(root.properties.first).toEqual({
-        oneOf: [ref("Fox"), ref("Owl")],
-        discriminator: { propertyName: "pet_type", mapping: { fox: ref("Fox").$ref, owl: ref("Owl").$ref } },
+        oneOf: [fox, owl],
+        discriminator: { propertyName: "pet_type", mapping: { fox: fox.$ref, owl: owl.$ref } },
       });
-      expect(root.properties.second.oneOf).toEqual([ref("Fox2"), ref("Owl2")]);
-      expect([schemas.Fox.required, schemas.Fox2.required]).toEqual([
+      expect(root.properties.second.oneOf).toEqual([ref("Fox-Variant2"), ref("Owl-Variant2")]);
+      expect([schemas["Fox-Variant"].required, schemas["Fox-Variant2"].required]).toEqual([
         ["pet_type", "nap_hours"],
         ["kind", "nap_hours"],
       ]);
@@ -199,8 +200,8 @@ describe("@asteasolutions/zod-to-openapi", () => {
     );
     expect(Object.entries(schemas).map(([name, { required }]) => [name, required])).toEqual([
       ["Search", ["search_text"]],
-      ["SearchReply", ["search_text", "max_hits"]],
-      ["SearchPatch", undefined],
+      ["Search-Reply", ["search_text", "max_hits"]],
+      ["Search-Patch", undefined],
     ]);
   });
 

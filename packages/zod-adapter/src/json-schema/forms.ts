@@ -8,10 +8,11 @@ import { defOf, type Schema } from "../zod/internals.js";
 import { isClassic, setParent } from "../zod/structure.js";
 import { cached } from "./cached.js";
 import { described } from "./form.js";
-import { define, nameFor, names, showId } from "./names.js";
+import { define, nameFor, names } from "./names.js";
 import { type Forms, generated, type Kit, lazy, make, metaOf, type Side } from "./parts.js";
 import { isSameObject, repeats } from "./repeats.js";
 import { recurs } from "./search.js";
+import { showId } from "./shown-ids.js";
 import { holdsOuterWire, isReached, needsForm } from "./sides.js";
 
 let recursions = 0;
@@ -26,7 +27,8 @@ function nameIfRecursive(node: Node, forms: Forms, form: Schema): Schema {
   if (!isNameless || !(forms.isStandalone || "openapi" in form) || !recurs(node)) return form;
   if (!names.has(form)) names.set(form, nameFor(node.host, forms.side) ?? "Recursive");
   const reference = lazy(forms, () => form) as Schema & { openapi?(name: string): unknown };
-  reference.openapi?.(`${names.get(form)}${++recursions}`);
+  const name = names.get(form);
+  reference.openapi?.(`${name === "Recursive" ? name : `${name}-`}${++recursions}`);
   return reference.openapi ? reference : form;
 }
 
@@ -120,6 +122,7 @@ export function formOf(schema: Schema, kit: Kit, side: Side): Schema {
     Object.assign(meta, { id });
     names.delete(built);
     define(form, id);
+    showId(form, nameFor(schema, forms.side, "-"));
     return form;
   });
 }

@@ -23,9 +23,9 @@ const SUFFIXES: Partial<Record<Side, string>> = {
 };
 
 /** The name for one side of a schema, if it has an id. */
-export function nameFor(schema: unknown, side: Side): string | undefined {
+export function nameFor(schema: unknown, side: Side, separator = ""): string | undefined {
   const id = schema && declaredMetaOf(schema as Schema).id;
-  return id ? `${id}${SUFFIXES[side] ?? ""}` : undefined;
+  return id ? [id, SUFFIXES[side] ?? []].flat().join(separator) : undefined;
 }
 
 /** By form, the name that it would like. Fastify's documents use all of them, and Zod's only those in `defined`. */
@@ -77,15 +77,4 @@ export function define(form: Schema, name: string): void {
   names.set(form, name);
   if (!defined.has(form)) onConversion(form, supplyIds);
   defined.add(form);
-}
-
-/** Has `.meta()` give what `read` gives. That is where OpenAPI generators look, and Zod doesn't. */
-export function showMeta(schema: Schema & { meta?(...args: unknown[]): unknown }, read: () => unknown): void {
-  const { meta } = schema;
-  if (meta) schema.meta = (...args) => (args.length ? meta.apply(schema, args) : read());
-}
-
-/** Makes a child of some schema a component for OpenAPI generators. */
-export function showId(schema: Schema, id: unknown): void {
-  showMeta(schema, () => ({ ...metaOf(schema), ...(!!id && { id }) }));
 }

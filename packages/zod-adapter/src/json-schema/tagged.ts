@@ -8,7 +8,7 @@ import { described } from "./form.js";
 import type { Field, ObjectNode, Overrides } from "./layout.js";
 import { scalar } from "./leaves.js";
 import { objectForm } from "./members.js";
-import { define, nameFor, names, showId } from "./names.js";
+import { define, nameFor, names } from "./names.js";
 import {
   type Forms,
   generated,
@@ -21,6 +21,7 @@ import {
   withRule,
 } from "./parts.js";
 import { type NodeOf, within } from "./search.js";
+import { showVariantId } from "./shown-ids.js";
 
 type TaggedNode = NodeOf<"tagged">;
 
@@ -63,27 +64,13 @@ export function variantsOf(
   ];
 }
 
-/** By name, the kinds of form that have had it. */
-const homonyms = /* @__PURE__ */ new Map<string, string[]>();
-
-/**
- * OpenAPI generators take two schemas with one name for the same. So for them a variant that appears again with
- * another tag or other members gets a number.
- */
-function numbered(name: string, form: Schema, tag: unknown): string {
-  const signature = `${String(tag)} ${Object.keys(defOf(form).shape ?? {})}`;
-  const known = [...new Set(homonyms.get(name)).add(signature)];
-  homonyms.set(name, known);
-  return known[0] === signature ? name : `${name}${known.indexOf(signature) + 1}`;
-}
-
-/** The form of a variant as a definition of its own. */
-function asDefinition(form: Schema, forms: Forms, name: string, tag: unknown): Schema {
+/** The form of a variant as a definition of its own. With `content`, `name` is left to the content. */
+function asDefinition(form: Schema, node: TaggedNode, name: string): Schema {
   const named = clone(form);
   names.delete(form);
   generated.add(named);
-  define(named, name);
-  if (forms.side !== "output") showId(named, numbered(name, form, tag));
+  define(named, node.content === undefined ? name : `${name}Variant`);
+  showVariantId(named, name);
   return named;
 }
 
@@ -124,13 +111,10 @@ export function taggedForm(
     else if (inner.kind === "tagged") form = taggedForm(inner, forms, overrides);
     else form = described(inner, own, objectForm(inner, forms, overrides));
     const [tag] = [...node.variants].find(([, listed]) => listed === variant) ?? [];
-    const source = declared?.get(tag);
-    const name =
-      node.content === undefined
-        ? (nameFor(source, own.side) ?? nameFor(variant.host, own.side) ?? names.get(form))
-        : nameFor(source, own.side)?.concat("Variant");
+    let name = nameFor(declared?.get(tag), own.side);
+    if (node.content === undefined) name ??= nameFor(variant.host, own.side) ?? names.get(form);
     const isNamed = form === variant.host || metaOf(form).id;
-    if (name && !isNamed && variant !== node.fallback?.node) return asDefinition(form, forms, name, tag);
+    if (name && !isNamed && variant !== node.fallback?.node) return asDefinition(form, node, name);
     if (!isOwn) names.delete(form);
     return form;
   });

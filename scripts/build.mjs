@@ -92,6 +92,8 @@ async function bundle(folder, dist, output) {
       exports: "named",
       esModule: true,
       comments: { jsdoc: false },
+      // Nothing is minified. One character beyond ASCII would have the engine decode the file into two bytes for each.
+      minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
       sourcemap: true,
       ...output,
     });

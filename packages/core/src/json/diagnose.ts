@@ -1,9 +1,12 @@
 import { show } from "../base/messages.js";
+import { unicodePattern } from "../base/unicode-pattern.js";
 import { JSONC_HINT } from "./options.js";
 
 /** What the reader was looking for when it stopped. */
 export type Wanted =
   "a value" | "a name in double quotes" | '":"' | '"," or "]"' | '"," or "}"' | "the end of the text";
+
+const invisibleStart = /* @__PURE__ */ unicodePattern("^[\\p{C}\\p{Z}]");
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^#/, "JSON has no comments"],
@@ -37,8 +40,7 @@ export function diagnose(text: string, start: number, at: number, wanted: Wanted
     token === next &&
     ["true", "false", "null"].some((word) => word.startsWith(token));
   if (cutWord) return `The text is cut short in the middle of ${show(token)}`;
-  const invisible = /^[\p{C}\p{Z}]/u.test(token);
-  const found = invisible
+  const found = invisibleStart().test(token)
     ? `U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`
     : show(token);
   return `Expected ${wanted}, found ${found}`;

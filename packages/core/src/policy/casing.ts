@@ -1,8 +1,11 @@
+import { unicodePattern } from "../base/unicode-pattern.js";
 import type { Policy } from "./policy.js";
 
 // A word ends at a separator, before a capital that follows a small letter or a digit, and before
 // the last capital of an acronym. The adapter's `Spell` type makes the same cuts.
-const WORD_BREAK = /[-_]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+const wordBreak = /* @__PURE__ */ unicodePattern(
+  "[-_]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})",
+);
 
 const capitalise = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
@@ -14,7 +17,7 @@ export const FORMER_STEM = /[^_](?:.*[^_])?/s;
 export function spell(name: string, casing: Policy["casing"], stems: RegExp = STEM): string {
   if (!casing || casing === "declared") return name;
   return name.replace(stems, (stem) => {
-    const words = stem.split(WORD_BREAK).map((word) => word.toLowerCase());
+    const words = stem.split(wordBreak()).map((word) => word.toLowerCase());
     switch (casing) {
       case "snake_case":
         return words.join("_");

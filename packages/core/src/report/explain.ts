@@ -1,4 +1,5 @@
 import { clip, show } from "../base/messages.js";
+import { unicodePattern } from "../base/unicode-pattern.js";
 import type { Position } from "../issues/issue.js";
 import type { JsonSource } from "../json/encoding.js";
 import { escapeUnit } from "../json/write.js";
@@ -9,16 +10,19 @@ const REACH = 48;
 const MAX_MESSAGE = 400;
 const MAX_FINDINGS = 1000;
 
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
-const WIDE =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3ffff}]/gu;
+const invisible = /* @__PURE__ */ unicodePattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "g");
+const wide = /* @__PURE__ */ unicodePattern(
+  "[\\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3ffff}]",
+  "g",
+);
+const marks = /* @__PURE__ */ unicodePattern("\\p{M}", "g");
 const TOKEN = /^("(\\.|[^"\\])*"?|[\w.+-]+)/;
 
 /** Nothing in the result can move a terminal's cursor or reorder the line. */
 const printable = (text: string): string =>
-  text.replace(/\t/g, "  ").replace(INVISIBLE, (char) => char.replace(/./gs, escapeUnit));
+  text.replace(/\t/g, "  ").replace(invisible(), (char) => char.replace(/./gs, escapeUnit));
 
-const widthOf = (text: string): number => [...text.replace(WIDE, "..").replace(/\p{M}/gu, "")].length;
+const widthOf = (text: string): number => [...text.replace(wide(), "..").replace(marks(), "")].length;
 
 function showPath(path: readonly PropertyKey[]): string {
   const steps = path.map((step) =>

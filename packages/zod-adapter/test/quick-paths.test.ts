@@ -232,6 +232,32 @@ test.each([300, 1000])("an object of %i fields reads in any order", (length) => 
     expect(Object.entries(Wide.parseJson(JSON.stringify(Object.fromEntries(order))))).toEqual(entries);
 });
 
+test("a wide object's fields of one kind stay apart, though they share their code", () => {
+  const kinds = [
+    [z.string, "a"],
+    [z.boolean, true],
+    [() => z.string().nullish(), null],
+    [() => z.object({ n: z.number() }), { n: 1 }],
+  ];
+  const fields = Array.from({ length: 80 }, (_, i) => [`field${i}`, ...kinds[i % 4]]);
+  const Wide = wire(z.object(Object.fromEntries(fields.map(([name, make]) => [name, make()]))));
+  const entries = fields.map(([name, , sample]) => [name, sample === "a" ? name : sample]);
+  const textOf = (members) => `{${members.map(([name, value]) => `"${name}":${JSON.stringify(value)}`)}}`;
+  const faultsIn = (members) =>
+    Wide.safeParseJson(textOf(members)).error?.issues.map(({ code, params, path }) =>
+      [params?.reason ?? code, ...path].join(" "),
+    );
+  const withValue = (at, value) => entries.with(at, [`field${at}`, value]);
+
+  for (const order of [entries, entries.toReversed(), entries])
+    expect(Object.entries(Wide.parseJson(textOf(order)))).toEqual(entries);
+  expect(Object.entries(Wide.parseJson(textOf(entries.toSpliced(6, 1))))).toEqual(entries.toSpliced(6, 1));
+  expect(faultsIn([...entries, entries[40]])).toEqual(["duplicate_key field40"]);
+  expect(faultsIn(entries.toSpliced(44, 1))).toEqual(["invalid_type field44"]);
+  expect(faultsIn(withValue(45, "no"))).toEqual(["invalid_type field45"]);
+  expect(faultsIn(withValue(47, { n: "no" }))).toEqual(["invalid_type field47 n"]);
+});
+
 test("what a preprocess step makes of text is still read as text", () => {
   const Ids = wire(z.preprocess((value) => [value].flat(), z.array(z.int64().catch(0n))));
   expect(Ids.parseJson("[7]")).toEqual([7n]);

@@ -89,23 +89,36 @@ function construct(program: Program, parts: readonly Part[]): string {
   return `const output = new ${program.declare("Maker", () => maker)}(${parts.map((part) => part.code)});`;
 }
 
+/** A case for each of `bodies`. Equal ones stand once, so that a wide object's reader stays small enough to optimise. */
+function sharedCases(bodies: readonly string[]): string {
+  const labels = new Map<string, string>();
+  for (const [i, body] of bodies.entries()) labels.set(body, `${labels.get(body) ?? ""} case ${i}:`);
+  return each([...labels], ([body, cases]) => `${cases} ${body} break;`);
+}
+
 /** A field's variable starts as REFUSED, which no decoded value is. */
 export function readObject(program: Program, node: ObjectNode): string {
   const { fields, unknown } = spread(node);
   const isWide = fields.length > MAX_VARIABLES;
   const variable = (i: number): string => (isWide ? `fields[${i}]` : `field${i}`);
   const names = namesOf(spread(node));
+  const readField = (field: Field, target: string): string => `
+    ${refuseIf(`${target} !== REFUSED`)}
+    if (${!!field.dropsNull && AT_NULL}) { ${target} = ABSENT; offset += 4; }
+    else { ${field.tag ? `${target} = 0; ${PAST_VALUE}` : readEntry(program, field.node, target, program.literal(field.names[0]))} }`;
   // A case runs on into the next one, if that field follows.
-  const readField = (field: Field, i: number): string => `
+  const ownCase = (field: Field, i: number): string => `
     case ${i}:
-      ${refuseIf(`${variable(i)} !== REFUSED`)}
-      if (${!!field.dropsNull && AT_NULL}) { ${variable(i)} = ABSENT; offset += 4; }
-      else { ${field.tag ? `${variable(i)} = 0; ${PAST_VALUE}` : readEntry(program, field.node, variable(i), program.literal(field.names[0]))} }
-      if (!(${!isWide && stepsTo(",", fields[i + 1])})) {
+      ${readField(field, variable(i))}
+      if (!(${stepsTo(",", fields[i + 1])})) {
         ${i + 1 < fields.length ? "" : CLOSES}
         name = ${program.use(names.all[i - ENDED])};
         break;
       }`;
+  const anyCase = (field: Field): string => `
+    ${readField(field, "fields[index]")}
+    name = ${program.use(names.all)}[index + ${-ENDED}];`;
+  const cases = isWide ? sharedCases(fields.map(anyCase)) : each(fields, ownCase);
   const supply = (field: Field, i: number): string => `
     if (${variable(i)} === REFUSED || ${!!field.dropsNull} && ${variable(i)} === ABSENT) {
       ${field.tag ? "" : supplyMissing(program, field, variable(i))}
@@ -113,7 +126,7 @@ export function readObject(program: Program, node: ObjectNode): string {
   const holds = unknown === "keep" || unknown === "capture";
   const other = unknown === "strip" ? PAST_VALUE : REFUSE;
   const body = `
-    ${each(fields, readField)}
+    ${cases}
     default: ${holds ? capture(program, node.rest, refuseTaken(program, node)) : other}`;
   return `
     ${isWide ? `const fields = [${fields.map(() => "REFUSED")}];` : each(fields, (_, i) => `let field${i} = REFUSED;`)}

@@ -94,7 +94,7 @@ export class Program {
 
   /** Calls a function of the runtime about `subject`, in the context that this mode stands for. */
   ask(helper: keyof typeof RUNTIME, subject: unknown, target: string, depth = "depth"): string {
-    const cx = this.mode === "trial" ? "onTrial(cx)" : this.mode === "encode" ? "unwritten(cx)" : "cx";
+    const cx = this.mode === "trial" ? "cx.trial()" : this.mode === "encode" ? "unwritten(cx)" : "cx";
     return `${helper}(${this.use(subject)}, ${target}, ${depth}, ${cx})`;
   }
 

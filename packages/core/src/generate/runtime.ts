@@ -203,5 +203,4 @@ export const RUNTIME = {
   },
   inText: (cx: Context): Context => (cx.fromText ? cx : cx.with({ fromText: TEXT_RULES })),
   unwritten: (cx: Context): Context => (cx.writing ? cx.with({ writing: undefined }) : cx),
-  onTrial: (cx: Context): Context => cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined }),
 };

@@ -88,8 +88,7 @@ export function pointAtWire(
  * any checks makes sure that they are shown a value of the right type.
  */
 export function checkBeforeEncoding(node: Node, value: unknown, cx: Context, depth: number): Outcome {
-  const trial = cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined, memo: cx.trials });
-  return after(run(node, value, trial, depth), (tried) =>
+  return after(run(node, value, cx.trial(), depth), (tried) =>
     isAborted(tried) ? new Failed(valueIn(tried), issuesIn(tried), true) : runChecks(node, value, cx, value),
   );
 }

@@ -76,4 +76,9 @@ export class Context {
   with(changes: Partial<Context>): Context {
     return Object.assign(new Context(this.env, this.dialect), this, changes);
   }
+
+  /** For a run that only tells whether a value has the right type: it has no checks, and writes nothing. */
+  trial(): Context {
+    return this.with({ env: { ...this.env, skipChecks: true }, writing: undefined, memo: this.trials });
+  }
 }

@@ -88,9 +88,8 @@ export function encodeOneWay(node: Node, value: unknown, cx: Context, depth: num
       if (isEquivalent(read, value)) return wire;
       if (!isDescribed) return refuse(value);
       // They may differ only in what the schema itself leaves out, such as a member that it strips.
-      const trial = cx.with({ env: { ...cx.env, skipChecks: true }, writing: undefined, memo: undefined });
       return afterAll(
-        [read, value].map((each) => encodeUnconverted(node, each, trial, depth)),
+        [read, value].map((each) => encodeUnconverted(node, each, cx.trial(), depth)),
         ([first, second]) =>
           !(first instanceof Failed) && isEquivalent(first, second) ? wire : refuse(value),
       );

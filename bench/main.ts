@@ -8,8 +8,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { makeOrder } from "./inputs.js";
+import { RUNTIMES } from "./launch.js";
 import { median, noteFloor, type Row, scriptOf, table } from "./measure.js";
-import { printRuntime, RUNTIMES } from "./runtimes.js";
+import { printRuntime } from "./runtimes.js";
 import { addedBytes, BUNDLES } from "./size.js";
 
 function part<Output>(name: string, args: string[] = [], flags: string[] = []): Output {

@@ -1,15 +1,13 @@
-// Runs the portable workloads in Node, Chromium, Bun or Deno, and prints that runtime's table.
-import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { build, type Plugin } from "esbuild";
-import { chromium } from "playwright-core";
+// Prints one runtime's table of the portable workloads.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { chats, PHRASES } from "./chats.js";
 import { BUSY_EVENTS, orders, webhookEvents } from "./inputs.js";
-import { noteFloor, scriptOf, table } from "./measure.js";
+import { RUNTIMES } from "./launch.js";
+import { noteFloor, table } from "./measure.js";
 import type { Documents, Operation } from "./portable.js";
 
-/** For each operation, the floors of its mean and of each document. They are for Chromium, and the aim is 1. */
+/** For each operation, the floors of its mean and of each document. They are for Chromium and workerd, and the aim is 1. */
 const FLOORS: Record<Operation, { mean: number; each: number }> = {
   "`parseJson`": { mean: 0.75, each: 0.6 },
   "without `eval`": { mean: 0.85, each: 0.6 },
@@ -49,74 +47,6 @@ function allDocuments(): Record<string, Documents> {
   };
 }
 
-interface Runtime {
-  readonly version: string;
-  ratioOf(operation: Operation, documents: Documents): number | Promise<number>;
-  close?(): Promise<void>;
-}
-
-const onPath = (...names: string[]): string | undefined =>
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
-
-const program = (path: string, ...flags: string[]): Runtime => ({
-  version: /\d[\d.]+/.exec(execFileSync(path, ["--version"], { encoding: "utf8" }))?.[0] ?? "",
-  ratioOf: (operation, documents) =>
-    Number(
-      execFileSync(path, [...flags, scriptOf("portable-process"), operation], {
-        input: JSON.stringify(documents),
-        encoding: "utf8",
-      }),
-    ),
-});
-
-/** The portable workloads share files with Node's, but use none of the imports from Node there. */
-const withoutNode: Plugin = {
-  name: "without-node",
-  setup: (bundler) => bundler.onResolve({ filter: /^node:/ }, () => ({ external: true, sideEffects: false })),
-};
-
-/** A page gets its code as pages do: bundled and minified. */
-async function browser(executablePath: string): Promise<Runtime> {
-  const { outputFiles } = await build({
-    entryPoints: [scriptOf("portable")],
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-    tsconfigRaw: {},
-    plugins: [withoutNode],
-  });
-  const code = outputFiles[0]?.text ?? "";
-  const instance = await chromium.launch({ executablePath, args: ["--disable-quic"] });
-  return {
-    version: instance.version(),
-    async ratioOf(operation, documents) {
-      const page = await instance.newPage();
-      const ratio = await page.evaluate(
-        async ([code, operation, documents]) => {
-          const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
-          return (await import(url)).ratioOf(operation, documents);
-        },
-        [code, operation, documents] as const,
-      );
-      await page.close();
-      return ratio;
-    },
-    close: () => instance.close(),
-  };
-}
-
-/** By the word that chooses it: where a runtime's program is, if it is installed, and how to start it. */
-export const RUNTIMES: Record<string, [string | undefined, (path: string) => Runtime | Promise<Runtime>]> = {
-  node: [process.execPath, program],
-  chromium: [process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"), browser],
-  bun: [onPath("bun"), program],
-  deno: [onPath("deno"), (path) => program(path, "run", "--allow-read", "--no-lock")],
-};
-
 const geometricMean = (ratios: number[]): number =>
   ratios.reduce((product, ratio) => product * ratio, 1) ** (1 / ratios.length);
 
@@ -129,9 +59,9 @@ export async function printRuntime(name: string, filters: string[]): Promise<voi
     return matches.length ? matches : names;
   };
   const documents = allDocuments();
-  const operations = chosen(Object.keys(FLOORS) as Operation[]);
   const rows: [label: string, ratios: number[]][] = [];
   const runtime = await start(path);
+  const operations = chosen(runtime.operations ?? (Object.keys(FLOORS) as Operation[]));
   try {
     for (const label of chosen(Object.keys(documents))) {
       const given = documents[label] as Documents;
@@ -160,7 +90,7 @@ export async function printRuntime(name: string, filters: string[]): Promise<voi
     ...ratios.map((ratio) => (ratio ? ratio.toFixed(2) : "")),
   ]);
   console.log(`${table([title, ...operations], cells)}\n`);
-  for (const [label, ratios] of name === "chromium" ? alike : [])
+  for (const [label, ratios] of name === "chromium" || name === "workerd" ? alike : [])
     for (const [i, operation] of operations.entries())
       noteFloor(
         `${operation}, ${label}`,

@@ -35,8 +35,8 @@ import {
 } from "zod";
 import type { SomeType } from "zod/v4/core";
 import type { Kit, Makers } from "./parts.js";
+import { wireFormKit, wireFormOf } from "./standalone/wire-form.js";
 import type { ClassicForm, DataOf, FormName, FormOptions } from "./types.js";
-import { wireFormKit, wireFormOf } from "./wire-form.js";
 
 /** What the forms inside a wire are made of. */
 const MAKERS: Makers = {

@@ -43,7 +43,7 @@ const variantsIn = (tagged: TaggedNode, forms: Forms): Variant[] =>
 
 /** Whether the tags of other variants may be there as `null`. A patch may remove one variant as it sets another. */
 const takesNullTags = (node: TaggedNode, forms: Forms): boolean =>
-  !!forms.patch || (node.inherited.nulls === "absent" && forms.side !== "reply");
+  forms.isMerged || (node.inherited.nulls === "absent" && forms.side !== "reply");
 
 function commonLayouts(node: TaggedNode, forms: Forms, overrides?: Overrides): Layout[] {
   const [first = node.fallback?.node] = node.variants.values() as Iterable<ObjectNode>;
@@ -75,7 +75,7 @@ export function presenceLayouts(
   const orNone = hasFallback || forms.side === "patch" || variants.some(({ isDefault }) => isDefault);
   // Where no tag has a value, a lone `null` is the content of its variant, if that takes one.
   const needy = variants.filter(
-    ({ isBare, content }) => !isBare && content.node.nulls !== "named" && !forms.patch,
+    ({ isBare, content }) => !isBare && content.node.nulls !== "named" && !forms.isMerged,
   );
   const anyOf = needy.map(({ name }) => has(name));
   const alone = { ...oneOf(names, orNone), ...(anyOf.length && { not: { anyOf } }) };
@@ -92,7 +92,8 @@ export function presenceLayouts(
 
 /** The wire forms: one member besides the common fields, or a bare string. */
 export function externalForms(node: TaggedNode, forms: Forms, overrides?: Overrides): Schema[] {
-  if (forms.side === "patch" && forms.patch) return forms.patch.externalPatchForms(node, forms, overrides);
+  if (forms.side === "patch" && forms.standalone)
+    return forms.standalone.externalPatchForms(node, forms, overrides);
   const variants = variantsIn(node, forms);
   const [{ members }] = commonLayouts(node, forms, overrides) as [Layout];
   const aliased = node.table.entries.filter(

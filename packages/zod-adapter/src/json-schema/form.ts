@@ -1,10 +1,10 @@
 // Spells a node of a plan out as a plain Zod schema, from which Zod makes JSON Schema. A part that the
 // plan leaves as it was stays the user's own schema, with its id.
 
-import type { Effects, Node } from "@wireshape/core";
+import type { Node } from "@wireshape/core";
 import type { Prepared } from "@wireshape/core/internal";
 import type { $ZodCheck } from "zod/v4/core";
-import { checksOn, effectsOf, isBuiltIn } from "../describe/checks.js";
+import { effectsOf, isBuiltIn } from "../describe/checks.js";
 import { type State, variantsOf } from "../describe/state.js";
 import { planOf } from "../operations/plans.js";
 import { checksIn, defOf, type Schema } from "../zod/internals.js";
@@ -14,8 +14,8 @@ import { embeddedForm, leafForm } from "./leaves.js";
 import { isAsDeclared, objectForm } from "./members.js";
 import { declaredMetaOf, nameFor, names } from "./names.js";
 import { copy, type Forms, lazy, make, optional, sharedMetaOf } from "./parts.js";
-import { mayBeMissing, SUPPLIERS, undeclaredForm } from "./presence.js";
-import { type NodeOf, sentSideOf, stateIn, within } from "./search.js";
+import { entryForm, SUPPLIERS } from "./presence.js";
+import { sentSideOf, stateIn, within } from "./search.js";
 import { holdsConversion } from "./sides.js";
 import { type DeclaredVariants, taggedForm } from "./tagged.js";
 import { positionalForm } from "./tuples.js";
@@ -42,115 +42,91 @@ export const outerOf = ({ settings }: State, limits: $ZodCheck[]): Outer => ({
 });
 
 /** The host with other children and more checks, or the host itself if nothing about it changes. */
-function withParts(node: Node, forms: Forms, parts: Record<string, unknown>, limits: $ZodCheck[]): Schema {
+export function withParts(
+  node: Node,
+  forms: Forms,
+  parts: Record<string, unknown>,
+  limits: $ZodCheck[] = [],
+): Schema {
   const host = node.host as Schema;
   const def = defOf(host) as unknown as typeof parts;
-  const mayKeep = forms.mayKeep(host);
-  // A format such as `z.email()` is its own first check, but the kit's string isn't.
-  const all = mayKeep ? checksIn(host) : checksOn(host);
-  // A refinement is about the decoded value. A leaf keeps what rewrites it, such as `.trim()`, since its limits see the result.
-  const kept: Effects[] = node.kind === "leaf" ? ["none", "calls"] : ["none"];
-  const checks = all.filter((check) => !forms.isStandalone || kept.includes(effectsOf([check])));
-  const same =
-    checks.length === all.length &&
+  const checks = forms.standalone?.otherChecksFor(node, forms);
+  const isSame =
+    !checks &&
     !limits.length &&
-    mayKeep &&
     Object.entries(parts).every(([key, child]) =>
       [child].flat().every((part, i) => part === ([def[key]].flat()[i] ?? undefined)),
     );
-  return same ? host : copy(forms, host, { ...parts, checks: [...checks, ...limits] });
+  return isSame ? host : copy(forms, host, { ...parts, checks: [...(checks ?? checksIn(host)), ...limits] });
 }
 
-function wrapperForm(node: Extract<Node, { inner: Node }>, forms: Forms, outer: Outer): Schema {
-  const { kind, inner } = node;
-  const { side, isStandalone } = forms;
-  const innerType = outer.limits.length
-    ? described(inner, forms, build(inner, forms, outer))
-    : forms.child(inner);
-  // `readonly` would freeze the caller's data.
-  if (kind === "preprocess" || (isStandalone && kind === "readonly")) return innerType;
-  if (side === "output" && node.isRecased && "value" in node && kind !== "prefault") {
-    const supplied =
-      kind === "default" ? { defaultValue: node.value?.() } : { catchValue: node.value ?? (() => undefined) };
-    return withParts(node, forms, { innerType, ...supplied }, []);
-  }
-  if (!SUPPLIERS.includes(kind) || side === "output") return withParts(node, forms, { innerType }, []);
-  if (forms.patch) return innerType;
-  // With Zod's own default, the output side would call the member required.
-  const isOmitted = isStandalone && node.inherited.defaults === "omit";
-  if (side === "reply") {
-    // Under `transforms: "transparent"`, a default that can't be written is left out.
-    if (node.oneWay && defaultOf(forms.plan, node) === undefined) return optional(forms, innerType);
-    const isFilled = kind !== "catch" && mayBeMissing(inner, forms);
-    const written = isFilled ? make(forms, "nonoptional", { innerType }) : innerType;
-    const preset = isOmitted && kind === "default" ? defaultOf(forms.plan, node) : undefined;
-    return preset === undefined
-      ? written
-      : copy(forms, written, undefined, { ...sharedMetaOf(written), default: preset });
-  }
-  // A default or a rescue value is a decoded one, so it can stay only where both forms are the same.
-  const isAlike = innerType === inner.host && !holdsConversion(inner) && within(inner).nulls !== "untyped";
-  const mayStay = isAlike && !isOmitted && (!isStandalone || kind === "default");
-  if (mayStay) return withParts(node, forms, { innerType }, []);
-  if (kind === "catch") return isStandalone ? optional(forms, innerType) : innerType;
+export type WrapperNode = Extract<Node, { inner: Node }>;
+
+/** The form of what a wrapper holds, which shows the limits of the wire around both. */
+export const innerForm = ({ inner }: WrapperNode, forms: Forms, outer: Outer): Schema =>
+  outer.limits.length ? described(inner, forms, build(inner, forms, outer)) : forms.child(inner);
+
+/** The form of a member that may be left out, with its default as that travels. */
+export function defaultForm(node: Node, forms: Forms, innerType: Schema): Schema {
   const defaultValue = defaultOf(forms.plan, node);
-  if (defaultValue === undefined) return optional(forms, innerType);
-  return isOmitted
-    ? make(forms, "optional", { innerType }, { default: defaultValue })
+  return defaultValue === undefined
+    ? optional(forms, innerType)
     : make(forms, "default", { innerType, defaultValue });
 }
 
-function pipeForm(node: NodeOf<"pipe">, forms: Forms): Schema {
-  let shown = forms.side === "output" ? node.output : sentSideOf(node);
-  if (!forms.isStandalone)
-    return withParts(node, forms, { [shown === node.output ? "out" : "in"]: forms.child(shown) }, []);
-  if (!forms.patch) return forms.child(shown);
-  // A patch replaces what lies behind a pipe, but no default applies to it.
-  while ("inner" in shown && SUPPLIERS.includes(shown.kind)) shown = shown.inner;
-  return forms.as("request").child(shown);
+function wrapperForm(node: WrapperNode, forms: Forms, outer: Outer): Schema {
+  const { kind, inner } = node;
+  const isOutput = forms.side === "output";
+  const innerType = innerForm(node, forms, outer);
+  if (kind === "preprocess") return innerType;
+  if (isOutput && node.isRecased && "value" in node && kind !== "prefault") {
+    const supplied =
+      kind === "default" ? { defaultValue: node.value?.() } : { catchValue: node.value ?? (() => undefined) };
+    return withParts(node, forms, { innerType, ...supplied });
+  }
+  // A default or a rescue value is a decoded one, so it can stay only where both forms are the same.
+  const mayStay =
+    isOutput ||
+    !SUPPLIERS.includes(kind) ||
+    (innerType === inner.host && !holdsConversion(inner) && within(inner).nulls !== "untyped");
+  if (mayStay) return withParts(node, forms, { innerType });
+  return kind === "catch" ? innerType : defaultForm(node, forms, innerType);
 }
+
+export const arrayForm = (node: Node, forms: Forms, element: Schema, limits: $ZodCheck[]): Schema =>
+  node.host ? withParts(node, forms, { element }, limits) : make(forms, "array", { element });
 
 /** The form of a node, without the metadata of its schema. */
 export function build(node: Node, forms: Forms, outer = NO_OUTER): Schema {
-  const { child, side, patch } = forms;
-  const rebuilt = (parts: Record<string, unknown>, limits: $ZodCheck[] = []): Schema =>
-    withParts(node, forms, parts, limits);
+  const standalone = forms.standalone?.build(node, forms, outer);
+  if (standalone) return standalone;
+  const { child, side } = forms;
+  const { limits } = outer;
   switch (node.kind) {
-    case "leaf": {
-      const isCoerced = side === "reply" && defOf(node.host as Schema).coerce;
-      return leafForm(node, forms, outer.limits) ?? rebuilt(isCoerced ? { coerce: false } : {}, outer.limits);
-    }
+    case "leaf":
+      return leafForm(node, forms, limits) ?? withParts(node, forms, {}, limits);
     case "object":
       return isAsDeclared(node, forms) ? (node.host as Schema) : objectForm(node, forms);
     case "tagged":
       return taggedForm(node, forms, undefined, outer.variants);
     case "tuple": {
       if (node.keys) return positionalForm(node, node.keys, forms);
-      // A patch may leave out the same elements as any other input, though it has no defaults.
-      const items = node.items.map(({ node: item }) =>
-        forms.patch && mayBeMissing(item, forms) ? optional(forms, child(item)) : child(item),
-      );
-      return rebuilt({ items, rest: node.rest && child(node.rest) }, outer.limits);
+      const items = node.items.map((item) => child(item.node));
+      return withParts(node, forms, { items, rest: node.rest && child(node.rest) }, limits);
     }
-    case "array": {
-      const element = patch?.reusedElementForm(node, forms) ?? child(node.element);
-      return node.host ? rebuilt({ element }, outer.limits) : make(forms, "array", { element });
-    }
+    case "array":
+      return arrayForm(node, forms, child(node.element), limits);
     case "record":
-      if (patch && node.keys) return patch.keyedPatchForm(node, forms);
-      return rebuilt({
-        valueType: undeclaredForm(node.value, forms),
-        ...(forms.isStandalone && { keyType: forms.as("request").child(node.key) }),
-      });
+      return withParts(node, forms, { valueType: entryForm(node.value, forms) });
     case "union":
-      return rebuilt({
-        options: node.options.map((option) => patch?.optionForm(node, option, forms) ?? child(option)),
-      });
+      return withParts(node, forms, { options: node.options.map(child) });
     case "intersection":
       poolSides(node);
-      return rebuilt({ left: child(node.left), right: child(node.right) });
-    case "pipe":
-      return pipeForm(node, forms);
+      return withParts(node, forms, { left: child(node.left), right: child(node.right) });
+    case "pipe": {
+      const shown = side === "output" ? node.output : sentSideOf(node);
+      return withParts(node, forms, { [shown === node.output ? "out" : "in"]: child(shown) });
+    }
     case "embedded":
       return side === "output" ? child(node.content) : embeddedForm(node, forms);
     case "lazy":
@@ -159,8 +135,7 @@ export function build(node: Node, forms: Forms, outer = NO_OUTER): Schema {
       if (node.kind !== "scope" || !node.policy) return wrapperForm(node, forms, outer);
       const state = stateIn(node);
       const own = state ? outerOf(state, limitsAmong(checksIn(node.host as Schema))) : outer;
-      const inner = node.replace && forms.patch ? forms.as("replacement") : forms;
-      return described(node.inner, inner, build(node.inner, inner, own));
+      return described(node.inner, forms, build(node.inner, forms, own));
     }
   }
 }
@@ -175,7 +150,7 @@ export function described(node: Node, forms: Forms, form: Schema = build(node, f
   const plan = (): Prepared => (node.isRecased ? planOf(host) : planAt(forms.plan, node));
   if (node.isRecased && isAsIs) for (const name of ["example", "examples"]) delete meta[name];
   if (!isAsIs) Object.assign(meta, encodeAnnotations(plan, meta));
-  if (forms.patch) delete meta.default;
+  if (forms.isMerged) delete meta.default;
   if (!id && !Object.keys(meta).length) return form;
   const result = copy(forms, form, undefined, { ...sharedMetaOf(form), ...meta });
   const name = nameFor(host, forms.side) ?? names.get(form);

@@ -5,7 +5,7 @@ import { inside, type Prepared } from "@wireshape/core/internal";
 import { clone, globalRegistry } from "zod/v4/core";
 import { planOf } from "../operations/plans.js";
 import { defOf, type Schema } from "../zod/internals.js";
-import { isClassic, setParent } from "../zod/structure.js";
+import { setParent } from "../zod/structure.js";
 import { cached } from "./cached.js";
 import { described } from "./form.js";
 import { define, nameFor, names } from "./names.js";
@@ -24,7 +24,7 @@ let recursions = 0;
 function nameIfRecursive(node: Node, forms: Forms, form: Schema): Schema {
   const isContainer = !inside(node) && node.kind !== "array" && defOf(form).type !== "lazy";
   const isNameless = isContainer && form !== node.host && !metaOf(form).id;
-  if (!isNameless || !(forms.isStandalone || "openapi" in form) || !recurs(node)) return form;
+  if (!isNameless || !(forms.standalone || "openapi" in form) || !recurs(node)) return form;
   if (!names.has(form)) names.set(form, nameFor(node.host, forms.side) ?? "Recursive");
   const reference = lazy(forms, () => form) as Schema & { openapi?(name: string): unknown };
   const name = names.get(form);
@@ -47,7 +47,6 @@ function withoutLazy(node: Node, forms: Forms): Schema {
 }
 
 function newForms(plan: Prepared, kit: Kit, side: Side): Forms {
-  const isStandalone = side !== "input" && side !== "output";
   const built = new Map<Node, Schema>();
   const formOfRepeat = repeats(side);
   const root = plan.root.host as Schema | undefined;
@@ -73,21 +72,19 @@ function newForms(plan: Prepared, kit: Kit, side: Side): Forms {
   };
 
   const forms: Forms = {
+    ...kit,
     plan,
     kit,
     side,
-    isStandalone,
-    patch: side === "patch" || side === "replacement" ? kit.patch : undefined,
-    sideOf: (node) => kit.sideFor?.(node, forms) ?? side,
-    as: (other) => formsFor(plan, kit, other),
-    mayKeep: (host) => !isStandalone || !kit.makers[defOf(host).type] || isClassic(host) === makesClassic,
+    isMerged: side === "patch" || side === "replacement",
+    ownerOf: (node) => kit.standalone?.ownerOf(node, forms) ?? forms,
     child: (node) =>
       cached(built, node, () => {
-        if (forms.sideOf(node) !== side) return forms.as("request").child(node);
+        const owner = forms.ownerOf(node);
+        if (owner !== forms) return owner.child(node);
         return formOfRepeat(node, () => nameIfRecursive(node, forms, formFor(node)));
       }),
   };
-  const makesClassic = isClassic(make(forms, "unknown"));
   return forms;
 }
 
@@ -108,11 +105,11 @@ const roots = /* @__PURE__ */ new WeakMap<Forms, Schema>();
 /** One side of a schema where no policy reaches it. There is one for each schema, so it can have that schema's id. */
 export function formOf(schema: Schema, kit: Kit, side: Side): Schema {
   const plan = planOf(schema);
-  const forms = formsFor(plan, kit, formsFor(plan, kit, side).sideOf(plan.root));
+  const forms = formsFor(plan, kit, side).ownerOf(plan.root);
   return cached(roots, forms, () => {
     const built = described(plan.root, forms);
     if (built === schema) return schema;
-    const form = kit.unchanging?.(built) ?? clone(built);
+    const form = kit.standalone?.rootForm(built, schema, forms) ?? clone(built);
     const id = nameFor(schema, forms.side);
     generated.add(form);
     if (!id) return form;
@@ -122,7 +119,6 @@ export function formOf(schema: Schema, kit: Kit, side: Side): Schema {
     Object.assign(meta, { id });
     names.delete(built);
     define(form, id);
-    showId(form, nameFor(schema, forms.side, "-"));
     return form;
   });
 }

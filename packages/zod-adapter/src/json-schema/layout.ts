@@ -7,7 +7,7 @@ import type { Schema } from "../zod/internals.js";
 import { isOptionalInput } from "../zod/optionality.js";
 import { presenceLayouts } from "./external.js";
 import { type Forms, literal, make, nullable, objectOf, optional, union, withRule } from "./parts.js";
-import { isUntypedContent, mayBeMissing, undeclaredForm, withoutNull } from "./presence.js";
+import { isUntypedContent, mayBeMissing, undeclaredForm } from "./presence.js";
 import type { NodeOf } from "./search.js";
 import { variantsOf } from "./tagged.js";
 
@@ -62,7 +62,7 @@ function flatLayouts(field: Field, forms: Forms): Layout[] {
   if (!mayBeAbsent(field) || isWritten) return layouts;
   const dropsNull = field.dropsNull && forms.side !== "reply";
   // A patch removes the field by setting all its members to `null`.
-  const clears = forms.patch && field.node.nulls !== "reject";
+  const clears = forms.isMerged && field.node.nulls !== "reject";
   const anyOf = [...(field.flat?.exact.keys() ?? [])].map((name) => has(name, dropsNull || clears));
   return layouts.map(({ members, rules, rank }) => {
     const whole = [...members.flatMap(([name, , isRequired]) => (isRequired ? has(name) : [])), ...rules];
@@ -85,21 +85,26 @@ const joinLayouts = (parent: Layout, part: Layout): Layout => ({
   rules: [...parent.rules, ...part.rules],
 });
 
-/** The form of a field's member, and whether that may be missing. */
-function memberOf(field: Field, object: ObjectNode, forms: Forms, given?: Schema): [Schema, boolean] {
-  const { node, omitsNull, preset } = field;
-  const { side } = forms;
-  const fixed = given ?? (field.tag && literal(forms, field.tag.value));
-  const isOptional =
-    (side === "patch" && !given) ||
-    (fixed ? isOptionalInput(fixed) : !!omitsNull || isUntypedContent(field) || mayBeMissing(node, forms));
-  if (forms.patch && !fixed) return [forms.patch.mergedForm(field, forms), isOptional];
-  const form = fixed ?? forms.child(node);
-  if (side === "reply" && !fixed && (omitsNull || preset))
-    return [omitsNull || preset?.() === null ? withoutNull(forms, form) : form, true];
-  // The one `null` that is written for a missing value is that of a variant without content, in the external layout.
-  const dropsNull = field.dropsNull && (side !== "reply" || (object.tags && field === object.fields.at(-1)));
-  return [dropsNull && isOptional && !isUnit(node) ? nullable(forms, form) : form, isOptional];
+/** How a field appears in one side's data. */
+export interface Appearance {
+  readonly form: Schema;
+  readonly names: readonly string[];
+  readonly isOptional: boolean;
+}
+
+/** Whether the member of a field may be missing. `fixed` is a form that takes the place of the field's own. */
+export const mayLack = (field: Field, forms: Forms, fixed?: Schema): boolean =>
+  fixed
+    ? isOptionalInput(fixed)
+    : !!field.omitsNull || isUntypedContent(field) || mayBeMissing(field.node, forms);
+
+function appearanceWhenRead(field: Field, forms: Forms, fixed?: Schema): Appearance {
+  const { node, names } = field;
+  const isOptional = mayLack(field, forms, fixed);
+  const own = fixed ?? forms.child(node);
+  const form = field.dropsNull && isOptional && !isUnit(node) ? nullable(forms, own) : own;
+  // The form of a field that Zod takes for optional says so itself.
+  return { form: isOptional && !mayBeMissing(node, forms) ? optional(forms, form) : form, names, isOptional };
 }
 
 function fieldLayout(field: Field, object: ObjectNode, forms: Forms, overrides?: Overrides): Layout {
@@ -107,17 +112,17 @@ function fieldLayout(field: Field, object: ObjectNode, forms: Forms, overrides?:
   const layout = { members: [], rules: [], others: undefined, rank: 0 };
   // In the external layout the member is the tag, so it is there even without content.
   if (isUnit(field.node) && !given) return layout;
-  const [form, isOptional] = memberOf(field, object, forms, given);
-  const names = forms.side === "reply" ? field.names.slice(0, 1) : field.names;
-  const isAliased = names.length > 1;
-  // On the sides that read, the form of a field that Zod takes for optional says so itself.
-  const isWrapped =
-    isAliased || (isOptional && (forms.patch || forms.side === "reply" || !mayBeMissing(field.node, forms)));
-  return {
-    ...layout,
-    members: names.map((name) => [name, isWrapped ? optional(forms, form) : form, !isOptional && !isAliased]),
-    rules: isAliased ? [oneOf(names, isOptional)] : [],
-  };
+  const fixed = given ?? (field.tag && literal(forms, field.tag.value));
+  const { form, names, isOptional } =
+    forms.standalone?.appearanceOf(field, object, forms, fixed, given) ??
+    appearanceWhenRead(field, forms, fixed);
+  return names.length > 1
+    ? {
+        ...layout,
+        members: names.map((name) => [name, optional(forms, form)]),
+        rules: [oneOf(names, isOptional)],
+      }
+    : { ...layout, members: names.map((name) => [name, form, !isOptional]) };
 }
 
 /** Sides of an intersection that all allow the same members, so that Zod may make one object of them. */
@@ -189,7 +194,7 @@ export function sentForm(forms: Forms, layouts: Layout[], ...more: Json[]): Sche
     // prevents the one, and any keyword beyond the usual ones prevents the other.
     const shown = refusesAlone ? { ...rule, maxProperties: names.length } : rule;
     const checked = refusesAlone ? { ...rule, propertyNames: { enum: names } } : rule;
-    return withRule(forms, forms.kit.unchanging?.(form) ?? form, shown, checked);
+    return withRule(forms, forms.standalone?.unchanging(form) ?? form, shown, checked);
   });
   return options.length > 1 ? union(forms, options) : (options[0] as Schema);
 }

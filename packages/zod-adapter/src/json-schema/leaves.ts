@@ -100,7 +100,7 @@ export function leafForm(node: NodeOf<"leaf">, forms: Forms, limits: $ZodCheck[]
   const read = { type: ["string", "integer"], pattern, ...keywords };
   const digits = scalar(forms, { type: "string", pattern, format: keywords.format }, read);
   // A `wireForm` asks for what is written, since a sender that chose a number could lose digits.
-  return forms.isStandalone ? digits : union(forms, [digits, integer]);
+  return forms.standalone ? digits : union(forms, [digits, integer]);
 }
 
 /** A string that holds JSON. */

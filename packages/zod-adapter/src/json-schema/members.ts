@@ -39,11 +39,8 @@ export function isAsDeclared(node: ObjectNode, forms: Forms): boolean {
   const isAsIs = ({ key, names, node: field, dropsNull, omitsNull }: Field): boolean =>
     `${names}` === key && !dropsNull && !omitsNull && forms.child(field) === field.host;
   return (
-    !forms.patch &&
     node.unknown === declared &&
     !(node.foreign && (forms.side === "output" || limitsOthers(node))) &&
-    forms.mayKeep(host) &&
-    !(forms.isStandalone && node.checks) &&
     (declared !== "keep" || entryForm(node.rest, forms) === catchall) &&
     node.fields.every(isAsIs)
   );

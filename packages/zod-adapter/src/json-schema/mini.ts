@@ -18,8 +18,8 @@ import {
 } from "zod/mini";
 import type { SomeType } from "zod/v4/core";
 import type { Kit } from "./parts.js";
+import { wireFormKit, wireFormOf } from "./standalone/wire-form.js";
 import type { DataOf, FormName, FormOptions, MiniForm } from "./types.js";
-import { wireFormKit, wireFormOf } from "./wire-form.js";
 
 const KIT: Kit = /* @__PURE__ */ wireFormKit({
   array: ZodMiniArray,

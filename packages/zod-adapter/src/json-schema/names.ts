@@ -16,16 +16,16 @@ export function declaredMetaOf(schema: Schema): Json {
   return { ...(source && openApiMeta.get(source)), ...metaOf(schema) };
 }
 
-const SUFFIXES: Partial<Record<Side, string>> = {
+export const SUFFIXES: Partial<Record<Side, string>> = {
   reply: "Reply",
   patch: "Patch",
   replacement: "Replacement",
 };
 
 /** The name for one side of a schema, if it has an id. */
-export function nameFor(schema: unknown, side: Side, separator = ""): string | undefined {
+export function nameFor(schema: unknown, side: Side): string | undefined {
   const id = schema && declaredMetaOf(schema as Schema).id;
-  return id ? [id, SUFFIXES[side] ?? []].flat().join(separator) : undefined;
+  return id ? `${id}${SUFFIXES[side] ?? ""}` : undefined;
 }
 
 /** By form, the name that it would like. Fastify's documents use all of them, and Zod's only those in `defined`. */

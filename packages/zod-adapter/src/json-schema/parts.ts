@@ -7,20 +7,15 @@ import { _refine, type $ZodCheck, $ZodCustom, globalRegistry } from "zod/v4/core
 import type { Json } from "../zod/conversion.js";
 import { checksIn, defOf, type Schema } from "../zod/internals.js";
 import { remake } from "../zod/structure.js";
-import type { PATCH_FORMS } from "./patch.js";
+import type { Standalone } from "./standalone/wire-form.js";
 
 /** Constructors, by the `type` of the schemas that they make. */
 export type Makers = Readonly<Record<string, new (def: never) => Schema>>;
 
-export type PatchForms = typeof PATCH_FORMS;
-
-/** All but `makers` is there only for `wireForm`, so that no other bundle has it. */
 export interface Kit {
   readonly makers: Makers;
-  readonly checkOf?: (json: Json) => $ZodCheck;
-  readonly unchanging?: (form: Schema) => Schema;
-  readonly patch?: PatchForms;
-  readonly sideFor?: (node: Node, forms: Forms) => Side;
+  /** Set for `wireForm`, whose forms hold no wire and call none of the user's functions. No other bundle has that code. */
+  readonly standalone?: Standalone;
 }
 
 /**
@@ -31,20 +26,14 @@ export interface Kit {
 export type Side = "input" | "output" | "request" | "reply" | "patch" | "replacement";
 
 /** Builds the forms of one side of a plan. */
-export interface Forms {
+export interface Forms extends Kit {
   readonly plan: Prepared;
   readonly kit: Kit;
   readonly side: Side;
-  /** Whether these are forms for `wireForm`, which hold no wire and call none of the user's functions. */
-  readonly isStandalone: boolean;
-  /** Set if these are the forms of data that is merged. */
-  readonly patch: PatchForms | undefined;
-  /** Those of another side of the same plan. */
-  as(side: Side): Forms;
-  /** The side whose form a node has: this one, or the request's if that is the same. */
-  sideOf(node: Node): Side;
-  /** Whether a schema of the user's may be a part of a form, or has to be made again from the kit. */
-  mayKeep(host: Schema): boolean;
+  /** Whether these are the forms of data that is merged: a patch or a replacement. */
+  readonly isMerged: boolean;
+  /** The forms that have that of a node: these, or the request's if a reply or a patch is the same there. */
+  ownerOf(node: Node): Forms;
   /** The form of a member or an element. */
   child(node: Node): Schema;
 }
@@ -58,8 +47,8 @@ export function register(made: Schema, meta: Json): Schema {
   return made;
 }
 
-export const make = ({ kit }: Forms, type: string, def?: object, meta: Json = {}): Schema =>
-  register(new (kit.makers[type] as Makers[string])({ type, ...def } as never), meta);
+export const make = ({ makers }: Kit, type: string, def?: object, meta: Json = {}): Schema =>
+  register(new (makers[type] as Makers[string])({ type, ...def } as never), meta);
 
 export const optional = (forms: Forms, innerType: Schema): Schema =>
   defOf(innerType).type === "optional" ? innerType : make(forms, "optional", { innerType });
@@ -75,13 +64,13 @@ export const objectOf = (forms: Forms, members: unknown[][], catchall?: Schema):
 
 /** A `wireForm` never has `oneOf`, which OpenAI's strict schemas lack. Exclusive options can't overlap anyway. */
 export const union = (forms: Forms, options: Schema[], isExclusive?: boolean, def?: object): Schema =>
-  !forms.isStandalone || options.length > 1
-    ? make(forms, "union", {
+  forms.standalone && options.length < 2
+    ? (options[0] as Schema)
+    : make(forms, "union", {
         options,
-        ...(isExclusive && !forms.isStandalone && { inclusive: false }),
+        ...(isExclusive && !forms.standalone && { inclusive: false }),
         ...def,
-      })
-    : (options[0] as Schema);
+      });
 
 export const metaOf = (schema: Schema | undefined): Json => (schema && globalRegistry.get(schema)) ?? {};
 
@@ -93,14 +82,11 @@ export function sharedMetaOf(schema: Schema): Json {
 
 /** A schema like `schema`, with other parts and this metadata. */
 export const copy = (forms: Forms, schema: Schema, parts?: object, meta: Json = {}): Schema =>
-  register(
-    remake(schema, parts, forms.mayKeep(schema) ? undefined : forms.kit.makers[defOf(schema).type]),
-    meta,
-  );
+  register(remake(schema, parts, forms.standalone?.otherClassFor(schema, forms)), meta);
 
 /** The check that data fits `json`. The forms inside a wire check no data: tools only ask them about `undefined` and `null`. */
-export const checkFor = ({ kit }: Forms, json: Json): $ZodCheck =>
-  kit.checkOf?.(json) ?? (_refine($ZodCustom, (value) => value != null, undefined) as $ZodCheck);
+export const checkFor = ({ standalone }: Forms, json: Json): $ZodCheck =>
+  standalone?.checkOf(json) ?? (_refine($ZodCustom, (value) => value != null, undefined) as $ZodCheck);
 
 /** Adds a rule that Zod has no schema for, as JSON Schema. Data is checked by that same rule, or by `checked`. */
 export const withRule = (forms: Forms, schema: Schema, rule: Json, checked = rule): Schema =>

@@ -1,11 +1,11 @@
 // Whether a member may be missing or `null`, which is where the sides differ most.
 
 import type { Node } from "@wireshape/core";
-import { inside, type Slot } from "@wireshape/core/internal";
-import { defOf, type Schema } from "../zod/internals.js";
+import type { Slot } from "@wireshape/core/internal";
+import type { Schema } from "../zod/internals.js";
 import { isOptionalInput } from "../zod/optionality.js";
-import { copy, type Forms, nullable, optional, sharedMetaOf, withRule } from "./parts.js";
-import { sentSideOf, stateIn, within } from "./search.js";
+import { type Forms, nullable } from "./parts.js";
+import { stateIn, within } from "./search.js";
 
 /** The wrappers that hold a decoded value for a member that is missing or wrong. */
 export const SUPPLIERS: readonly Node["kind"][] = ["default", "prefault", "catch"];
@@ -19,14 +19,7 @@ export function mayBeMissing(node: Node, forms: Forms): boolean {
   const state = stateIn(node);
   // Zod takes a preprocessed member for optional only because the function may supply it.
   if (!host || !isOptionalInput(state?.settings.preprocess ? state.source : host)) return false;
-  if (forms.side !== "reply" && !forms.patch) return true;
-  if (node.kind === "default" || node.kind === "prefault") return !!forms.patch;
-  if (node.kind === "union") return node.options.some((option) => mayBeMissing(option, forms));
-  // Both `.optional()` and `.exactOptional()`.
-  if (defOf(host).type === "optional") return true;
-  // `.catch()` and the like leave the answer to the schema inside.
-  const inner = node.kind === "pipe" ? sentSideOf(node) : inside(node);
-  return !inner || mayBeMissing(inner, forms);
+  return forms.standalone?.staysMissing(node, forms) ?? true;
 }
 
 /** The content of a variant may be missing if its schema takes `undefined`, as `z.unknown()` does without being optional. */
@@ -41,11 +34,6 @@ export const entryForm = (node: Node, forms: Forms): Schema =>
     ? nullable(forms, forms.child(node))
     : forms.child(node);
 
-export const withoutNull = (forms: Forms, form: Schema): Schema =>
-  defOf(form).type === "nullable"
-    ? copy(forms, optional(forms, defOf(form).innerType), undefined, sharedMetaOf(form))
-    : withRule(forms, form, { not: { type: "null" } });
-
 /** The form of a member that its object doesn't declare. */
 export const undeclaredForm = (node: Node, forms: Forms): Schema =>
-  forms.patch?.mergedForm({ node, missing: "skip" }, forms) ?? entryForm(node, forms);
+  forms.standalone?.undeclaredForm(node, forms) ?? entryForm(node, forms);

@@ -45,7 +45,7 @@ export const holdsConversion = /* @__PURE__ */ search(
 );
 
 /** Whether the policy from around a node shows in its form. A nested wire inherits only what it doesn't state. */
-export function isReached(node: Node, { side, isStandalone }: Forms): boolean {
+export function isReached(node: Node, { side, standalone }: Forms): boolean {
   const stated = node.kind === "scope" ? node.policy : undefined;
   const inherits = (name: keyof Policy, ...values: string[]): boolean => {
     const value = (!stated?.[name] && node.inherited[name]) || "declared";
@@ -58,7 +58,7 @@ export function isReached(node: Node, { side, isStandalone }: Forms): boolean {
     inherits("casing") ||
     (inherits("transforms") && holdsOpenedPipe(node)) ||
     (inherits("unknownKeys", "strip") && holdsExternal(node)) ||
-    (isStandalone && inherits("defaults", "omit")) ||
+    (!!standalone && inherits("defaults", "omit")) ||
     ((inherits("bigints") || inherits("dates")) && holdsText(node))
   );
 }
@@ -76,8 +76,8 @@ const misdescribesInput = /* @__PURE__ */ search((node) => {
 });
 
 /** Whether a schema that no policy reaches would tell a tool something wrong about this side. */
-export const needsForm = (node: Node, { side, isStandalone }: Forms): boolean =>
-  isStandalone || (side === "output" ? holdsMiniWire(node) : misdescribesInput(node));
+export const needsForm = (node: Node, { side, standalone }: Forms): boolean =>
+  !!standalone || (side === "output" ? holdsMiniWire(node) : misdescribesInput(node));
 
 /** Whether a wire beneath it holds another wire, or has examples. */
 export const holdsOuterWire = /* @__PURE__ */ search(

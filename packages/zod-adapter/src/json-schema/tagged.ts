@@ -105,7 +105,7 @@ export function taggedForm(
     // A discriminated union's options are schemas of their own, unless it is a variant itself.
     const isOwn = node.union?.options.includes(variant) && !node.common.length && !overrides;
     // A variant that a reply leaves as it is has the name that it has in a request.
-    const own = node.default === undefined ? forms.as(forms.sideOf(variant)) : forms;
+    const own = node.default === undefined ? forms.ownerOf(variant) : forms;
     let form: Schema;
     if (isOwn || (inner.kind !== "object" && inner.kind !== "tagged")) form = forms.child(variant);
     else if (inner.kind === "tagged") form = taggedForm(inner, forms, overrides);

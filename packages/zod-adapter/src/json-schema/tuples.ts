@@ -3,10 +3,13 @@ import { type Forms, make, objectOf, withRule } from "./parts.js";
 import { entryForm, mayBeMissing } from "./presence.js";
 import { type NodeOf, within } from "./search.js";
 
-/** The form of an object that travels as an array. */
-export function positionalForm(node: NodeOf<"tuple">, keys: readonly string[], forms: Forms): Schema {
-  // A patch may change the elements of a tuple, but is as long as any other input.
-  const sized = forms.patch ? forms.as("request") : forms;
+/** The form of an object that travels as an array. It is as long as the data of `sized`. */
+export function positionalForm(
+  node: NodeOf<"tuple">,
+  keys: readonly string[],
+  forms: Forms,
+  sized = forms,
+): Schema {
   const least = node.items.findLastIndex((item) => !mayBeMissing(item.node, sized)) + 1;
   const items = node.items.map((item, i) =>
     i < least ? forms.child(item.node) : entryForm(item.node, forms),

@@ -2,7 +2,7 @@
 
 import { getOwn, readDateTime } from "@wireshape/core/internal";
 import { _refine, type $ZodCheck, $ZodCustom } from "zod/v4/core";
-import type { Json } from "../zod/conversion.js";
+import type { Json } from "../../zod/conversion.js";
 
 export type { Json };
 

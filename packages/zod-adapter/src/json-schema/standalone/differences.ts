@@ -1,11 +1,12 @@
-// Where a reply or a patch differs from a request. Only a program that uses `wireForm` holds this.
+// Where a reply or a patch differs from a request.
 
 import type { Node } from "@wireshape/core";
 import { children, inside, isNeeded, mergingOption } from "@wireshape/core/internal";
-import { defOf, type Schema } from "../zod/internals.js";
-import type { Forms, Side } from "./parts.js";
-import { SUPPLIERS } from "./presence.js";
-import { isUnexplored, type NodeOf, search, sentSideOf } from "./search.js";
+import { defOf, type Schema } from "../../zod/internals.js";
+import { formsFor } from "../forms.js";
+import type { Forms, Side } from "../parts.js";
+import { SUPPLIERS } from "../presence.js";
+import { isUnexplored, type NodeOf, search, sentSideOf } from "../search.js";
 
 /** Whether the node itself reads more than it writes. */
 function isLenient(node: Node): boolean {
@@ -59,8 +60,11 @@ function differsInPatch(node: Node): boolean {
   }
 }
 
-/** The side whose form a node has. Where a reply or a patch is the same as a request, they share the form and its name. */
-export function sideFor(node: Node, { side, patch }: Forms): Side {
-  const isSame = patch ? !differsInPatch(node) : side === "reply" && !differsInReply(node);
-  return isSame ? "request" : side;
+/** Another side of the same plan. */
+export const otherSide = ({ plan, kit }: Forms, side: Side): Forms => formsFor(plan, kit, side);
+
+/** Where a reply or a patch is the same as a request, they share the form and its name. */
+export function ownerOf(node: Node, forms: Forms): Forms {
+  const isSame = forms.isMerged ? !differsInPatch(node) : forms.side === "reply" && !differsInReply(node);
+  return isSame ? otherSide(forms, "request") : forms;
 }

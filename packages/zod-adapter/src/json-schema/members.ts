@@ -23,10 +23,14 @@ function decodedForm(node: ObjectNode, forms: Forms, overrides?: Overrides): Sch
   for (const field of node.fields)
     if (!isUnit(field.node)) members.push([field.key, fieldForm(field, forms, overrides)]);
   for (const key of node.bags) {
-    const keyType = make(forms, "string");
-    const valueType = key === node.bags.at(-1) ? forms.child(node.rest) : make(forms, "unknown");
-    const captured = make(forms, "record", { keyType, valueType });
-    members.push([key, node.rawTag?.names.length === 0 ? union(forms, [captured, keyType]) : captured]);
+    const captured = objectOf(
+      forms,
+      [],
+      key === node.bags.at(-1) ? forms.child(node.rest) : make(forms, "unknown"),
+    );
+    // A fallback's tag may come as a bare string.
+    const mayBeText = node.rawTag?.names.length === 0;
+    members.push([key, mayBeText ? union(forms, [captured, make(forms, "string")]) : captured]);
   }
   return objectOf(forms, members, node.unknown === "keep" ? forms.child(node.rest) : undefined);
 }

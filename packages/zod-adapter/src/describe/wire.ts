@@ -1,6 +1,6 @@
 import type { Shape } from "@wireshape/core";
 import { misuse } from "@wireshape/core/internal";
-import { defOf, kindOf, lazyInner, type Schema } from "../zod/internals.js";
+import { defOf, type Schema } from "../zod/internals.js";
 import { asObject } from "./joined-object.js";
 import { type Settings, type State, variantsOf } from "./state.js";
 import { discriminatorOf, isTaggedUnion, tagsOf } from "./tags.js";
@@ -43,15 +43,7 @@ function describeSubject(state: State, inline: Describe): Shape {
   if (!isTaggedUnion(state)) return shape;
   const { options } = defOf(state.source);
   const key = discriminatorOf(options);
-  const preset = state.settings.tagged?.default;
-  const listed = options.map((option) => {
-    const tags = tagsOf(option, key);
-    // JSON Schema can make the tag optional in one object, but not in each side of an intersection.
-    const isDefault = preset !== undefined && tags.includes(preset);
-    const inner = isDefault && kindOf(option) === "Lazy" ? lazyInner(option) : option;
-    const joined = isDefault && kindOf(inner) === "Intersection" && asObject(inner);
-    return { tags, shape: inline(joined || option) };
-  });
+  const listed = options.map((option) => ({ tags: tagsOf(option, key), shape: inline(option) }));
   return { kind: "discriminated", host: state.source, checks: shape.checks, key, options: listed };
 }
 

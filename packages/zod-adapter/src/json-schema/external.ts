@@ -112,7 +112,7 @@ export function externalForms(node: TaggedNode, forms: Forms, overrides?: Overri
     if (node.byPresence) return bare;
     const unit = isUnit(content.node);
     const given = unit
-      ? new Map(overrides).set(content.key, isDefault ? optional(forms, form) : form)
+      ? new Map(overrides).set(content.key, () => (isDefault ? optional(forms, form) : form))
       : overrides;
     const layouts = layoutsOf({ ...variant, unknown: "reject" }, forms, given).map((layout) => ({
       ...layout,

@@ -15,7 +15,7 @@ import { isAsDeclared, objectForm } from "./members.js";
 import { declaredMetaOf, nameFor, names } from "./names.js";
 import { copy, type Forms, lazy, make, optional, sharedMetaOf } from "./parts.js";
 import { entryForm, SUPPLIERS } from "./presence.js";
-import { sentSideOf, stateIn, within } from "./search.js";
+import { type NodeOf, sentSideOf, stateIn, within } from "./search.js";
 import { holdsConversion } from "./sides.js";
 import { type DeclaredVariants, taggedForm } from "./tagged.js";
 import { positionalForm } from "./tuples.js";
@@ -96,6 +96,15 @@ function wrapperForm(node: WrapperNode, forms: Forms, outer: Outer): Schema {
 export const arrayForm = (node: Node, forms: Forms, element: Schema, limits: $ZodCheck[]): Schema =>
   node.host ? withParts(node, forms, { element }, limits) : make(forms, "array", { element });
 
+export function intersectionForm(
+  node: NodeOf<"intersection">,
+  forms: Forms,
+  sideForm: (side: Node) => Schema,
+): Schema {
+  poolSides(node);
+  return withParts(node, forms, { left: sideForm(node.left), right: sideForm(node.right) });
+}
+
 /** The form of a node, without the metadata of its schema. */
 export function build(node: Node, forms: Forms, outer = NO_OUTER): Schema {
   const standalone = forms.standalone?.build(node, forms, outer);
@@ -121,8 +130,7 @@ export function build(node: Node, forms: Forms, outer = NO_OUTER): Schema {
     case "union":
       return withParts(node, forms, { options: node.options.map(child) });
     case "intersection":
-      poolSides(node);
-      return withParts(node, forms, { left: child(node.left), right: child(node.right) });
+      return intersectionForm(node, forms, child);
     case "pipe": {
       const shown = side === "output" ? node.output : sentSideOf(node);
       return withParts(node, forms, { [shown === node.output ? "out" : "in"]: child(shown) });

@@ -14,8 +14,8 @@ import { variantsOf } from "./tagged.js";
 export type ObjectNode = NodeOf<"object">;
 export type Field = ObjectNode["fields"][number];
 
-/** By key, forms that take the place of a field's own, such as that of a tag that may be left out. */
-export type Overrides = ReadonlyMap<string, Schema>;
+/** By key, what gives a form that takes the place of a field's own, such as that of a tag that may be left out. */
+export type Overrides = ReadonlyMap<string, (field: Field) => Schema | undefined>;
 
 export type Member = [name: string, form: Schema, isRequired?: boolean];
 
@@ -37,7 +37,8 @@ export const isUnit = (node: Node): boolean =>
   node.kind === "leaf" && node.values?.size === 1 && node.values.has(undefined);
 
 export const fieldForm = (field: Field, forms: Forms, overrides?: Overrides): Schema =>
-  overrides?.get(field.key) ?? (field.tag ? literal(forms, field.tag.value) : forms.child(field.node));
+  overrides?.get(field.key)?.(field) ??
+  (field.tag ? literal(forms, field.tag.value) : forms.child(field.node));
 
 export const anything = (forms: Forms, names: Iterable<string> = []): Member[] =>
   [...names].map((name) => [name, optional(forms, make(forms, "unknown"))]);
@@ -108,7 +109,7 @@ function appearanceWhenRead(field: Field, forms: Forms, fixed?: Schema): Appeara
 }
 
 function fieldLayout(field: Field, object: ObjectNode, forms: Forms, overrides?: Overrides): Layout {
-  const given = overrides?.get(field.key);
+  const given = overrides?.get(field.key)?.(field);
   const layout = { members: [], rules: [], others: undefined, rank: 0 };
   // In the external layout the member is the tag, so it is there even without content.
   if (isUnit(field.node) && !given) return layout;

@@ -3,24 +3,15 @@
 import type { Node } from "@wireshape/core";
 import { clone } from "zod/v4/core";
 import { defOf, type Schema } from "../zod/internals.js";
+import { traitsOf } from "../zod/traits.js";
 import { externalForms } from "./external.js";
-import { described } from "./form.js";
-import type { Field, ObjectNode, Overrides } from "./layout.js";
+import { described, intersectionForm } from "./form.js";
+import { type Field, fieldForm, type ObjectNode, type Overrides } from "./layout.js";
 import { scalar } from "./leaves.js";
 import { objectForm } from "./members.js";
 import { define, nameFor, names } from "./names.js";
-import {
-  type Forms,
-  generated,
-  literal,
-  make,
-  metaOf,
-  optional,
-  spellings,
-  union,
-  withRule,
-} from "./parts.js";
-import { type NodeOf, within } from "./search.js";
+import { type Forms, generated, make, metaOf, optional, spellings, union, withRule } from "./parts.js";
+import { type NodeOf, sentSideOf, within } from "./search.js";
 import { showVariantId } from "./shown-ids.js";
 
 type TaggedNode = NodeOf<"tagged">;
@@ -38,16 +29,18 @@ export function variantsOf(
   forms: Forms,
   outer?: Overrides,
 ): [Node, Overrides | undefined][] {
-  const withTag = (form: Schema): Overrides => new Map(outer).set(node.key, form);
+  const withTag = (formFor: (field: Field) => Schema | undefined): Overrides =>
+    new Map(outer).set(node.key, formFor);
+  // The default variant may itself be a union by the same tag.
+  const optionalTag = (field: Field): Schema | undefined => {
+    const tags = field.tag ? new Set([field.tag.value]) : traitsOf(field.node.host as Schema).values;
+    return tags?.has(node.default as never) === false ? undefined : optional(forms, fieldForm(field, forms));
+  };
   const variants = (node.union?.options ?? [...node.variants.values()]).map(
-    (variant): [Node, Overrides | undefined] => {
-      if (!mayLackTag(node, forms) || node.variants.get(node.default) !== variant) return [variant, outer];
-      const declared =
-        node.union && (within(variant) as ObjectNode).fields?.find(({ key }) => key === node.key);
-      if (node.union && !declared) return [variant, outer];
-      const tag = declared ? forms.child(declared.node) : literal(forms, node.default);
-      return [variant, withTag(optional(forms, tag))];
-    },
+    (variant): [Node, Overrides | undefined] => [
+      variant,
+      mayLackTag(node, forms) && node.variants.get(node.default) === variant ? withTag(optionalTag) : outer,
+    ],
   );
   if (!node.fallback) return variants;
   if (forms.side === "output") return [...variants, [node.fallback.node, outer]];
@@ -60,7 +53,7 @@ export function variantsOf(
   const other = listed.length ? withRule(forms, any, { not: { enum: listed } }) : any;
   return [
     ...variants,
-    [node.fallback.node, withTag(forms.side === "patch" ? optional(forms, other) : other)],
+    [node.fallback.node, withTag(() => (forms.side === "patch" ? optional(forms, other) : other))],
   ];
 }
 
@@ -86,6 +79,18 @@ function discriminatorOf(node: TaggedNode, forms: Forms, options: Schema[]): str
   return isDecisive && isReadable && areNamed && areStrings ? name : undefined;
 }
 
+/** The form of a variant in which `overrides` reach each object that reads its members. `own` describes such an object. */
+function variantForm(variant: Node, forms: Forms, own: Forms, overrides?: Overrides): Schema {
+  const node = within(variant);
+  const partForm = (part: Node): Schema => variantForm(part, forms, own, overrides);
+  if (node.kind === "object") return described(node, own, objectForm(node, forms, overrides));
+  if (node.kind === "tagged") return taggedForm(node, forms, overrides);
+  if (overrides && node.kind === "pipe") return partForm(sentSideOf(node));
+  if (overrides && node.kind === "intersection")
+    return described(node, own, intersectionForm(node, forms, partForm));
+  return forms.child(variant);
+}
+
 /** A union with an option for each variant. A variant's id names its option, or its content if it is a member. */
 export function taggedForm(
   node: TaggedNode,
@@ -101,15 +106,11 @@ export function taggedForm(
   }
   if (forms.side !== "output" && node.external) return union(forms, externalForms(node, forms, outer));
   const options = variantsOf(node, forms, outer).map(([variant, overrides]) => {
-    const inner = within(variant);
     // A discriminated union's options are schemas of their own, unless it is a variant itself.
     const isOwn = node.union?.options.includes(variant) && !node.common.length && !overrides;
     // A variant that a reply leaves as it is has the name that it has in a request.
     const own = node.default === undefined ? forms.ownerOf(variant) : forms;
-    let form: Schema;
-    if (isOwn || (inner.kind !== "object" && inner.kind !== "tagged")) form = forms.child(variant);
-    else if (inner.kind === "tagged") form = taggedForm(inner, forms, overrides);
-    else form = described(inner, own, objectForm(inner, forms, overrides));
+    const form = isOwn ? forms.child(variant) : variantForm(variant, forms, own, overrides);
     const [tag] = [...node.variants].find(([, listed]) => listed === variant) ?? [];
     let name = nameFor(declared?.get(tag), own.side);
     if (node.content === undefined) name ??= nameFor(variant.host, own.side) ?? names.get(form);
@@ -118,6 +119,6 @@ export function taggedForm(
     if (!isOwn) names.delete(form);
     return form;
   });
-  const discriminator = discriminatorOf(node, forms, options);
+  const discriminator = outer?.has(node.key) ? undefined : discriminatorOf(node, forms, options);
   return union(forms, options, !node.triesAll, discriminator === undefined ? {} : { discriminator });
 }

@@ -41,7 +41,8 @@ function reusedElementForm({ element, identity = [] }: NodeOf<"array">, forms: F
   if (!field || forms.side !== "patch" || inner.kind === "tuple") return forms.child(element);
   const id = otherSide(forms, "request").child(field.node);
   const mayLackId = identity.some(({ node }) => mayBeMissing(node, forms) || node.nulls === "named");
-  const required = new Map([[field.key, mayLackId ? make(forms, "nonoptional", { innerType: id }) : id]]);
+  const requiredId = mayLackId ? make(forms, "nonoptional", { innerType: id }) : id;
+  const required = new Map([[field.key, () => requiredId]]);
   // The options of a union may each give the identity a type of their own.
   const isUniform = identity.every(({ node }) => node.host === field.node.host);
   let reused: Schema;

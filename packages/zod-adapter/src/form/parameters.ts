@@ -41,11 +41,18 @@ function formOf(outer: Node): ZodType {
   return Object.values(form.shape)[0] as ZodType;
 }
 
-/** OpenAPI's usual style would send the members of an object without its name. */
+/** The forms of objects and of lists of them. OpenAPI's usual style would send their members without their name. */
+const nestedForms = /* @__PURE__ */ new WeakSet<ZodType>();
+
+export const NESTED_STYLE = { style: "deepObject", explode: true };
+
 function withStyle(node: Node, form: ZodType & { openapi?(meta: object): ZodType }): ZodType {
   const held = node.kind === "array" ? unwrap(node.element) : node;
   const isNested = held.kind === "object" || held.kind === "tagged" || held.kind === "record";
-  return (isNested && form.openapi?.({ param: { style: "deepObject", explode: true } })) || form;
+  if (!isNested) return form;
+  const styled = form.openapi?.({ param: NESTED_STYLE }) ?? form;
+  nestedForms.add(styled);
+  return styled;
 }
 
 /** The parameters of `groups`: all of which apply, or only one. */
@@ -121,3 +128,9 @@ export function documentParameters(root: Node): ZodObject["shape"] {
   });
   return Object.fromEntries(members);
 }
+
+/** The names of the parameters that need `NESTED_STYLE`. */
+export const nestedParameters = (root: Node): string[] =>
+  [...parametersOf(root, "")].flatMap(([name, { forms }]) =>
+    [...forms.values()].some((form) => nestedForms.has(form)) ? [name] : [],
+  );

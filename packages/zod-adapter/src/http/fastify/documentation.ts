@@ -4,14 +4,18 @@
 // So its `swagger()` is wrapped, and the document that it makes is finished here.
 
 import type { FastifyInstance } from "fastify";
+import { object } from "zod";
+import { documentParameters, NESTED_STYLE, nestedParameters } from "../../form/parameters.js";
 import { wireForm } from "../../json-schema/mini.js";
 import { Components } from "../../json-schema/openapi/components.js";
 import { type Definitions, definitionsOf, mapReferences } from "../../json-schema/openapi/definitions.js";
 import { toYaml } from "../../json-schema/openapi/yaml.js";
 import type { FormName } from "../../json-schema/types.js";
+import { planOf } from "../../operations/plans.js";
 import { asZodSchema, type Json } from "../../zod/conversion.js";
 import type { Schema } from "../../zod/internals.js";
 import { once } from "../../zod/lazily.js";
+import { isFormType } from "../media-type.js";
 
 let cycles = 0;
 
@@ -71,4 +75,23 @@ export function documentationOf(schema: Schema, as: FormName): Json {
   const standalone = known.get(form)?.[1] ?? once(() => asZodSchema(selfContained(definitions)));
   known.set(form, [definitions, standalone]);
   return making ? asZodSchema(making.add(definitions)) : standalone();
+}
+
+/** A form has a member for each of its inputs, as a query has. */
+function mediaOfForm(schema: Schema, components: Components): Json {
+  const { root } = planOf(schema);
+  const encodings = nestedParameters(root).map((name) => [name, { ...NESTED_STYLE }]);
+  return {
+    schema: components.add(definitionsOf(object(documentParameters(root)))),
+    ...(encodings.length > 0 && { encoding: Object.fromEntries(encodings) }),
+  };
+}
+
+/** The same for a request that may also come as a form. */
+export function documentationWithForm(schema: Schema): Json {
+  const [json, components] = [documentationOf(schema, "request"), making];
+  if (!components) return json;
+  return asZodSchema(
+    components.addBody(json, (type) => (isFormType(type) ? mediaOfForm(schema, components) : undefined)),
+  );
 }

@@ -5,10 +5,10 @@ import { planOf } from "../../operations/plans.js";
 import type { Schema } from "../../zod/internals.js";
 import { defineLazily } from "../../zod/lazily.js";
 import { type AdapterOptions, acceptedBy, isPatch } from "../body.js";
-import { furtherTypes, listedTypes } from "../media-type.js";
+import { furtherTypes, isFormType, listedTypes } from "../media-type.js";
 import { throwsProblems } from "../problem-error.js";
 import { type Declared, split } from "./declared.js";
-import { documentationOf, finishDocuments } from "./documentation.js";
+import { documentationOf, documentationWithForm, finishDocuments } from "./documentation.js";
 import { readBodies } from "./request.js";
 import { writeReplies } from "./response.js";
 
@@ -69,10 +69,16 @@ export function takeOver(
     const response = { ...(route.schema?.response as object) };
     for (const { status, taken } of responses)
       if (taken) defineLazily(response, { [status]: documented(taken, "reply") });
+    const further = furtherTypes(acceptedBy(options));
     // `consumes` tells @fastify/swagger the media types of a body that doesn't list them itself.
-    const further = body && !body.types.length ? furtherTypes(acceptedBy(options)) : [];
-    const consumes = further.length > 0 && { consumes: ["application/json", ...further] };
+    const consumes = body?.types.length === 0 &&
+      further.length > 0 && { consumes: ["application/json", ...further] };
     route.schema = { ...consumes, ...route.schema, ...(writes && { response }) };
-    if (body) defineLazily(route.schema, { body: documented(body, isPatch(options) ? "patch" : "request") });
+    if (!body) return;
+    defineLazily(route.schema, {
+      body: further.some(isFormType)
+        ? () => body.map(documentationWithForm)
+        : documented(body, isPatch(options) ? "patch" : "request"),
+    });
   };
 }

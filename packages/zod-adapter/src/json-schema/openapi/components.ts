@@ -27,7 +27,11 @@ function signatureOf(definitions: Definitions, key: string): string {
   return JSON.stringify(parts);
 }
 
+/** By media type, the members of OpenAPI's Media Type Object, where that isn't the one for JSON. */
+export type OtherMedia = (type: string) => Json | undefined;
+
 export class Components {
+  private readonly bodies = new Map<unknown, { json: Json; otherMedia: OtherMedia }>();
   private readonly references = new Map<string, string>();
   private readonly pending = new Map<unknown, Definition>();
 
@@ -49,6 +53,13 @@ export class Components {
     // A response takes its description from its schema.
     const description = this.pending.get(root.$ref)?.json.description;
     return { ...root, ...(!!description && { description }), [MARK]: true };
+  }
+
+  /** Stands for a body's schema. `@fastify/swagger` copies that to each media type, and `finish` tells them apart. */
+  addBody(json: Json, otherMedia: OtherMedia): Json {
+    const key = `body${this.bodies.size}`;
+    this.bodies.set(key, { json, otherMedia });
+    return { [MARK]: key, ...(!!json.description && { description: json.description }) };
   }
 
   /** For a union of references with a discriminator: by tag, the reference to its option. */
@@ -91,9 +102,11 @@ export class Components {
       else if ((discriminator as Json | undefined)?.mapping) json.discriminator = discriminator;
       return isSwagger2 ? toSwagger2(json) : isOld ? toOpenApi30(json) : json;
     };
-    const visit = (part: unknown): unknown => {
+    const visit = (part: unknown, key?: unknown): unknown => {
       if (Array.isArray(part)) return part.map(visit);
       if (!isPlainObject(part)) return part;
+      const body = this.bodies.get((part.schema as Json | undefined)?.[MARK]);
+      if (body) return visit({ ...part, ...(body.otherMedia(`${key}`) ?? { schema: body.json }) });
       return part[MARK] || this.pending.has(part.$ref) ? convert(part) : mapValues(part, visit);
     };
 

@@ -8,7 +8,9 @@ export const CHUNK = 0x4000;
 export const UNITS = CHUNK + 16;
 export const OUTPUT = 3 * UNITS;
 
-const memory = /* @__PURE__ */ new ArrayBuffer(5 * UNITS);
+// A bundler drops an unused call only if its arguments are plainly idle, and a product isn't.
+const allocate = (): ArrayBuffer => new ArrayBuffer(5 * UNITS);
+const memory = /* @__PURE__ */ allocate();
 
 // These are constants, so the optimiser knows where they are, which makes a loop a third quicker.
 export const scratchBytes: Uint8Array = /* @__PURE__ */ new Uint8Array(memory);

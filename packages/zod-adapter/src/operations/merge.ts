@@ -8,11 +8,7 @@ import type { AnyPatch, CheckedPatch } from "../types/patch.js";
 import { binary, safe, safeAsync, throwing, throwingAsync } from "./forms.js";
 
 /** Merges a patch of wire data into a decoded value. Throws Zod's error, and then has changed nothing. */
-export const merge = <
-  S extends SomeType,
-  Current extends output<S> = output<S>,
-  Given extends AnyPatch<S> = AnyPatch<S>,
->(
+export const merge = <S extends SomeType, Current extends output<S> = output<S>, Given = AnyPatch<S>>(
   schema: S,
   current: Current,
   patch: CheckedPatch<NoInfer<S>, Given>,
@@ -20,11 +16,7 @@ export const merge = <
 ): Merged<S, Current> => binary(mergeValue, throwing, schema, current, patch, options);
 
 /** `merge` that returns its error. */
-export const safeMerge = <
-  S extends SomeType,
-  Current extends output<S> = output<S>,
-  Given extends AnyPatch<S> = AnyPatch<S>,
->(
+export const safeMerge = <S extends SomeType, Current extends output<S> = output<S>, Given = AnyPatch<S>>(
   schema: S,
   current: Current,
   patch: CheckedPatch<NoInfer<S>, Given>,
@@ -32,11 +24,7 @@ export const safeMerge = <
 ): ReadResult<S, Merged<S, Current>> => binary(mergeValue, safe, schema, current, patch, options);
 
 /** `merge` for a schema with async parts. */
-export const mergeAsync = <
-  S extends SomeType,
-  Current extends output<S> = output<S>,
-  Given extends AnyPatch<S> = AnyPatch<S>,
->(
+export const mergeAsync = <S extends SomeType, Current extends output<S> = output<S>, Given = AnyPatch<S>>(
   schema: S,
   current: Current,
   patch: CheckedPatch<NoInfer<S>, Given>,
@@ -47,7 +35,7 @@ export const mergeAsync = <
 export const safeMergeAsync = <
   S extends SomeType,
   Current extends output<S> = output<S>,
-  Given extends AnyPatch<S> = AnyPatch<S>,
+  Given = AnyPatch<S>,
 >(
   schema: S,
   current: Current,

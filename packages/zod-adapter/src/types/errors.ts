@@ -6,14 +6,14 @@ import type { IsClassic, KeysOfEach, Opaque, ValueIn } from "./helpers.js";
 
 type Containers<Data> = Exclude<Extract<Data, object>, Opaque>;
 
-type HoldsNames<Data> = [Containers<Data>] extends [never] ? false : true;
+type HoldsNames<Data> = Containers<Data> extends never ? false : true;
 
-/** `z.treeifyError` hides what is inside an optional member, so only the others are optional. */
+/** `z.treeifyError` hides what is inside an optional member, so the members that hold names are required. */
 export type NamesInObjects<Objects> = {
   [K in KeysOfEach<Objects> as HoldsNames<ValueIn<Objects, K>> extends true ? K : never]: NamesIn<
     ValueIn<Objects, K>
   >;
-} & { [K in KeysOfEach<Objects> as HoldsNames<ValueIn<Objects, K>> extends true ? never : K]?: unknown };
+} & { [K in KeysOfEach<Objects>]?: unknown };
 
 /**
  * Every name in wire data, at its depth, without the types of the values, which may contradict the decoded ones:

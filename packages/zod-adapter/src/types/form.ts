@@ -29,37 +29,41 @@ export type Whole<S extends Side> = S extends "patch" ? "input" : S;
 export type Setting<P, Name extends string> = Name extends keyof P ? Record<Name, P[Name]> : unknown;
 
 /**
- * The settings that reach nested schemas and show in types. Equal settings give the very same type, which
- * `Pick` doesn't, so TypeScript computes the form of a schema once for all the wires that hold it.
+ * The settings that reach nested schemas and show in types. Equal settings give the very same type, so TypeScript
+ * computes the form of a schema once for all the wires that hold it. `Pick` wouldn't, nor would this intersection
+ * outside a condition, where it would carry the name `Inherited<P>` and so differ for each `P`.
  */
-export type Inherited<P> = object &
-  Setting<P, "casing"> &
-  Setting<P, "unknownKeys"> &
-  Setting<P, "nulls"> &
-  Setting<P, "bigints"> &
-  Setting<P, "dates"> &
-  Setting<P, "defaults"> &
-  Setting<P, "transforms"> &
-  Setting<P, "decodedCasing">;
+export type Inherited<P> = keyof P & Inheritable extends never
+  ? object
+  : object &
+      Setting<P, "casing"> &
+      Setting<P, "unknownKeys"> &
+      Setting<P, "nulls"> &
+      Setting<P, "bigints"> &
+      Setting<P, "dates"> &
+      Setting<P, "defaults"> &
+      Setting<P, "transforms"> &
+      Setting<P, "decodedCasing">;
+
+type Inheritable =
+  "casing" | "unknownKeys" | "nulls" | "bigints" | "dates" | "defaults" | "transforms" | "decodedCasing";
 
 /** Whether a policy leaves the types that Zod computed as they are. */
 export type IsInert<P, S extends Side> = S extends "patch" | "reply"
   ? false
-  : [Get<P, "unknownKeys">] extends ["keep"]
+  : Get<P, "unknownKeys"> extends "keep"
     ? false
     : S extends "output"
       ? "decodedCasing" extends keyof P
         ? false
         : true
-      : Get<P, "casing" | "bigints" | "dates" | "transforms"> extends "declared" | undefined
+      : P[keyof P & ("casing" | "bigints" | "dates" | "transforms")] extends "declared" | undefined
         ? Get<P, "nulls"> extends "declared" | "reject" | undefined
           ? true
           : false
         : false;
 
-type Zods<T, S extends Side> = T extends SomeType
-  ? Get<T["_zod"], S extends "output" ? S : "input">
-  : unknown;
+type Zods<T, S extends Side> = S extends "output" ? output<T> : input<T>;
 
 /** The form of a nested schema. */
 export type Form<T, P, S extends Side> =
@@ -69,12 +73,14 @@ export type Form<T, P, S extends Side> =
 type IsLoose<T> = string extends keyof Get<ConfigOf<T>, "out"> ? true : false;
 
 /** Whether an object keeps the type that Zod gives it, with its brand and whatever a refinement has narrowed. */
-type IsAsZod<T, W, S extends Side> = [
-  keyof W & (S extends "output" ? "capture" : "capture" | "rename" | "flatten"),
-  IsInert<W, S>,
-  "unknownKeys" extends keyof W ? IsLoose<T> : false,
-] extends [never, true, false]
-  ? true
+type IsAsZod<T, W, S extends Side> = keyof W & (S extends "output" ? "capture" : OfObjects) extends never
+  ? IsInert<Inherited<W>, S> extends true
+    ? "unknownKeys" extends keyof W
+      ? IsLoose<T> extends true
+        ? false
+        : true
+      : true
+    : false
   : false;
 
 /**
@@ -94,17 +100,19 @@ type Reshaping = "tuple" | "variants" | "tagOptions" | "capture" | "recase" | "d
  * The form of the wire of `T` with the settings `W`. The first two cases ask nothing of `T`, so that they
  * are settled for a type parameter too.
  */
-export type WireForm<T, W, S extends Side> = [S, keyof W & Reshaping] extends ["output", never]
-  ? [Get<W, "unknownKeys">] extends [undefined]
-    ? output<T>
-    : [Get<W, "unknownKeys">, keyof W & Fieldless] extends ["strip" | "reject", never]
-      ? Closed<T, W>
-      : AnyForm<T, W, S>
-  : [S, keyof W] extends ["input", never]
+export type WireForm<T, W, S extends Side> = S extends "output"
+  ? keyof W & Reshaping extends never
+    ? Get<W, "unknownKeys"> extends undefined
+      ? output<T>
+      : [Get<W, "unknownKeys">, keyof W & Fieldless] extends ["strip" | "reject", never]
+        ? Closed<T, W>
+        : AnyForm<T, W, S>
+    : AnyForm<T, W, S>
+  : Exclude<S, "input"> | keyof W extends never
     ? input<T>
     : AnyForm<T, W, S>;
 
-export type AnyForm<T, W, S extends Side> = [keyof W & Fieldless] extends [never]
+export type AnyForm<T, W, S extends Side> = keyof W & Fieldless extends never
   ? FormOfWire<T, W, Get<W, "reuse"> extends false ? Whole<S> : S>
   : FieldlessForm<T, W, S>;
 
@@ -133,7 +141,7 @@ export type FormOfWire<T, W, S extends Side> = "tuple" extends keyof W
     : "tagOptions" extends keyof W
       ? DiscriminatedForm<T, W, S>
       : (
-            [keyof W & OfObjects] extends [never]
+            keyof W & OfObjects extends never
               ? DefOf<T> extends { type: "object" }
                 ? true
                 : false
@@ -210,34 +218,41 @@ type Frozen<T> = T extends object ? Readonly<T> : T;
 export type Walk<T, P, S extends Side, Reuse> =
   T extends Wired<infer Source, infer W>
     ? WireForm<Source, With<P, W>, S>
-    : DefOf<T> extends infer Def
-      ? Def extends { type: "object" }
-        ? ObjectForm<T, P, S, false>
-        : Def extends { type: "array"; element: infer Element }
-          ? Form<Element, P, Reuse extends undefined ? Whole<S> : S>[]
-          : Def extends { type: "record"; valueType: infer Value }
-            ? RecordForm<T, Value, P, S>
-            : Def extends { type: "tuple"; items: infer Parts; rest: infer Rest }
-              ? [
-                  ...Items<Parts, P, Reuse extends undefined ? Whole<S> : S>,
-                  ...(Rest extends SomeType ? Form<Rest, P, Whole<S>>[] : []),
-                ]
-              : Def extends { type: "union"; options: readonly (infer Option)[] }
-                ? Def extends { discriminator: string }
-                  ? Options<Option, P, S>
-                  : Options<Option, UnionPolicy<Option, P, S>, UnionSide<Option, S>>
-                : Def extends { type: "intersection"; left: infer Left; right: infer Right }
-                  ? Form<Left, P, S> & Form<Right, P, S>
-                  : Def extends { type: "pipe" }
-                    ? PipeForm<T, Def, P, S, Reuse>
-                    : Def extends { type: "lazy"; getter: () => infer Inner }
-                      ? Walk<Inner, P, S, Reuse>
-                      : Def extends { type: infer Kind; innerType: infer Inner }
-                        ? Wrapped<Kind, Walk<Inner, P, S, Reuse>, S, Zods<T, S>>
-                        : Unseen<T, P, S>
-      : never;
+    : FormByKind<T, DefOf<T>, P, S, Reuse>;
 
-type Wrapped<Kind, Inner, S extends Side, Zod> = Kind extends "optional"
+/** The commonest kinds come first, since each case that is passed has a cost. */
+export type FormByKind<T, Def, P, S extends Side, Reuse> = Def extends {
+  type: "string" | "number" | "boolean" | "enum";
+}
+  ? Leaf<T, S, Def["type"]>
+  : Def extends { type: "object" }
+    ? ObjectForm<T, P, S, false>
+    : Def extends { type: "array"; element: unknown }
+      ? Form<Def["element"], P, Reuse extends undefined ? Whole<S> : S>[]
+      : Def extends { type: Wrapper; innerType: infer Inner }
+        ? Wrapped<Def["type"], Walk<Inner, P, S, Reuse>, S>
+        : Def extends { type: "record"; valueType: infer Value }
+          ? RecordForm<T, Value, P, S>
+          : Def extends { type: "tuple"; items: infer Parts; rest: infer Rest }
+            ? [
+                ...Items<Parts, P, Reuse extends undefined ? Whole<S> : S>,
+                ...(Rest extends SomeType ? Form<Rest, P, Whole<S>>[] : []),
+              ]
+            : Def extends { type: "union"; options: readonly (infer Option)[] }
+              ? Def extends { discriminator: string }
+                ? Options<Option, P, S>
+                : Options<Option, UnionPolicy<Option, P, S>, UnionSide<Option, S>>
+              : Def extends { type: "intersection"; left: infer Left; right: infer Right }
+                ? Form<Left, P, S> & Form<Right, P, S>
+                : Def extends { type: "pipe" }
+                  ? PipeForm<T, Def, P, S, Reuse>
+                  : Def extends { type: "lazy"; getter: () => infer Inner }
+                    ? Walk<Inner, P, S, Reuse>
+                    : Unseen<T, P, S>;
+
+type Wrapper = "optional" | "nullable" | "default" | "prefault" | "nonoptional" | "readonly" | "catch";
+
+type Wrapped<Kind, Inner, S extends Side> = Kind extends "optional"
   ? Inner | undefined
   : Kind extends "nullable"
     ? Inner | null
@@ -249,9 +264,7 @@ type Wrapped<Kind, Inner, S extends Side, Zod> = Kind extends "optional"
         ? Exclude<Inner, undefined>
         : Kind extends "readonly"
           ? Frozen<Inner>
-          : Kind extends "catch"
-            ? Inner
-            : Zod;
+          : Inner;
 
 type BigintAs<Policy, Zod> = Policy extends "string" ? (Zod extends bigint ? Digits<Zod> : string) : Zod;
 

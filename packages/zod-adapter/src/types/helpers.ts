@@ -14,11 +14,11 @@ export type Get<S, K> = K extends keyof S ? S[K] : undefined;
  * keep the name of a type that isn't exported: a user's declaration file could not spell it.
  */
 export type With<Far, Near> = Plain<
-  ([keyof Far & keyof Near] extends [never] ? Far : Omit<Far, keyof Near>) & Near
+  (keyof Far & keyof Near extends never ? Far : Omit<Far, keyof Near>) & Near
 >;
 
 /** Not `never` for what is no schema: that would match every wrapper, and unwrapping `any` would not end. */
-export type DefOf<T> = T extends SomeType ? T["_zod"]["def"] : undefined;
+export type DefOf<T> = T extends { _zod: { def: unknown } } ? T["_zod"]["def"] : undefined;
 
 /** Whether `T` is an object schema, or an intersection of such. */
 export type IsObjectSchema<T> =
@@ -56,10 +56,11 @@ type BothFields<Left extends SomeType, Right extends SomeType> = [Left, Right] e
   : $ZodIntersection<Left, Right>;
 
 /** What Zod's types say of the unknown members of an object schema, or of an intersection of such. */
-export type ConfigOf<T> =
-  DefOf<T> extends { type: "intersection"; left: infer Left; right: infer Right }
+export type ConfigOf<T> = T extends { _zod: { config: unknown } }
+  ? T["_zod"]["config"]
+  : DefOf<T> extends { type: "intersection"; left: infer Left; right: infer Right }
     ? ConfigOf<Left> & ConfigOf<Right>
-    : Get<Get<T, "_zod">, "config">;
+    : undefined;
 
 export type KeysOfEach<T> = T extends unknown ? keyof T : never;
 

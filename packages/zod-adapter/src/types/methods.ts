@@ -58,25 +58,25 @@ export interface JsonMethods {
   ): Promise<z.ZodSafeParseResult<string>>;
 
   /** Merges a patch of wire data into a decoded value. Throws a `ZodError`, and then has changed nothing. */
-  merge<Current extends z.output<this>, Given extends AnyPatch<this>>(
+  merge<Current extends z.output<this>, Given = AnyPatch<this>>(
     current: Current,
     patch: CheckedPatch<this, Given>,
     options?: MergeCall,
   ): Merged<this, Current>;
   /** `merge` that returns its error. */
-  safeMerge<Current extends z.output<this>, Given extends AnyPatch<this>>(
+  safeMerge<Current extends z.output<this>, Given = AnyPatch<this>>(
     current: Current,
     patch: CheckedPatch<this, Given>,
     options?: MergeCall,
   ): ClassicReadResult<this, Merged<this, Current>>;
   /** `merge` for a schema with async parts. */
-  mergeAsync<Current extends z.output<this>, Given extends AnyPatch<this>>(
+  mergeAsync<Current extends z.output<this>, Given = AnyPatch<this>>(
     current: Current,
     patch: CheckedPatch<this, Given>,
     options?: MergeCall,
   ): Promise<Merged<this, Current>>;
   /** `mergeAsync` that returns its error. */
-  safeMergeAsync<Current extends z.output<this>, Given extends AnyPatch<this>>(
+  safeMergeAsync<Current extends z.output<this>, Given = AnyPatch<this>>(
     current: Current,
     patch: CheckedPatch<this, Given>,
     options?: MergeCall,

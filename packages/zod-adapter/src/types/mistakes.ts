@@ -8,7 +8,13 @@ import type { Get, IsObjectSchema, ShapeOf } from "./helpers.js";
  */
 export type Unless<Mistake, Right = unknown> = ([Mistake] extends [never]
   ? { is: Right }
-  : { is: Mistake })["is"];
+  : { is: AsText<Mistake> })["is"];
+
+/**
+ * `Mistake` itself. While an argument is being inferred it is just `string`, which spares TypeScript a walk through
+ * every branch of the types that look for the mistake.
+ */
+type AsText<Mistake> = [Mistake] extends [infer Text extends string] ? Text : never;
 
 /** The type of a checked argument. The first half is always `never`, and is what `Given` is inferred from. */
 export type Checked<Given, Mistake> = ([Given] extends [unknown] ? never : Given) | Unless<Mistake, Given>;
@@ -31,7 +37,7 @@ export type NoObject<T, W, Method extends string> = [IsObjectSchema<T>, keyof W 
   : `.${Method}() needs an object schema`;
 
 /** For a combinator that can't follow one of those whose settings are `Settings`. */
-export type After<W, Settings, Sentence> = [keyof W & Settings] extends [never] ? never : Sentence;
+export type After<W, Settings, Sentence> = keyof W & Settings extends never ? never : Sentence;
 
 /** For a new key that is among `Used`. Nothing is known of a key that is just `string`. */
 export type InUse<Key, Used> = string extends Used | Key

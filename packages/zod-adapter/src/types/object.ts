@@ -7,20 +7,24 @@ import type { MayBeMissing } from "./presence.js";
 import type { Spell } from "./spell.js";
 
 /** The wire name of the field `K` under the settings `W`: the first, if it has aliases. */
-export type WireName<K, W> = K extends unknown ? NameOf<K, W> : never;
+export type WireName<K, W> = NameOf<K, Get<W, "rename">, Get<W, "casing">>;
 
-type NameOf<K, W> =
-  Get<Get<W, "rename">, K> extends infer Name
-    ? Name extends string
-      ? Name
-      : Name extends readonly string[]
-        ? Name[0]
-        : K extends string | number
-          ? Get<W, "casing"> extends undefined
-            ? K
-            : Spell<`${K}`, Get<W, "casing">>
-          : never
-    : never;
+/** With the intersection TypeScript remembers each spelling. It remembers no condition that is a whole branch of another. */
+export type NameOf<K, Names, Casing> = K extends keyof Names
+  ? FirstName<Names[K], Cased<K, Casing>>
+  : Cased<K, Casing> & PropertyKey;
+
+type FirstName<Name, Otherwise> = Name extends string
+  ? Name
+  : Name extends readonly string[]
+    ? Name[0]
+    : Otherwise;
+
+type Cased<K, Casing> = K extends string | number
+  ? Casing extends undefined
+    ? K
+    : Spell<`${K}`, Casing>
+  : never;
 
 /** The key of the field `K` in the decoded form, which only `recase` changes. */
 export type DecodedName<K, W> = ("decodedCasing" extends keyof W
@@ -81,16 +85,14 @@ export type FieldsUnder<Shape, P, Naming, S extends Side> = {
 };
 
 /** The members that stand for the fields of `Shape`, among them those of flattened fields. */
-export type Declared<Shape, W, S extends Side> = [S extends "output" ? never : FlatKeys<W>] extends [never]
+export type Declared<Shape, W, S extends Side> = (S extends "output" ? never : FlatKeys<W>) extends never
   ? Fields<Shape, W, S>
   : Fields<Omit<Shape, FlatKeys<W> & PropertyKey>, W, S> & Flattened<Shape, FlatKeys<W>, Inherited<W>, S>;
 
 type ValuesOf<T> = T extends unknown ? T[keyof T] : never;
 
 /** The index signature that Zod gives a loose object or one with a catchall. */
-type Catchall<T, S extends Side> = T extends SomeType
-  ? Get<ConfigOf<T>, S extends "output" ? "out" : "in">
-  : never;
+type Catchall<T, S extends Side> = Get<ConfigOf<T>, S extends "output" ? "out" : "in">;
 
 type CatchallValue<T, S extends Side> = string extends keyof Catchall<T, S>
   ? Get<Catchall<T, S>, string>
@@ -101,29 +103,32 @@ type Captured<T, Value, W, S extends Side> = Value extends SomeType
   : Hidden<CatchallValue<T, S>, W, S>;
 
 /** The members that `T` doesn't declare. `Own` says that `W` was stated on this very object. */
-export type Others<T, W, S extends Side, Own> = W extends {
-  capture: { key: infer Key extends string; value: infer Value };
-}
+export type Others<T, W, S extends Side, Own> = W extends { capture: { key: string; value: unknown } }
   ? S extends "output"
-    ? { [K in DecodedName<Key, W>]: Record<string, Captured<T, Value, W, S>> }
+    ? { [K in DecodedName<W["capture"]["key"], W>]: Record<string, Captured<T, W["capture"]["value"], W, S>> }
     : // An index signature covers the declared members too.
       {
-        [name: string]: unknown extends Captured<T, Value, W, S>
+        [name: string]: unknown extends Captured<T, W["capture"]["value"], W, S>
           ? unknown
           :
-              | Captured<T, Value, W, S>
+              | Captured<T, W["capture"]["value"], W, S>
               | ValuesOf<Declared<ShapeOf<T>, W, S>>
               | (S extends "patch" ? null : never);
       }
-  : [Own, Get<W, "unknownKeys">] extends [true, "strip" | "reject"]
-    ? NoFields
-    : string extends keyof Catchall<T, S>
-      ? S extends "patch"
-        ? { [name: string]: unknown }
-        : { [name: string]: Hidden<CatchallValue<T, S>, W, S> }
-      : [Get<W, "unknownKeys">] extends ["keep"]
-        ? { [name: string]: unknown }
-        : NoFields;
+  : Undeclared<Catchall<T, S>, Inherited<W>, S, Own>;
+
+export type Undeclared<Catchall, P, S extends Side, Own> = [Own, Get<P, "unknownKeys">] extends [
+  true,
+  "strip" | "reject",
+]
+  ? NoFields
+  : string extends keyof Catchall
+    ? S extends "patch"
+      ? { [name: string]: unknown }
+      : { [name: string]: Hidden<Get<Catchall, string>, P, S> }
+    : Get<P, "unknownKeys"> extends "keep"
+      ? { [name: string]: unknown }
+      : NoFields;
 
 /** Whether the names on the wire can't be known, because the casing is not one literal. */
 export type IsUnspellable<W, S extends Side> = S extends "output"
@@ -137,8 +142,8 @@ export type Members<T, W, S extends Side, Own> =
     ? { [name: string]: unknown }
     : Declared<ShapeOf<T>, W, S> & Others<T, W, S, Own>;
 
-export type ObjectForm<T, W, S extends Side, Own> = [keyof ShapeOf<T> | keyof Others<T, W, S, Own>] extends [
-  never,
-]
+export type ObjectForm<T, W, S extends Side, Own> =
+  | keyof ShapeOf<T>
+  | keyof Others<T, W, S, Own> extends never
   ? Record<string, never>
   : Plain<Members<T, W, S, Own>>;

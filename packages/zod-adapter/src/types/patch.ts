@@ -1,6 +1,6 @@
 // The patch that `merge` takes. It may be anything, since it is validated at run time, except that a decoded
 // name which would be ignored is a mistake: under `snake_case`, `{ displayName: "Bob" }` changes nothing.
-import type { SomeType } from "zod/v4/core";
+import type { input, SomeType } from "zod/v4/core";
 import type { Form, Inherited, Recasing, Setting } from "./form.js";
 import type {
   ConfigOf,
@@ -21,12 +21,15 @@ import type { Pairs } from "./tagged.js";
 /** The wire data that `merge` takes for a schema: any member may be missing, and `null` removes. */
 export type Patch<Schema extends SomeType> = Form<Schema, object, "patch">;
 
-/** Anything at all. The first part lets an editor complete the wire names. */
+/**
+ * Anything at all. The first part lets an editor complete the wire names. As the default of a type parameter, and
+ * not its bound, it is computed only for the editor.
+ */
 export type AnyPatch<Schema> = Form<Schema, object, "patch"> | NonNullable<unknown> | null | undefined;
 
 /** The common case, which spares the walk through the schema: wire names only, and nothing inside them. */
-type IsPlainlyRight<Given, Known> = [keyof Given, Given[keyof Given]] extends [KeysOfEach<Known>, Scalar]
-  ? [KeysOfEach<Given>] extends [keyof Given]
+type IsPlainlyRight<Given, Names> = Given[keyof Given] extends Scalar
+  ? KeysOfEach<Given> extends keyof Given & Names
     ? true
     : false
   : false;
@@ -34,7 +37,7 @@ type IsPlainlyRight<Given, Known> = [keyof Given, Given[keyof Given]] extends [K
 type Scalar = string | number | bigint | boolean | null | undefined;
 
 export type PatchMistake<Schema, Given> =
-  IsPlainlyRight<Given, Form<Schema, object, "patch">> extends true
+  IsPlainlyRight<Given, KeysOfEach<input<Schema>>> extends true
     ? never
     : IgnoredNames<Given, [Schema, object]>;
 

@@ -34,9 +34,11 @@ export type Snake<
   Previous = "other",
   Done extends string = "",
 > = S extends `${infer C}${infer Rest}`
-  ? C extends Separator
-    ? Snake<Rest, "separator", Previous extends "separator" ? Done : `${Done}_`>
-    : Snake<Rest, ClassOf<C>, `${Done}${Breaks<Previous, C, Rest> extends true ? "_" : ""}${Lowercase<C>}`>
+  ? ClassOf<C> extends "small"
+    ? Snake<Rest, "small", `${Done}${C}`>
+    : C extends Separator
+      ? Snake<Rest, "separator", Previous extends "separator" ? Done : `${Done}_`>
+      : Snake<Rest, ClassOf<C>, `${Done}${Breaks<Previous, C, Rest> extends true ? "_" : ""}${Lowercase<C>}`>
   : Done;
 
 export type Kebab<S extends string> = S extends `${infer Word}_${infer Rest}` ? `${Word}-${Kebab<Rest>}` : S;

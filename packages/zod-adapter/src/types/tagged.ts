@@ -42,7 +42,11 @@ type TagMember<W, S extends Side, Value> = Member<
 /** Whether the tag of the default variant may be missing. */
 type ImpliesDefault<W, S> = S extends "input" ? true : S extends "reply" ? OmitsDefaults<W> : false;
 
-type Without<T, Key> = T extends unknown ? { [K in keyof T as K extends Key ? never : K]: T[K] } : never;
+type Without<T, Key> = T extends unknown
+  ? keyof T & Key extends never
+    ? T
+    : { [K in keyof T as K extends Key ? never : K]: T[K] }
+  : never;
 
 /** The members of a schema that shares its object, as a variant does with the tag. */
 export type Inline<V, P, S extends Side> =

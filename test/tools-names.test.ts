@@ -91,6 +91,20 @@ test("variants that say the same share a component, beside the schema itself", (
   ]);
 });
 
+test("a plain schema with a bigint is another component inside a wire", () => {
+  const Row = z.object({ id: z.int64() }).meta({ id: "Row" });
+  const schemas = generate({ Row, rows: wire(z.array(Row)) });
+  expect([schemas.Row, schemas["Row-Wire"]].map(({ properties }) => properties.id.type)).toEqual([
+    "string",
+    "integer",
+  ]);
+});
+
+test("the form of a schema that travels as it is has that schema's component", () => {
+  const { Uses } = generate({ form: wireForm(cat.meta({ id: "AsItIs" })) });
+  expect(Uses.properties.form).toEqual({ $ref: "#/components/schemas/AsItIs" });
+});
+
 test("a variant that Zod can't convert has a component of its own", () => {
   const [a, b] = [z.string().meta({ id: "Same" }), z.string().meta({ id: "Same" })];
   const Yak = z.object({ a, b }).meta({ id: "Yak" });

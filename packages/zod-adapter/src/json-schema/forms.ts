@@ -3,6 +3,7 @@
 import type { Node } from "@wireshape/core";
 import { inside, type Prepared } from "@wireshape/core/internal";
 import { clone, globalRegistry } from "zod/v4/core";
+import { stateOf } from "../describe/state.js";
 import { planOf } from "../operations/plans.js";
 import { defOf, type Schema } from "../zod/internals.js";
 import { setParent } from "../zod/structure.js";
@@ -119,6 +120,8 @@ export function formOf(schema: Schema, kit: Kit, side: Side): Schema {
     Object.assign(meta, { id });
     names.delete(built);
     define(form, id);
+    // By itself, a plain schema would be shown otherwise, as with a string for a bigint.
+    if (!kit.standalone && !stateOf(schema)) showId(form, `${id}-Wire`);
     return form;
   });
 }

@@ -5,7 +5,7 @@ import { isSchema, type Schema } from "../../zod/internals.js";
 import { unchanging } from "../../zod/subclasses.js";
 import { formOf } from "../forms.js";
 import { nameFor, SUFFIXES } from "../names.js";
-import type { Forms, Kit, Makers } from "../parts.js";
+import { type Forms, type Kit, type Makers, metaOf } from "../parts.js";
 import { showId } from "../shown-ids.js";
 import type { FormName, FormOptions } from "../types.js";
 import { ownerOf } from "./differences.js";
@@ -45,5 +45,8 @@ export function wireFormOf(schema: unknown, kit: Kit, given: FormOptions<FormNam
   const options = typeof given === "number" ? {} : (given ?? {});
   checkSettings("option", options, { as: ["request", "reply", "patch"] });
   const form = formOf(schema, kit, options.as ?? "request");
-  return form === schema ? unchanging(form) : form;
+  if (form !== schema) return form;
+  const child = unchanging(form);
+  showId(child, metaOf(form).id);
+  return child;
 }

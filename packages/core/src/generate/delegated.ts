@@ -30,6 +30,8 @@ export function isDelegated(node: Node, encodes: boolean): boolean {
         node.inherited.bigints === "string" &&
         [...node.variants.keys()].some((tag) => typeof tag === "bigint")
       );
+    case "union":
+      return !!node.objection;
     case "pipe":
       return recursTwice(node);
     case "lazy":

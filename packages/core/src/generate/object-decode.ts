@@ -61,7 +61,9 @@ export function buildDecoded(
 
 /** A kept member may not take the place of a decoded field. */
 export const refuseTaken = (program: Program, node: ObjectNode): string =>
-  node.unknown === "keep" ? refuseIf(isOneOf(program, node.keys, "key")) : "";
+  node.unknown === "keep"
+    ? `if (${isOneOf(program, node.keys, "key")}) ${node.isRecased ? "leaveToInterpreter();" : REFUSE}`
+    : "";
 
 const APPEND: string = `
   if (member !== undefined) text += (text.length > 1 ? "," : "") + writeString(key) + ":" + member;`;

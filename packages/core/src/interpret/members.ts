@@ -109,7 +109,9 @@ export function objectionTo(node: ObjectNode, name: string, cx: Context): Issue[
   if (name === "__proto__" && !cx.keepsProto) return node.stated || cx.patching ? [protoKey()] : [];
   if (node.unknown !== "keep") return undefined;
   const taken = node.keys.has(name) || node.foreign?.entries.some(({ key }) => key === name);
-  return taken ? [keyConflict(name, "can't be kept: a decoded field has that name")] : undefined;
+  return taken
+    ? [keyConflict(name, "can't be kept: a decoded field has that name", node.isRecased)]
+    : undefined;
 }
 
 /** Bounds the search for a near miss. */

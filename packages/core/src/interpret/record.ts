@@ -69,7 +69,9 @@ export function forEachEntry(
   const visit = (name: PropertyKey, key: PropertyKey, value: Node): void => {
     const role = node.foreign && roleOf(node.foreign, String(name), cx);
     if (role === "conflict")
-      collector.report([keyConflict(String(name), "would be taken for a declared field")]);
+      collector.report([
+        keyConflict(String(name), "would be taken for a declared field", node.isRecased && !cx.encoding),
+      ]);
     else if (role) entry(name, undefined, value);
     else if (key !== "__proto__" || cx.keepsProto || cx.writing) entry(name, key, value);
     else if (cx.patching) collector.report([protoKey()]);
@@ -107,7 +109,12 @@ export function forEachEntry(
     }
     // Decoding drops it, so no decoded value need have it.
     if (name === "__proto__" && !Object.hasOwn(input, name)) continue;
-    const key = name === "__proto__" && !cx.keepsProto && !cx.writing ? name : runKey(node, name, cx);
+    // The other side's field is a key of this record under its wire name.
+    const field = cx.encoding ? node.foreign?.entries.find((entry) => entry.key === name) : undefined;
+    const key =
+      name === "__proto__" && !cx.keepsProto && !cx.writing
+        ? name
+        : runKey(node, field?.names[0] ?? name, cx);
     if (!(key instanceof Failed))
       sources ? visitKey(name, key as PropertyKey) : visit(name, key as PropertyKey, node.value);
     else if (isOverLimit(key)) collector.report(under(key.issues, name));

@@ -173,7 +173,10 @@ function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side,
 
   const result = (isList ? [...output] : { ...output }) as Members;
   for (const name of Object.keys(result)) {
-    const [field] = fieldsMaking(mine, name, cx);
+    // When encoding, a member that the input has under this name, and not under the field's, is a copy.
+    const field = fieldsMaking(mine, name, cx).find(
+      ({ key }) => !cx.encoding || key in input || !Object.hasOwn(input, name),
+    );
     if (field && typeof result[name] !== "object") continue;
     const source = field
       ? cx.encoding
@@ -188,8 +191,9 @@ function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side,
     const mayPassForField = isUnread || (!isCopy && !field && cx.encoding);
     if (isCopy && taker && isRespelled(taker, taker.node.inherited)) delete result[name];
     else if (mayPassForField && fieldsMaking(theirs, name, cx).length) {
+      const ends = !cx.encoding && theirs.some((node) => node.isRecased);
       if (cx.encoding || !repeats(result[name], getOwn(theirOutput, name)))
-        issues.report(under([keyConflict(name, "would be taken for a declared field")], ...path));
+        issues.report(under([keyConflict(name, "would be taken for a declared field", ends)], ...path));
       delete result[name];
     } else if (typeof result[name] === "object") {
       const step = isList ? +name : source;

@@ -28,7 +28,7 @@ function endsUnion(option: Node, input: unknown, outcome: Outcome, cx: Context):
     const member = (input as Members)[field.names[0] as string];
     return literalsOf(field)?.has(member) ?? member !== undefined;
   });
-  return fitsAtAGlance && issues.every((issue) => raised(issue, "too_deep"));
+  return fitsAtAGlance && issues.every((issue) => issue.$ends || raised(issue, "too_deep"));
 }
 
 function choose(
@@ -95,6 +95,18 @@ function forInstance(
   );
 }
 
+const unlessObjected = (
+  node: UnionNode,
+  index: number,
+  input: unknown,
+  outcome: Outcome,
+  cx: Context,
+): Outcome =>
+  after(outcome, (taken) => {
+    const issue = !(taken instanceof Failed) && node.objection?.(index, cx.encoding ? input : taken, cx.env);
+    return issue ? fail(input, issue) : taken;
+  });
+
 export function runUnion(
   node: UnionNode,
   input: unknown,
@@ -119,6 +131,7 @@ export function runUnion(
   for (const option of options) {
     let outcome = run(option, input, ranking?.enter() ?? cx, depth, at);
     if (isInstance) outcome = forInstance(node, option, outcome, input, cx, depth);
+    if (node.objection) outcome = unlessObjected(node, outcomes.length, input, outcome, cx);
     if (endsUnion(option, input, outcome, cx)) return outcome;
     outcomes.push(outcome);
     const matched = !(outcome instanceof Failed || outcome instanceof Pending);

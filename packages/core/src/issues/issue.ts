@@ -16,6 +16,8 @@ export interface Issue {
   $atName?: boolean;
   /** True if one of `$branches` has an issue that no catch may absorb. */
   $final?: boolean;
+  /** True if, as for a value that is too deep, no later option of a union and no catch may take the value instead. */
+  $ends?: boolean | undefined;
   /** True if the schema can't encode at all, so that the host throws in place of reporting it. */
   $throws?: boolean;
   /** True for unknown members that no other side of an intersection declares either. */

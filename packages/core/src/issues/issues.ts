@@ -33,8 +33,11 @@ export const aboutName = (reason: Reason, detail: string, name: string): Issue =
 export const protoKey = (): Issue =>
   aboutName("proto_key", 'The name "__proto__" is not allowed', "__proto__");
 
-export const keyConflict = (name: string, clash: string): Issue =>
-  aboutName("key_conflict", `The member ${show(name)} ${clash}`, name);
+/** `ends` is for input that a respelled schema accepts as it was declared, so that no other option may read it instead. */
+export const keyConflict = (name: string, clash: string, ends?: boolean): Issue => ({
+  ...aboutName("key_conflict", `The member ${show(name)} ${clash}`, name),
+  $ends: ends,
+});
 
 export const fail = (input: unknown, issue: Issue): Failed => new Failed(input, [{ input, ...issue }]);
 
@@ -45,7 +48,7 @@ export const raised = (issue: Issue, reason: Reason): boolean =>
   issue.$detail !== undefined && issue.params?.reason === reason;
 
 const isAboutLimit = (issue: Issue): boolean =>
-  !!issue.$throws || raised(issue, "too_deep") || raised(issue, "too_complex");
+  !!(issue.$throws || issue.$ends) || raised(issue, "too_deep") || raised(issue, "too_complex");
 
 /** Whether the input is too deep or too complex, or the host will throw. Nothing more is tried then, which also bounds the work on a cycle. */
 export const isOverLimit = (outcome: Outcome): boolean =>

@@ -34,7 +34,7 @@ const inDirection = (encoding: boolean): ((node: UnionNode) => ForInstances | fa
       i > first && !read && takesAnyKind(option, encoding) ? option : [],
     );
     const applies = first >= 0 && options.length > 0 && !node.exclusive;
-    return applies && { holders: { ...node, options }, namesByOption: new Map(names) };
+    return applies && { holders: { ...node, options, objection: undefined }, namesByOption: new Map(names) };
   });
 
 const whenDecoding = /* @__PURE__ */ inDirection(false);

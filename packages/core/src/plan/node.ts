@@ -10,6 +10,7 @@ import type {
   LazyOf,
   Leaf,
   Missing,
+  Objection,
   PipeOf,
   RecordOf,
   Reuse,
@@ -141,7 +142,9 @@ export interface RecordNode extends Resolved, RecordOf<Node> {
   /** The fields of the other side that it must leave to that side. */
   readonly foreign?: NameTable<Named> | undefined;
 }
-export interface UnionNode extends Resolved, UnionOf<Node> {}
+export interface UnionNode extends Resolved, UnionOf<Node> {
+  readonly objection?: Objection | undefined;
+}
 export interface IntersectionNode extends Resolved, IntersectionOf<Node> {}
 export interface PipeNode extends Resolved, PipeOf<Node> {
   /** Its input side is untyped, as in `z.unknown().pipe(z.date())`, so its output side reads dates and bigints from text. */

@@ -90,6 +90,7 @@ export class Resolver {
           options: shape.options.map((option) => this.node(option, reaching, shape.json ? [] : siblings)),
           shared: siblings.some(mayBeContainer),
           oneWay: readsBack,
+          objection: shape.objectionUnder?.(policy, siblings),
         });
       }
       case "intersection": {

@@ -1,6 +1,6 @@
 // A shape is a schema as declared. `resolve` turns it into nodes, with policies and names applied.
 
-import type { Payload } from "../issues/issue.js";
+import type { Issue, Payload } from "../issues/issue.js";
 import type { Policy } from "../policy/policy.js";
 import type { Callback, Checks, Effects, Env, Limits } from "./host.js";
 
@@ -155,7 +155,12 @@ export interface UnionOf<Child> {
   readonly exclusive?: boolean;
   /** It describes any JSON value, and merges as untyped. */
   readonly json?: boolean;
+  /** Where the keys have been respelled: the test for values that two options now claim, if there are any. `others` read its value too. */
+  readonly objectionUnder?: (policy: Policy, others: readonly { shape: Shape }[]) => Objection | undefined;
 }
+
+/** Why the option at `index` of a union can't have the decoded `value` that it has accepted. */
+export type Objection = (index: number, value: unknown, env: Env) => Issue | undefined;
 
 export interface IntersectionOf<Child> {
   readonly kind: "intersection";

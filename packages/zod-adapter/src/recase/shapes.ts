@@ -1,34 +1,20 @@
 // Turns a shape into one that travels in the same way, and whose decoded fields are respelled.
 
 import type { Checks, Payload, Shape } from "@wireshape/core";
-import { isPlainObject, isSame } from "@wireshape/core/internal";
+import { isPlainObject, isSame, misuse, show } from "@wireshape/core/internal";
 import { once } from "../zod/lazily.js";
 import { assertDistinct, type Respell } from "./names.js";
-import { type Direction, optionsOf, partsOf, respell, respellPath } from "./values.js";
+import { keysIn } from "./sites.js";
+import { objectionsTo } from "./unions.js";
+import { firstUnmatched, respell, respellPath, Walk } from "./values.js";
 
 type ObjectShape = Extract<Shape, { kind: "object" }>;
-
-const asDeclared: Respell = (name) => name;
-
-/** The keys that the decoded value of `shape` may have, through its options and sides. */
-function keysIn(shape: Shape, open: Shape[] = []): string[] {
-  if (open.includes(shape)) return [];
-  const inner =
-    shape.kind === "tagged" ? [shape.common ?? []].flat() : (partsOf(shape) ?? optionsOf(shape) ?? []);
-  const own = shape.kind === "object" ? shape.fields.map(({ key }) => key) : [];
-  return [...own, ...inner.flatMap((part) => keysIn(part, [...open, shape]))];
-}
 
 export class Recaser {
   /** By the original, so that a cycle stays a cycle. */
   private readonly done = new WeakMap<Shape, Shape>();
-  private readonly toNew: Direction;
-  private readonly toOld: Direction;
 
-  constructor(private readonly respell: Respell) {
-    this.toNew = { from: asDeclared, to: respell };
-    this.toOld = { from: respell, to: asDeclared };
-  }
+  constructor(private readonly respell: Respell) {}
 
   readonly shape = (original: Shape): Shape => {
     // Neither a leaf nor `z.json()` has fields.
@@ -85,10 +71,10 @@ export class Recaser {
         return { value: recase(shape.value) };
       case "union":
         // With one name for `user_id` and `userId`, a value of one option would be written as the other's.
-        assertDistinct(keysIn(shape), name);
-        return { options: shape.options.map(recase) };
+        assertDistinct(keysIn({ shape, policy: {} }), name);
+        return { options: shape.options.map(recase), objectionUnder: objectionsTo(shape, name) };
       case "intersection":
-        assertDistinct(keysIn(shape), name);
+        assertDistinct(keysIn({ shape, policy: {} }), name);
         return { left: recase(shape.left), right: recase(shape.right) };
       // The input side stays, so a transform or a codec gets and gives the names that it was written for.
       case "pipe":
@@ -120,14 +106,22 @@ export class Recaser {
 
   /** A default and a rescue value are decoded values. A prefault is input, and stays. */
   private suppliers(shape: Extract<Shape, { inner: Shape }>): object {
-    const respelled =
-      <Args extends unknown[]>(supply: (...args: Args) => unknown) =>
-      (...args: Args): unknown =>
-        respell([shape.inner], supply(...args), this.toNew);
-    if (shape.kind === "default") return { value: respelled(shape.value) };
-    return shape.kind === "catch"
-      ? { rescue: respelled(shape.rescue), value: shape.value && respelled(shape.value) }
-      : {};
+    const sites = [{ shape: shape.inner, policy: {} }];
+    const toNew = (value: unknown): unknown => respell(sites, value, Walk.toNew(this.respell));
+    const exactly = (supply: () => unknown) => (): unknown => {
+      const value = supply();
+      const respelled = toNew(value);
+      const written = respell(sites, respelled, Walk.toOld(this.respell));
+      const path = firstUnmatched(value, written) ?? firstUnmatched(written, value);
+      return path
+        ? misuse(`after recase(), the member ${show(path.join("."))} of a default would be taken for a field`)
+        : respelled;
+    };
+    if (shape.kind === "default") return { value: exactly(shape.value) };
+    if (shape.kind !== "catch") return {};
+    const value = shape.value && exactly(shape.value);
+    const rescue: typeof shape.rescue = (failure, env) => toNew(shape.rescue(failure, env));
+    return { value, rescue: value ?? rescue };
   }
 
   /** Checks that are shown the old names. What they make of the value, and the paths that they name, get the new ones. */
@@ -136,17 +130,22 @@ export class Recaser {
     // The limits of an array are only about its length.
     if (!checks || checks.limits) return checks;
     const { effects, rewrites, eager } = checks;
+    const sites = [{ shape, policy: {} }];
     const run: Checks["run"] = (payload, env) => {
       const { value } = payload;
       const known = payload.issues.length;
-      const shown = respell([shape], value, this.toOld);
+      const toOld = Walk.toOld(this.respell);
+      const toNew = (): Walk => Walk.toNew(this.respell);
+      const shown = respell(sites, value, toOld);
+      const returned = toOld.mayNotReturn ? respell(sites, shown, toNew()) : value;
+      const isAstray = !isSame(returned, value);
       const finish = (result: Payload): Payload => {
         for (const issue of result.issues.slice(known))
-          issue.path &&= respellPath([shape], shown, issue.path, this.toNew);
-        const checked = respell([shape], result.value, this.toNew);
+          issue.path &&= respellPath(sites, shown, issue.path, toNew());
+        const checked = respell(sites, result.value, toNew());
         // A value that the checks left alone stays the same object, which a merge in place relies on.
         const isUntouched =
-          isSame(checked, value) ||
+          isSame(checked, isAstray ? returned : value) ||
           (result.value === shown && !rewrites && !isPlainObject(value) && !Array.isArray(value));
         return Object.assign(result, { value: isUntouched ? value : checked });
       };

@@ -2,145 +2,154 @@
 // The schema's own code needs that: a refinement is shown the old names, and a default gives them.
 
 import type { Shape } from "@wireshape/core";
-import {
-  asPlain,
-  getField,
-  getOwn,
-  hasField,
-  isNeeded,
-  isObject,
-  isPlainObject,
-} from "@wireshape/core/internal";
+import { asPlain, getField, getOwn, hasField, isObject, isPlainObject } from "@wireshape/core/internal";
+import { fits } from "./fits.js";
+import type { Respell } from "./names.js";
+import { fieldsOf, optionsOf, partsOf, partsOfVariant, restOf, type Site } from "./sites.js";
 
-type ObjectShape = Extract<Shape, { kind: "object" }>;
+const unchanged: Respell = (name) => name;
 
-/** For each declared name: the key that the value has now, and the one that it is to have. */
-export interface Direction {
-  readonly from: (name: string) => string;
-  readonly to: (name: string) => string;
-}
+/** One pass over a value. For each declared name, `from` gives the key that the value has now, and `to` the one that it is to have. */
+export class Walk {
+  /** Whether a shape takes a value, as far as that has been asked. */
+  readonly fitting: Record<"alone" | "shared", Map<Shape, Map<unknown, boolean>>> = {
+    alone: new Map(),
+    shared: new Map(),
+  };
+  /** Set once the way back may give another value: a union had several options for it, or a member was left out. */
+  mayNotReturn = false;
+  /** Whether to leave out the members that encoding would. */
+  strips = false;
+  /** Whether a value may lack a required field, since another side of an intersection is still to add it. */
+  mayLack: ((value: object, key: string) => boolean) | undefined = undefined;
+  private declared: Walk | undefined = undefined;
 
-const UNTYPED: Shape = { kind: "leaf", type: "unknown" };
+  constructor(
+    readonly from: Respell,
+    readonly to: Respell,
+  ) {}
 
-/** The shapes that all make the decoded value of `shape`, or `undefined` if it makes that itself or has options. */
-export function partsOf(shape: Shape): Shape[] | undefined {
-  switch (shape.kind) {
-    case "lazy":
-      return [shape.get()];
-    case "pipe":
-      return [shape.output];
-    case "embedded":
-      return [shape.content];
-    case "positional":
-      return [shape.object];
-    case "intersection":
-      return [shape.left, shape.right];
-    default:
-      return "inner" in shape ? [shape.inner] : undefined;
+  static toNew = (respell: Respell): Walk => new Walk(unchanged, respell);
+  static toOld = (respell: Respell): Walk => new Walk(respell, unchanged);
+
+  /** The pass that gives what a check is shown: all members of a value that is written, and the kept ones of one that is read. */
+  get toChecked(): Walk {
+    const strips = this.from === unchanged;
+    return Object.assign(new Walk(this.from, unchanged), { fitting: this.fitting, strips });
+  }
+
+  /** The pass for a value that has the declared names. */
+  get asDeclared(): Walk {
+    this.declared ??= this.from === unchanged ? this : new Walk(unchanged, unchanged);
+    return this.declared;
   }
 }
 
-export function optionsOf(shape: Shape): Shape[] | undefined {
-  if (shape.kind === "discriminated") return shape.options.map((option) => option.shape);
-  return shape.kind === "union" && !shape.json ? [...shape.options] : undefined;
+/** As `partsOf`, and for a tagged shape the parts of the variant that `value` is. */
+export function partsFor(site: Site, value: unknown, walk: Walk): Site[] | undefined {
+  const { shape } = site;
+  if (shape.kind !== "tagged") return partsOf(site);
+  const tag = getField(value, walk.from(shape.key));
+  return partsOfVariant(site, shape.variants.find(([listed]) => listed === tag)?.[1]);
 }
 
-/** Whether a container may have made `value`, as far as its kind, its required fields and its literals tell. */
-function mayHaveMade(shape: Shape, value: unknown, { from }: Direction): boolean {
+/** Whether a container may have made `value`, as far as its kind and its literals tell. */
+function isAlike({ shape }: Site, value: unknown, { from }: Walk): boolean {
   if (shape.kind === "array" || shape.kind === "tuple") return Array.isArray(value);
-  if (shape.kind !== "object")
-    return shape.kind === "record" ? isObject(value) : shape.kind !== "leaf" || shape.type === "unknown";
+  if (shape.kind === "leaf") return shape.type === "unknown" || shape.type === "opaque";
   return (
-    isObject(value) &&
-    shape.fields.every((field) => {
-      const key = from(field.key);
-      if (!hasField(value, key)) return !isNeeded(field);
-      return field.shape.kind !== "leaf" || field.shape.values?.has(value[key]) !== false;
+    (isObject(value) || shape.kind === "union") &&
+    fieldsOf(shape).every(({ key, shape: field }) => {
+      const member = getField(value, from(key));
+      return member === undefined || field.kind !== "leaf" || field.values?.has(member) !== false;
     })
   );
 }
 
-/** The shapes that made `value`, past wrappers and options. `open` are those on the way here, which a cycle meets again. */
-function containersOf(shape: Shape, value: unknown, direction: Direction, open: Shape[] = []): Shape[] {
-  if (open.includes(shape)) return [];
-  const descend = (inner: Shape): Shape[] => containersOf(inner, value, direction, [...open, shape]);
-  const options = optionsOf(shape)?.map(descend);
-  if (options) {
-    const fitting = options.filter(
-      (parts) => parts.length && parts.every((part) => mayHaveMade(part, value, direction)),
+/** The sites that made `value`, past wrappers and options. `open` are those on the way here, which a cycle meets again. */
+function containersOf(site: Site, value: unknown, walk: Walk, open: Shape[] = []): Site[] {
+  if (open.includes(site.shape)) return [];
+  const descend = (inner: Site): Site[] => containersOf(inner, value, walk, [...open, site.shape]);
+  const options = optionsOf(site)?.map((option) => ({ option, parts: descend(option) }));
+  if (!options) return partsFor(site, value, walk)?.flatMap(descend) ?? [site];
+  const alike = options.filter(
+    ({ parts }) => parts.length && parts.every((part) => isAlike(part, value, walk)),
+  );
+  walk.mayNotReturn ||= alike.length > 1;
+  const firstFitting = (isShared?: boolean) =>
+    alike.find(({ option }) =>
+      fits({ ...option, isShared: isShared && option.shape.kind !== "record" }, value, walk),
     );
-    // A record takes any object, so it hides the options after it. Of several objects, each may have been the one.
-    const [first = []] = fitting;
-    if (first.some(({ kind }) => kind === "record" || kind === "leaf")) return first;
-    return (fitting.length ? fitting : options).flat().filter(({ kind }) => kind !== "record");
-  }
-  if (shape.kind !== "tagged") return partsOf(shape)?.flatMap(descend) ?? [shape];
-  const tag = getField(value, direction.from(shape.key));
-  const variant = shape.variants.find(([listed]) => listed === tag)?.[1] ?? UNTYPED;
-  const content =
-    shape.content === undefined ? [] : [{ key: shape.content, shape: variant, missing: "run" as const }];
-  return [
-    { kind: "object", fields: [{ key: shape.key, shape: UNTYPED }, ...content] },
-    ...(shape.common ? [shape.common] : []),
-    ...(content.length || variant === UNTYPED ? [] : descend(variant)),
-  ];
+  // An object that needs the other side of an intersection to declare a name is taken only if no other one fits.
+  const first = alike.length > 1 ? (firstFitting(false) ?? firstFitting(site.isShared)) : alike[0];
+  // A value that no option takes, such as an unchecked default, may have the fields of any.
+  return first?.parts ?? (alike.length ? alike : options).flatMap(({ parts }) => parts);
 }
 
-/** The fields of an object, with the record of its captured members as one more. */
-const fieldsOf = ({ fields, capture, rest = UNTYPED }: ObjectShape): ObjectShape["fields"] =>
-  capture === undefined
-    ? fields
-    : [...fields, { key: capture, shape: { kind: "record", key: UNTYPED, value: rest } }];
-
-/** The key that a member or element is to have, and the shapes of its value. */
-function memberOf(containers: Shape[], key: PropertyKey, { from, to }: Direction): [PropertyKey, Shape[]] {
-  const declared = containers
-    .flatMap((shape) => (shape.kind === "object" ? fieldsOf(shape) : []))
-    .filter((field) => from(field.key) === key);
-  if (declared[0]) return [to(declared[0].key), declared.map((field) => field.shape)];
-  const shapes = containers.flatMap((shape) => {
-    if (shape.kind === "array") return shape.element;
-    if (shape.kind === "tuple") return shape.items[key as number]?.shape ?? shape.rest ?? [];
-    if (shape.kind === "record") return shape.value;
-    return (shape.kind === "object" && shape.rest) || [];
+/** The key that a member or element is to have, and the sites of its value. There are none if it would be stripped. */
+function memberOf(containers: Site[], key: PropertyKey, { from, to }: Walk): [PropertyKey, Site[]] {
+  let name = key;
+  const declared = containers.flatMap((site) =>
+    fieldsOf(site.shape).flatMap((field) => {
+      if (from(field.key) !== key) return [];
+      name = to(field.key);
+      return { shape: field.shape, policy: site.policy };
+    }),
+  );
+  if (declared.length) return [name, declared];
+  const sites = containers.flatMap((site) => {
+    const shape = restOf(site, key as number);
+    return shape ? { shape, policy: site.policy } : [];
   });
-  return [key, shapes];
+  return [key, sites];
 }
 
 /** `value` with other keys, or itself if none differs. It may be of the wrong type, since checks also see refused values. */
-export function respell(shapes: Shape[], value: unknown, direction: Direction): unknown {
+export function respell(sites: Site[], value: unknown, walk: Walk): unknown {
   if (typeof value !== "object" || !value) return value;
-  const containers = shapes.flatMap((shape) => containersOf(shape, value, direction));
-  const keys = containers.flatMap((shape) =>
-    shape.kind === "object" ? fieldsOf(shape).map(({ key }) => direction.from(key)) : [],
-  );
+  const containers = sites.flatMap((site) => containersOf(site, value, walk));
+  const declared = containers.flatMap(({ shape }) => fieldsOf(shape).map(({ key }) => key));
+  const keys = declared.map(walk.from);
   const isArray = Array.isArray(value);
   // An instance of a class counts only where it has declared fields, as the row of an ORM does.
   if (!isArray && !isPlainObject(value) && !keys.some((key) => hasField(value, key))) return value;
-  if (containers.every(({ kind }) => kind === "leaf" || kind === "union")) return value;
+  if (containers.every(({ shape }) => shape.kind === "leaf" || shape.kind === "union")) return value;
   const entries = isArray ? [...value.entries()] : Object.entries(asPlain(value as never, keys));
-  const respelled = entries.map(([key, member]) => {
-    const [name, inner] = memberOf(containers, key, direction);
-    return [name, respell(inner, member, direction)] as const;
+  const respelled = entries.flatMap(([key, member]) => {
+    // A member with a field's old name, such as the column behind an ORM's getter, must not pass for that field.
+    if (declared.includes(key as string) && !keys.includes(key as string)) {
+      walk.mayNotReturn = true;
+      return [];
+    }
+    const [name, inner] = memberOf(containers, key, walk);
+    return walk.strips && !inner.length ? [] : [[name, respell(inner, member, walk)] as const];
   });
-  if (respelled.every(([name, member], i) => name === entries[i]?.[0] && Object.is(member, entries[i][1])))
+  if (entries.every(([key, member], i) => key === respelled[i]?.[0] && Object.is(member, respelled[i][1])))
     return value;
   return isArray ? respelled.map(([, element]) => element) : Object.fromEntries(respelled);
 }
 
 /** A path into `value`, as it is after `respell`. */
-export function respellPath(
-  shapes: Shape[],
-  value: unknown,
-  path: PropertyKey[],
-  direction: Direction,
-): PropertyKey[] {
+export function respellPath(sites: Site[], value: unknown, path: PropertyKey[], walk: Walk): PropertyKey[] {
   const [step, ...deeper] = path;
   if (step === undefined) return path;
   const [name, inner] = memberOf(
-    shapes.flatMap((shape) => containersOf(shape, value, direction)),
+    sites.flatMap((site) => containersOf(site, value, walk)),
     step,
-    direction,
+    walk,
   );
-  return [name, ...respellPath(inner, getOwn(value, step), deeper, direction)];
+  return [name, ...respellPath(inner, getOwn(value, step), deeper, walk)];
+}
+
+/** The path of the first member of `value`, at any depth, that `other` lacks or has another value for. */
+export function firstUnmatched(value: unknown, other: unknown): string[] | undefined {
+  if (Object.is(value, other)) return undefined;
+  if (typeof value !== "object" || !value || typeof other !== "object" || !other) return [];
+  // An instance is either handed on as it is, or copied through its getters.
+  if (!isPlainObject(value) && !Array.isArray(value)) return undefined;
+  for (const [key, member] of Object.entries(value)) {
+    const deeper = firstUnmatched(member, getField(other, key));
+    if (deeper) return [key, ...deeper];
+  }
+  return undefined;
 }

@@ -36,21 +36,25 @@ export function toRawIssues(
   nesting = 0,
   allowance: { left: number } = { left: NESTED_PER_ERROR + NESTED_PER_ISSUE * issues.length },
 ): $ZodRawIssue[] {
-  return issues.map(({ $branches, $detail, $atName, $offset, $settled, $final, $others, ...issue }) => {
-    if (issue.$throws) throw oneWayError(issue);
-    // An issue must have just the members that Zod gives it, so this is hidden on `position`, which is ours.
-    if ($others && issue.position)
-      issue.position = Object.defineProperty({ ...issue.position }, "$others", { value: $others });
-    if ($detail) issue.inst = messenger($detail, issue.inst as Schema | undefined, env);
-    if ($branches) {
-      allowance.left -= nesting * $branches.flat().length;
-      const kept = nesting && allowance.left < 0 && issue.code !== "invalid_key" ? [] : $branches;
-      const branches = kept.map((branch) => finalize(toRawIssues(branch, env, nesting + 1, allowance), env));
-      if (issue.code === "invalid_key") issue.issues = branches[0];
-      else issue.errors = branches;
-    }
-    return issue as unknown as $ZodRawIssue;
-  });
+  return issues.map(
+    ({ $branches, $detail, $atName, $offset, $settled, $final, $ends, $others, ...issue }) => {
+      if (issue.$throws) throw oneWayError(issue);
+      // An issue must have just the members that Zod gives it, so this is hidden on `position`, which is ours.
+      if ($others && issue.position)
+        issue.position = Object.defineProperty({ ...issue.position }, "$others", { value: $others });
+      if ($detail) issue.inst = messenger($detail, issue.inst as Schema | undefined, env);
+      if ($branches) {
+        allowance.left -= nesting * $branches.flat().length;
+        const kept = nesting && allowance.left < 0 && issue.code !== "invalid_key" ? [] : $branches;
+        const branches = kept.map((branch) =>
+          finalize(toRawIssues(branch, env, nesting + 1, allowance), env),
+        );
+        if (issue.code === "invalid_key") issue.issues = branches[0];
+        else issue.errors = branches;
+      }
+      return issue as unknown as $ZodRawIssue;
+    },
+  );
 }
 
 /** Stands in for Zod's error, of which only the issues are wanted. */

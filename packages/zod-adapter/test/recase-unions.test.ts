@@ -118,6 +118,14 @@ test("a record's key schema sees the other side's field under its wire name", ()
   );
 });
 
+test("in an intersection, a field of an option that isn't taken changes nothing", () => {
+  const named = z.looseObject({ nick_name: z.string().optional() });
+  const Kept = camel(z.union([named, user]).and(z.looseObject({})));
+  expectForms(Kept, { user_id: 1 }, { user_id: 1 });
+  const either = z.object({ a: z.xor?.([z.strictObject({}), user.strict()]) ?? user });
+  expectForms(camel(either.and(either.extend({}))), { a: { user_id: 1 } }, { a: { userId: 1 } });
+});
+
 test("a default has the names of the option that would read it", () => {
   const limit = z.object({ max_n: z.int() });
   const filled = (options, value) => camel(z.union(options).default(value)).parse(undefined);
@@ -234,6 +242,8 @@ test("in generated unions, no key is written or read back under another name", a
   await forAll(100, (rng) => {
     const depth = 1 + rng.below(2);
     const [schema, text] = anyUnion(rng, depth);
+    // A loose side can't see the fields behind a pipe, as the manual says.
+    if (text.includes(".and(") && text.includes(".pipe(")) return;
     const [Plain, Recased] = [wire(schema), camel(schema)];
     for (let i = 0; i < 30; i++) {
       const data = anyData(rng, depth);

@@ -283,3 +283,15 @@ describe("without the setting, the error names the field and the ways out", () =
     expect(() => Either.stringify({ one: { a: "a" } })).toThrow(message('"one.a"'));
   });
 });
+
+test.skipIf(!z.xor)(
+  "a union in an intersection is read back with the other side, which has part of its value",
+  () => {
+    const file = (ending) =>
+      z.looseObject({ outFile: z.string().regex(ending), isMinified: z.boolean().default(true) });
+    const bundle = z.looseObject({ inFiles: z.array(z.string()) }).and(z.xor([file(/js$/), file(/css$/)]));
+    const Bundle = wire(bundle).policy({ transforms: "transparent", casing: "snake_case" });
+    const sent = { in_files: ["a.js"], out_file: "b.js", is_minified: true };
+    expect(JSON.parse(Bundle.stringify(Bundle.parse(sent)))).toEqual(sent);
+  },
+);

@@ -109,8 +109,9 @@ export function forEachEntry(
     }
     // Decoding drops it, so no decoded value need have it.
     if (name === "__proto__" && !Object.hasOwn(input, name)) continue;
-    // The other side's field is a key of this record under its wire name.
-    const field = cx.encoding ? node.foreign?.entries.find((entry) => entry.key === name) : undefined;
+    // The key schema was written for the name that the other side's field had before it was respelled.
+    const field =
+      cx.encoding && node.isRecased ? node.foreign?.entries.find((entry) => entry.key === name) : undefined;
     const key =
       name === "__proto__" && !cx.keepsProto && !cx.writing
         ? name

@@ -171,6 +171,7 @@ function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side,
   if (theirs.every((node) => node.kind === "leaf") && !mine.some((node) => facts(node) & LEAVES_SHARED))
     return output;
 
+  const isRecased = theirs.some((node) => node.isRecased);
   const result = (isList ? [...output] : { ...output }) as Members;
   for (const name of Object.keys(result)) {
     // When encoding, a member that the input has under this name, and not under the field's, is a copy.
@@ -189,11 +190,18 @@ function settleShared([output, ownNodes]: Side, [theirOutput, theirNodes]: Side,
     // A kept `userId` that was sent under snake_case would pass for the field, without its checks.
     const isUnread = isCopy && !fieldsReading(theirs, name, cx).length;
     const mayPassForField = isUnread || (!isCopy && !field && cx.encoding);
+    // If the other side has kept it too, the field is that of an option that wasn't taken, which recase() sees to.
+    const mayRead = ({ key }: Field): boolean =>
+      !(cx.encoding && isRecased && !(key in input) && Object.hasOwn(Object(theirOutput), name));
     if (isCopy && taker && isRespelled(taker, taker.node.inherited)) delete result[name];
-    else if (mayPassForField && fieldsMaking(theirs, name, cx).length) {
-      const ends = !cx.encoding && theirs.some((node) => node.isRecased);
+    else if (mayPassForField && fieldsMaking(theirs, name, cx).some(mayRead)) {
       if (cx.encoding || !repeats(result[name], getOwn(theirOutput, name)))
-        issues.report(under([keyConflict(name, "would be taken for a declared field", ends)], ...path));
+        issues.report(
+          under(
+            [keyConflict(name, "would be taken for a declared field", isRecased && !cx.encoding)],
+            ...path,
+          ),
+        );
       delete result[name];
     } else if (typeof result[name] === "object") {
       const step = isList ? +name : source;

@@ -123,7 +123,8 @@ export function closeFrame(
   const stated = captures || unknown === chosen;
   // A record on the other side of an intersection declares every member.
   if (stated && !captures && entriesOf(siblings).length) unknown = "strip";
-  const foreign = siblings
+  // A strict object whose keys have been respelled refuses the same members as before.
+  const foreign = (shape.isRecased && unknown === "reject" && !stated ? [] : siblings)
     .flatMap(fieldsOf)
     .filter((field) => stated || (unknown === "keep" ? isRespelled(field) : field.names[0] !== field.key));
   const ignored = (shape.kind === "object" && shape.ignored) || [];

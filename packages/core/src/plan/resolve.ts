@@ -89,7 +89,8 @@ export class Resolver {
           // Beside the other side of an intersection, any JSON value is treated as an untyped one.
           options: shape.options.map((option) => this.node(option, reaching, shape.json ? [] : siblings)),
           shared: siblings.some(mayBeContainer),
-          oneWay: readsBack,
+          // Its value may be only a part of that of an intersection, which is then read back whole.
+          oneWay: readsBack && !siblings.some((site) => site.policy.transforms === "transparent"),
           objection: shape.objectionUnder?.(policy, siblings),
         });
       }

@@ -107,8 +107,9 @@ export type TagMistake<T, W, Key> = First<
 
 export type UnionOptions<T> = Pick<TagOptions<DiscriminatorsOf<T>>, "fallback" | "default">;
 
-export type NoUnion<T> =
-  DefOf<T> extends { type: "union" }
+export type NoUnion<T> = unknown extends T
+  ? never
+  : DefOf<T> extends { type: "union" }
     ? [DiscriminatorOf<T>] extends [never]
       ? undefined extends FieldsOfOption<OptionsOf<T>>
         ? HidesFields<OptionsOf<T>>

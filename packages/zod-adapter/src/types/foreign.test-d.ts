@@ -1,6 +1,6 @@
 // Schemas that their user doesn't own: generated ones, and those of an ORM or an SDK.
 import { expectTypeOf, test } from "vitest";
-import { type Patch, type Reply, recase, tagged, type Wire, wire } from "wireshape";
+import { type AnyWire, type Patch, type Reply, recase, tagged, type Wire, wire } from "wireshape";
 import * as small from "wireshape/mini";
 import * as z from "zod";
 
@@ -56,6 +56,16 @@ test("a JSON column keeps its members, and one that a casing would respell has b
   expectTypeOf<z.input<typeof Exact>>().toEqualTypeOf<{ cased: { fontSize: number } }>();
   const patch: Patch<typeof Row> = { plain: { theme: "dark", sizes: { a: null } } };
   Row.merge(Row.parse(0), patch);
+});
+
+test("a column's readonly lists stay so, and so does a member that has the other name already", () => {
+  type Look = { tags: readonly string[]; pair: readonly [1, 2]; sizes: { px: number }[] };
+  expectTypeOf<z.input<Wire<z.ZodType<Look, Look>, typeof snake>>>().toEqualTypeOf<Look>();
+  type Both = { fontSize: number; font_size: string };
+  expectTypeOf<z.input<Wire<z.ZodType<Both, Both>, typeof snake>>>().toEqualTypeOf<{
+    fontSize?: number;
+    font_size: string;
+  }>();
 });
 
 test("a policy for nulls loosens only the members of a column that it could reach", () => {
@@ -215,6 +225,45 @@ test("recase of wires, and of recursive schemas", () => {
   expectTypeOf(recase(node, "camelCase").parse(0).subNodes?.[0]?.nodeName).toEqualTypeOf<
     string | undefined
   >();
+});
+
+test("recase: under an annotation, a name that may stay is optional in both spellings", () => {
+  type Split = { as_text: string; size: number };
+  const made: z.ZodType<Split, string> = z.string().transform((text) => ({ as_text: text, size: 1 }));
+  expectTypeOf(recase(made, "camelCase").parse("")).toEqualTypeOf<{
+    as_text?: string;
+    asText?: string;
+    size: number;
+  }>();
+  const listed: z.ZodType<Record<"day_time", Date>> = z.record(z.enum(["day_time"]), z.date());
+  expectTypeOf(recase(listed, "camelCase").policy({ dates: "iso", nulls: "absent" }).parse(0)).toEqualTypeOf<{
+    day_time?: Date;
+    dayTime?: Date;
+  }>();
+  const Stated = recase(listed, "camelCase") as AnyWire<{ day_time: Date }>;
+  expectTypeOf(Stated.parseJson("").day_time).toEqualTypeOf<Date>();
+  type Settled = { id: number; tags: Record<string, string[]>; zipCode?: string };
+  expectTypeOf(recase({} as z.ZodType<Settled>, "camelCase").parse(0)).toEqualTypeOf<Settled>();
+});
+
+test("recase: without one, records with listed keys, transforms and catchalls are exact", () => {
+  const source = z.object({
+    some_days: z.partialRecord(z.enum(["day_time"]), address),
+    made_up: z.string().transform((text): { as_text: string } => ({ as_text: text })),
+    the_rest: z.object({}).catchall(address),
+    rest_data: z.object({}).catchall(z.record(z.literal("a_b"), z.int())),
+  });
+  expectTypeOf(recase(source, "camelCase").parse(0)).toEqualTypeOf<{
+    someDays: { day_time?: Address };
+    madeUp: { as_text: string };
+    theRest: { [name: string]: Address };
+    restData: { [name: string]: { a_b: number } };
+  }>();
+  const Captured = recase(wire(source.shape.the_rest).passthroughInto("rest"), "camelCase");
+  expectTypeOf(Captured.parse(0).rest).toEqualTypeOf<Record<string, Address>>();
+  expectTypeOf<Reply<Wire<typeof source.shape.the_rest, { casing: "kebab-case" }>>>().toEqualTypeOf<{
+    [name: string]: { "zip-code": string; "is-home": boolean };
+  }>();
 });
 
 test("recase: patches and errors have the schema's own names, and two fields can't get one name", () => {

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { tagged, wire } from "wireshape";
+import { type AnyWire, tagged, type Wire, wire } from "wireshape";
 import * as mini from "wireshape/mini";
 import * as z from "zod";
 
@@ -56,4 +56,15 @@ test("the other combinators over a generic shape", () => {
   expectTypeOf(Result(Item).parse({}).status).toEqualTypeOf<"ok" | "failed">();
   expectTypeOf(Paged(Item).encode).returns.toEqualTypeOf<{ n: number; id: string; unitPrice: number }>();
   expectTypeOf(Create(Item).parse({})).toEqualTypeOf<{ unitPrice: number; n: number }>();
+});
+
+test("a wire of any schema takes the combinators", () => {
+  // biome-ignore lint/suspicious/noExplicitAny: the subject of the test
+  const [some, stating] = [{} as Wire<any>, {} as Wire<any, any>];
+  expectTypeOf(some.rename({ id: "_id" })).toExtend<AnyWire>();
+  expectTypeOf(some.pick({ id: true })).toExtend<AnyWire>();
+  expectTypeOf(some.tagged({ fallback: "other" })).toExtend<AnyWire>();
+  expectTypeOf(stating.passthroughInto("extra")).toHaveProperty("parseJson");
+  expectTypeOf(stating.rename({ id: "_id" })).toHaveProperty("parseJson");
+  expectTypeOf(stating.tuple()).toHaveProperty("parseJson");
 });

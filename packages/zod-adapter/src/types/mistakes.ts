@@ -28,16 +28,19 @@ export type Named<Key> = `'${Key & (string | number)}'`;
 /** The settings of wires that hold another schema, or text, and so have no fields of their own. */
 export type Fieldless = "raw" | "numberText" | "embedded" | "preprocess" | "recase";
 
-/** For a combinator that only objects have. */
-export type NoObject<T, W, Method extends string> = [IsObjectSchema<T>, keyof W & Fieldless] extends [
-  true,
+/** Those of `Names` that the settings `W` state. Nothing is known of `any`. */
+export type StatedIn<W, Names> = string extends keyof W ? never : keyof W & Names;
+
+/** For a combinator that only objects have. `any` may be one. */
+export type NoObject<T, W, Method extends string> = [true, StatedIn<W, Fieldless>] extends [
+  IsObjectSchema<T>,
   never,
 ]
   ? never
   : `.${Method}() needs an object schema`;
 
 /** For a combinator that can't follow one of those whose settings are `Settings`. */
-export type After<W, Settings, Sentence> = keyof W & Settings extends never ? never : Sentence;
+export type After<W, Settings, Sentence> = StatedIn<W, Settings> extends never ? never : Sentence;
 
 /** For a new key that is among `Used`. Nothing is known of a key that is just `string`. */
 export type InUse<Key, Used> = string extends Used | Key

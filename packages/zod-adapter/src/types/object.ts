@@ -1,8 +1,9 @@
-import type { SomeType } from "zod/v4/core";
+import type { $catchall, SomeType } from "zod/v4/core";
 import type { Flattened } from "./flatten.js";
 import type { Form, Inherited, Side } from "./form.js";
 import type { ConfigOf, Get, IsUnion, NoFields, OptionalIn, Plain, ShapeOf } from "./helpers.js";
 import type { Hidden } from "./hidden.js";
+import type { StatedIn } from "./mistakes.js";
 import type { MayBeMissing } from "./presence.js";
 import type { Spell } from "./spell.js";
 
@@ -64,7 +65,7 @@ type OptionalMember<T, P, S extends Side> = S extends "reply"
   : Form<T, P, S> | Nullable<P, S, T extends OptionalIn ? true : false>;
 
 /** The fields whose members travel in the object itself, or `never`. */
-export type FlatKeys<W> = "flatten" extends keyof W ? W["flatten"] : never;
+export type FlatKeys<W> = "flatten" extends StatedIn<W, "flatten"> ? Get<W, "flatten"> : never;
 
 /** The declared members of `Shape`. */
 export type Fields<Shape, W, S extends Side> = FieldsUnder<
@@ -92,15 +93,27 @@ export type Declared<Shape, W, S extends Side> = (S extends "output" ? never : F
 type ValuesOf<T> = T extends unknown ? T[keyof T] : never;
 
 /** The index signature that Zod gives a loose object or one with a catchall. */
-type Catchall<T, S extends Side> = Get<ConfigOf<T>, S extends "output" ? "out" : "in">;
+type Catchall<Config, S extends Side> = Get<Config, S extends "output" ? "out" : "in">;
 
-type CatchallValue<T, S extends Side> = string extends keyof Catchall<T, S>
-  ? Get<Catchall<T, S>, string>
-  : unknown;
+/** The schema of a catchall shows only in the name of Zod's type for it. Any other object gives `undefined`. */
+type CatchallSchema<Config> =
+  Config extends $catchall<infer Schema> ? (SomeType extends Schema ? undefined : Schema) : undefined;
+
+/** The value of a member that the object doesn't declare. What is read stays wide, since programs rely on that. */
+export type CatchallForm<
+  Config,
+  P,
+  S extends Side,
+  Schema = S extends "output" | "reply" ? CatchallSchema<Config> : undefined,
+> = Schema extends undefined
+  ? string extends keyof Catchall<Config, S>
+    ? Hidden<Get<Catchall<Config, S>, string>, P, S>
+    : unknown
+  : Form<Schema, P, S>;
 
 type Captured<T, Value, W, S extends Side> = Value extends SomeType
   ? Form<Value, Inherited<W>, S>
-  : Hidden<CatchallValue<T, S>, W, S>;
+  : CatchallForm<ConfigOf<T>, Inherited<W>, S>;
 
 /** The members that `T` doesn't declare. `Own` says that `W` was stated on this very object. */
 export type Others<T, W, S extends Side, Own> = W extends { capture: { key: string; value: unknown } }
@@ -115,17 +128,17 @@ export type Others<T, W, S extends Side, Own> = W extends { capture: { key: stri
               | ValuesOf<Declared<ShapeOf<T>, W, S>>
               | (S extends "patch" ? null : never);
       }
-  : Undeclared<Catchall<T, S>, Inherited<W>, S, Own>;
+  : Undeclared<ConfigOf<T>, Inherited<W>, S, Own>;
 
-export type Undeclared<Catchall, P, S extends Side, Own> = [Own, Get<P, "unknownKeys">] extends [
+export type Undeclared<Config, P, S extends Side, Own> = [Own, Get<P, "unknownKeys">] extends [
   true,
   "strip" | "reject",
 ]
   ? NoFields
-  : string extends keyof Catchall
+  : string extends keyof Catchall<Config, S>
     ? S extends "patch"
       ? { [name: string]: unknown }
-      : { [name: string]: Hidden<Get<Catchall, string>, P, S> }
+      : { [name: string]: CatchallForm<Config, P, S> }
     : Get<P, "unknownKeys"> extends "keep"
       ? { [name: string]: unknown }
       : NoFields;

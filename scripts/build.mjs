@@ -91,6 +91,8 @@ async function bundle(folder, dist, output) {
       topLevelVar: false,
       exports: "named",
       esModule: true,
+      // A program that requires Hono has the classes of its CommonJS build.
+      dynamicImportInCjs: false,
       comments: { jsdoc: false },
       // Nothing is minified. One character beyond ASCII would have the engine decode the file into two bytes for each.
       minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { testInstallation } from "./support/installed.js";
-import { emptyProject, node, PACKAGES, pack, read, run } from "./support/project.js";
+import { at, emptyProject, node, PACKAGES, pack, read, run } from "./support/project.js";
 
 const { folder, remove } = emptyProject();
 beforeAll(async () => {
@@ -41,6 +41,22 @@ test("diff runs a text schema from the CommonJS copy", async () => {
     const Doc = require("zod").object({ price: require("wireshape").numberText() });
     console.log(diffJson(Doc, { price: "1.0" }, { price: "1.50" }));`;
   expect(await node(["--input-type=module", "-e", program], folder)).toBe('{"price":1.50}\n');
+});
+
+test("the oldest Hono answers a thrown problem with its status, as an ES module and as CommonJS", async () => {
+  const app = emptyProject();
+  onTestFinished(app.remove);
+  cpSync(join(folder, "node_modules"), join(app.folder, "node_modules"), { recursive: true });
+  const hono = at("packages/zod-adapter/node_modules/hono-oldest");
+  cpSync(hono, join(app.folder, "node_modules/hono"), { recursive: true, dereference: true });
+  const program = `(async () => {
+    for (const load of [require, (name) => import(name)]) {
+      const [{ Hono }, { body }, z] = await Promise.all(["hono", "wireshape/hono", "zod"].map(load));
+      const app = new Hono().post("/", body(z.int(), { onProblem: "throw" }), (c) => c.text(""));
+      console.log(\`\${(await app.request("/", { method: "POST", body: "text" })).status}\`);
+    }
+  })()`;
+  expect(await node(["-e", program], app.folder)).toBe("415\n415\n");
 });
 
 test("core depends on nothing, and the adapter only on core and its peers", () => {

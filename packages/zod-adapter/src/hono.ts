@@ -3,6 +3,7 @@ import type { StatusCode } from "hono/utils/http-status";
 import type { input, output, SomeType } from "zod/v4/core";
 import { type MiddlewareOptions, readRequest } from "./http/body.js";
 import { fromHono } from "./http/hono-cache.js";
+import { honoError } from "./http/hono-error.js";
 import { isJsonType } from "./http/media-type.js";
 import type { Problem } from "./http/problem.js";
 import { ProblemError, type ProblemOptions, throwsProblems } from "./http/problem-error.js";
@@ -62,7 +63,7 @@ export function body(
   const throws = throwsProblems(options);
   return async (context, next) => {
     const { success, data, problem } = await readRequest(fromHono(context.req), context, schema, options);
-    if (!success && throws) throw new ProblemError(problem);
+    if (!success && throws) throw await honoError(problem);
     // Through the context, which keeps the headers that earlier middleware has set.
     if (!success) return context.body(JSON.stringify(problem), problem.status, { ...problem.headers });
     context.req.addValidatedData("json", data as object);

@@ -1,6 +1,8 @@
 import { createServer } from "node:http";
 import { createAdaptorServer } from "@hono/node-server";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { Hono } from "hono";
+import { HTTPException } from "hono/http-exception";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as forExpress from "wireshape/express";
 import wireshape, * as forFastify from "wireshape/fastify";
 import * as forHono from "wireshape/hono";
@@ -59,6 +61,11 @@ describe.each([
 ])("%s", (name, framework, make) => {
   async function serve(format?) {
     const handled = [];
+    // Here that release is installed under another name.
+    if (name === "Hono 4.0") {
+      vi.doMock("hono/http-exception", () => import("hono-oldest/http-exception"));
+      onTestFinished(() => vi.doUnmock("hono/http-exception"));
+    }
     const server = await listen(await make(framework, (body) => handled.push(body), format));
     onTestFinished(server.close);
     const send = (method, body, type = "application/json") =>
@@ -83,16 +90,12 @@ describe.each([
     expect(handled).toEqual([{ n: 2 }]);
   });
 
-  // Hono's early default handler knows only its own class of error, as the manual says.
-  test.skipIf(name === "Hono 4.0")(
-    "an app without one answers with the right status and headers",
-    async () => {
-      const { send, handled } = await serve();
-      for (const [status, ...request] of REFUSED) expect((await send(...request)).status).toBe(status);
-      expect((await send("PATCH", "{}", "text/plain")).headers.get("accept-patch")).toContain("merge-patch");
-      expect(handled).toEqual([]);
-    },
-  );
+  test("an app without one answers with the right status and headers", async () => {
+    const { send, handled } = await serve();
+    for (const [status, ...request] of REFUSED) expect((await send(...request)).status).toBe(status);
+    expect((await send("PATCH", "{}", "text/plain")).headers.get("accept-patch")).toContain("merge-patch");
+    expect(handled).toEqual([]);
+  });
 });
 
 test.each(FASTIFY)(
@@ -117,4 +120,23 @@ test("every entry has the same class, and a misspelt setting is an error at once
   for (const entry of [forExpress, forFastify, forHono]) expect(entry.ProblemError).toBe(ProblemError);
   for (const { body } of [forExpress, forHono])
     expect(() => body(Count, { onProblem: "throws" })).toThrow(/onProblem/);
+});
+
+test("only a ProblemError is an instance of it, and of a subclass only that class's own", async () => {
+  class Own extends ProblemError {}
+  const errors = [];
+  const app = new Hono()
+    .post("/", forHono.body(Count, options))
+    .onError((error, c) => c.json(errors.push(error)));
+  await app.request("/", { method: "POST", body: "text" });
+  const [error] = errors;
+  expect([error instanceof ProblemError, error instanceof HTTPException, error instanceof Own]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(new Own(error.problem)).toBeInstanceOf(Own);
+  for (const other of [null, new HTTPException(400), { ...error }])
+    expect(other instanceof ProblemError).toBe(false);
+  expect((await error.getResponse().json()).status).toBe(415);
 });

@@ -27,6 +27,13 @@ export class ProblemError extends Error {
     this.headers = headers;
   }
 
+  /** The error that Hono gets is of Hono's own class, so `instanceof` goes by what an error has. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it is a subclass where one inherits this
+    if (this !== ProblemError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return value instanceof Error && "problem" in value && "getResponse" in value;
+  }
+
   /** The problem as a Fetch `Response`. Hono's default error handler answers with it. */
   getResponse(): Response {
     return problemResponse(this.problem);

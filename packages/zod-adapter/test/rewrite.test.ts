@@ -272,6 +272,17 @@ describe("an element's stripped members stay with it", () => {
     }
   });
 
+  test("a list that was only edited doesn't make its element another, as when a request's headers are scrubbed", () => {
+    const Requests = z.array(z.object({ url: z.string(), sent: z.array(z.int()), got: z.array(z.int()) }));
+    const request = (sent, got) => ({ url: "/", sent, got });
+    const text = JSON.stringify([
+      { ...request([1, 2], [3, 4]), secret: "a" },
+      { ...request([1, 5], [3, 6]), secret: "b" },
+    ]);
+    expect(secretsIn(Requests, text, [request([1, 0], [3, 0]), request([5], [6])])).toBe("ab");
+    expect(secretsIn(Requests, text, [request([1, 0], [3, 0]), request([7], [8])])).toBe("a-");
+  });
+
   test("an unchanged list identifies an element, and a member that is cleared says nothing", () => {
     const Rows = z.array(z.object({ tags: z.array(z.string()), count: z.int() }));
     const rows = '[{"tags":["x"],"count":3,"keep":1},{"tags":["y"],"count":4,"keep":2}]';

@@ -2,7 +2,7 @@
 // the weakest, is an identity, equality, the values that only one element has, and the place. Time is linear.
 
 import { isBlank, isNameLike, OwnValues } from "./own-values.js";
-import { isWrittenAlike, type Span } from "./span.js";
+import { isWrittenAlike, Span } from "./span.js";
 
 /** What the schema says of the elements' identity. */
 export interface Identity {
@@ -39,6 +39,15 @@ function groupBy(
 const differsOnce = (a: Span, b: Span): boolean =>
   a.entries.length === b.entries.length &&
   a.entries.filter((member) => member.text !== b.get(member.name)?.text).length === 1;
+
+/** Whether two texts are lists, of which the shorter has at least half of its elements in the other. */
+function isEditedList(before: string, after: string): boolean {
+  if (before[0] !== "[" || after[0] !== "[") return false;
+  const [olds, news] = [Span.of(before).entries, Span.of(after).entries];
+  const texts = new Set(olds.map((element) => element.text));
+  const kept = news.filter((element) => texts.has(element.text)).length;
+  return kept > 0 && kept * 2 >= Math.min(olds.length, news.length);
+}
 
 class Alignment {
   readonly matches: (Match | undefined)[];
@@ -196,7 +205,7 @@ class Alignment {
     for (const [path, text] of olds.all(from)) {
       const now = news.all(to).get(path);
       if (now === text) unchanged++;
-      else if (now !== undefined && !isBlank(now)) changed++;
+      else if (now !== undefined && !isBlank(now) && !isEditedList(text, now)) changed++;
     }
     return unchanged >= Math.max(changed, 1) && !this.keptValues(from, to).includes(false);
   }

@@ -23,21 +23,23 @@ export const isBlank = (text: string): boolean => BLANKS.has(text);
 /** Strings and lists name an element more often than numbers do, which may be ranks or counts. */
 export const isNameLike = (text: string): boolean => text[0] === '"' || text[0] === "[";
 
+/** An edit of one element asks about few values. Up to this many are searched for, which is quicker than indexing all. */
+const MAX_SEARCHES = 16;
+
 /** The elements of one array, and for each value the one element that has it. */
 export class OwnValues {
-  private readonly values: Values[];
-  /** By path and text: an index, or -1 if several elements have that value. */
+  private readonly values: (Values | undefined)[];
+  /** By path and text: an index, or -1 if several elements have that value, or none. */
   private readonly owners = new Map<string, number>();
+  private isIndexed = false;
 
-  constructor(elements: readonly Span[]) {
-    this.values = elements.map((element) => valuesIn(element));
-    for (const [i, values] of this.values.entries()) {
-      for (const [path, text] of values) this.owners.set(path + text, this.owners.has(path + text) ? -1 : i);
-    }
+  constructor(private readonly elements: readonly Span[]) {
+    this.values = new Array(elements.length);
   }
 
   all(index: number): Values {
-    return this.values[index] as Values;
+    this.values[index] ??= valuesIn(this.elements[index] as Span);
+    return this.values[index];
   }
 
   /** The values that no other element has: outer ones first, and at each depth the strings and lists. */
@@ -50,7 +52,32 @@ export class OwnValues {
   }
 
   ownerOf(path: string, text: string): number {
-    return this.owners.get(path + text) ?? -1;
+    const { owners } = this;
+    const key = path + text;
+    if (!this.isIndexed && !owners.has(key)) {
+      if (owners.size < MAX_SEARCHES) owners.set(key, this.search(path, text));
+      else this.index();
+    }
+    return owners.get(key) ?? -1;
+  }
+
+  private search(path: string, text: string): number {
+    const has = (element: Span, i: number): boolean =>
+      element.text.includes(text) && this.all(i).get(path) === text;
+    const first = this.elements.findIndex(has);
+    return first < 0 || this.elements.findLastIndex(has) === first ? first : -1;
+  }
+
+  private index(): void {
+    const { owners } = this;
+    this.isIndexed = true;
+    owners.clear();
+    for (const i of this.elements.keys()) {
+      for (const [path, text] of this.all(i)) {
+        const key = path + text;
+        owners.set(key, owners.has(key) ? -1 : i);
+      }
+    }
   }
 
   /** Whether the element has a scalar of its own at `path`. A list that has changed may just have been edited. */

@@ -91,6 +91,63 @@ describe("an element is the one that it was read as", () => {
   });
 });
 
+test("two entries of a record that are spread into one are the one that stood there", () => {
+  const text = '{"a":{"n":1,"x":"a"},"all":{"n":2,"x":"all"}}';
+  const overridden = (draft) => ({ ...draft, a: { ...draft.a, ...draft.all } });
+  expect(edit(z.record(z.string(), Item), text, overridden)).toBe(text.replace("1", "2"));
+});
+
+describe("an object that keeps its keys", () => {
+  const Port = z.object({ port: z.int().default(80), host: z.string().optional() });
+
+  test.each([
+    [
+      "gets a member for a field that had its default",
+      Port,
+      '{"host":"a"}',
+      { port: 1 },
+      '{"host":"a","port":1}',
+    ],
+    ["loses one that is undefined", Port, '{"host":"a","port":1}', { host: undefined }, '{"port":1}'],
+    [
+      "loses one that is omitted as a default",
+      wire(Port).policy({ defaults: "omit" }),
+      '{"port":1,"host":"a"}',
+      { port: 80, host: "b" },
+      '{"host":"b"}',
+    ],
+    [
+      "changes a captured member",
+      wire(Port).passthroughInto("extra"),
+      '{"a":1,"port":1.0}',
+      { extra: { a: 2, b: 3 } },
+      '{"a":2,"port":1.0,"b":3}',
+    ],
+  ])("%s", (_, schema, text, members, expected) => {
+    expect(edit(schema, text, (draft) => ({ ...draft, ...members }))).toBe(expected);
+  });
+
+  test("may take the place of two different ones", () => {
+    const share = (draft) => {
+      draft.a = draft.b = { x: 1, y: 2 };
+    };
+    expect(edit(z.unknown(), '{"a":{"x":1,"y":0},"b":{"x":0,"y":2}}', share)).toBe(
+      '{"a":{"x":1,"y":2},"b":{"x":1,"y":2}}',
+    );
+  });
+
+  test("may hold a Date that is changed in place, beside another change", () => {
+    const Log = wire(z.object({ n: z.int(), last: z.object({ at: z.date() }) })).policy({
+      dates: "unixMillis",
+    });
+    const change = (draft) => {
+      draft.n++;
+      draft.last.at.setTime(5);
+    };
+    expect(edit(Log, '{"n":1,"last":{"at":1}}', change)).toBe('{"n":2,"last":{"at":5}}');
+  });
+});
+
 describe("an object that moves to another container", () => {
   const Board = z.object({ todo: Items, done: z.object({ items: Items }).optional() });
   const card = (indent) =>

@@ -19,7 +19,7 @@ import { read } from "../operations/read.js";
 import { write, writingContext } from "../operations/write.js";
 import type { Env } from "../plan/host.js";
 import { bytesLike } from "./bytes.js";
-import type { Drafts } from "./draft.js";
+import type { Drafts } from "./drafts.js";
 import { Origins } from "./origins.js";
 import { Probe, UNREADABLE } from "./probe.js";
 import { type Meaning, Reading } from "./reading.js";

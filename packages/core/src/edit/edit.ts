@@ -5,7 +5,8 @@ import type { JsonSource } from "../json/encoding.js";
 import type { Prepared } from "../operations/prepare.js";
 import type { Env } from "../plan/host.js";
 import { type Document, type EditOptions, withSource } from "./document.js";
-import { Drafts, isContainer } from "./draft.js";
+import { isContainer } from "./draft.js";
+import { Drafts } from "./drafts.js";
 import type { Steps } from "./steps.js";
 
 /** Changes a draft, or returns another value. */

@@ -3,7 +3,8 @@
 import { getOwn, isObject, isPlainObject } from "../base/values.js";
 import type { Node } from "../plan/node.js";
 import { bindingOf } from "./binding.js";
-import type { Drafts } from "./draft.js";
+import { isReference } from "./draft.js";
+import type { Drafts } from "./drafts.js";
 import { Fingerprints } from "./fingerprint.js";
 import type { Reading, TextLayout } from "./reading.js";
 import type { Span } from "./span.js";
@@ -20,14 +21,12 @@ export interface Origin {
 /** In place of an origin: the object was built anew. */
 export const NEW: unique symbol = /* @__PURE__ */ Symbol();
 
-const isReference = (value: unknown): value is object => typeof value === "object" && value !== null;
-
 /** An instance of the user's class has no draft, so it is new unless it was read. A Date or a Map is more like a scalar or an array. */
 const isInstance = (value: object): boolean =>
   !isPlainObject(value) && Object.prototype.toString.call(value) === "[object Object]";
 
 export const valueAt = (container: unknown, path: readonly PropertyKey[]): unknown =>
-  path.reduce(getOwn, container);
+  path.length === 1 ? getOwn(container, path[0] as PropertyKey) : path.reduce(getOwn, container);
 
 export class Origins {
   /** By decoded value. Nothing for one that stands in several places, as the constant of a `.catch()` may. */
@@ -47,6 +46,13 @@ export class Origins {
   /** Whether a part of the new value is anything but a scalar or an untouched part of the old one. */
   isChanged(value: unknown): boolean {
     return this.drafts.origins.has(value as object);
+  }
+
+  /** If `value` is an update of the object that was read at `span`: the keys at which it may differ. */
+  *updatedKeys(value: unknown, span: Span): Steps<readonly PropertyKey[] | undefined> {
+    const update = this.drafts.updates.get(value as object);
+    const origin = update && (this.found.get(update.before) ?? (yield* this.locate(update.before)));
+    return origin?.span === span ? update?.keys : undefined;
   }
 
   /** Whether `value` is a scalar, or is what was read at `span` and has not been touched. */
@@ -80,6 +86,9 @@ export class Origins {
   /** `value`, if its entries are those of `now`, which it is written as. Beneath a codec they may be anything. */
   *follow(value: unknown, layout: TextLayout, now: Span): Steps<unknown> {
     if (!isReference(value) || now.kind === "scalar") return undefined;
+    // Where only scalars have changed, the entries needn't be found in the source.
+    const updated = this.drafts.updates.get(value)?.keys;
+    if (!layout.converts && updated?.every((key) => !isReference(getOwn(value, key)))) return value;
     const original = this.originalOf(value);
     const origin = original && (this.found.get(original) ?? (yield* this.locate(original)));
     if (origin && !(yield* this.list(original))) return undefined;

@@ -2,6 +2,7 @@
 
 import { Collector } from "../interpret/collector.js";
 import type { Context } from "../interpret/context.js";
+import { isWithinLimits } from "../interpret/limits.js";
 import { forEachEntry } from "../interpret/record.js";
 import { run } from "../interpret/run.js";
 import { runMissing } from "../interpret/slot.js";
@@ -45,8 +46,9 @@ export class Probe {
   /** What a record makes of a name, unless it refuses it. */
   entryOf(record: RecordNode, name: string): Entry | undefined {
     const { key, value, keys } = record;
-    const isPlain = key.kind === "leaf" && key.type === "string" && !key.checks && !key.run;
-    if (isPlain) return { key: name, name, node: value };
+    const isPlain = key.kind === "leaf" && key.type === "string" && !key.checks && !keys && !record.foreign;
+    if (isPlain && name !== "__proto__" && (key.limits ? isWithinLimits(key.limits, name) : !key.run))
+      return { key: name, name, node: value };
     const node = keys ? { ...record, keys: keys.filter((listed) => String(listed) === name) } : record;
     const pass = (from: PropertyKey, cx: Context): [PropertyKey, Node] | undefined => {
       let found: [PropertyKey, Node] | undefined;

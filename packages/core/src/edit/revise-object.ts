@@ -7,6 +7,7 @@ import { valueAt } from "./origins.js";
 import { findRenames, inDraftOrder } from "./record-keys.js";
 import type { EditContext, Revision } from "./revise.js";
 import { addEntry, equalsAbsence, isImpliedByAbsence, reviseEntry } from "./revise-entry.js";
+import { reviseValues } from "./revise-values.js";
 import { isWrittenAlike, Span } from "./span.js";
 import { type Item, splice } from "./splice.js";
 import type { Steps } from "./steps.js";
@@ -55,6 +56,8 @@ export function* reviseObject(context: EditContext, revision: Revision): Steps<s
   const { old, now, layout, former } = revision;
   const { formatter, reading } = context;
   const bindings = old.entries.map(({ name }) => bindingOf(layout, name, reading.probe));
+  const inPlace = context.origins && (yield* reviseValues(context, revision, bindings));
+  if (inPlace) return splice(formatter, old, inPlace, revision.style);
   // Of several members for one field, such as a name and its alias, the last is read.
   const membersRead = new Map<string, Span>();
   for (const [i, member] of old.entries.entries()) {

@@ -85,10 +85,34 @@ describe("an intersection of objects", () => {
     expectTravels(Tree, '{"id":1,"k":[{"id":2,"k":[]}]}', { id: 1, kids: [{ id: 2, kids: [] }] });
   });
 
-  test("with a side that is no object, says so", () => {
-    expect(() => wire(named.and(z.unknown())).rename({})).toThrow(
-      /needs an object schema, not intersection with/,
-    );
+  test("an untyped side keeps the unknown members", () => {
+    for (const schema of [
+      named.and(z.unknown()),
+      z.any().and(named),
+      z.unknown().and(named.strict()).and(z.any()),
+    ]) {
+      expectTravels(wire(schema).rename({ id: "ID" }), '{"ID":1,"x":2}', { id: 1, x: 2 });
+      expectTravels(wire(schema).passthroughInto("extra"), '{"id":1,"x":2}', { id: 1, extra: { x: 2 } });
+      expect(
+        [{ ID: 1, x: 2 }, { id: 1 }].map((json) => accepts(wire(schema).rename({ id: "ID" }), json)),
+      ).toEqual([true, false]);
+    }
+  });
+
+  test("a side may be lazy, and refer to the whole", () => {
+    const tree = z.lazy(() => named).and(z.lazy(() => parent));
+    const parent = z.object({ kids: z.array(z.lazy(() => Tree)) });
+    const Tree = wire(tree).rename({ id: "ID", kids: "k" });
+    expectTravels(Tree, '{"ID":1,"k":[{"ID":2,"k":[]}]}', { id: 1, kids: [{ id: 2, kids: [] }] });
+    expect(wire(tree).pick({ id: true }).parse({ id: 1, x: 2 })).toEqual({ id: 1 });
+  });
+
+  test("with a side that is no object, or that joining would change, says so", () => {
+    const refined = [z.unknown(), z.lazy(() => timed)].map((side) => side.refine(() => false));
+    for (const schema of [z.string(), wire(timed).strict(), ...refined]
+      .map((side) => named.and(side))
+      .concat(z.any().and(z.any())))
+      expect(() => wire(schema).rename({})).toThrow(/needs an object schema, not intersection with/);
   });
 });
 
@@ -100,10 +124,12 @@ describe("a plain union that one field tells apart", () => {
   });
   const cat = base.extend({ petType: z.literal("cat"), lives: z.int() });
   const dog = base.and(z.object({ petType: z.enum(["dog", "wolf"]), barks: z.boolean() }));
+  const [fish, bird] = ["fish", "bird"].map((tag) => base.extend({ petType: z.literal(tag) }));
 
   describe.each([
     ["objects and intersections", z.union([cat, dog])],
     ["lazy options", z.union([z.lazy(() => cat), z.lazy(() => dog)])],
+    ["nested unions", z.union([z.union([cat, z.lazy(() => z.union([dog, fish]))]), bird])],
   ])("of %s", (_, union) => {
     const Pet = wire(union).tagged({ fallback: "other" }).policy({ casing: "snake_case" });
     const rex = { size: "s", petType: "dog", name: "Rex", barks: true };
@@ -142,6 +168,14 @@ describe("a plain union that one field tells apart", () => {
       expect(mo).toEqual({ size: "s", petType: "cat", name: "Rex", lives: 9 });
       expect(Pet.merge(mo, { pet_type: "dog", barks: true })).toEqual(rex);
     });
+  });
+
+  test("an option's lazy side is not asked for before the first use", () => {
+    const Pet = wire(
+      z.union([cat, z.lazy(() => later).and(z.object({ petType: z.literal("eel") }))]),
+    ).tagged();
+    const later = z.object({ volts: z.int() });
+    expect(issuesOf(Pet.safeParse({ petType: "eel" }))).toEqual(["invalid_type@volts"]);
   });
 
   test("an option may hold the union itself", () => {

@@ -1,9 +1,10 @@
 // Generators write OpenAPI's `allOf` as `a.and(b)`. For the combinators of an object, that is one object with the fields of both.
 
 import { clone, globalRegistry } from "zod/v4/core";
-import { checksIn, defOf, kindOf, peek, peekShape, type Schema } from "../zod/internals.js";
+import { checksIn, defOf, kindOf, lazyInner, peek, peekShape, type Schema } from "../zod/internals.js";
 import { once } from "../zod/lazily.js";
 import { defineTraits, traitsOf } from "../zod/traits.js";
+import { isBareLazy } from "./state.js";
 
 /** The schema for a field that both sides declare. `and` makes an intersection of the right flavour of Zod. */
 function joinFields(left: Schema, right: Schema, and: (left: Schema, right: Schema) => Schema): Schema {
@@ -69,19 +70,31 @@ function join(intersection: Schema, left: Schema, right: Schema): Schema {
 
 const objects = /* @__PURE__ */ new WeakMap<Schema, Schema>();
 
-/** Whether it has a catchall with a type. That checks the other side's fields too, which one object can't do. */
-function checksOthers(side: Schema): boolean {
-  const { catchall } = defOf(side);
-  return !!catchall && !["Never", "Unknown", "Any"].includes(kindOf(catchall));
+const isUntyped = (schema: Schema): boolean =>
+  ["Unknown", "Any"].includes(kindOf(schema)) && !checksIn(schema).length;
+
+/** What a side counts as, if it can be joined. A catchall with a type checks the other side's fields too, which one object can't do. */
+function sideOf(side: Schema, runsGetters: boolean): Schema | false | undefined {
+  if (isUntyped(side)) return side;
+  if (isBareLazy(side)) return runsGetters && sideOf(lazyInner(side), true);
+  const object = asObject(side, runsGetters);
+  const rule = object && defOf(object).catchall;
+  return (!rule || ["Never", "Unknown", "Any"].includes(kindOf(rule))) && object;
 }
 
 /** An object schema itself, or the one object that an intersection of them amounts to. */
-export function asObject(schema: Schema): Schema | undefined {
+export function asObject(schema: Schema, runsGetters = true): Schema | undefined {
   if (kindOf(schema) === "Object") return schema;
   if (kindOf(schema) === "Intersection" && !objects.has(schema)) {
-    const [left, right] = [asObject(defOf(schema).left), asObject(defOf(schema).right)];
-    if (left && right && !checksOthers(left) && !checksOthers(right))
-      objects.set(schema, join(schema, left, right));
+    const sides = [defOf(schema).left, defOf(schema).right].map((side) => sideOf(side, runsGetters));
+    const object = sides.find((side) => side && !isUntyped(side));
+    // An untyped side keeps every member, as a loose object with no fields does.
+    const [left, right] = sides.map((side) =>
+      side && object && isUntyped(side)
+        ? clone(object, { type: "object", shape: {}, catchall: side } as never)
+        : side,
+    );
+    if (object && left && right) objects.set(schema, join(schema, left, right));
   }
   return objects.get(schema);
 }

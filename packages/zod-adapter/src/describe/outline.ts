@@ -75,7 +75,7 @@ function outline(schema: Schema, withElements = false, flatten: readonly string[
 
 /** Whether its tags can be found without running a getter. */
 function isInSight(option: Schema): boolean {
-  const object = asObject(option);
+  const object = asObject(option, false);
   const shape = object && peekShape(object);
   return !!shape && Object.keys(shape).every((key) => peek(shape, key));
 }

@@ -1,5 +1,5 @@
 import type { Callback, Policy, Shape } from "@wireshape/core";
-import { defOf, type Schema } from "../zod/internals.js";
+import { checksIn, defOf, kindOf, type Schema } from "../zod/internals.js";
 
 export type Tag = string | number | boolean;
 
@@ -47,6 +47,10 @@ export interface State {
  */
 export const stateOf = (schema: Schema): State | undefined =>
   (defOf(schema).getter as { wire?: State } | undefined)?.wire;
+
+/** Whether a lazy schema only stands for the one inside, as a generator's `$ref` does. */
+export const isBareLazy = (schema: Schema): boolean =>
+  kindOf(schema) === "Lazy" && !stateOf(schema) && !checksIn(schema).length;
 
 /** Whether the wire wraps its source in another form, as `embeddedJson` does, so that no combinator can reach the source. */
 export const wrapsSource = ({ raw, numberText, embedded, preprocess, recase }: Settings): boolean =>

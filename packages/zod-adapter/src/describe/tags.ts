@@ -1,6 +1,6 @@
 import { misuse } from "@wireshape/core/internal";
-import { defOf, kindOf, lazyInner, listedValuesAt, type Schema } from "../zod/internals.js";
-import { type State, stateOf, variantsOf, wrapsSource } from "./state.js";
+import { checksIn, defOf, kindOf, lazyInner, listedValuesAt, type Schema } from "../zod/internals.js";
+import { isBareLazy, type State, stateOf, variantsOf, wrapsSource } from "./state.js";
 
 /** The schema that reads the members for a wire, a lazy schema, a pipe or `.readonly()`. */
 const readerIn = (option: Schema): Schema | false | undefined =>
@@ -47,9 +47,18 @@ function keysOf(option: Schema | undefined): string[] {
   return [...Object.keys(shape), ...[left, right, options?.[0]].flatMap(keysOf)];
 }
 
+const isPlainUnion = (schema: Schema): boolean => ["Union", "Xor"].includes(kindOf(schema));
+
+/** The options of a plain union, with those of the plain unions among them. */
+export const optionsIn = (union: Schema): Schema[] =>
+  defOf(union).options.flatMap((option) => {
+    const inner = isBareLazy(option) ? lazyInner(option) : option;
+    return isPlainUnion(inner) && !checksIn(inner).length ? optionsIn(inner) : option;
+  });
+
 /** Whether `.tagged()` has made a discriminated union of a plain one. */
 export const isTaggedUnion = ({ source, settings }: State): boolean =>
-  !!settings.tagged && ["Union", "Xor"].includes(kindOf(source));
+  !!settings.tagged && isPlainUnion(source);
 
 /** The first field for which each option lists values that no other one has. */
 export function discriminatorOf(options: readonly Schema[]): string {

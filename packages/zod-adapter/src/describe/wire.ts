@@ -1,9 +1,9 @@
 import type { Shape } from "@wireshape/core";
 import { misuse } from "@wireshape/core/internal";
-import { defOf, type Schema } from "../zod/internals.js";
+import type { Schema } from "../zod/internals.js";
 import { asObject } from "./joined-object.js";
 import { type Settings, type State, variantsOf } from "./state.js";
-import { discriminatorOf, isTaggedUnion, tagsOf } from "./tags.js";
+import { discriminatorOf, isTaggedUnion, optionsIn, tagsOf } from "./tags.js";
 
 type Describe = (schema: Schema) => Shape;
 
@@ -41,7 +41,7 @@ export function subjectOf({ source, settings: { capture, rename, flatten, tagged
 function describeSubject(state: State, inline: Describe): Shape {
   const shape = inline(subjectOf(state));
   if (!isTaggedUnion(state)) return shape;
-  const { options } = defOf(state.source);
+  const options = optionsIn(state.source);
   const key = discriminatorOf(options);
   const listed = options.map((option) => ({ tags: tagsOf(option, key), shape: inline(option) }));
   return { kind: "discriminated", host: state.source, checks: shape.checks, key, options: listed };

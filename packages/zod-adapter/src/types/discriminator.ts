@@ -6,6 +6,20 @@ export type OptionList<T> = DefOf<T> extends { options: infer List extends reado
 
 export type OptionsOf<T> = OptionList<T>[number];
 
+/** The options of a plain union, with those of the plain unions among them. */
+export type InnermostOptions<T> =
+  T extends Wired<unknown>
+    ? T
+    : DefOf<T> extends { type: "lazy"; getter: () => infer Inner }
+      ? 0 extends 1 & Inner
+        ? T
+        : InnermostOptions<Inner>
+      : DefOf<T> extends { type: "union"; options: readonly (infer Option)[] }
+        ? DefOf<T> extends { discriminator: string }
+          ? T
+          : InnermostOptions<Option>
+        : T;
+
 /** The fields that an option is sure to have. */
 export type FieldsOfOption<T> =
   T extends Wired<infer Source>
@@ -22,7 +36,9 @@ export type LiteralsOf<T> =
       ? LiteralsOf<Inner>
       : unknown;
 
-type TagsIn<Option, Key> = Option extends unknown ? LiteralsOf<Get<FieldsOfOption<Option>, Key>> : never;
+type TagsIn<Options, Key, Option = InnermostOptions<Options>> = Option extends unknown
+  ? LiteralsOf<Get<FieldsOfOption<Option>, Key>>
+  : never;
 
 /** Whether no two of the options share a value for `Key`. */
 export type AreApart<List, Key, Seen = never> = List extends readonly [infer First, ...infer Others]
@@ -44,5 +60,5 @@ export type DiscriminatorOf<T> =
   DefOf<T> extends { discriminator: infer Key }
     ? Key
     : DefOf<T> extends { type: "union" }
-      ? Telling<T, keyof FieldsOfOption<OptionsOf<T>>>
+      ? Telling<T, keyof FieldsOfOption<InnermostOptions<T>>>
       : never;

@@ -135,7 +135,31 @@ test("an intersection of objects takes an object's combinators", () => {
   // @ts-expect-error no such field
   Both.rename({ id: "x" });
   // @ts-expect-error one side is no object
-  wire(named.and(z.unknown())).rename({});
+  wire(named.and(z.string())).rename({});
+  // @ts-expect-error a wire would lose what it states
+  wire(named.and(wire(timed))).rename({});
+});
+
+test("an untyped side counts as a loose object, and a lazy one as the schema inside", () => {
+  const Open = wire(z.unknown().and(named)).rename({ userId: "id" });
+  expectTypeOf<z.input<typeof Open>["id"]>().toBeNumber();
+  expectTypeOf(Open.parse(0).userId).toBeNumber();
+  expectTypeOf(recase(named.and(z.unknown()), "snake_case").parse(0).user_id).toBeNumber();
+  const Lazy = wire(z.lazy(() => named).and(z.lazy(() => timed)));
+  expectTypeOf(Lazy.pick({ createdAt: true }).parse(0)).toEqualTypeOf<{ createdAt: string }>();
+  const Renamed = Lazy.rename({ userId: "id" });
+  expectTypeOf<z.input<typeof Renamed>["id"]>().toBeNumber();
+});
+
+test("a union nested in a plain one is tagged with it", () => {
+  const pet = <Tag extends string>(kind: Tag) => z.object({ kind: z.literal(kind), name: z.string() });
+  const pets = z.union([z.lazy(() => z.union([pet("cat"), pet("dog")])), pet("eel")]);
+  const Pet = wire(pets).tagged({ fallback: "other", default: "dog" });
+  expectTypeOf(Pet.parse(0).kind).toEqualTypeOf<"cat" | "dog" | "eel" | "other">();
+  const patch: Patch<typeof Pet> = { kind: "cat" };
+  Pet.merge(Pet.decode({ name: "Rex" }), patch);
+  // @ts-expect-error not a tag
+  wire(pets).tagged({ default: "cow" });
 });
 
 test("a plain union that one field tells apart takes a fallback", () => {

@@ -1,4 +1,4 @@
-import type { $ZodIntersection, SomeType } from "zod/v4/core";
+import type { $loose, $ZodIntersection, $ZodObject, SomeType } from "zod/v4/core";
 
 /** An object with no members, and no index signature. */
 export type NoFields = Record<never, never>;
@@ -20,12 +20,23 @@ export type With<Far, Near> = Plain<
 /** Not `never` for what is no schema: that would match every wrapper, and unwrapping `any` would not end. */
 export type DefOf<T> = T extends { _zod: { def: unknown } } ? T["_zod"]["def"] : undefined;
 
+/** What the side of an intersection counts as: an untyped one as a loose object, and a lazy one as the schema inside. */
+type Joining<T> = 0 extends 1 & T
+  ? undefined
+  : T extends Wired<unknown>
+    ? T
+    : DefOf<T> extends { type: "unknown" | "any" }
+      ? $ZodObject<NoFields, $loose>
+      : DefOf<T> extends { type: "lazy"; getter: () => infer Inner }
+        ? Joining<Inner>
+        : T;
+
 /** Whether `T` is an object schema, or an intersection of such. */
 export type IsObjectSchema<T> =
   DefOf<T> extends { type: "object" }
     ? true
     : DefOf<T> extends { type: "intersection"; left: infer Left; right: infer Right }
-      ? [IsObjectSchema<Left>, IsObjectSchema<Right>] extends [true, true]
+      ? [IsObjectSchema<Joining<Left>>, IsObjectSchema<Joining<Right>>] extends [true, true]
         ? true
         : false
       : false;
@@ -34,7 +45,7 @@ export type IsObjectSchema<T> =
 export type ShapeOf<T> =
   DefOf<T> extends { type: "intersection"; left: infer Left; right: infer Right }
     ? IsObjectSchema<T> extends true
-      ? JoinedShape<ShapeOf<Left>, ShapeOf<Right>>
+      ? JoinedShape<ShapeOf<Joining<Left>>, ShapeOf<Joining<Right>>>
       : undefined
     : Get<DefOf<T>, "shape">;
 
@@ -59,7 +70,7 @@ type BothFields<Left extends SomeType, Right extends SomeType> = [Left, Right] e
 export type ConfigOf<T> = T extends { _zod: { config: unknown } }
   ? T["_zod"]["config"]
   : DefOf<T> extends { type: "intersection"; left: infer Left; right: infer Right }
-    ? ConfigOf<Left> & ConfigOf<Right>
+    ? ConfigOf<Joining<Left>> & ConfigOf<Joining<Right>>
     : undefined;
 
 export type KeysOfEach<T> = T extends unknown ? keyof T : never;

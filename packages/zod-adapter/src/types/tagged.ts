@@ -1,4 +1,4 @@
-import type { DiscriminatorOf, OptionsOf } from "./discriminator.js";
+import type { DiscriminatorOf, InnermostOptions, OptionsOf } from "./discriminator.js";
 import type { Form, Inherited, Options, Side, WireForm } from "./form.js";
 import type {
   DefOf,
@@ -151,7 +151,7 @@ type WithDefault<F, Name, Default> = F extends unknown
 
 /** The options merge as a discriminated union's, even if `T` is a plain one. */
 type Listed<T, W, S extends Side> = S extends "patch"
-  ? Options<OptionsOf<T>, Inherited<W>, S>
+  ? Options<InnermostOptions<OptionsOf<T>>, Inherited<W>, S>
   : Form<T, Inherited<W>, S>;
 
 /** A discriminated union, or a plain one that a field tells apart, with a fallback or a default. */
@@ -162,7 +162,7 @@ export type DiscriminatedForm<T, W, S extends Side, Key = DiscriminatorOf<T>> =
   | (Key extends unknown ? Fallback<NoFields, With<W, { tagKey: Key }>, S> : never);
 
 /** The tags of the options of such a union. */
-export type DiscriminatorsOf<T, Each = OptionsOf<T>> = Each extends unknown
+export type DiscriminatorsOf<T, Each = InnermostOptions<OptionsOf<T>>> = Each extends unknown
   ? ShapeOf<Each> extends undefined
     ? Tag
     : Form<Get<ShapeOf<Each>, DiscriminatorOf<T>>, NoFields, "input"> & Tag

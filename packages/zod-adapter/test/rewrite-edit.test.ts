@@ -439,6 +439,8 @@ test("a mistake in the change is thrown", () => {
   expect(() => edit(Item, '{"n":1}', async () => {})).toThrow("use editAsync");
   expect(() => edit(z.unknown(), '{"a":1}', (draft) => draft.a++)).toThrow("in braces");
   expect(() => edit(z.unknown(), '{"a":[2,1]}', (draft) => draft.a.sort())).toThrow("in braces");
+  expect(() => edit(z.unknown(), '{"a":[1,2]}', (draft) => draft.a.sort())).toThrow("in braces");
+  expect(() => edit(z.unknown(), '{"a":1}', (draft) => delete draft.b)).toThrow("in braces");
   expect(() => edit(z.unknown(), "[{},{},{}]", (list) => list.splice(0, 1))).toThrow("in braces");
   expect(() => edit(z.unknown(), "[1]", (list) => list.splice(0, 0, 2))).toThrow("in braces");
   expect(edit(z.unknown(), "[3,1,2]", (list) => list.sort().filter((n) => n > 1))).toBe("[2,3]");

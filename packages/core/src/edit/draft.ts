@@ -62,6 +62,7 @@ interface Owner {
   of(value: Container, parent: Draft, path: Path): unknown;
   /** The results of `splice`. */
   readonly removed: Set<unknown>;
+  wasWrittenTo: boolean;
 }
 
 function shallowCopy(container: Container): Members {
@@ -100,23 +101,28 @@ export class Draft {
     return entries;
   }
 
-  private touch(): Members {
+  private touch(): void {
     for (let draft: Draft | undefined = this; draft && !draft.isTouched; draft = draft.parent)
       draft.isTouched = true;
+  }
+
+  private write(): Members {
+    this.owner.wasWrittenTo = true;
+    this.touch();
     return this.open();
   }
 
   set(_: Members, key: PropertyKey, value: unknown): boolean {
     // `Object.assign(draft, other)` changes `draft`, and doesn't make it `other`.
-    return isMark(key) || Reflect.set(this.touch(), key, value);
+    return isMark(key) || Reflect.set(this.write(), key, value);
   }
 
   defineProperty(_: Members, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    return Reflect.defineProperty(this.touch(), key, descriptor);
+    return Reflect.defineProperty(this.write(), key, descriptor);
   }
 
   deleteProperty(_: Members, key: PropertyKey): boolean {
-    return Reflect.deleteProperty(this.touch(), key);
+    return Reflect.deleteProperty(this.write(), key);
   }
 
   getOwnPropertyDescriptor(_: Members, key: PropertyKey): PropertyDescriptor | undefined {

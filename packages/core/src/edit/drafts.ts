@@ -29,6 +29,8 @@ export class Drafts {
   readonly updates: Map<object, Update> = new Map();
   /** The results of `splice`. */
   readonly removed: Set<unknown> = new Set();
+  /** Whether anything was assigned to a draft or deleted from one, even if that changed nothing. */
+  wasWrittenTo = false;
 
   private readonly byProxy = new Map<object, Draft>();
   private readonly finished = new Map<unknown, unknown>();

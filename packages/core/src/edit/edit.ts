@@ -26,8 +26,9 @@ function* changed(drafts: Drafts, decoded: unknown, change: Changer, env: Env): 
   const mutated = drafts.finish(draft);
   if (returned === undefined || returned === draft) return mutated;
   // `(draft) => (draft.log = {})` returns what it assigns, which must not become the whole document.
+  // Nor may it where the text has that value already, as when a script runs again.
   const isLeftover = isContainer(returned) ? drafts.has(returned) : true;
-  if (mutated !== decoded && isLeftover)
+  if (drafts.wasWrittenTo && isLeftover)
     misuse("the change altered its draft and also returned a part of it or a scalar; put its body in braces");
   return drafts.finish(returned, undefined, decoded);
 }

@@ -192,6 +192,7 @@ describe("layout", () => {
     ['{\n  "a": 1,\n\n  "b": 2,\n  "c": 3\n}', "b", '{\n  "a": 1,\n\n  "c": 3\n}'],
     ['{\n  /* "off": 0, */\n  "a": 1,\n  "b": 2\n}', "a", '{\n  /* "off": 0, */\n  "b": 2\n}'],
     ['{\n  "b": 2,\n  /*\n  "off": {},\n  */\n  "a": 1\n}', "a", '{\n  "b": 2\n  /*\n  "off": {},\n  */\n}'],
+    ['{\n/* Was:\n"off": 0, */\n"a": 1,\n"b": 2}', "a", '{\n/* Was:\n"off": 0, */\n"b": 2}'],
     [settings, "a", settings.replace('\n  // about a\n  "a": 1, // one', "")],
     [settings, "b", settings.replace('\n  /* about b */\n  "b": 2,', "")],
     [settings, "c", settings.replace(',\n  "c": 3 // three', "")],
@@ -201,6 +202,7 @@ describe("layout", () => {
 
   test.each([
     ["[1.0, 2.0]", [0, 1, 2], "[0, 1.0, 2.0]"],
+    ['[\n  // 80,\n  1,\n  // "x"\n  2,\n  3\n]', [3], '[\n  // 80,\n  // "x"\n  3\n]'],
     ["[1.0,2.0,3.0]", [3, 1], "[3.0,1.0]"],
     ["[\n  1, // one\n  2 // two\n]", [2, 1], "[\n  2, // two\n  1 // one\n]"],
     ["[\n  1, // one\n  2 // two\n]", [5, 2], "[\n  5, // one\n  2 // two\n]"],

@@ -20,8 +20,14 @@ export interface Gap {
 }
 
 const TOKENS = /\/\/[^\r\n]*|\/\*.*?\*\/|,/gs;
+/** How switched-off JSON starts: with a name, with an element that is a scalar, or with a closing bracket. */
+const STARTS_AS_JSON =
+  /^\/[/*][\s*]*(?:(?:[[{]\s*)*"[^"]*"\s*[:,]|(?:[\]}],?|"[^"]*"|(?:-?\d[\d.]*|true|false|null),)\s*(?:\*\/)?$)/;
+/** A later line of a block comment that is a member. */
+const MEMBER_LINE = /[\r\n][ \t]*"[^"\r\n]*"[ \t]*:[ \t]*(?:["[{\d-]|true|false|null)/;
+
 /** A comment that holds switched-off JSON, such as `// "noEmit": true,`, is not about the entry below it. */
-const COMMENTED_OUT_JSON = /^\/[/*][\s*]*(?:(?:[[{]\s*)*"[^"]*"\s*[:,]|[\]}],?\s*(?:\*\/)?$)/;
+const holdsJson = (comment: string): boolean => STARTS_AS_JSON.test(comment) || MEMBER_LINE.test(comment);
 
 export const countLines = (blanks: string): number => blanks.split(LINE_END).length - 1;
 
@@ -52,13 +58,7 @@ function splitGap(text: string, isFirst: boolean, isLast: boolean): Gap {
   const endsLine = linesBefore(line) > 0;
   if (!endsLine && !isLast) line = comma + 1;
   let own = tokens.length;
-  while (
-    !isLast &&
-    own > line &&
-    linesBefore(own) < 2 &&
-    !COMMENTED_OUT_JSON.test(tokens[own - 1]?.token ?? "")
-  )
-    own--;
+  while (!isLast && own > line && linesBefore(own) < 2 && !holdsJson(tokens[own - 1]?.token ?? "")) own--;
 
   const afterEnd = comma >= 0 ? endOf(comma - 1) : isFirst || endsLine ? 0 : endOf(line - 1);
   const commaEnd = comma >= 0 ? endOf(comma) : afterEnd;

@@ -52,6 +52,8 @@ test("--at takes the elements of an array in each document", () => {
   const expected = { status: 0, stdout: infer(TEXTS).source, stderr: "" };
   expect(wireshape(["infer", "pages.json", "last.json", "--at", "/rows"], { files })).toEqual(expected);
   expect(wireshape(["infer", "--at", ""], { input: `[${TEXTS}]` })).toEqual(expected);
+  const input = TEXTS.map((text, i) => `${i % 2 ? "\x1e" : "\ufeff"}[${text}]\n`).join("");
+  expect(wireshape(["infer", "--at", ""], { input })).toEqual(expected);
   expect(wireshape(["infer", "pages.json", "--at", "/data"]).stderr).toMatch(
     /pages.json:1:1.*there is one at "\/rows"/s,
   );

@@ -22,6 +22,7 @@ describe("readDocuments", () => {
     ["pretty-printed", `${pretty(one)}\n${pretty(two)}\n`],
     ["with nothing between", '{"n":1}{"n":2}'],
     ["as lines", '{"n":1}\r\n\r\n{"n":2}'],
+    ["from files with byte-order marks", '\ufeff{"n":1}\r\n\ufeff{"n":2}'],
     ["with separators", `\x1e${pretty(one)}\n\x1e\x1e{"n":2}\n\x1e`],
   ])("%s", async (_, text) => {
     expect(await steady(readDocuments, Row, text)).toEqual([one, two]);
@@ -116,6 +117,15 @@ describe("a log whose first lines are a pretty-printed banner", () => {
   ])("is read after %s", async (_, banner, last) => {
     expect(await steady(readLines, Row, `${banner}\n${records}`)).toEqual([
       `invalid_json 1:1 Lines 1 to ${last} are pretty-printed JSON, and no record`,
+      one,
+      two,
+    ]);
+  });
+
+  test("is read though its first record is cut off", async () => {
+    expect(await steady(readLines, Row, `${pretty(one)}\n{"n":\n${records}`)).toEqual([
+      like(/Lines 1 to 3/),
+      like(/^invalid_json 4:/),
       one,
       two,
     ]);

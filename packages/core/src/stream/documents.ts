@@ -1,7 +1,7 @@
 // Frames documents that follow one another, on one line or on many, as `cat` and `jq` leave them,
-// with or without the record separator of RFC 7464.
+// with or without the record separator of RFC 7464. Each may have the byte-order mark of the file that it came from.
 import { because } from "../issues/issues.js";
-import { isDigit, isSpace, skipSpace } from "../json/characters.js";
+import { BYTE_ORDER_MARK, isDigit, isSpace, skipSpace } from "../json/characters.js";
 import type { ReadOptions } from "../json/options.js";
 import {
   type Entry,
@@ -63,7 +63,8 @@ export function* frameDocuments(input: Input, read: ReadRecord, options: ReadOpt
     if (input.view[input.at] === RECORD_SEPARATOR) {
       hasSeparators = true;
       input.at++;
-    } else if (input.at < input.view.length) {
+    } else if (input.view.charCodeAt(input.at) === BYTE_ORDER_MARK) input.at++;
+    else if (input.at < input.view.length) {
       const values = new ValueReader(input, read, options);
       if (hasSeparators) yield* inSequence(input, values);
       else yield values.readQuickly() ?? reportCutLine(yield* values.readByWalking(), options);

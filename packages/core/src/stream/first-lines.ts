@@ -73,7 +73,9 @@ class Banner {
   /** Takes a line that belongs to it, or starts another pretty-printed document. */
   takes({ text, start }: Entry): boolean {
     const change = depthOf(text);
-    if (this.depth <= 0 && change <= 0) return false;
+    // A record that is cut off would open a document that never ends.
+    const isRecord = this.size > 0 && start?.column === 1 && /^\{".*[^,[{\s]\s*$/.test(text);
+    if (this.depth <= 0 && (change <= 0 || isRecord)) return false;
     this.depth += change;
     // A line that is too large has no text.
     this.size += text.length || Number.POSITIVE_INFINITY;

@@ -1,7 +1,7 @@
 // Frames the elements of one array, or the members of one object, in a document of any size.
 import type { Issue } from "../issues/issue.js";
 import { raised, tooLongNumber } from "../issues/issues.js";
-import { skipSpace } from "../json/characters.js";
+import { BYTE_ORDER_MARK, skipSpace } from "../json/characters.js";
 import { MAX_NUMBER_LENGTH } from "../json/options.js";
 import type { Prepared } from "../operations/prepare.js";
 import { CALLS, facts } from "../plan/facts.js";
@@ -11,7 +11,7 @@ import { Envelope, type Opener } from "./envelope.js";
 import type { Input } from "./input.js";
 import { parsePointer } from "./pointer.js";
 import type { Framing } from "./records.js";
-import { ValueReader } from "./values.js";
+import { RECORD_SEPARATOR, ValueReader } from "./values.js";
 import type { Step } from "./walker.js";
 
 /** A name that has been read, and the failure if it is refused. */
@@ -101,7 +101,9 @@ export function frameItemsOfEach(at: unknown): Framing {
   return function* (input, read, options) {
     for (;;) {
       input.at = skipSpace(input.view, input.at);
-      if (input.at < input.view.length)
+      const next = input.view[input.at];
+      if (next === RECORD_SEPARATOR || next?.charCodeAt(0) === BYTE_ORDER_MARK) input.at++;
+      else if (next)
         yield* frames(
           input,
           new ValueReader(input, read, options),

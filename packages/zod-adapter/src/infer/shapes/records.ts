@@ -9,6 +9,8 @@ const DATA = [
   /^-?\d+(\.\d+)*$/, // A number, a version or an address
   /^\d{4}-(\d\d|[QW]\d)/, // A date
   /^(?=.*\d)[\da-f-]{12,}$/i, // A UUID or a hash
+  /(?=[a-f]*\d)(?:[\da-f]{16}|[\da-f]{8}(?:-[\da-f]{4}){3})/i, // The same with a prefix, such as "sha256:", or in braces
+  /^[\w+-]{10,}==?$/, // Base64
   /^[A-Za-z]{0,8}[-_:]?(?=(?:[A-Z]*\d){3})[A-Z\d]+$/, // An id such as "U024BE7LH" or "user-1042"
   /^[a-z]{2,8}_(?=.*\d)(?=.*[A-Z])[A-Za-z\d]{8,}$/, // An id such as "cus_9s6XKzkNRiz8"
   /^[a-z]{2,3}(-[A-Z][a-z]{3})?[-_][A-Z]{2}$/, // A locale

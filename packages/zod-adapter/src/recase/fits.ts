@@ -42,6 +42,7 @@ function fitsObject(site: Site, value: Members, walk: Walk): boolean {
     if (hasField(value, key)) return fits({ shape: field.shape, policy }, value[key], walk);
     // A decoded object never has a field under its old name, so that is a record's key.
     if (!keys.has(field.key) && Object.hasOwn(value, field.key)) return false;
+    if (field.missing === "expected" && fits({ shape: field.shape, policy }, undefined, walk)) return true;
     return !isNeeded(field) || !!walk.mayLack?.(value, field.key);
   });
   if (!hasFields || shape.kind !== "object") return false;

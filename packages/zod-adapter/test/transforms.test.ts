@@ -3,7 +3,7 @@ import { tagged, wire, wireForm } from "wireshape";
 import { diff, rewrite } from "wireshape/edit";
 import { jsonResponse } from "wireshape/http";
 import * as z from "zod";
-import { zodHas } from "./support/issues.js";
+import { issuesOf, zodHas } from "./support/issues.js";
 
 const transparent = { transforms: "transparent" } as const;
 const through = (schema, policy = {}) => wire(schema).policy({ ...transparent, ...policy });
@@ -295,3 +295,56 @@ test.skipIf(!z.xor)(
     expect(JSON.parse(Bundle.stringify(Bundle.parse(sent)))).toEqual(sent);
   },
 );
+
+describe("under a casing, a preprocess function that makes a member under its declared name", () => {
+  const page = z.object({ pageSize: z.int().optional(), byName: z.record(z.string(), z.int()).optional() });
+  const snake = (schema) => wire(schema).policy({ transforms: "transparent", casing: "snake_case" });
+
+  test.each([
+    ["from another form", z.preprocess((size) => ({ pageSize: size }), page), () => 5],
+    ["to fill it in", z.preprocess((sent) => ({ pageSize: 10, ...sent }), page), () => ({})],
+    ["in its input", z.preprocess((sent) => Object.assign(sent, { pageSize: 10 }), page), () => ({})],
+    [
+      "from a name that it doesn't find",
+      z.preprocess(({ pageSize }) => ({ pageSize }), page),
+      () => ({ page_size: 5 }),
+    ],
+    [
+      "deep inside",
+      z.preprocess((size) => [{ page: { pageSize: size } }], z.array(z.object({ page }))),
+      () => 5,
+    ],
+    [
+      "before another option",
+      z.union([z.preprocess((size) => ({ pageSize: size }), page), z.unknown()]),
+      () => 5,
+    ],
+    ["under a catch", z.preprocess((size) => ({ pageSize: size }), page).catch({}), () => 5],
+  ])("is refused: %s", (_, schema, sent) => {
+    const Page = snake(schema);
+    for (let call = 0; call < 3; call++)
+      for (const result of [Page.safeParse(sent()), Page.safeParseJson(JSON.stringify(sent()))])
+        expect(result.error?.issues.map(({ message }) => message)).toEqual([
+          'A preprocess function makes "pageSize", which travels as "page_size"',
+        ]);
+  });
+
+  test("is refused if it is async, and in a merge", async () => {
+    const Slow = snake(z.preprocess(async (size) => ({ pageSize: size }), page));
+    expect(issuesOf(await Slow.safeParseAsync(5))).toEqual(["inexact_name@"]);
+    const Filled = snake(z.preprocess((sent) => ({ pageSize: 10, ...sent }), page));
+    expect(issuesOf(Filled.safeMerge({ pageSize: 1 }, {}))).toEqual(["inexact_name@"]);
+  });
+
+  test("works in a part that keeps its declared names", () => {
+    const sized = wire(z.preprocess((size) => ({ pageSize: size }), page)).policy({ casing: "declared" });
+    expect(snake(z.object({ firstPage: sized })).parse({ first_page: 5 })).toEqual({
+      firstPage: { pageSize: 5 },
+    });
+  });
+
+  test("is not one that makes wire names, or hands on what was sent", () => {
+    const Page = snake(z.preprocess((sent) => ({ page_size: 10, ...sent }), page));
+    expect(Page.parse({ by_name: { pageSize: 1 } })).toEqual({ pageSize: 10, byName: { pageSize: 1 } });
+  });
+});

@@ -18,6 +18,7 @@ import { resolveLeaf } from "./resolve-leaf.js";
 import { resolveMembers } from "./resolve-object.js";
 import { resolvePositional, resolveTuple } from "./resolve-tuple.js";
 import type { Shape, SlotShape } from "./shape.js";
+import { wireNamesOnly } from "./wire-names-only.js";
 
 /** Turns shapes into nodes. One shape gives one node for each set of surroundings it appears in. */
 export class Resolver {
@@ -106,13 +107,9 @@ export class Resolver {
       }
       case "pipe": {
         if (isTransparent(shape, policy)) {
-          const convert = shape.preprocess as Callback;
-          return joined(base, {
-            kind: "preprocess",
-            convert,
-            inner: same(shape.output),
-            oneWay: true,
-          } as const);
+          const inner = same(shape.output);
+          const convert = wireNamesOnly(shape.preprocess as Callback, inner);
+          return joined(base, { kind: "preprocess", convert, inner, oneWay: true } as const);
         }
         const [input, output] = [same(shape.input), this.node(shape.output, beyondWire)];
         const oneWay = readsBack && !shape.decode && output.kind === "leaf" && !!output.oneWay;

@@ -55,7 +55,11 @@ describe.each([
   });
 
   test("data that would be read back as the object is not written", () => {
-    expect(reasonsOf(Either.safeStringify({ user_id: 1, x: 2 }))).toEqual(["key_conflict"]);
+    for (const key of ["user_id", "userId"]) {
+      const result = Either.safeStringify({ [key]: 1, x: 2 });
+      expect(reasonsOf(result)).toEqual(["key_conflict"]);
+      expect(result.error.issues[0].message).toContain(`"${key}"`);
+    }
   });
 });
 
@@ -81,6 +85,12 @@ test("a record before the object keeps what it reads, and must not take the obje
   expectForms(Either, { userId: 1 }, { userId: 1 });
   expectConflict(Either, { user_id: 1, note: "stripped" });
   expect(reasonsOf(Either.safeStringify({ userId: 1, note: "stripped" }))).toEqual(["key_conflict"]);
+});
+
+test("an object still strips the members of a value that is no record's", () => {
+  expect(camel(z.union([user, counts])).stringify({ userId: 1, note: "a" })).toBe('{"user_id":1}');
+  const row = Object.assign(new (class {})(), { userId: 1, secret: 2 });
+  expect(camel(z.union([user, z.unknown()])).stringify(row)).toBe('{"user_id":1}');
 });
 
 test("members that a policy keeps are data too", () => {

@@ -3,7 +3,7 @@
 // like the object `{ user_id }`. Such a value would be written or read back as something else, so it is refused.
 
 import type { Issue, Policy, Shape } from "@wireshape/core";
-import { because, show } from "@wireshape/core/internal";
+import { because, isPlainObject, show } from "@wireshape/core/internal";
 import { fits } from "./fits.js";
 import type { Respell } from "./names.js";
 import { areRivals } from "./rivals.js";
@@ -27,6 +27,7 @@ class Options {
     private readonly sites: Site[],
     private readonly name: Respell,
     private readonly foreign: readonly string[],
+    private readonly isShared: boolean,
   ) {
     this.rivals = sites.map((site, i) => sites.slice(0, i).filter((other) => areRivals(other, site, name)));
   }
@@ -47,22 +48,40 @@ class Options {
     return path && conflict(respellPath([writer], written, path, Walk.toNew(this.name)), true);
   }
 
-  /** Refuses a value if an earlier option would read what is written as another one. */
   whenEncoding(index: number, value: unknown): Issue | undefined {
     const own = this.sites[index] as Site;
     const toOld = this.walk(Walk.toOld, value);
-    // This option would strip a key that has the old name of its field, and a later one keeps it.
-    const later = this.sites.filter((_, i) => this.rivals[i]?.includes(own));
-    if (later.length && !fits(own, value, toOld) && later.some((site) => fits(site, value, toOld)))
-      return conflict([], false);
-    if (!this.rivals[index]?.length) return undefined;
+    const later = this.sites.find((site, i) => this.rivals[i]?.includes(own) && fits(site, value, toOld));
+    // This option would strip a key that has the old name of its field, so the later one is to have the value.
+    if (later && !fits(own, value, toOld)) return conflict([], false);
+    if (!later && !this.rivals[index]?.length) return undefined;
     const written = respell([own], value, toOld);
-    const toNew = this.walk(Walk.toNew, written);
-    const reader = this.rivals[index].find((rival) => fits(rival, written, toNew));
-    if (!reader) return undefined;
-    const [meant, read] = [own, reader].map((site) => respell([site], written, toNew));
-    const path = firstUnmatched(meant, read) ?? firstUnmatched(read, meant);
+    // What an option strips may be the other side's in an intersection, and is no data in an instance of a class.
+    const mayBeLaters = later && !this.isShared && (isPlainObject(value) || Array.isArray(value));
+    const path = (mayBeLaters && this.takenFrom(later, own, value, written)) || this.misread(index, written);
     return path && conflict(path, true);
+  }
+
+  /** The key that `own` takes for a field, if the value may be meant for `later`, which would write more of it. */
+  private takenFrom(later: Site, own: Site, value: unknown, written: unknown): PropertyKey[] | undefined {
+    const toNew = this.walk(Walk.toNew, written);
+    const kept = respell([own], written, toNew);
+    if (!firstUnmatched(value, kept)) return undefined;
+    const theirs = respell([later], value, this.walk(Walk.toOld, value));
+    const path = firstUnmatched(respell([later], theirs, toNew), kept) && firstUnmatched(written, theirs);
+    return path && respellPath([own], written, path, toNew);
+  }
+
+  /** The key that an earlier option would read back as another, or not at all. */
+  private misread(index: number, written: unknown): PropertyKey[] | undefined {
+    const toNew = this.walk(Walk.toNew, written);
+    const reader = this.rivals[index]?.find((rival) => fits(rival, written, toNew));
+    if (!reader) return undefined;
+    const [meant, read] = [this.sites[index] as Site, reader].map((site) => respell([site], written, toNew));
+    const renamed = firstUnmatched(read, meant);
+    return renamed
+      ? respellPath([reader], read, renamed, Walk.toOld(this.name))
+      : firstUnmatched(meant, read);
   }
 }
 
@@ -74,6 +93,7 @@ export const objectionsTo =
       sites,
       name,
       others.flatMap(({ shape }) => keysIn({ shape, policy })),
+      others.length > 0,
     );
     if (!options.rivals.some((rivals) => rivals.length)) return undefined;
     return (index, value, { direction, skipChecks }) => {

@@ -110,10 +110,10 @@ describe("an object that keeps its keys", () => {
     ],
     ["loses one that is undefined", Port, '{"host":"a","port":1}', { host: undefined }, '{"port":1}'],
     [
-      "loses one that is omitted as a default",
-      wire(Port).policy({ defaults: "omit" }),
+      "loses one that is omitted as a null",
+      wire(Port.extend({ port: z.int().nullable() })).policy({ nulls: "omit" }),
       '{"port":1,"host":"a"}',
-      { port: 80, host: "b" },
+      { port: null, host: "b" },
       '{"host":"b"}',
     ],
     [

@@ -455,6 +455,19 @@ test("a mistake in the change is thrown", () => {
   ).toBe("not_json@0");
 });
 
+test("a part that the change returns becomes the document only where that can be meant", () => {
+  const Config = z.object({
+    name: z.string().optional(),
+    log: z.object({ name: z.string().optional() }).optional(),
+  });
+  const text = '{"name":"app","log":{"name":"out","keep":1}}';
+  expect(() => edit(Config, text, (draft) => (draft.log ??= {}))).toThrow("in braces");
+  expect(edit(Config, text, (draft) => ({ ...draft.log }))).toBe('{"name":"out","keep":1}');
+  expect(edit(z.unknown(), text, (draft) => draft.log)).toBe('{"name":"out","keep":1}');
+  const Tree = z.object({ name: z.string(), log: z.lazy(() => Tree).optional() });
+  expect(edit(Tree, text, (draft) => draft.log)).toBe('{"name":"out","keep":1}');
+});
+
 describe("a JSONC file that has only comments", () => {
   const Settings = z.object({ theme: z.string().optional() });
 

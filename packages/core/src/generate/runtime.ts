@@ -20,7 +20,7 @@ import { runMissing } from "../interpret/slot.js";
 import { findTag, variantFor } from "../interpret/tagged.js";
 import { TEXT_RULES } from "../interpret/text-rules.js";
 import { leaveToInterpreter } from "../issues/depth.js";
-import { fail, isOverLimit } from "../issues/issues.js";
+import { endsWork, fail } from "../issues/issues.js";
 import { ABSENT, after, afterAll, Failed, type Outcome, Pending, REFUSED } from "../issues/outcome.js";
 import { parseNatively } from "../json/native.js";
 import { nextMember } from "../json/next-member.js";
@@ -51,7 +51,7 @@ function verdict(outcome: Outcome): unknown {
   // If the code refuses later, nobody waits for this one. The interpreter will meet its error again.
   if (outcome instanceof Pending) outcome.promise.catch(() => {});
   if (!(outcome instanceof Failed)) return outcome;
-  return isOverLimit(outcome) ? leaveToInterpreter() : REFUSED;
+  return endsWork(outcome) ? leaveToInterpreter() : REFUSED;
 }
 
 /** Runs a node without its checks. */

@@ -1,5 +1,5 @@
 import { asPlain, isObject, pick } from "../base/values.js";
-import { isOverLimit } from "../issues/issues.js";
+import { endsWork } from "../issues/issues.js";
 import {
   after,
   Failed,
@@ -57,7 +57,7 @@ export function runChecks(
   for (const layer of node.checks ?? []) {
     if (layer.limits && !(result instanceof Signal) && isWithinLimits(layer.limits, result)) continue;
     result = after(result, (settled) => {
-      if (isOverLimit(settled)) return settled;
+      if (endsWork(settled)) return settled;
       const known = issuesIn(settled).length;
       const hidden = extras ? extras.concat(layer.hidden ?? []) : (layer.hidden ?? []);
       return after(runLayer(node, layer, settled, cx, hidden), (checked) => {

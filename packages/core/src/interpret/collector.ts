@@ -1,6 +1,6 @@
 import { setOwn } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
-import { isOverLimit, under } from "../issues/issues.js";
+import { endsWork, under } from "../issues/issues.js";
 import { ABSENT, after, afterAll, Failed, type Outcome, Pending, valueIn } from "../issues/outcome.js";
 import type { Context } from "./context.js";
 
@@ -37,7 +37,7 @@ export class Collector {
     if (value !== ABSENT) setOwn(target, key, value);
     else if (Object.hasOwn(target, key)) Reflect.deleteProperty(target, key);
     if (!(outcome instanceof Failed)) return this.stopped;
-    this.stopped ||= isOverLimit(outcome);
+    this.stopped ||= endsWork(outcome);
     return this.report(under(outcome.issues, ...steps));
   }
 

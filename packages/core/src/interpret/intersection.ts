@@ -1,6 +1,6 @@
 import { getOwn, isPlainObject, isSame, type Members, setOwn } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
-import { isOverLimit } from "../issues/issues.js";
+import { endsWork } from "../issues/issues.js";
 import {
   afterAll,
   Failed,
@@ -139,7 +139,7 @@ export function joinSides(
       cx.dialect.sidesRefuseAlone ? first.concat(second) : reconcile(first, second, cx),
     );
     const refusal = new Failed(input, issues);
-    if (isOverLimit(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;
+    if (endsWork(refusal) || (cx.dialect.sidesRefuseAlone && isAborted(refusal))) return refusal;
     let clash: Clash | undefined;
     const value = join(valueIn(left), valueIn(right), (a, b) => {
       const both = combine(node, a, b, input, [], cx);
@@ -162,7 +162,7 @@ export function runIntersection(
   let cx = facts(node) & LAZY ? remembering(outer, input) : outer;
   if (hasDisputedMembers(node) && !cx.settlesSides) cx = cx.with({ settlesSides: true });
   const left = run(node.left, input, cx, depth, at);
-  if (isOverLimit(left)) return left;
+  if (endsWork(left)) return left;
   const sides = [left, run(node.right, input, cx, depth, at)];
   return joinSides(node, input, settleSides(node, sides, { input, depth, at, cx }), cx);
 }

@@ -3,7 +3,7 @@
 
 import { getOwn, isPlainObject, type Members } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
-import { because, fail, isOverLimit, raised } from "../issues/issues.js";
+import { because, endsWork, fail, raised } from "../issues/issues.js";
 import { after, afterAll, Failed, type Outcome, Signal } from "../issues/outcome.js";
 import { inside, type Node, UNTYPED, type WrapperNode } from "../plan/node.js";
 import { Context } from "./context.js";
@@ -79,12 +79,11 @@ export function encodeOneWay(node: Node, value: unknown, cx: Context, depth: num
   const isDescribed = node.kind !== "pipe" && node.kind !== "leaf";
   return after(encoded, (wire) => {
     if (wire instanceof Failed) {
-      const isExplained =
-        isOverLimit(wire) || wire.issues.every((issue) => raised(issue, "one_way_transform"));
+      const isExplained = endsWork(wire) || wire.issues.every((issue) => raised(issue, "one_way_transform"));
       return isDescribed || isExplained ? wire : refuse(value);
     }
     return after(readBack(node, wire, cx, depth), (read) => {
-      if (read instanceof Failed) return isOverLimit(read) ? read : refuse(value);
+      if (read instanceof Failed) return endsWork(read) ? read : refuse(value);
       if (isEquivalent(read, value)) return wire;
       if (!isDescribed) return refuse(value);
       // They may differ only in what the schema itself leaves out, such as a member that it strips.

@@ -1,6 +1,6 @@
 import { misuse, show } from "../base/messages.js";
 import { getOwn, isPlainObject, type Members } from "../base/values.js";
-import { aboutName, isOverLimit, keyConflict, notJson, protoKey, tooDeep, under } from "../issues/issues.js";
+import { aboutName, endsWork, keyConflict, notJson, protoKey, tooDeep, under } from "../issues/issues.js";
 import { Failed, type Outcome, Pending } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { type Node, type RecordNode, UNTYPED } from "../plan/node.js";
@@ -118,7 +118,7 @@ export function forEachEntry(
         : runKey(node, field?.names[0] ?? name, cx);
     if (!(key instanceof Failed))
       sources ? visitKey(name, key as PropertyKey) : visit(name, key as PropertyKey, node.value);
-    else if (isOverLimit(key)) collector.report(under(key.issues, name));
+    else if (endsWork(key)) collector.report(under(key.issues, name));
     else if (!node.keys && (node.others === "keep" || node.others === "unrecognized")) stray(name);
     else {
       if (node.shared) collector.allowance++;

@@ -3,7 +3,7 @@
 // Which members those are depends on the options that the other side took, so it is settled once both have run.
 
 import { getOwn, isObject, isPlainObject, joined, type Members, pick, setOwn } from "../base/values.js";
-import { isOverLimit, keyConflict, under } from "../issues/issues.js";
+import { endsWork, keyConflict, under } from "../issues/issues.js";
 import { afterAll, Failed, issuesIn, type Outcome, valueIn } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { isRespelled } from "../plan/declared.js";
@@ -235,7 +235,7 @@ export function settleSides(node: IntersectionNode, sides: Outcome[], given: Inp
   return sides.map((outcome, i) => {
     if (!(facts(nodes[i] as Node) & (COPIES_SHARED | LEAVES_SHARED))) return outcome;
     return afterAll(sides, (settled) => {
-      if (isOverLimit(settled[i])) return settled[i];
+      if (endsWork(settled[i])) return settled[i];
       const sideAt = (index: number): Side => [valueIn(settled[index]), [nodes[index] as Node]];
       const issues = new Collector(given.cx);
       issues.report(issuesIn(settled[i]));

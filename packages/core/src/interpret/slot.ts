@@ -1,4 +1,4 @@
-import { fail, isOverLimit, notJson } from "../issues/issues.js";
+import { endsWork, fail, notJson } from "../issues/issues.js";
 import { ABSENT, after, Failed, type Outcome, valueIn } from "../issues/outcome.js";
 import type { Slot } from "../plan/node.js";
 import type { Context } from "./context.js";
@@ -10,7 +10,7 @@ export function runMissing({ node, missing, omitsNull }: Slot, cx: Context, dept
   if (omitsNull && !cx.encoding) return run(node, null, cx, depth);
   return after(run(node, undefined, cx, depth), (outcome) => {
     const failed = outcome instanceof Failed;
-    if (isOverLimit(outcome)) return outcome;
+    if (endsWork(outcome)) return outcome;
     if (missing === "omit" || (failed && missing === "try")) return ABSENT;
     if (missing === "required") {
       const refusal = failed ? outcome : fail(undefined, { code: "invalid_type", expected: "nonoptional" });

@@ -1,6 +1,6 @@
 import { getField, hasField, isObject } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
-import { because, fail, isOverLimit, notJson, tooDeep } from "../issues/issues.js";
+import { because, endsWork, fail, notJson, tooDeep } from "../issues/issues.js";
 import { ABSENT, after, afterAll, Failed, issuesIn, type Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { Node, TupleNode } from "../plan/node.js";
@@ -48,10 +48,10 @@ export function decodeTuple(
         ? visit(item.node, input[i], keys?.[i] ?? i, depth + 1, at?.child(i))
         : runMissing(item, cx, depth + 1);
     outcomes.push(outcome);
-    if (isOverLimit(outcome)) break;
+    if (endsWork(outcome)) break;
   }
   const output = keys ? {} : [];
-  const remaining = !isOverLimit(outcomes.at(-1)) && rest;
+  const remaining = !endsWork(outcomes.at(-1)) && rest;
   const putItems = (settled: Outcome[]): void => {
     for (const [i, outcome] of settled.entries()) {
       if (outcome === ABSENT && !keys) break;

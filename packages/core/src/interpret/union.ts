@@ -1,6 +1,6 @@
 import { cached } from "../base/cached.js";
 import { hasField, isObject, isPlainObject, type Members } from "../base/values.js";
-import { fail, isFinal, isOnlyUnsafe, isOverLimit, raised } from "../issues/issues.js";
+import { endsWork, fail, isFinal, isOnlyUnsafe, raised } from "../issues/issues.js";
 import { after, afterAll, Failed, isAborted, issuesIn, type Outcome, Pending } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { EMBEDS, facts, LAZY } from "../plan/facts.js";
@@ -20,7 +20,7 @@ import type { UnionRanking } from "./union-ranking.js";
  * the value, unless it is refused for another reason too. Generated code may see only that other reason.
  */
 function endsUnion(option: Node, input: unknown, outcome: Outcome, cx: Context): boolean {
-  if (!isOverLimit(outcome)) return false;
+  if (!endsWork(outcome)) return false;
   const issues = issuesIn(outcome);
   if (issues.some((issue) => issue.$throws || raised(issue, "too_complex"))) return true;
   const object = !cx.encoding && objectIn(option);

@@ -1,4 +1,4 @@
-import { fail, isFinal, isOverLimit } from "../issues/issues.js";
+import { endsWork, fail, isFinal } from "../issues/issues.js";
 import { after, Failed, type Outcome, Signal, toOutcome, toPayload, valueIn } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import type { WrapperNode } from "../plan/node.js";
@@ -17,7 +17,7 @@ export function runWrapper(
     if (node.kind === "optional") {
       return node.substitutes
         ? after(run(inner, input, cx, depth), (got) =>
-            got instanceof Failed && !isOverLimit(got) ? input : got,
+            got instanceof Failed && !endsWork(got) ? input : got,
           )
         : input;
     }

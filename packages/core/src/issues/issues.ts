@@ -47,17 +47,20 @@ export const tooDeepIssue = (maxDepth: number): Issue =>
 export const raised = (issue: Issue, reason: Reason): boolean =>
   issue.$detail !== undefined && issue.params?.reason === reason;
 
-const isAboutLimit = (issue: Issue): boolean =>
+const isDecisive = (issue: Issue): boolean =>
   !!(issue.$throws || issue.$ends) || raised(issue, "too_deep") || raised(issue, "too_complex");
 
-/** Whether the input is too deep or too complex, or the host will throw. Nothing more is tried then, which also bounds the work on a cycle. */
-export const isOverLimit = (outcome: Outcome): boolean =>
-  outcome instanceof Failed && outcome.issues.some(isAboutLimit);
+/**
+ * Whether nothing more may be tried: the input is too deep or too complex, the host will throw, or an issue says so with
+ * `$ends`. This also bounds the work on a cycle.
+ */
+export const endsWork = (outcome: Outcome): boolean =>
+  outcome instanceof Failed && outcome.issues.some(isDecisive);
 
 /** Whether no catch may absorb it. */
 export const isFinal = (outcome: Outcome): boolean =>
   outcome instanceof Failed &&
-  outcome.issues.some((issue) => issue.$final || isAboutLimit(issue) || raised(issue, "unsafe_number"));
+  outcome.issues.some((issue) => issue.$final || isDecisive(issue) || raised(issue, "unsafe_number"));
 
 /** Whether it would be a match, had a number in it not been too long. */
 export const isOnlyUnsafe = (outcome: Outcome): boolean =>

@@ -276,6 +276,40 @@ test("Swagger 2.0 has no nullable", async () => {
   });
 });
 
+test("Swagger 2.0 has unions and other later keywords as extensions", async () => {
+  const fields = { home: Address.nullable(), pet: tagged("type", { cat: z.object({}), dog: z.object({}) }) };
+  const body = wire(
+    z.object({ ...fields, old: z.string().meta({ deprecated: true }), no: z.never().optional() }),
+  );
+  const document = (await appWith({ a: { body } }, { openapi: null })).swagger();
+  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+  const { home, pet, old } = document.paths["/a"].post.parameters[0].schema.properties;
+  expect([home["x-anyOf"][0], pet["x-anyOf"].length, old["x-deprecated"]]).toEqual([
+    { $ref: "#/definitions/Address" },
+    2,
+    true,
+  ]);
+});
+
+test("a recursive schema is one component in a request and inside a patch", async () => {
+  const Twig = named(
+    z.object({
+      get subTwigs() {
+        return z.array(Twig).default([]);
+      },
+    }),
+    "Twig",
+  );
+  const body = wire(z.object({ twig: Twig })).policy(snake);
+  const { schemas } = await documentOf({ a: { body }, b: { body, config: patching } });
+  expect(Object.keys(schemas)).toEqual(["Twig", "TwigPatch"]);
+});
+
+test.each([z.undefined(), z.void()])("a reply without a body has no content", async (nothing) => {
+  const { document } = await documentOf({ a: { reply: nothing.describe("Done") } });
+  expect(document.paths["/a"].post.responses[200]).toEqual({ description: "Done" });
+});
+
 test("under another decorator's name, each route's schema stands alone", async () => {
   const routes = { a: { body: User, reply: wire(tree).policy(snake) } };
   const document = (await appWith(routes, { decorator: "docs", openapi: { openapi: "3.1.0" } })).docs();

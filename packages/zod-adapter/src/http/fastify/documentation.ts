@@ -10,10 +10,11 @@ import { wireForm } from "../../json-schema/mini.js";
 import { Components } from "../../json-schema/openapi/components.js";
 import { type Definitions, definitionsOf, mapReferences } from "../../json-schema/openapi/definitions.js";
 import { toYaml } from "../../json-schema/openapi/yaml.js";
+import { sharedMetaOf } from "../../json-schema/parts.js";
 import type { FormName } from "../../json-schema/types.js";
 import { planOf } from "../../operations/plans.js";
 import { asZodSchema, type Json } from "../../zod/conversion.js";
-import type { Schema } from "../../zod/internals.js";
+import { defOf, type Schema } from "../../zod/internals.js";
 import { once } from "../../zod/lazily.js";
 import { isFormType } from "../media-type.js";
 
@@ -71,6 +72,9 @@ const known = /* @__PURE__ */ new WeakMap<Schema, [Definitions, () => Json]>();
  */
 export function documentationOf(schema: Schema, as: FormName): Json {
   const form = wireForm(schema, { as }) as Schema;
+  // Such a reply has no body, which `@fastify/swagger` takes the type `null` to mean.
+  if (as === "reply" && ["undefined", "void"].includes(defOf(form).type))
+    return asZodSchema({ ...sharedMetaOf(form), type: "null" });
   const definitions = known.get(form)?.[0] ?? definitionsOf(form);
   const standalone = known.get(form)?.[1] ?? once(() => asZodSchema(selfContained(definitions)));
   known.set(form, [definitions, standalone]);

@@ -13,13 +13,19 @@ const PENDING = "#/wireshape/";
 /** Marks the schemas of a document that are ours. */
 const MARK = "x-wireshape";
 
+/** The order of a schema's keywords depends on the way by which Zod has reached it. */
+function withSortedKeywords(json: Json): Json {
+  const sorted = Object.entries(json).sort(([one], [other]) => (one < other ? -1 : 1));
+  return mapSubschemas(Object.fromEntries(sorted), withSortedKeywords);
+}
+
 /** Equal for two definitions if they, and all that they refer to, have the same names and say the same. */
 function signatureOf(definitions: Definitions, key: string): string {
   const keys = [key];
   const parts: unknown[] = [];
   for (const next of keys) {
     const { name, json } = definitions.byKey.get(next) as Definition;
-    const numbered = mapReferences(definitions, json, (other) => ({
+    const numbered = mapReferences(definitions, withSortedKeywords(json), (other) => ({
       $ref: keys.includes(other) ? keys.indexOf(other) : keys.push(other) - 1,
     }));
     parts.push(name, numbered);

@@ -56,8 +56,15 @@ export function toOpenApi30(given: Json): Json {
   return pick(json, (keyword) => keywords.includes(keyword) || keyword.startsWith("x-"));
 }
 
-/** Swagger 2.0 has the same dialect, but takes a list of types in place of `nullable`. */
+const NOT_IN_SWAGGER_2: readonly string[] = ["anyOf", "oneOf", "not", "deprecated", "writeOnly"];
+
+/** Swagger 2.0 takes a list of types in place of `nullable`. Other keywords that it lacks are kept as extensions. */
 export function toSwagger2(given: Json): Json {
-  const { nullable, ...json } = toOpenApi30(given);
+  const { nullable, ...json } = Object.fromEntries(
+    Object.entries(toOpenApi30(given)).map(([keyword, value]) => [
+      NOT_IN_SWAGGER_2.includes(keyword) ? `x-${keyword}` : keyword,
+      value,
+    ]),
+  );
   return nullable ? { ...json, type: [json.type, "null"].flat() } : json;
 }

@@ -30,7 +30,7 @@ test.each([
   },
 );
 
-test("an editor completes the wire names of a patch", () => {
+test("an editor completes the wire names of a patch, also when their start has been typed", () => {
   const file = `${folder}/editor.ts`;
   const text = `import { wire } from "wireshape";
     import { merge } from "wireshape/mini";
@@ -39,7 +39,11 @@ test("an editor completes the wire names of a patch", () => {
     const User = wire(fields).policy({ casing: "snake_case" });
     User.merge(User.parse(0), { /**/ });
     User.safeMerge(User.parse(0), { home_address: { /**/ } });
-    merge(User, User.parse(0), { /**/ });`;
+    merge(User, User.parse(0), { /**/ });
+    User.merge(User.parse(0), { dis/**/ });
+    User.merge(User.parse(0), { display_name: "Bob", ho/**/ });
+    User.merge(User.parse(0), { home_address: { zi/**/ } });
+    merge(User, User.parse(0), { dis/**/ });`;
   writeFileSync(file, text);
   const editor = ts.createLanguageService({
     ...ts.sys,
@@ -53,5 +57,6 @@ test("an editor completes the wire names of a patch", () => {
   const offered = [...text.matchAll(/\/\*\*\//g)].map(({ index }) =>
     editor.getCompletionsAtPosition(file, index, {})?.entries.map(({ name }) => name),
   );
-  expect(offered).toEqual([["display_name", "home_address"], ["zip_code"], ["display_name", "home_address"]]);
+  const all = ["display_name", "home_address"];
+  expect(offered).toEqual([all, ["zip_code"], all, all, ["home_address"], ["zip_code"], all]);
 });

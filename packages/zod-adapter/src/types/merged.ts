@@ -83,3 +83,10 @@ export type Keeping<T, Stored, Decoded, Each = Decoded> = Each extends object
 export type Merged<Schema, Current> = (KeptKeys<Schema, Current, output<Schema>> extends never
   ? { is: output<Schema> }
   : { is: Extract<Keeping<Schema, Current, output<Schema>>, output<Schema>> })["is"];
+
+/**
+ * The type of a method's argument `current`, from which `Current` is inferred. A bound on `Current` would say the same,
+ * but a method of a union of wires, as in `wires[kind].merge(…)`, can be called only if its bounds are equal in all.
+ */
+export type StoredArgument<Schema, Current> =
+  NoInfer<output<Schema>> | ([Current] extends [output<Schema>] ? Current : never);

@@ -1,7 +1,7 @@
 import type { JsonSource, MergeOptions, Position, ReadOptions, WriteOptions } from "@wireshape/core";
 import type * as z from "zod";
 import type { ClassicReadResult } from "./errors.js";
-import type { Merged } from "./merged.js";
+import type { Merged, StoredArgument } from "./merged.js";
 import type { AnyPatch, CheckedPatch } from "./patch.js";
 
 // Puts that entry into the program of anyone who uses these types, which is where TypeScript looks for names.
@@ -58,51 +58,51 @@ export interface JsonMethods {
   ): Promise<z.ZodSafeParseResult<string>>;
 
   /** Merges a patch of wire data into a decoded value. Throws a `ZodError`, and then has changed nothing. */
-  merge<Current extends z.output<this>, Given = AnyPatch<this>>(
-    current: Current,
+  merge<Current, Given = AnyPatch<this>>(
+    current: StoredArgument<this, Current>,
     patch: CheckedPatch<this, Given>,
     options?: MergeCall,
   ): Merged<this, Current>;
   /** `merge` that returns its error. */
-  safeMerge<Current extends z.output<this>, Given = AnyPatch<this>>(
-    current: Current,
+  safeMerge<Current, Given = AnyPatch<this>>(
+    current: StoredArgument<this, Current>,
     patch: CheckedPatch<this, Given>,
     options?: MergeCall,
   ): ClassicReadResult<this, Merged<this, Current>>;
   /** `merge` for a schema with async parts. */
-  mergeAsync<Current extends z.output<this>, Given = AnyPatch<this>>(
-    current: Current,
+  mergeAsync<Current, Given = AnyPatch<this>>(
+    current: StoredArgument<this, Current>,
     patch: CheckedPatch<this, Given>,
     options?: MergeCall,
   ): Promise<Merged<this, Current>>;
   /** `mergeAsync` that returns its error. */
-  safeMergeAsync<Current extends z.output<this>, Given = AnyPatch<this>>(
-    current: Current,
+  safeMergeAsync<Current, Given = AnyPatch<this>>(
+    current: StoredArgument<this, Current>,
     patch: CheckedPatch<this, Given>,
     options?: MergeCall,
   ): Promise<ClassicReadResult<this, Merged<this, Current>>>;
 
   /** Reads a patch from JSON text, as `parseJson` does, and merges it. */
-  mergeJson<Current extends z.output<this>>(
-    current: Current,
+  mergeJson<Current>(
+    current: StoredArgument<this, Current>,
     source: JsonSource,
     options?: MergeJsonCall,
   ): Merged<this, Current>;
   /** `mergeJson` that returns its error. */
-  safeMergeJson<Current extends z.output<this>>(
-    current: Current,
+  safeMergeJson<Current>(
+    current: StoredArgument<this, Current>,
     source: JsonSource,
     options?: MergeJsonCall,
   ): ClassicReadResult<this, Merged<this, Current>>;
   /** `mergeJson` for a schema with async parts. */
-  mergeJsonAsync<Current extends z.output<this>>(
-    current: Current,
+  mergeJsonAsync<Current>(
+    current: StoredArgument<this, Current>,
     source: JsonSource,
     options?: MergeJsonCall,
   ): Promise<Merged<this, Current>>;
   /** `mergeJsonAsync` that returns its error. */
-  safeMergeJsonAsync<Current extends z.output<this>>(
-    current: Current,
+  safeMergeJsonAsync<Current>(
+    current: StoredArgument<this, Current>,
     source: JsonSource,
     options?: MergeJsonCall,
   ): Promise<ClassicReadResult<this, Merged<this, Current>>>;

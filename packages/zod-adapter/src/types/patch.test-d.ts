@@ -27,6 +27,10 @@ test("a decoded name that would be ignored doesn't compile", () => {
   // @ts-expect-error
   User.merge(user, { by_name: { a: { zipCode: "1" } } });
   // @ts-expect-error
+  User.merge(user, { displayName: JSON.parse("") });
+  // @ts-expect-error
+  User.merge(user, { home_address: { zipCode: JSON.parse("") } });
+  // @ts-expect-error
   User.merge(user, {} as Partial<typeof user>);
   // @ts-expect-error
   small.merge(User, user, { displayName: "Bob" });
@@ -52,6 +56,7 @@ test("every other patch compiles", () => {
   User.merge(user, {} as z.output<z.ZodJSONSchema>);
   User.merge(user, { display_name: 5, typo: 1, past: "none" });
   User.merge(user, { displayName: undefined });
+  User.merge(user, { display_name: JSON.parse(""), home_address: JSON.parse("") });
   User.merge(user, { settings: { displayName: "" }, by_name: { zipCode: null } });
   for (const patch of [null, undefined, 1, "a", [1], new Date()]) User.merge(user, patch);
   small.merge(User, user, 0 as unknown);
@@ -113,6 +118,24 @@ test("the result keeps the other members of the stored value", async () => {
   expectTypeOf(small.merge(Narrow, row, {})).toEqualTypeOf<Row>();
   expectTypeOf(small.safeMergeJson(Narrow.unwrap(), row, "").data).toEqualTypeOf<Row | undefined>();
   expectTypeOf(wire(z.object({ home: z.object({ city: z.string() }) })).merge(row, {})).toEqualTypeOf<Row>();
+});
+
+test("the stored value must fit the schema", () => {
+  // @ts-expect-error
+  Narrow.merge({ id: 1, nick: 5 }, {});
+  // @ts-expect-error
+  Narrow.mergeJson(row as Row | undefined, "");
+  // @ts-expect-error
+  Narrow.safeMerge(0 as unknown, {});
+});
+
+test("a wire that is chosen at run time can merge", async () => {
+  const chosen = { User, Narrow }["User" as "User" | "Narrow"];
+  type Either = typeof user | z.output<typeof Narrow>;
+  const stored = JSON.parse("");
+  expectTypeOf(chosen.merge(stored, 0 as unknown)).toEqualTypeOf<Either>();
+  expectTypeOf(await chosen.mergeJsonAsync(stored, "")).toEqualTypeOf<Either>();
+  expectTypeOf(chosen.safeMerge(stored, { nick: null }).data).toEqualTypeOf<Either | undefined>();
 });
 
 test("what the patch may change has the schema's type", () => {

@@ -27,8 +27,12 @@ export type Patch<Schema extends SomeType> = Form<Schema, object, "patch">;
  */
 export type AnyPatch<Schema> = Form<Schema, object, "patch"> | NonNullable<unknown> | null | undefined;
 
-/** The common case, which spares the walk through the schema: wire names only, and nothing inside them. */
-type IsPlainlyRight<Given, Names> = Given[keyof Given] extends Scalar
+/**
+ * The common case, which spares the walk through the schema: wire names only, and nothing inside them.
+ * Here and below a member's type is tested in brackets. A half-typed `{ dis }` has TypeScript's error type, which
+ * would otherwise become that of the whole argument, and leave an editor nothing to complete.
+ */
+type IsPlainlyRight<Given, Names> = [Given[keyof Given]] extends [Scalar]
   ? KeysOfEach<Given> extends keyof Given & Names
     ? true
     : false
@@ -156,8 +160,11 @@ type Ignored<Members, Name> =
 
 type Inside<Members> = Members extends { inside: infer Site } ? Site : never;
 
+/** Whether a member can only be `undefined`. `any`, as from `req.body.name`, may be more. */
+type IsAbsent<Value> = [unknown] extends [Value] ? false : [Value] extends [undefined] ? true : false;
+
 type IgnoredIn<Given, Members, Depth extends unknown[], K = keyof Given> = K extends keyof Given
-  ? [Given[K]] extends [undefined]
+  ? IsAbsent<Given[K]> extends true
     ? never
     : [Reading<Members, K>] extends [never]
       ? Ignored<Members, K>
@@ -165,7 +172,7 @@ type IgnoredIn<Given, Members, Depth extends unknown[], K = keyof Given> = K ext
   : never;
 
 /** A sentence for each ignored name in `Given`, down to a fixed depth, since both it and the schema may be recursive. */
-export type IgnoredNames<Given, Sites, Depth extends unknown[] = []> = unknown extends Given
+export type IgnoredNames<Given, Sites, Depth extends unknown[] = []> = [unknown] extends [Given]
   ? never
   : [Sites] extends [never]
     ? never

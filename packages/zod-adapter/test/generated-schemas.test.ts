@@ -60,6 +60,39 @@ describe("an intersection of objects", () => {
     expect(issuesOf(Filled.safeParse({ at: "t", n: "a" }))).toEqual(["too_small@n"]);
   });
 
+  test("gives a field of both sides its default, however each side is wrapped", () => {
+    const one = z.int().default(1);
+    const filled = [one, z.optional(one), one.nullish(), one.nullable(), z.int().prefault(1)];
+    const others = [z.int().optional(), z.int().nullish(), z.int().optional().nullable(), z.any().optional()];
+    for (const own of filled)
+      for (const other of [...others, z.optional(one)])
+        for (const [left, right] of [
+          [own, other],
+          [other, own],
+        ]) {
+          const both = z.object({ n: left }).and(z.object({ n: right }));
+          const Both = wire(both).passthroughInto("rest");
+          expect(Both.parse({})).toEqual({ n: 1, rest: {} });
+          expect(Both.encode({ n: 2, rest: {} })).toEqual({ n: 2 });
+          for (const n of [2, null, "x"])
+            expect(Both.safeParse({ n }).data?.n).toBe(both.safeParse({ n }).data?.n);
+        }
+  });
+
+  test("keeps a refinement of an optional field that both sides have", () => {
+    const [plain, odd] = [
+      z.int().optional(),
+      z
+        .int()
+        .optional()
+        .refine((n) => n !== 2),
+    ].map((n) => z.object({ n }));
+    for (const both of [plain.and(odd), odd.and(plain)])
+      expect(
+        [{}, { N: 1 }, { N: 2 }].map((json) => wire(both).rename({ n: "N" }).safeParse(json).success),
+      ).toEqual([true, true, false]);
+  });
+
   test("keeps the refinements and the rules for unknown members", () => {
     const renamed = (schema) => wire(schema).rename({ id: "ID" });
     const sent = { ID: 1, at: "t", x: 2 };

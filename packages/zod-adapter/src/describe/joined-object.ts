@@ -6,6 +6,22 @@ import { once } from "../zod/lazily.js";
 import { defineTraits, traitsOf } from "../zod/traits.js";
 import { isBareLazy } from "./state.js";
 
+const isUntyped = (schema: Schema): boolean =>
+  ["Unknown", "Any"].includes(kindOf(schema)) && !checksIn(schema).length;
+
+/** The default that a missing member gets, which generators also write as `z.optional(a.default(1))`. */
+function defaultIn(schema: Schema): Schema | undefined {
+  if (["Default", "Prefault"].includes(kindOf(schema))) return schema;
+  return ["Optional", "Nullable", "Readonly"].includes(kindOf(schema))
+    ? defaultIn(defOf(schema).innerType)
+    : undefined;
+}
+
+function around(wrapper: Schema, innerType: Schema): Schema {
+  const def = Object.defineProperties({}, Object.getOwnPropertyDescriptors(defOf(wrapper)));
+  return clone(wrapper, Object.assign(def, { innerType }) as never);
+}
+
 /** The schema for a field that both sides declare. `and` makes an intersection of the right flavour of Zod. */
 function joinFields(left: Schema, right: Schema, and: (left: Schema, right: Schema) => Schema): Schema {
   if (left === right) return left;
@@ -14,14 +30,15 @@ function joinFields(left: Schema, right: Schema, and: (left: Schema, right: Sche
     [left, right],
     [right, left],
   ] as const) {
-    if (!["Default", "Optional"].includes(kindOf(own)) || kindOf(other) !== "Optional") continue;
-    const def = Object.defineProperties({}, Object.getOwnPropertyDescriptors(defOf(own)));
-    return clone(
-      own,
-      Object.assign(def, {
-        innerType: joinFields(defOf(own).innerType, defOf(other).innerType, and),
-      }) as never,
-    );
+    const filled = defaultIn(own);
+    const wrapper = filled ?? (kindOf(own) === "Optional" && own);
+    if (!wrapper || defaultIn(other) || !(traitsOf(other).optout || (filled && isUntyped(other)))) continue;
+    const [a, b] = [own, other].map((side) =>
+      side === wrapper || (kindOf(side) === "Optional" && !checksIn(side).length)
+        ? defOf(side).innerType
+        : side,
+    ) as [Schema, Schema];
+    return around(wrapper, and(a, b));
   }
   const [both, a, b] = [and(left, right), traitsOf(left), traitsOf(right)];
   defineTraits(both, { optin: () => a.optin && b.optin, optout: () => a.optout && b.optout });
@@ -69,9 +86,6 @@ function join(intersection: Schema, left: Schema, right: Schema): Schema {
 }
 
 const objects = /* @__PURE__ */ new WeakMap<Schema, Schema>();
-
-const isUntyped = (schema: Schema): boolean =>
-  ["Unknown", "Any"].includes(kindOf(schema)) && !checksIn(schema).length;
 
 /** What a side counts as, if it can be joined. A catchall with a type checks the other side's fields too, which one object can't do. */
 function sideOf(side: Schema, runsGetters: boolean): Schema | false | undefined {

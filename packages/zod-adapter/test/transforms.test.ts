@@ -299,6 +299,10 @@ test.skipIf(!z.xor)(
 describe("under a casing, a preprocess function that makes a member under its declared name", () => {
   const page = z.object({ pageSize: z.int().optional(), byName: z.record(z.string(), z.int()).optional() });
   const snake = (schema) => wire(schema).policy({ transforms: "transparent", casing: "snake_case" });
+  const tree = (convert) => {
+    const node = z.preprocess(convert, page.extend({ kids: z.array(z.lazy(() => node)).optional() }));
+    return node;
+  };
 
   test.each([
     ["from another form", z.preprocess((size) => ({ pageSize: size }), page), () => 5],
@@ -320,6 +324,25 @@ describe("under a casing, a preprocess function that makes a member under its de
       () => 5,
     ],
     ["under a catch", z.preprocess((size) => ({ pageSize: size }), page).catch({}), () => 5],
+    [
+      "where a record was sent that key",
+      z.preprocess((sent) => ({ pageSize: 10, ...sent }), page),
+      () => ({ by_name: { pageSize: 1 } }),
+    ],
+    [
+      "where another object reads that name",
+      z.preprocess(
+        (size) => ({ pageSize: size }),
+        page.extend({ last: wire(page).policy({ casing: "declared" }).optional() }),
+      ),
+      () => 5,
+    ],
+    [
+      "for a preprocess inside",
+      z.preprocess((size) => [{ pageSize: size }], z.array(z.preprocess((sent) => sent, page))),
+      () => 5,
+    ],
+    ["for its own next level", tree((sent) => (sent === 5 ? { kids: [{ pageSize: 5 }] } : sent)), () => 5],
   ])("is refused: %s", (_, schema, sent) => {
     const Page = snake(schema);
     for (let call = 0; call < 3; call++)
@@ -341,6 +364,25 @@ describe("under a casing, a preprocess function that makes a member under its de
     expect(snake(z.object({ firstPage: sized })).parse({ first_page: 5 })).toEqual({
       firstPage: { pageSize: 5 },
     });
+  });
+
+  test("is not one that makes a record's key, or a name that the policy reads", () => {
+    const Parsed = snake(z.preprocess((text) => JSON.parse(text), page));
+    expect(Parsed.parse('{"by_name":{"pageSize":1}}')).toEqual({ byName: { pageSize: 1 } });
+    const Loose = Parsed.policy({ names: "ignoreCaseAndSeparators" });
+    expect(Loose.parse('{"pageSize":1}')).toEqual({ pageSize: 1 });
+    expect(snake(tree((sent) => ({ ...sent }))).parse({ kids: [{ pageSize: 1 }] })).toEqual({ kids: [{}] });
+  });
+
+  test("is looked for once in each level of a recursive document", () => {
+    const readsAt = (depth) => {
+      let reads = 0;
+      const last = Object.defineProperty({}, "page_size", { enumerable: true, get: () => ++reads });
+      const document = Array.from({ length: depth }).reduce((kid) => ({ kids: [kid] }), last);
+      snake(tree((sent) => sent)).parse(document);
+      return reads;
+    };
+    expect(readsAt(30)).toBe(readsAt(3));
   });
 
   test("is not one that makes wire names, or hands on what was sent", () => {

@@ -289,3 +289,34 @@ test("in generated unions, no key is written or read back under another name", a
   expect(seen.refused).toBeGreaterThan(20);
   expect(seen.refused).toBeLessThan(seen.decoded / 10);
 });
+
+describe.each(["declared", "transparent"])("a loose side beside a pipe, with %s transforms", (transforms) => {
+  const user = z.object({ user_id: z.int().optional() });
+  const loose = z.looseObject({ page_no: z.int() });
+  const camel = (schema) => recase(schema, "camelCase").policy({ transforms });
+  const piped = user.pipe(user);
+  const prepared = z.preprocess((sent) => sent, user);
+
+  test.each([
+    ["a pipe", piped],
+    ["a pipe of loose objects", user.loose().pipe(user.loose())],
+    ["a preprocess", prepared],
+    ["a preprocess of a loose object", z.preprocess((sent) => sent, user.loose())],
+  ])("leaves it the fields of %s", (_, side) => {
+    for (const Both of [camel(side.and(loose)), camel(loose.and(side))]) {
+      const text = '{"user_id":1,"page_no":2,"x_y":3}';
+      for (const value of [Both.parse(JSON.parse(text)), Both.parseJson(text)])
+        expect(value).toEqual({ userId: 1, pageNo: 2, x_y: 3 });
+      expect(Both.safeParse({ userId: "x", page_no: 2 }).error?.issues[0].params.reason).toBe("key_conflict");
+    }
+  });
+
+  test("at any depth, and when writing", () => {
+    const Both = camel(z.object({ owner: piped }).and(loose).and(piped));
+    const json = { owner: { user_id: 1 }, page_no: 2, user_id: 3 };
+    const value = { owner: { userId: 1 }, pageNo: 2, userId: 3 };
+    expect(Both.parse(json)).toEqual(value);
+    expect(Both.encode(value)).toEqual(json);
+    expect(JSON.parse(Both.stringify(value))).toEqual(json);
+  });
+});

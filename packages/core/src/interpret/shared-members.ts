@@ -6,19 +6,19 @@ import { getOwn, isObject, isPlainObject, joined, type Members, pick, setOwn } f
 import { endsWork, keyConflict, under } from "../issues/issues.js";
 import { afterAll, Failed, issuesIn, type Outcome, valueIn } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
-import { isRespelled } from "../plan/declared.js";
+import { isRespelled, respellsOutput } from "../plan/declared.js";
 import { COPIES_SHARED, facts, hasDisputedMembers, LEAVES_SHARED } from "../plan/facts.js";
 import {
   children,
   type Field,
   type IntersectionNode,
+  inside,
   isChoice,
   keepsUnknown,
   type Node,
   type ObjectNode,
   type RecordNode,
   UNTYPED,
-  unwrap,
 } from "../plan/node.js";
 import { Collector } from "./collector.js";
 import type { Context } from "./context.js";
@@ -56,15 +56,16 @@ interface Shared extends Input {
 }
 
 /** The containers and leaves that may have read `input`. A tag picks its variant; of a plain union, any option may have. */
-function readersOf(outer: Node, input: unknown, cx: Context): Node[] {
-  const node = unwrap(outer);
+function readersOf(node: Node, input: unknown, cx: Context): Node[] {
+  const inner = inside(node);
+  if (inner && !(node.kind === "pipe" && respellsOutput(node))) return readersOf(inner, input, cx);
   if (node.kind === "union" && node.json) return [UNTYPED];
   if (node.kind === "tagged") {
     const found = cx.encoding ? { tag: getOwn(input, node.key) } : findTag(node, input, cx);
     const variant = !(found instanceof Failed) && variantFor(node, found.tag);
     if (variant) return readersOf(variant, input, cx);
   }
-  return isChoice(node) ? children(node).flatMap((option) => readersOf(option, input, cx)) : [node];
+  return inner || isChoice(node) ? children(node).flatMap((option) => readersOf(option, input, cx)) : [node];
 }
 
 function fieldsIn(nodes: readonly Node[], test: (field: Field, object: ObjectNode) => unknown): Field[] {

@@ -43,9 +43,24 @@ export function alternatives({ shape, policy }: Site): Site[] | undefined {
 }
 
 /** The containers and leaves that may get the input of `site`. */
-export function terminals(site: Site, open: readonly Shape[] = []): Site[] {
+export function terminals(site: Site, step = alternatives, open: readonly Shape[] = []): Site[] {
   if (open.includes(site.shape)) return [];
-  return alternatives(site)?.flatMap((next) => terminals(next, [...open, site.shape])) ?? [site];
+  return step(site)?.flatMap((next) => terminals(next, step, [...open, site.shape])) ?? [site];
+}
+
+/** Whether the output side of a pipe gives other keys to the members that its input side has read. */
+export const respellsOutput = (pipe: PipeOf<unknown> & Pick<Shape, "isRecased">): boolean =>
+  !!pipe.isRecased && !pipe.decode;
+
+/** As `alternatives`, with the output side of such a pipe. */
+function declarers(site: Site): Site[] | undefined {
+  const { shape, policy } = site;
+  return shape.kind === "pipe" && respellsOutput(shape) && !isTransparent(shape, policy)
+    ? [
+        { shape: shape.input, policy },
+        { shape: shape.output, policy: {} },
+      ]
+    : alternatives(site);
 }
 
 export function nullsOf(site: Site, open: readonly Shape[] = []): Nulls {
@@ -85,7 +100,7 @@ export const fieldsOf = (site: Site): DeclaredField[] => declaredBy(site, []);
 
 /** `open` are the objects that `site` is flattened into. */
 function declaredBy(site: Site, open: readonly Shape[]): DeclaredField[] {
-  return terminals(site).flatMap(({ shape, policy }): DeclaredField[] => {
+  return terminals(site, declarers).flatMap(({ shape, policy }): DeclaredField[] => {
     if (shape.kind === "object") {
       if (open.includes(shape)) misuse("an object can't be flattened into itself");
       return shape.fields.flatMap(({ key, shape: own }): DeclaredField[] => {

@@ -7,6 +7,7 @@ import {
   isRespelled,
   isTransparent,
   nullsOf,
+  respellsOutput,
   type Site,
   tableOf,
   terminals,
@@ -111,7 +112,8 @@ export class Resolver {
           const convert = wireNamesOnly(shape.preprocess as Callback, inner);
           return joined(base, { kind: "preprocess", convert, inner, oneWay: true } as const);
         }
-        const [input, output] = [same(shape.input), this.node(shape.output, beyondWire)];
+        const input = same(shape.input);
+        const output = this.node(shape.output, beyondWire, respellsOutput(shape) ? siblings : []);
         const oneWay = readsBack && !shape.decode && output.kind === "leaf" && !!output.oneWay;
         const isOpen =
           !shape.decode && input.kind === "leaf" && (input.type === "unknown" || input.like === "unknown");

@@ -79,6 +79,15 @@ describe("an intersection of objects", () => {
         }
   });
 
+  test("keeps a default that two sides give beside a third", () => {
+    const sides = [z.int().default(1), z.int().default(1), z.int()].map((n) => z.object({ n: n.optional() }));
+    expect(
+      wire(sides.reduce((a, b) => a.and(b)))
+        .rename({ n: "N" })
+        .parse({}),
+    ).toEqual({ n: 1 });
+  });
+
   test("keeps a refinement of an optional field that both sides have", () => {
     const [plain, odd] = [
       z.int().optional(),

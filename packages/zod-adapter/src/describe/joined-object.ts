@@ -12,6 +12,8 @@ const isUntyped = (schema: Schema): boolean =>
 /** The default that a missing member gets, which generators also write as `z.optional(a.default(1))`. */
 function defaultIn(schema: Schema): Schema | undefined {
   if (["Default", "Prefault"].includes(kindOf(schema))) return schema;
+  if (kindOf(schema) === "Intersection")
+    return defaultIn(defOf(schema).right) && defaultIn(defOf(schema).left);
   return ["Optional", "Nullable", "Readonly"].includes(kindOf(schema))
     ? defaultIn(defOf(schema).innerType)
     : undefined;

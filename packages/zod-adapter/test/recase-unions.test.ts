@@ -320,3 +320,24 @@ describe.each(["declared", "transparent"])("a loose side beside a pipe, with %s 
     expect(JSON.parse(Both.stringify(value))).toEqual(json);
   });
 });
+
+test("a refinement of a loose side sees the fields of the other sides", () => {
+  const user = z.object({ user_id: z.int() });
+  const positive = (schema) => schema.refine((value) => value.user_id > 0, { path: ["user_id"] });
+  const page = z.object({ page_no: z.int().optional() });
+  for (const schema of [
+    positive(page.loose()).and(user),
+    user.and(positive(z.record(z.string(), z.unknown()))),
+    positive(page.loose()).and(page).and(user),
+    user.and(positive(page.loose().and(page))),
+  ]) {
+    const Both = recase(schema, "camelCase");
+    expect(Both.parseJson('{"user_id":1}')).toEqual({ userId: 1 });
+    expect(Both.stringify({ userId: 1 })).toBe('{"user_id":1}');
+    expect(Both.merge({ userId: 1 }, { user_id: 2 })).toEqual({ userId: 2 });
+    expect(issuesOf(Both.safeParse({ user_id: 0 }))).toEqual(["custom@user_id"]);
+    expect(issuesOf(Both.safeMerge({ userId: 1 }, { user_id: 0 }))).toEqual(["custom@user_id"]);
+    expect(issuesOf(Both.safeEncode({ userId: 0 }))).toEqual(["custom@userId"]);
+    expect(JSON.stringify(z.toJSONSchema(Both, { io: "input" }))).toContain('"required":["user_id"]');
+  }
+});

@@ -3,6 +3,7 @@
 import type { Checks, Payload, Shape } from "@wireshape/core";
 import { isPlainObject, isSame, misuse, show } from "@wireshape/core/internal";
 import { once } from "../zod/lazily.js";
+import { withChecksLifted } from "./lifted-checks.js";
 import { assertDistinct, type Respell } from "./names.js";
 import { keysIn } from "./sites.js";
 import { objectionsTo } from "./unions.js";
@@ -21,10 +22,11 @@ export class Recaser {
     if (original.kind === "leaf" || (original.kind === "union" && original.json)) return original;
     let shape = this.done.get(original);
     if (!shape) {
+      const source = original.kind === "intersection" ? withChecksLifted(original, this.respell) : original;
       shape = {
-        ...original,
-        ...this.changesTo(original),
-        checks: this.checks(original),
+        ...source,
+        ...this.changesTo(source),
+        checks: this.checks(source),
         isRecased: true,
       } as Shape;
       this.done.set(original, shape);

@@ -1,7 +1,7 @@
 // `edit`, which sees the change happen. The layout of what it writes is that of `rewrite`, and is tested there.
 import { inspect, isDeepStrictEqual, types } from "node:util";
 import { describe, expect, test } from "vitest";
-import { embeddedJson, rawJson, tagged, wire } from "wireshape";
+import { embeddedJson, preprocess, rawJson, tagged, wire } from "wireshape";
 import { edit, editAsync, rewrite, safeEdit, safeEditAsync } from "wireshape/edit";
 import * as z from "zod";
 import * as mini from "zod/mini";
@@ -466,6 +466,69 @@ test("a part that the change returns becomes the document only where that can be
   expect(edit(z.unknown(), text, (draft) => draft.log)).toBe('{"name":"out","keep":1}');
   const Tree = z.object({ name: z.string(), log: z.lazy(() => Tree).optional() });
   expect(edit(Tree, text, (draft) => draft.log)).toBe('{"name":"out","keep":1}');
+});
+
+describe("beneath a callback that moves nothing", () => {
+  let clock = 0;
+  const around = [
+    ["a catch", (schema) => schema.catch(undefined)],
+    ["a codec", (schema) => z.codec(schema, z.any(), { decode: (value) => value, encode: (value) => value })],
+    ["a preprocess", (schema) => preprocess((value) => value, schema)],
+  ];
+
+  test.each(around)("such as %s, a Date that is changed in place hides no identity", (_, wrap) => {
+    const Log = wrap(z.array(z.object({ n: z.int(), at: z.date() })));
+    const entry = (x, year = 2020) => `{"n":1,"at":"${year}-01-01T00:00:00.000Z","x":${x}}`;
+    const result = edit(Log, `[${entry(1)},${entry(2)}]`, (log) => {
+      log.reverse()[0].at.setUTCFullYear(2021);
+    });
+    expect(result).toBe(`[${entry(2, 2021)},${entry(1)}]`);
+  });
+
+  test.each(around)("such as %s, nor does a default that is different each time", (_, wrap) => {
+    const Jobs = wrap(z.array(z.object({ n: z.int(), id: z.int().default(() => clock++) })));
+    const result = edit(Jobs, '[{"n":1,"x":1},{"n":1,"x":2}]', (jobs) => void jobs.reverse());
+    expect(JSON.parse(result).map(({ x }) => x)).toEqual([2, 1]);
+  });
+});
+
+test("instances that show no state are not taken to be in place under a codec that sorts them", () => {
+  class Hidden {
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    get n() {
+      return this.#n;
+    }
+  }
+  const One = z.codec(Item, z.any(), { decode: ({ n }) => new Hidden(n), encode: ({ n }) => ({ n }) });
+  const Sorted = z.codec(z.array(One), z.any(), {
+    decode: (list) => list.toSorted((a, b) => a.n - b.n),
+    encode: (list) => list,
+  });
+  expect(edit(Sorted, '[{"n":2,"x":2},{"n":1,"x":1}]', (list) => void list.push(new Hidden(3)))).toBe(
+    '[{"n":1,"x":1},{"n":2,"x":2},{"n":3}]',
+  );
+});
+
+test("an element that a catch stands in for keeps its text when another one changes", () => {
+  const Lenient = z.array(Item.nullable().catch(null));
+  const text = '[{"n":"one"},{"n":"two"},{"n":3}]';
+  expect(edit(Lenient, text, (list) => list.with(2, { ...list[2], n: 4 }))).toBe(
+    '[{"n":"one"},{"n":"two"},{"n":4}]',
+  );
+  expect(edit(z.array(z.string().catch("")), '[{"a":1}]', (list) => [...list, "b"])).toBe('[{"a":1},"b"]');
+});
+
+test("an object that is read as a list of one keeps its undeclared members", () => {
+  const Doc = z.object({ list: preprocess((value) => (Array.isArray(value) ? value : [value]), Items) });
+  const text = '{"list":{"n":1,"keep":1.0}}';
+  expect(edit(Doc, text, (doc) => void doc.list[0].n)).toBe(text);
+  expect(edit(Doc, text, (doc) => void doc.list[0].n++)).toBe('{"list":[{"n":2,"keep":1.0}]}');
+  expect(edit(Doc, text, (doc) => ({ ...doc, list: [{ n: 1 }, ...doc.list] }))).toBe(
+    '{"list":[{"n":1},{"n":1,"keep":1.0}]}',
+  );
 });
 
 describe("a JSONC file that has only comments", () => {

@@ -1,9 +1,10 @@
 // For `edit`: where in the source each object and array of the new value was read.
 
 import { getOwn, isObject, isPlainObject } from "../base/values.js";
+import { Failed } from "../issues/outcome.js";
 import type { Node } from "../plan/node.js";
 import { bindingOf } from "./binding.js";
-import { isReference } from "./draft.js";
+import { isContainer, isReference } from "./draft.js";
 import type { Drafts } from "./drafts.js";
 import { Fingerprints } from "./fingerprint.js";
 import type { Reading, TextLayout } from "./reading.js";
@@ -16,6 +17,11 @@ export interface Origin {
   readonly node: Node;
   readonly parent?: Span;
   readonly index?: number;
+}
+
+/** An entry of a container, and where it belongs in the decoded one. */
+interface Part extends Origin {
+  readonly path: readonly PropertyKey[];
 }
 
 /** In place of an origin: the object was built anew. */
@@ -92,7 +98,8 @@ export class Origins {
     const original = this.originalOf(value);
     const origin = original && (this.found.get(original) ?? (yield* this.locate(original)));
     if (origin && !(yield* this.list(original))) return undefined;
-    return !layout.converts || (yield* this.corresponds(value, layout, now)) ? value : undefined;
+    if (!layout.converts) return value;
+    return (yield* this.standIn(value, this.partsOf(value, layout, now))) ? value : undefined;
   }
 
   private *locate(original: object): Steps<Origin | undefined> {
@@ -111,36 +118,78 @@ export class Origins {
     // A flattened field has no text of its own. Its members were found with those of its parent.
     const { span, node } = found.get(original) ?? {};
     const layout = span && node && (yield* reading.layoutOf(node, span));
-    const corresponds = !!layout && (yield* this.corresponds(original, layout, span));
+    const parts = layout ? this.partsOf(original, layout, span) : [];
+    const corresponds =
+      !!layout &&
+      span.kind !== "scalar" &&
+      (!layout.converts ||
+        (yield* this.standIn(original, parts)) ||
+        (yield* this.standAfresh(node, span, parts)));
     listed.set(original, corresponds);
-    if (!corresponds) return false;
-    for (const [index, entry] of span.entries.entries()) {
-      const binding = bindingOf(layout, span.kind === "object" ? entry.name : index, reading.probe);
-      const value = binding && valueAt(original, binding.path);
-      if (!binding || !isReference(value)) continue;
+    for (const part of corresponds ? parts : []) {
+      const value = valueAt(original, part.path);
+      if (isReference(value)) found.set(value, found.has(value) ? undefined : part);
+    }
+    return corresponds;
+  }
+
+  /** The entries of `parent` that are read, each with its path in `value`. */
+  private partsOf(value: object, layout: TextLayout, parent: Span): Part[] {
+    const { probe } = this.reading;
+    // A `preprocess` may take one object for a list of it.
+    const only = parent.kind === "object" && Array.isArray(value) && bindingOf(layout, 0, probe);
+    if (only) return [{ span: parent, node: only.node, path: only.path }];
+    const parts: Part[] = [];
+    for (const [index, span] of parent.entries.entries()) {
+      const binding = bindingOf(layout, parent.kind === "object" ? span.name : index, probe);
       // Of a name that repeats, the last is read.
-      if (span.kind === "object" && span.get(entry.name) !== entry) continue;
-      found.set(
-        value,
-        found.has(value) ? undefined : { span: entry, node: binding.node, parent: span, index },
-      );
+      if (binding && (parent.kind === "array" || parent.get(span.name) === span))
+        parts.push({ span, node: binding.node, path: binding.path, parent, index });
+    }
+    return parts;
+  }
+
+  /** What the objects and arrays among `parts` decode to, each by itself. */
+  private *valuesOf(parts: readonly Part[]): Steps<unknown[]> {
+    const values: unknown[] = [];
+    for (const { span, node } of parts)
+      values.push(span.kind === "scalar" ? undefined : yield* this.reading.valueOf(node, span));
+    return values;
+  }
+
+  /** Whether the objects and arrays among `parts` are at their paths in `value`, whatever callbacks have done to it. */
+  private *standIn(value: object, parts: readonly Part[]): Steps<boolean> {
+    const fingerprints = new Fingerprints();
+    for (const { span, node, path } of parts) {
+      if (span.kind === "scalar") continue;
+      const decoded = yield* this.reading.valueOf(node, span);
+      if (fingerprints.of(decoded) !== fingerprints.of(valueAt(value, path))) return false;
     }
     return true;
   }
 
-  /** Whether the objects and arrays in `span` are where the layout says in `value`, whatever callbacks have done to it. */
-  private *corresponds(value: object, layout: TextLayout, span: Span): Steps<boolean> {
-    if (span.kind === "scalar") return false;
-    if (!layout.converts) return true;
+  /**
+   * The same question for a new reading of `span`, since the first may hold a Date that was changed in place, or a default
+   * that is different each time. The parts are read before it and after it, so that even a clock shows which those are.
+   */
+  private *standAfresh(node: Node, span: Span, parts: readonly Part[]): Steps<boolean> {
+    const earlier = yield* this.valuesOf(parts);
+    const value = yield* this.reading.valueOf(node, span);
+    const later = yield* this.valuesOf(parts);
     const fingerprints = new Fingerprints();
-    for (const [index, entry] of span.entries.entries()) {
-      const step = span.kind === "object" ? entry.name : index;
-      const binding = entry.kind !== "scalar" && bindingOf(layout, step, this.reading.probe);
-      if (!binding) continue;
-      const decoded = yield* this.reading.valueOf(binding.node, entry);
-      const actual = valueAt(value, binding.path);
-      if (fingerprints.of(decoded) !== fingerprints.of(actual)) return false;
-    }
-    return true;
+    const agrees = (first: unknown, last: unknown, actual: unknown): boolean => {
+      if (first instanceof Failed) return false;
+      if (fingerprints.of(first) === fingerprints.of(last))
+        return fingerprints.of(first) === fingerprints.of(actual);
+      // An instance that shows no state differs each time too, but may well have been moved.
+      if (!isContainer(first)) return !isReference(first) || first instanceof Date;
+      return (
+        isContainer(actual) &&
+        Object.keys(first).every((key) => agrees(getOwn(first, key), getOwn(last, key), getOwn(actual, key)))
+      );
+    };
+    return parts.every(
+      ({ span, path }, i) => span.kind === "scalar" || agrees(earlier[i], later[i], valueAt(value, path)),
+    );
   }
 }

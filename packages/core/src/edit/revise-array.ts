@@ -45,8 +45,9 @@ function* alignByOrigin(
     matches[to] = { from, isSame: true };
     free.delete(olds[from] as Span);
   }
+  // An old object that is still free was removed, unless it reads as something else, as it may through a `.catch()`.
   const takesObjects = unknown.some((to) => news[to]?.kind === "object");
-  const left = [...free.values()].filter((from) => takesObjects || olds[from]?.kind !== "object");
+  const left = [...free.values()].filter((from) => takesObjects || meanings[from]?.kind !== "object");
   const guesses = align(
     left.map((from) => meanings[from] as Span),
     unknown.map((to) => news[to] as Span),

@@ -15,7 +15,7 @@ import { reviseObject } from "./revise-object.js";
 import { isWrittenAlike, Span } from "./span.js";
 import type { Steps } from "./steps.js";
 import type { Formatter, Style } from "./style.js";
-import { writeNew } from "./write-new.js";
+import { layOut, writeNew } from "./write-new.js";
 
 export interface EditContext {
   readonly formatter: Formatter;
@@ -162,7 +162,7 @@ function* reviseContainer(
 
 /** The text that is to stand in place of `change.old`, or nothing if that can stay. */
 export function* revise(context: EditContext, change: Change): Steps<string | undefined> {
-  const { node, old, now, value, style } = change;
+  const { node, old, now, value } = change;
   const origin = context.origins && (yield* context.origins.of(value));
   if (origin && origin !== NEW && origin.span !== old) return yield* moved(context, origin, change);
   const isContainer = old.kind === now.kind && old.kind !== "scalar";
@@ -180,5 +180,5 @@ export function* revise(context: EditContext, change: Change): Steps<string | un
   if (embedded !== undefined && (yield* readsAs(context, node, embedded, now))) return embedded;
   if (mayStay && means(node, was, now)) return undefined;
   // A value that is at its origin has no other text to take, though the things in it may.
-  return yield* writeNew(context, origin && origin !== NEW ? { node, now, style } : change);
+  return yield* layOut(context, change);
 }

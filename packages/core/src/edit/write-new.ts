@@ -14,10 +14,14 @@ import { Formatter } from "./style.js";
 
 /** The text of `now` at a place with `style`. `model` is a neighbour in the source, whose line breaks it takes. */
 export function* writeNew(context: EditContext, change: Omit<Change, "old">, model?: Span): Steps<string> {
+  const origin = context.origins && (yield* context.origins.of(change.value));
+  return yield* origin && origin !== NEW ? moved(context, origin, change) : layOut(context, change, model);
+}
+
+/** As `writeNew`, but only the things in the value may take their text from the source. */
+export function* layOut(context: EditContext, change: Omit<Change, "old">, model?: Span): Steps<string> {
   const { formatter, reading, origins } = context;
   const { node, now, style } = change;
-  const origin = origins && (yield* origins.of(change.value));
-  if (origin && origin !== NEW) return yield* moved(context, origin, change);
   if (!now.entries.length) return formatter.escape(now.text);
   const layout = change.value || readsText(node) ? yield* reading.layoutOf(node, now) : undefined;
   // Raw text is its own value, blanks included.

@@ -531,6 +531,29 @@ test("an object that is read as a list of one keeps its undeclared members", () 
   );
 });
 
+describe("beside a one-way transform", () => {
+  let clock = 0;
+  const Job = z.object({
+    id: z.int().default(() => clock++),
+    n: z.int(),
+    due: z.string().transform((day) => new Date(day)),
+  });
+  const job = (n) => `{"n":${n},"due":"2020-01-01"}`;
+
+  test("a default that is different each time stays missing, unless it is changed", () => {
+    expect(edit(Job, job(1), () => {})).toBe(job(1));
+    expect(edit(Job, job(1), (draft) => void draft.n++)).toBe(job(2));
+    expect(edit(z.array(Job), `[${job(1)},${job(2)}]`, (list) => list.reverse())).toBe(
+      `[${job(2)},${job(1)}]`,
+    );
+    expect(edit(Job, job(1), (draft) => ({ ...draft, id: -1 }))).toBe('{"n":1,"due":"2020-01-01","id":-1}');
+  });
+
+  test("a transformed value that is changed in place is refused", () => {
+    expect(() => edit(Job, job(1), (draft) => void draft.due.setUTCFullYear(2021))).toThrow("unidirectional");
+  });
+});
+
 describe("a JSONC file that has only comments", () => {
   const Settings = z.object({ theme: z.string().optional() });
 

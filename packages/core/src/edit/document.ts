@@ -24,7 +24,7 @@ import { Origins } from "./origins.js";
 import { Probe, UNREADABLE } from "./probe.js";
 import { type Meaning, Reading } from "./reading.js";
 import { revise } from "./revise.js";
-import { isWrittenAlike, Span } from "./span.js";
+import { isWrittenAlike, namesThatDiffer, Span } from "./span.js";
 import { outcomeOf, perform, resultOf, rethrow, type Steps, settled, thrown } from "./steps.js";
 import { Formatter, LINE_END } from "./style.js";
 import { type Intercept, UnchangedValues } from "./unchanged.js";
@@ -40,6 +40,12 @@ interface History {
   readonly drafts: Drafts;
 }
 
+/** The inputs that stand for what can't be encoded, and what the source means with their help. */
+interface Recorded {
+  readonly unchanged: UnchangedValues;
+  readonly was: Meaning;
+}
+
 export class Document {
   /** The source. If that has only comments, an empty object or array stands beneath them. */
   private text: string;
@@ -48,6 +54,8 @@ export class Document {
   private readonly isEmpty: boolean;
   /** Set once a value has failed to encode. */
   private intercept: Intercept | undefined;
+  /** For `edit`: set if the value of the source has failed to encode. */
+  private recorded: Recorded | undefined;
 
   constructor(
     private readonly plan: Prepared,
@@ -88,6 +96,16 @@ export class Document {
     return written instanceof Failed ? UNREADABLE : written;
   }
 
+  /** For `edit`: what the value of the source means. Another reading won't do, since a default may be different each time. */
+  *meaningOfDecoded(decoded: unknown): Steps<Meaning> {
+    const was = yield* this.meaningOf(decoded);
+    if (was instanceof Span) return was;
+    this.recorded = yield* this.record({ decoded });
+    this.recorded.unchanged.forgetFingerprints();
+    this.intercept = undefined;
+    return was;
+  }
+
   /** The text with `value` in place of its own, which means `was`. Or `Failed`. */
   *replace(was: Meaning, value: unknown, history?: History): Steps<Outcome> {
     const now = yield* this.written(value);
@@ -100,19 +118,38 @@ export class Document {
 
   /** The slower way, for a value that can't be encoded as a whole. The parts that the source has already needn't be. */
   private *replaceAroundUnchanged(value: unknown, history?: History): Steps<Outcome> {
-    const unchanged = new UnchangedValues(contextFor(this.plan, this.env));
-    const before = yield* resultOf(this.interpret(unchanged.record));
+    const { unchanged, was } = this.recorded ?? (yield* this.record());
     this.intercept = unchanged.recall;
     const now = yield* this.written(value);
     if (now instanceof Failed) return now;
-    const was = before.issues.length ? UNREADABLE : yield* this.meaningOf(before.value);
     const text = yield* this.revised(was, now, value, history);
     // An input gave its value once. Whether it does so again, and beside the changes, only reading can tell.
-    const after = yield* this.read(text === this.text ? this.json : blankComments(text));
-    const meaning = after.issues.length ? undefined : yield* this.meaningOf(after.value);
-    return meaning instanceof Span && isWrittenAlike(now, meaning)
-      ? text
-      : notJson(value, "this value so that its schema reads it back; use a codec");
+    const meaning = yield* this.meaningOfText(text === this.text ? this.json : blankComments(text));
+    if (meaning instanceof Span && isWrittenAlike(now, meaning)) return text;
+    // `edit` leaves a default missing that is different each time. The source, read once more, shows which those are.
+    const again = history && (yield* this.meaningOfText(this.json));
+    if (meaning instanceof Span && was instanceof Span && again instanceof Span) {
+      const unstable = new Set(namesThatDiffer(was, again));
+      if (unstable.size && [...namesThatDiffer(now, meaning)].every((name) => unstable.has(name)))
+        return text;
+    }
+    return notJson(value, "this value so that its schema reads it back; use a codec");
+  }
+
+  /** Notes the inputs of the source's values, and encodes with them from now on. */
+  private *record(given?: Pick<History, "decoded">): Steps<Recorded> {
+    const unchanged = new UnchangedValues(contextFor(this.plan, this.env));
+    const { issues, value } = yield* resultOf(this.interpret(unchanged.record));
+    this.intercept = unchanged.recall;
+    return {
+      unchanged,
+      was: issues.length ? UNREADABLE : yield* this.meaningOf(given ? given.decoded : value),
+    };
+  }
+
+  private *meaningOfText(json: string): Steps<Meaning> {
+    const { issues, value } = yield* this.read(json);
+    return issues.length ? UNREADABLE : yield* this.meaningOf(value);
   }
 
   private interpret(intercept: Intercept): Answer {

@@ -55,7 +55,7 @@ function* editing(root: Node, document: Document, change: Changer, env: Env): St
   const decoded = yield* document.decoded();
   if (decoded instanceof Failed) return decoded;
   // Before the change, which can alter a Date or a Map in place.
-  const was = yield* document.meaningOf(decoded);
+  const was = yield* document.meaningOfDecoded(decoded);
   const drafts = new Drafts();
   const value = yield* changed(root, drafts, decoded, change, env);
   return yield* document.replace(was, value, { drafts, decoded });

@@ -61,3 +61,13 @@ export function isWrittenAlike(a: Span, b: Span | undefined): boolean {
     isWrittenAlike(entry, a.kind === "array" ? b.entries[i] : b.get(entry.name)),
   );
 }
+
+/** For each innermost place where two values differ, the name of the nearest member around it. */
+export function* namesThatDiffer(a: Span, b: Span | undefined, name?: string): Generator<string | undefined> {
+  if (a.text === b?.text) return;
+  if (a.kind === "scalar" || a.kind !== b?.kind || a.entries.length !== b.entries.length) return yield name;
+  for (const [i, entry] of a.entries.entries()) {
+    if (a.kind === "array") yield* namesThatDiffer(entry, b.entries[i], name);
+    else yield* namesThatDiffer(entry, b.get(entry.name), entry.name);
+  }
+}

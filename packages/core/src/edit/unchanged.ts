@@ -13,7 +13,7 @@ import { tried } from "./steps.js";
 export type Intercept = NonNullable<Context["intercept"]>;
 
 export class UnchangedValues {
-  private readonly fingerprints = new Fingerprints();
+  private fingerprints = new Fingerprints();
   private readonly decoded = new Map<Node, [input: unknown, value: unknown][]>();
   /** By the fingerprint of the value. Made for a node when it first fails to encode. */
   private readonly inputs = new Map<Node, Map<number, unknown>>();
@@ -21,6 +21,13 @@ export class UnchangedValues {
 
   /** `decoding` is a context for wire data. */
   constructor(private readonly decoding: Context) {}
+
+  /** For when a value that has been encoded may since have been changed in place, as a Date can be. */
+  forgetFingerprints(): void {
+    this.fingerprints = new Fingerprints();
+    this.inputs.clear();
+    this.added.clear();
+  }
 
   /** For decoding the source: notes what each node made of its input. */
   readonly record: Intercept = (node, input, cx, depth, at) =>

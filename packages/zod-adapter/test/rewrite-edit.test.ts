@@ -554,6 +554,12 @@ describe("beside a one-way transform", () => {
   });
 });
 
+test("a copy that is made key by key brings nothing of the tracking into the text", () => {
+  const copy = (draft) =>
+    Object.fromEntries(Object.getOwnPropertyNames(draft).map((key) => [key, draft[key] ?? 0]));
+  expect(edit(z.record(z.string(), z.int().nullable()), '{"a":null}', copy)).toBe('{"a":0}');
+});
+
 describe("a JSONC file that has only comments", () => {
   const Settings = z.object({ theme: z.string().optional() });
 

@@ -148,7 +148,7 @@ export class ArrayDraft extends Draft {
 }
 
 /** A name that a draft lists and doesn't have, so that there is one to ask for in `{}`, and in `{ only, ...rest }`. */
-const PHANTOM = "\0wireshape";
+export const PHANTOM = "\0wireshape";
 
 /**
  * An object also passes its mark to a copy. A copy asks for each name and then for each symbol of one listing, where a

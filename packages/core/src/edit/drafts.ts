@@ -11,6 +11,7 @@ import {
   Mark,
   ObjectDraft,
   Path,
+  PHANTOM,
 } from "./draft.js";
 
 /** An object that has the keys of the decoded one `before`, with nothing moved in from elsewhere. Its values can differ only at `keys`. */
@@ -162,7 +163,9 @@ export class Drafts {
 
 /** The keys of an object's enumerable members, apart from marks. `symbols` are all that it has. */
 function keysOf(object: Members, symbols: readonly symbol[]): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(object);
+  const names = Object.keys(object);
+  // A loop over `Reflect.ownKeys` copies the phantom too.
+  const keys: PropertyKey[] = PHANTOM in object ? names.filter((name) => name !== PHANTOM) : names;
   for (const key of symbols) {
     if (!isMark(key) && Object.prototype.propertyIsEnumerable.call(object, key)) keys.push(key);
   }

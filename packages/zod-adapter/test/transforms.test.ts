@@ -390,3 +390,25 @@ describe("under a casing, a preprocess function that makes a member under its de
     expect(Page.parse({ by_name: { pageSize: 1 } })).toEqual({ pageSize: 10, byName: { pageSize: 1 } });
   });
 });
+
+describe("an option that would strip what another one holds", () => {
+  const Short = z.object({ a: z.int() });
+  const Long = z.object({ a: z.int().default(1), b: z.string() });
+
+  test.each([
+    ["in a union", z.union([Short, Long])],
+    ["behind a lazy schema", z.union([Short, z.lazy(() => z.union([z.null(), Long]))])],
+    ["in a side of an intersection", z.union([Short, Long]).and(z.object({ c: z.int().optional() }))],
+  ])("is refused %s", async (_where, schema) => {
+    const Either = through(schema);
+    const value = Either.parseJson('{"b":"x"}');
+    expect(value).toEqual({ a: 1, b: "x" });
+    expect(refusals(Either.safeStringify(value))).toEqual([["", "one_way_transform"]]);
+    expect(refusals(await Either.safeEncodeAsync(value))).toEqual([["", "one_way_transform"]]);
+    expect(rewrite(Either, '{"b":"x"}', value)).toBe('{"b":"x"}');
+  });
+
+  test("still strips a member that no option declares", () => {
+    expect(through(z.union([Short, Long])).stringify({ a: 2, secret: "x" })).toBe('{"a":2}');
+  });
+});

@@ -5,7 +5,7 @@ import { getOwn, isPlainObject, type Members } from "../base/values.js";
 import type { Issue } from "../issues/issue.js";
 import { because, endsWork, fail, raised } from "../issues/issues.js";
 import { after, afterAll, Failed, type Outcome, Signal } from "../issues/outcome.js";
-import { inside, type Node, UNTYPED, type WrapperNode } from "../plan/node.js";
+import { children, inside, type Node, UNTYPED, type WrapperNode } from "../plan/node.js";
 import { Context } from "./context.js";
 import { runIntersection } from "./intersection.js";
 import { run } from "./run.js";
@@ -68,6 +68,39 @@ function unlessOnlyDefault(
   );
 }
 
+/** The options and sides of `node`, at any depth. */
+function partsOf(node: Node): Node[] {
+  const parts = new Set([node]);
+  for (const part of parts) {
+    const own =
+      part.kind === "lazy" || part.kind === "scope" || part.kind === "union" || part.kind === "intersection";
+    if (own) for (const child of children(part)) parts.add(child);
+  }
+  return [...parts];
+}
+
+/**
+ * Whether `read` lacks only what the schema itself leaves out of `value`, such as a member that it strips. Each option
+ * that takes `value` has a say: `{ a } | { a: default, b }` reads `{ "b": 2 }`, and would write that value without its `b`.
+ */
+function differsOnlyInStripped(
+  node: Node,
+  value: unknown,
+  read: unknown,
+  cx: Context,
+  depth: number,
+): Outcome {
+  const answers = partsOf(node).map((part) =>
+    afterAll(
+      [value, read].map((each) =>
+        part === node ? encodeUnconverted(node, each, cx.trial(), depth) : run(part, each, cx.trial(), depth),
+      ),
+      ([whole, again]) => (whole instanceof Failed ? part !== node : isEquivalent(whole, again)),
+    ),
+  );
+  return afterAll(answers, (settled) => settled.every(Boolean));
+}
+
 /** Encodes a node for which `isOneWay` holds. */
 export function encodeOneWay(node: Node, value: unknown, cx: Context, depth: number): Outcome {
   if (node.inherited.transforms !== "transparent") return refuse(value, { $throws: true, inst: node.host });
@@ -86,11 +119,8 @@ export function encodeOneWay(node: Node, value: unknown, cx: Context, depth: num
       if (read instanceof Failed) return endsWork(read) ? read : refuse(value);
       if (isEquivalent(read, value)) return wire;
       if (!isDescribed) return refuse(value);
-      // They may differ only in what the schema itself leaves out, such as a member that it strips.
-      return afterAll(
-        [read, value].map((each) => encodeUnconverted(node, each, cx.trial(), depth)),
-        ([first, second]) =>
-          !(first instanceof Failed) && isEquivalent(first, second) ? wire : refuse(value),
+      return after(differsOnlyInStripped(node, value, read, cx, depth), (isKept) =>
+        isKept ? wire : refuse(value),
       );
     });
   });

@@ -560,6 +560,14 @@ test("a copy that is made key by key brings nothing of the tracking into the tex
   expect(edit(z.record(z.string(), z.int().nullable()), '{"a":null}', copy)).toBe('{"a":0}');
 });
 
+test("a key that was renamed can be given a new value that equals its old one", () => {
+  const archive = (fresh) => (all) => void Object.assign(all, { last: all.next, next: fresh });
+  expect(edit(z.record(z.string(), Item), '{"next":{"n":0,"x":1}}', archive({ n: 0 }))).toBe(
+    '{"last":{"n":0,"x":1},"next":{"n":0}}',
+  );
+  expect(edit(z.unknown(), '{"next":[]}', archive([]))).toBe('{"last":[],"next":[]}');
+});
+
 describe("a JSONC file that has only comments", () => {
   const Settings = z.object({ theme: z.string().optional() });
 

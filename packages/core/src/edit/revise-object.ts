@@ -72,6 +72,9 @@ export function* reviseObject(context: EditContext, revision: Revision): Steps<s
     membersRead.set(binding.name, old.entries[from] as Span);
   }
 
+  // After a rename, what a name meant in the source says nothing of the member that has it now, or of a missing one.
+  const afterRenames = renamed.size ? { ...revision, was: undefined } : revision;
+
   const items: Item[] = [];
   for (const [from, member] of old.entries.entries()) {
     const binding = bindings[from];
@@ -82,7 +85,7 @@ export function* reviseObject(context: EditContext, revision: Revision): Steps<s
     } else if (memberRead !== member) {
       if (next && context.keepsStripped && memberRead?.name === member.name) items.push({ from });
     } else if (next && renamed.has(from)) {
-      const text = yield* reviseEntry(context, { ...revision, was: undefined }, binding, member, next);
+      const text = yield* reviseEntry(context, afterRenames, binding, member, next);
       items.push({ from, text, name: formatter.escape(writeString(binding.name)) });
     } else if (next) items.push({ from, text: yield* reviseEntry(context, revision, binding, member, next) });
     else if (yield* equalsAbsence(context, revision, binding, member)) items.push({ from });
@@ -101,7 +104,7 @@ export function* reviseObject(context: EditContext, revision: Revision): Steps<s
     const staysMissing =
       share && !present.has(share)
         ? !hadMembers.has(share) && isImplied(share, revision)
-        : binding && (yield* isImpliedByAbsence(context, revision, binding, member));
+        : binding && (yield* isImpliedByAbsence(context, afterRenames, binding, member));
     if (staysMissing) continue;
     const style = formatter.styleIn(old, revision.style);
     const text = yield* binding

@@ -565,7 +565,7 @@ test("a key that was renamed can be given a new value that equals its old one", 
   expect(edit(z.record(z.string(), Item), '{"next":{"n":0,"x":1}}', archive({ n: 0 }))).toBe(
     '{"last":{"n":0,"x":1},"next":{"n":0}}',
   );
-  expect(edit(z.unknown(), '{"next":[]}', archive([]))).toBe('{"last":[],"next":[]}');
+  expect(edit(z.unknown(), '{"next":[{}]}', archive([{}]))).toBe('{"last":[{}],"next":[{}]}');
 });
 
 describe("a JSONC file that has only comments", () => {

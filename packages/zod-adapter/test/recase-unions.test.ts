@@ -1,7 +1,7 @@
 // After recase(), a key that is data must never pass for a field of another option, nor a field for data.
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
-import { recase, wire } from "wireshape";
+import { recase, wire, wireForm } from "wireshape";
 import * as z from "zod";
 import { issuesOf } from "./support/issues.js";
 import { forAll } from "./support/random.js";
@@ -338,6 +338,8 @@ test("a refinement of a loose side sees the fields of the other sides", () => {
     expect(issuesOf(Both.safeParse({ user_id: 0 }))).toEqual(["custom@user_id"]);
     expect(issuesOf(Both.safeMerge({ userId: 1 }, { user_id: 0 }))).toEqual(["custom@user_id"]);
     expect(issuesOf(Both.safeEncode({ userId: 0 }))).toEqual(["custom@userId"]);
-    expect(JSON.stringify(z.toJSONSchema(Both, { io: "input" }))).toContain('"required":["user_id"]');
+    expect(JSON.stringify(z.toJSONSchema(wireForm(Both), { io: "input" }))).toContain(
+      '"required":["user_id"]',
+    );
   }
 });

@@ -1,6 +1,6 @@
 /**
  * A pattern with Unicode properties, made at its first use. For a literal, V8 works out each `\p{…}` while it parses
- * the module, and five of those took a tenth of the time of an import.
+ * the module, which slows every import.
  */
 export function unicodePattern(source: string, flags = ""): () => RegExp {
   let pattern: RegExp | undefined;

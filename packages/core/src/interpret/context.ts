@@ -77,6 +77,11 @@ export class Context {
     return Object.assign(new Context(this.env, this.dialect), this, changes);
   }
 
+  /** A new run of the same plan, with other settings and none of this one's state. */
+  afresh(settings: Env): Context {
+    return new Context({ ...this.env, ...settings }, this.dialect, this.runners);
+  }
+
   /** For a run that only tells whether a value has the right type: it has no checks, and writes nothing. */
   trial(): Context {
     return this.with({ env: { ...this.env, skipChecks: true }, writing: undefined, memo: this.trials });

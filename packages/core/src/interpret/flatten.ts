@@ -17,7 +17,7 @@ import {
   unwrap,
 } from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
-import { Context } from "./context.js";
+import type { Context } from "./context.js";
 import { run } from "./run.js";
 import { runMissing } from "./slot.js";
 import { findTag, variantFor } from "./tagged.js";
@@ -135,12 +135,7 @@ export function refuseVoid(field: Field, value: unknown, encoded: Outcome, cx: C
   const isVoid =
     !(encoded instanceof Signal) && (encoded === null || (isObject(encoded) && isEmpty(encoded)));
   if (!isVoid || !mayBeAbsent(field)) return encoded;
-  const read = decodeFlat(
-    field,
-    {},
-    new Context({ ...cx.env, direction: "forward" }, cx.dialect, cx.runners),
-    0,
-  );
+  const read = decodeFlat(field, {}, cx.afresh({ direction: "forward" }), 0);
   // An empty object may come back as no object, which says the same.
   const isKept = read instanceof Signal ? encoded !== null : isSame(read, value);
   return isKept

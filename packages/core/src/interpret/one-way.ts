@@ -6,7 +6,7 @@ import type { Issue } from "../issues/issue.js";
 import { because, endsWork, fail, raised } from "../issues/issues.js";
 import { after, afterAll, Failed, type Outcome, Signal } from "../issues/outcome.js";
 import { children, inside, type Node, UNTYPED, type WrapperNode } from "../plan/node.js";
-import { Context } from "./context.js";
+import type { Context } from "./context.js";
 import { runIntersection } from "./intersection.js";
 import { run } from "./run.js";
 import { runUnion } from "./union.js";
@@ -34,7 +34,7 @@ function encodeUnconverted(node: Node, value: unknown, cx: Context, depth: numbe
 }
 
 function readBack(node: Node, wire: unknown, cx: Context, depth: number): Outcome {
-  const reading = new Context({ ...cx.env, direction: "forward", readingBack: true }, cx.dialect, cx.runners);
+  const reading = cx.afresh({ direction: "forward", readingBack: true });
   reading.maxDepth = cx.maxDepth;
   return cx.writing && wire !== undefined
     ? cx.writing.readBack(node, wire, reading, depth)

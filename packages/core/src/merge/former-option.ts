@@ -15,7 +15,7 @@ import {
 } from "../base/values.js";
 import { pointAtWire } from "../interpret/checks.js";
 import type { Collector } from "../interpret/collector.js";
-import { Context } from "../interpret/context.js";
+import type { Context } from "../interpret/context.js";
 import { isUnknown } from "../interpret/members.js";
 import { run } from "../interpret/run.js";
 import { wrongType } from "../interpret/wrong-type.js";
@@ -41,7 +41,7 @@ export function encodeStored(node: Node, value: unknown, cx: Context): Outcome {
   const unchanged = (): Outcome =>
     after(run(node, value, cx, 0), (read) => (isSame(read, value) ? value : mustBeGiven(value)));
   try {
-    const encoding = new Context({ ...cx.env, direction: "backward" }, cx.dialect, cx.runners);
+    const encoding = cx.afresh({ direction: "backward" });
     return after(run(node, value, encoding, 0), (data) =>
       issuesIn(data).some((issue) => issue.$throws) ? unchanged() : data,
     );

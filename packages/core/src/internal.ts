@@ -20,6 +20,8 @@ export * from "./operations/prepare.js";
 export * from "./operations/read.js";
 export { textIn } from "./operations/text.js";
 export * from "./operations/write.js";
+export { isTransparent } from "./plan/declared.js";
+export { holdsAnything } from "./plan/facts.js";
 export * from "./plan/node.js";
 export { reaches } from "./plan/walk.js";
 export { spell } from "./policy/casing.js";

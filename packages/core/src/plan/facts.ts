@@ -6,12 +6,12 @@ import {
   children,
   isChoice,
   keepsUnknown,
-  type LeafNode,
   type Node,
   type ObjectNode,
   type PipeNode,
   type RecordNode,
 } from "./node.js";
+import type { Leaf } from "./shape.js";
 import { isUnexplored, reaches, walk } from "./walk.js";
 
 /** May call the user's code. */
@@ -50,7 +50,7 @@ export const readsIntegers = (node: Node): boolean =>
     [...(node.values ?? [])].some((v) => typeof v === "bigint"));
 
 /** Whether it is a leaf of a kind that only the host knows. */
-export const holdsAnything = (node: LeafNode): boolean =>
+export const holdsAnything = (node: Leaf): boolean =>
   node.type === "opaque" && node.like === "string" && node.expected !== "string";
 
 const sharingFacts = ({ copiesShared, foreign }: ObjectNode | RecordNode): number =>

@@ -2,6 +2,7 @@
 // other has keys that are data, as a record, a loose object and `z.unknown()` do. Most unions have none, and pay nothing.
 
 import type { Shape } from "@wireshape/core";
+import { holdsAnything } from "@wireshape/core/internal";
 import type { Respell } from "./names.js";
 import { fieldsOf, optionsOf, partsOf, partsOfVariant, restOf, type Site, UNTYPED } from "./sites.js";
 
@@ -12,8 +13,7 @@ const isList = ({ shape }: Site): boolean => shape.kind === "array" || shape.kin
 
 /** Whether a leaf may take an object or an array. */
 const isOpenLeaf = (shape: Shape): boolean =>
-  shape.kind === "leaf" &&
-  (shape.type === "unknown" || (shape.like === "string" && shape.expected !== "string"));
+  shape.kind === "leaf" && (shape.type === "unknown" || holdsAnything(shape));
 
 /** The containers and open leaves that may make the decoded value of `site`. */
 function containersIn(site: Site, open: Shape[] = []): Site[] {

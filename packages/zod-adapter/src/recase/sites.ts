@@ -1,6 +1,7 @@
 // The parts of a shape as its decoded value has them.
 
 import { inherit, type Policy, type Shape } from "@wireshape/core";
+import { isTransparent } from "@wireshape/core/internal";
 
 type ObjectShape = Extract<Shape, { kind: "object" }>;
 
@@ -26,10 +27,8 @@ export function partsOf(site: Site): Site[] | undefined {
       return [{ ...site, shape: shape.get() }];
     case "scope":
       return [{ ...site, shape: shape.inner, policy: inherit(policy, shape.policy ?? {}) }];
-    case "pipe": {
-      const isTransparent = shape.preprocess && policy.transforms === "transparent";
-      return [{ ...site, shape: shape.output, policy: isTransparent ? policy : {} }];
-    }
+    case "pipe":
+      return [{ ...site, shape: shape.output, policy: isTransparent(shape, policy) ? policy : {} }];
     case "embedded":
       return [{ shape: shape.content, policy }];
     case "positional":

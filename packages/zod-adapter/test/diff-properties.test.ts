@@ -9,7 +9,8 @@ import { blend } from "./support/documents.js";
 import { issuesOf, zodHas } from "./support/issues.js";
 import { plainSchemas } from "./support/plain-schemas.js";
 import { deepFreeze, forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 const lands = (schema, before, patch, after) =>
   isDeepStrictEqual(schema.safeMerge(before, patch).data, after);

@@ -3,7 +3,8 @@ import { parseForm, safeParseForm, toSearchParams } from "wireshape/form";
 import * as z from "zod";
 import { issuesOf } from "./support/issues.js";
 import { forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 const TEXTS = ["a", "0", "on", "false", "1,5", " x ", "a&b=c", "a+b%", "é😀", "\r\n", "[]", "2024-05-31"];
 const KEYS = ["a", "b", "7", "a.b", "x y", "constructor"];

@@ -4,7 +4,8 @@ import { wireForm } from "wireshape";
 import { validator } from "./support/form-cases.js";
 import { zodHas } from "./support/issues.js";
 import { damage, forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 const isObject = (value) => value?.constructor === Object;
 

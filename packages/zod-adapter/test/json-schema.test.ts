@@ -6,7 +6,8 @@ import * as zm from "zod/mini";
 import { cases, User, validator } from "./support/form-cases.js";
 import { zodHas } from "./support/issues.js";
 import { forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 test.each(Object.entries(cases))(
   "%s: Ajv agrees with the wire on both sides",

@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { wire } from "wireshape";
 import * as z from "zod";
 import { damage, deepFreeze, forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 const { json } = fc.letrec((tie) => ({
   json: fc.oneof(

@@ -6,7 +6,8 @@ import * as z from "zod";
 import { attempt } from "./support/issues.js";
 import { plainSchemas } from "./support/plain-schemas.js";
 import { damage, forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 vi.hoisted(() => Object.defineProperty(process.versions, "deno", { value: "2" }));
 

@@ -5,7 +5,8 @@ import * as z from "zod";
 import { attempt } from "./support/issues.js";
 import { plainSchemas } from "./support/plain-schemas.js";
 import { damage, forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 const generates = !z.config().jitless;
 const outcomeOf = ({ data, error }) => ({ data, issues: error?.issues });

@@ -3,7 +3,8 @@ import { embeddedJson, recase, tagged, wire } from "wireshape";
 import * as z from "zod";
 import { issuesOf, zodHas } from "./support/issues.js";
 import { forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 const camel = (schema) => recase(schema, "camelCase");
 const address = z.object({ zip_code: z.string(), line_1: z.string().optional() });

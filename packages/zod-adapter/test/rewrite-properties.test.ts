@@ -6,7 +6,8 @@ import * as z from "zod";
 import { blend, untidyText, withStrangers } from "./support/documents.js";
 import { plainSchemas } from "./support/plain-schemas.js";
 import { damage, deepFreeze, forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 const HOLE = "<hole>";
 const JSONC = { syntax: "jsonc" };

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { asRows, deepFreeze, forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 test("a chain of combinators decodes and encodes as the model says, and changes no input", () =>
   forAll(150, async (rng) => {

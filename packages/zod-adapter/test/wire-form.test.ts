@@ -6,7 +6,8 @@ import * as zm from "zod/mini";
 import { cases, Tree, User, validator } from "./support/form-cases.js";
 import { zodHas } from "./support/issues.js";
 import { damage, forAll } from "./support/random.js";
-import { toText, wiredSchemas } from "./support/wired-schemas.js";
+import { toText } from "./support/to-text.js";
+import { wiredSchemas } from "./support/wired-schemas.js";
 
 const snake = { casing: "snake_case" } as const;
 const accepts = (form) => (value) => z.safeParse(form, value).success;

@@ -1,5 +1,5 @@
 // Documents as people write them, and edits of their data.
-import { toText } from "./wired-schemas.js";
+import { toText } from "./to-text.js";
 
 const isPlain = (value) => value?.constructor === Object || Object.hasOwn(Object(value), "constructor");
 

@@ -3,6 +3,7 @@
 
 import { embeddedJson, numberText, preprocess, rawJson, wire } from "wireshape";
 import * as z from "zod";
+import { toText } from "./to-text.js";
 
 const CASINGS = ["declared", "snake_case", "kebab-case", "camelCase", "PascalCase", "SCREAMING_SNAKE_CASE"];
 const SPELLINGS = Object.fromEntries(
@@ -399,11 +400,3 @@ export function wiredSchemas(rng, { defaults = false } = {}) {
     : chain(root.text, root.schema, [], root.sample);
   return { text, schema, sample: () => sample({}) };
 }
-
-/** JSON text for wire data, with bigints as bare digits and `-0` kept. */
-export const toText = (value, space = undefined) =>
-  JSON.stringify(
-    value,
-    (_, part) => (typeof part === "bigint" ? `#${part}#` : Object.is(part, -0) ? "#-0#" : part),
-    space,
-  ).replace(/"#(-?\d+)#"/g, "$1");

@@ -343,6 +343,15 @@ test("a very wide object takes no field from Object.prototype", () => {
   }
 });
 
+test.each(["late", "toString"])("a large schema that the engine reads takes no inherited %s", (name) => {
+  const fields = Array.from({ length: 150 }, (_, i) => [`wide${i}`, z.int().optional()]);
+  const inner = z.object({ [name]: z.unknown().optional() });
+  // An intersection is read by the engine on Node too.
+  const Large = wire(z.object(Object.fromEntries(fields)).and(z.object({ inner })));
+  const read = () => Object.keys(Large.parseJson('{"inner":{}}').inner);
+  expect([read(), read(), inheriting("late", { value: 1, writable: true }, read)]).toEqual([[], [], []]);
+});
+
 test.each([
   [
     "a literal that comes last",

@@ -13,6 +13,7 @@ import { AWAITS, CALLS, facts, OPAQUE } from "../plan/facts.js";
 import type { Env } from "../plan/host.js";
 import { type Node, unwrap } from "../plan/node.js";
 import { functionOf } from "./emit.js";
+import { asksOnce, isPrototypeUnchanged } from "./inherited.js";
 import { Program, type StepsOf } from "./program.js";
 import { readerOf } from "./read.js";
 import { needsAtMostDates, needsOnlyValue, parseFor } from "./read-engine.js";
@@ -101,6 +102,7 @@ export class Accelerator {
   private readonly isShapeless: boolean;
   /** Whether a callback has returned a promise. Unknown until the interpreter has served a call that can wait. */
   private waits: boolean | undefined;
+  private asksOnce: boolean | undefined;
 
   constructor(
     private readonly root: Node,
@@ -179,6 +181,8 @@ export class Accelerator {
       if (!decoder) return REFUSED;
       const json = parseFor(this.root, text, options, cx.maxDepth);
       if (json !== REFUSED) {
+        this.asksOnce ??= asksOnce(this.root);
+        cx.hasUnchangedPrototype = this.asksOnce && isPrototypeUnchanged();
         // As after a `preprocess` step, the value has no places of its own, and its dates are still to be read.
         const rereading = !needsOnlyValue(this.root) && Place.root(new Source(text));
         return attempt(decoder, json, rereading ? cx.with({ rereading }) : cx);

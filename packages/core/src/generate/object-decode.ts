@@ -1,24 +1,11 @@
 import type { Field, Node, ObjectNode } from "../plan/node.js";
 import { emit } from "./emit.js";
 import { partIn, spread } from "./flatten.js";
+import { isAnyShadowed } from "./inherited.js";
 import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, REFUSE, refuseIf, settled } from "./phrases.js";
 import { DEEPER, each, type Program } from "./program.js";
 import { build, emitField, type Part, partOf } from "./slot.js";
 import { everyField } from "./thorough.js";
-
-/** Whether one of `names` has been added to every object. The engine folds this away. */
-export const isShadowed = (program: Program, names: Iterable<string>, also = (_: string) => ""): string =>
-  [...names]
-    .map((name) => `${program.literal(name)} in Object.prototype${also(program.literal(name))}`)
-    .join("||") || "false";
-
-/** With more fields, a function may be too large for the optimiser, and then nothing is folded away. */
-const MAX_FOLDED = 100;
-
-function isAnyShadowed(program: Program, names: readonly string[]): string {
-  if (names.length <= MAX_FOLDED) return isShadowed(program, names);
-  return `Object.getOwnPropertyNames(Object.prototype).some((name) => ${isOneOf(program, names, "name")})`;
-}
 
 /**
  * Makes `value` an object whose properties called `names` are its own. An ordinary one is left as it is.

@@ -1,7 +1,8 @@
 import { writeString } from "../json/write.js";
 import type { Field, Node, ObjectNode } from "../plan/node.js";
 import { partIn, spread } from "./flatten.js";
-import { copyMember, isShadowed } from "./object-decode.js";
+import { isShadowed } from "./inherited.js";
+import { copyMember } from "./object-decode.js";
 import { enter, handOver, IS_NO_OBJECT, IS_UNUSUAL, isOneOf, refuseIf } from "./phrases.js";
 import { each, type Program } from "./program.js";
 import { build, emitField, partOf } from "./slot.js";

@@ -43,6 +43,8 @@ export class Context {
   reading: ReadOptions | undefined = undefined;
   /** The input was read from text with `protoKeys: "keep"`. */
   keepsProto = false;
+  /** For generated code: objects are known to inherit no name but those that they did at first. */
+  hasUnchangedPrototype = false;
   /** Is called in place of each node. It runs the node itself by passing `bare: false` to `run`. */
   intercept: ((node: Node, input: unknown, cx: Context, depth: number, at?: Place) => Outcome) | undefined =
     undefined;

@@ -25,24 +25,37 @@ interface Notes {
  */
 const needsReader = (name: string): boolean => name === "__proto__" || name.includes("\\");
 
+const isUnsafe = (value: unknown): boolean =>
+  typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+
 /** The members in `container` at any depth, or NaN if it has more than `room` levels or a name that needs our reader. */
 function countMembers(container: object, room: number, notes: Notes): number {
   if (room <= 0) return Number.NaN;
-  let children = container as unknown[];
+  return Array.isArray(container)
+    ? countInArray(container, room - 1, notes)
+    : countInObject(container, room - 1, notes);
+}
+
+function countInArray(array: unknown[], room: number, notes: Notes): number {
   let count = 0;
-  const isArray = Array.isArray(container);
-  if (!isArray) {
-    if (notes.hasOddName && Object.keys(container).some(needsReader)) return Number.NaN;
-    // A `for in` loop is three times slower, once it has met an object whose names are numbers.
-    children = Object.values(container);
-    count = children.length;
+  for (let i = 0; i < array.length; i++) {
+    // With `array[i]`, V8 would convert each array of fractions to one of boxed numbers.
+    const child = array.at(i);
+    if (typeof child === "object" && child !== null) count += countMembers(child, room, notes);
+    else if (isUnsafe(child)) notes.unproved++;
   }
+  return count;
+}
+
+function countInObject(object: object, room: number, notes: Notes): number {
+  if (notes.hasOddName && Object.keys(object).some(needsReader)) return Number.NaN;
+  // A `for in` loop is three times slower, once it has met an object whose names are numbers.
+  const children = Object.values(object);
+  let count = children.length;
   for (let i = 0; i < children.length; i++) {
-    // With `children[i]`, V8 would convert each array of fractions to one of boxed numbers.
-    const child = isArray ? children.at(i) : children[i];
-    if (typeof child === "object") {
-      if (child !== null) count += countMembers(child, room - 1, notes);
-    } else if (typeof child === "number" && Math.abs(child) > Number.MAX_SAFE_INTEGER) notes.unproved++;
+    const child = children[i];
+    if (typeof child === "object" && child !== null) count += countMembers(child, room, notes);
+    else if (isUnsafe(child)) notes.unproved++;
   }
   return count;
 }
@@ -106,7 +119,8 @@ function hasTooMany(text: string, bracket: string): boolean {
  * caller `takesLongIntegers`: then `{"id":9007199254740992}` passes, and `{"id":9007199254740993}` doesn't.
  */
 export function parseNatively(text: string, maxDepth: number, takesLongIntegers = false): unknown {
-  if (hasTooMany(text, "[") || hasTooMany(text, "{")) return REFUSED;
+  // A level of objects takes four characters: `{"":`.
+  if (hasTooMany(text, "[") || (text.length > 4 * MAX_BRACKETS && hasTooMany(text, "{"))) return REFUSED;
   try {
     const root = [JSON.parse(text)];
     const notes: Notes = { unproved: 0, hasOddName: false };

@@ -35,6 +35,8 @@ export class Drafts {
 
   private readonly byProxy = new Map<object, Draft>();
   private readonly finished = new Map<unknown, unknown>();
+  /** How often `finish` has met what it can't see to be unchanged: a Date or a Map, or a part that it had met before. */
+  private unseen = 0;
 
   /** The draft of a decoded value. */
   of(value: unknown, parent?: Draft, path: Path = new Path()): unknown {
@@ -60,11 +62,15 @@ export class Drafts {
     const draft = this.byProxy.get(value);
     if (draft && !draft.isTouched) return draft.original;
     const known = this.finished.get(value);
-    if (known) return known;
+    if (known) {
+      this.unseen++;
+      return known;
+    }
     const entries = draft?.entries ?? value;
     if (Array.isArray(entries)) return this.finishArray(value, entries, draft?.original, former);
     if (draft || isPlainObject(value))
       return this.finishObject(value, entries as Members, draft?.original, parent, former);
+    this.unseen++;
     this.finished.set(value, value);
     if (value.constructor === Map || value.constructor === Set) this.finishEntries(value as Set<unknown>);
     return value;
@@ -102,8 +108,9 @@ export class Drafts {
     let isSame = true;
     let isInPlace = true;
     for (const key of keys) {
-      const [given, old] = [entries[key], before[key]];
-      const entry = this.finish(given, before, old);
+      const { unseen } = this;
+      const old = before[key];
+      const entry = this.finish(entries[key], before, old);
       setOwn(result, key, entry);
       if (!Object.is(entry, old)) {
         isSame = false;
@@ -111,7 +118,7 @@ export class Drafts {
         touched.push(key);
       }
       // It is the same object, but it may be or hold a Date that was changed in place.
-      else if (isReference(given) && this.byProxy.get(given)?.isTouched !== false) touched.push(key);
+      else if (this.unseen > unseen) touched.push(key);
     }
     const hasSameKeys = isInPlace && hasKeys(before, keys);
     if (hasSameKeys) this.updates.set(result, { before, keys: touched });

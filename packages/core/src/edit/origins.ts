@@ -135,7 +135,7 @@ export class Origins {
 
   /** The entries of `parent` that are read, each with its path in `value`. */
   private partsOf(value: object, layout: TextLayout, parent: Span): Part[] {
-    const { probe } = this.reading;
+    const { probe, allowsRepeats } = this.reading;
     // A `preprocess` may take one object for a list of it.
     const only = parent.kind === "object" && Array.isArray(value) && bindingOf(layout, 0, probe);
     if (only) return [{ span: parent, node: only.node, path: only.path }];
@@ -143,7 +143,7 @@ export class Origins {
     for (const [index, span] of parent.entries.entries()) {
       const binding = bindingOf(layout, parent.kind === "object" ? span.name : index, probe);
       // Of a name that repeats, the last is read.
-      if (binding && (parent.kind === "array" || parent.get(span.name) === span))
+      if (binding && (!allowsRepeats || parent.kind === "array" || parent.get(span.name) === span))
         parts.push({ span, node: binding.node, path: binding.path, parent, index });
     }
     return parts;

@@ -53,12 +53,15 @@ function isTransparent(node: Node): boolean {
 }
 
 export class Reading {
+  /** Whether the source may have a name twice. */
+  readonly allowsRepeats: boolean;
   private readonly options: ReadOptions;
 
   constructor(
     readonly probe: Probe,
     options: ReadOptions | undefined,
   ) {
+    this.allowsRepeats = options?.duplicateKeys === "last";
     // The source has passed the caller's rules, and what the plan wrote needs none.
     this.options = { ...options, protoKeys: "keep" };
   }

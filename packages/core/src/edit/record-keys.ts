@@ -1,6 +1,7 @@
 // For `edit`: the keys of a record, and of an object's kept members, are data. They can be renamed and put in order.
 
 import { type Binding, bindingOf } from "./binding.js";
+import { isReference } from "./draft.js";
 import { NEW, valueAt } from "./origins.js";
 import type { EditContext, Revision } from "./revise.js";
 import type { Item } from "./splice.js";
@@ -17,7 +18,8 @@ export function* findRenames(
   const stayed: number[] = [];
   for (const member of now.entries) {
     const binding = bindingOf(layout, member.name, reading.probe);
-    const origin = binding && !binding.field ? yield* origins.of(valueAt(value, binding.path)) : undefined;
+    const entry = binding && !binding.field && valueAt(value, binding.path);
+    const origin = isReference(entry) && (yield* origins.of(entry));
     if (!binding || !origin || origin === NEW || origin.parent !== old) continue;
     const from = origin.index as number;
     const before = bindings[from];

@@ -77,7 +77,7 @@ const WORKLOADS: Record<string, () => Workload> = {
     ),
     target: undefined,
   }),
-  // The worst case of `rewrite`: what lies beneath a codec is read again without generated code.
+  // The worst case of `rewrite`: what lies beneath a codec is read again, and the result read back.
   "`rewrite`, one edit of 1 MB beneath a codec": () => {
     const same = (orders: unknown): never => orders as never;
     const codec = z.codec(z.array(orderSchema()), z.unknown(), { decode: same, encode: same });

@@ -404,6 +404,25 @@ describe("identity holds through", () => {
   });
 });
 
+test("a Date that is changed in place is seen through copies that are otherwise equal", () => {
+  const Log = z.object({ n: z.int(), first: z.object({ entry: z.object({ at: z.date() }) }) });
+  const text = '{"n":1,"first":{"entry":{"at":"2020-01-01T00:00:00.000Z"}}}';
+  const change = ({ first }) => {
+    first.entry.at.setUTCFullYear(2021);
+    return { ...first, entry: { ...first.entry } };
+  };
+  expect(edit(Log, text, (log) => ({ ...log, n: 2, first: change(log) }))).toBe(
+    text.replace("1", "2").replace("2020", "2021"),
+  );
+});
+
+test("of a repeated name, the object that moves is the one that was read", () => {
+  const Pair = z.object({ a: Item.optional(), b: Item.optional() });
+  const text = '{"a":{"n":1,"secret":"old"},"a":{"n":1,"secret":"read"}}';
+  const move = ({ a, ...rest }) => ({ ...rest, b: a });
+  expect(edit(Pair, text, move, { duplicateKeys: "last" })).toBe('{"b":{"n":1,"secret":"read"}}');
+});
+
 test("a Date may be changed in place", () => {
   const Event = wire(z.object({ at: z.date() })).policy({ dates: "unixMillis" });
   expect(

@@ -22,6 +22,7 @@ import { bytesLike } from "./bytes.js";
 import type { Drafts } from "./drafts.js";
 import { Origins } from "./origins.js";
 import { Probe, UNREADABLE } from "./probe.js";
+import { quickMeaning } from "./quick-meaning.js";
 import { type Meaning, Reading } from "./reading.js";
 import { revise } from "./revise.js";
 import { isWrittenAlike, namesThatDiffer, Span } from "./span.js";
@@ -184,7 +185,13 @@ export class Document {
     // What the source threw is its own fault, and can be mended, unless the new value throws it too.
     if (was === undefined) yield* this.read(now.text);
     const formatter = new Formatter(text, options);
-    const reading = new Reading(new Probe(readingContext(plan, options, env), this.encoding()), options);
+    const probe = new Probe(readingContext(plan, options, env), this.encoding());
+    // Generated code knows nothing of the inputs that stand for what can't be encoded.
+    const reading = new Reading(
+      probe,
+      options,
+      this.intercept ? undefined : (node, span) => quickMeaning(plan, node, span, options, env),
+    );
     const old = Span.of(this.json);
     const origins =
       history && new Origins(history.drafts, reading, history.decoded, { span: old, node: plan.root });

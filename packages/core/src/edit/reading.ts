@@ -4,6 +4,7 @@
 import { type Members, setOwn } from "../base/values.js";
 import { run } from "../interpret/run.js";
 import { after, Failed, type Outcome } from "../issues/outcome.js";
+import { blankComments } from "../json/comments.js";
 import type { ReadOptions } from "../json/options.js";
 import { Reader } from "../json/reader.js";
 import { Place } from "../json/source.js";
@@ -60,6 +61,7 @@ export class Reading {
   constructor(
     readonly probe: Probe,
     options: ReadOptions | undefined,
+    private readonly quickMeaning?: (node: Node, span: Span) => Span | undefined,
   ) {
     this.allowsRepeats = options?.duplicateKeys === "last";
     // The source has passed the caller's rules, and what the plan wrote needs none.
@@ -67,7 +69,15 @@ export class Reading {
   }
 
   *meaningOf(node: Node, span: Span): Steps<Meaning> {
-    return this.written(yield* this.probe.encoded(node, this.decode(node, span)));
+    return (
+      this.quickMeaning?.(node, span) ??
+      this.written(yield* this.probe.encoded(node, this.decode(node, span)))
+    );
+  }
+
+  /** The same for a new text in the source's syntax. */
+  meaningOfText(node: Node, text: string): Steps<Meaning> {
+    return this.meaningOf(node, Span.of(this.options.syntax === "jsonc" ? blankComments(text) : text));
   }
 
   /** The decoded value, or `Failed`. */

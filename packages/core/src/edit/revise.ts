@@ -2,7 +2,6 @@
 // and `now` is what it writes for the new value. Where the last two agree the source stays, however it is spelled:
 // `1.0` stays for the new value 1. A "stripped" member is one that the schema doesn't declare and drops when decoding.
 
-import { blankComments } from "../json/comments.js";
 import { readsText } from "../plan/facts.js";
 import { type Node, unwrap } from "../plan/node.js";
 import { moved } from "./move.js";
@@ -62,7 +61,7 @@ export const means = (node: Node, meaning: Meaning, now: Span): boolean =>
 
 /** Whether `text` reads as `now`. True too if `node` can't tell, apart from the nodes around it. */
 function* readsAs({ reading }: EditContext, node: Node, text: string, now: Span): Steps<boolean> {
-  const meaning = yield* reading.meaningOf(node, Span.of(blankComments(text)));
+  const meaning = yield* reading.meaningOfText(node, text);
   if (meaning instanceof Span && isWrittenAlike(now, meaning)) return true;
   const own = yield* reading.meaningOf(node, now);
   return !(own instanceof Span) || (meaning instanceof Span && isWrittenAlike(own, meaning));

@@ -107,7 +107,7 @@ export class Accelerator {
   constructor(
     private readonly root: Node,
     private readonly allowed: () => boolean,
-    stepsOf: StepsOf,
+    private readonly stepsOf: StepsOf,
   ) {
     this.facts = facts(root);
     this.mayHoldPlans = !!(this.facts & OPAQUE);
@@ -121,6 +121,11 @@ export class Accelerator {
     this.assembles = tier(stepsOf, (program) => functionOf(program.as("assemble"), root));
     this.encodes = tier(stepsOf, (program) => functionOf(program.as("encode"), root));
     this.writes = tier(stepsOf, (program) => functionOf(program.as("write"), root));
+  }
+
+  /** The code for a node beneath the root, as if that were a plan of its own. */
+  forPart(node: Node): Accelerator {
+    return new Accelerator(node, this.allowed, this.stepsOf);
   }
 
   method<Options>(

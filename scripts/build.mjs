@@ -41,31 +41,15 @@ function loadedBy(file, graph) {
   return modules;
 }
 
-/** What every program needs of core is one chunk, because its hot loops call across modules. Editing and streams are apart. */
-const CORE_CHUNKS = {
-  groups: [
-    {
-      debugName: "core",
-      name: (id, graph) =>
-        loadedBy(join(core, "src/internal.ts"), graph).has(id) && id !== join(core, "src/index.ts")
-          ? "core"
-          : null,
-    },
-  ],
-};
+/** The chunk of a module that the main entry loads: one for what needs classic Zod, and one for the rest. */
+function chunkOf(id, graph) {
+  const main = join(adapter, "src/index.ts");
+  if (id === main || !loadedBy(main, graph).has(id)) return null;
+  return loadedBy(id, graph).has("zod") ? "classic" : "base";
+}
 
-/** Each file slows an import, so what the main entry loads is one chunk, apart from what needs classic Zod. The bundler splits the rest. */
-const ADAPTER_CHUNKS = {
-  groups: [
-    {
-      debugName: "base",
-      name: (id, graph) =>
-        loadedBy(join(adapter, "src/index.ts"), graph).has(id) && !loadedBy(id, graph).has("zod")
-          ? "base"
-          : null,
-    },
-  ],
-};
+/** Each file slows an import, so the main entry loads few. The bundler splits what only other entries need. */
+const ADAPTER_CHUNKS = { groups: [{ debugName: "main", name: chunkOf }] };
 
 /** Writes a file for each entry. What entries share goes into chunks, so that each class exists once. */
 async function bundle(folder, dist, output) {
@@ -75,7 +59,8 @@ async function bundle(folder, dist, output) {
     external: (name, _importer, isResolved) =>
       !isResolved && !name.startsWith(".") && !name.startsWith("src/"),
     platform: "neutral",
-    preserveEntrySignatures: "strict",
+    // Core's internal entry may export more than it declares. So it can hold the shared code, and is one file with its hot loops.
+    preserveEntrySignatures: folder === core ? "allow-extension" : "strict",
     // A user's bundler knows that these globals have no side effect, and has shorter forms for them.
     transform: { target: "es2022", define: { "Number.NaN": "NaN", "Number.POSITIVE_INFINITY": "Infinity" } },
     // A user's bundler may turn `const` into `var`, and the hot loops would then load each character code.
@@ -117,11 +102,11 @@ function pointDeclarationsAtCore(folder) {
 }
 
 for (const [folder, codeSplitting] of [
-  [core, CORE_CHUNKS],
+  [core, true],
   [adapter, ADAPTER_CHUNKS],
 ]) {
   declare(folder, join(folder, "dist"));
-  // The internal entry has all of the public one, so the adapter loads one file fewer.
+  // The internal entry has all the values of the public one, so the adapter loads one file fewer.
   const paths = { "@wireshape/core": "@wireshape/core/internal" };
   await bundle(folder, join(folder, "dist"), { codeSplitting, paths });
   cpSync(join(root, "LICENSE"), join(folder, "LICENSE"));

@@ -68,8 +68,14 @@ test("core depends on nothing, and the adapter only on core and its peers", () =
   const required = readdirSync(built)
     .filter((file) => file.endsWith(".js"))
     .flatMap((file) => readFileSync(join(built, file), "utf8").match(/\brequire\(.*?\)/g) ?? []);
-  expect([...new Set(required)]).toEqual(['require("./shared-core.js")']);
+  expect([...new Set(required)]).toEqual(['require("./internal.js")']);
   expect(Object.keys(adapter.dependencies)).toEqual(["@wireshape/core"]);
+});
+
+// The bundler is allowed to add exports to core's entries, which is meant only for the internal one.
+test("core's public entry exports nothing more than it declares", async () => {
+  const program = `import("@wireshape/core").then((core) => console.log(\`\${Object.keys(core)}\`))`;
+  expect(await node(["-e", program], folder)).toBe("Plan,explain,inherit,listFindings,readsText\n");
 });
 
 describe.each(PACKAGES)("%s", (name) => {

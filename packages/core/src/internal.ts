@@ -1,7 +1,6 @@
-// What `wireshape` uses of core beyond its public entry. The two are released together, and this may change in any release.
+// What `wireshape` uses of core, the values of the public entry included. The two are released together, and this may change in any release.
 export * from "./base/messages.js";
 export * from "./base/values.js";
-export * from "./index.js";
 export { EMBEDDED_RUNNER } from "./interpret/embedded.js";
 export { NUMBER_TEXT_RUNNER } from "./interpret/number-text.js";
 export { RAW_RUNNER } from "./interpret/raw.js";
@@ -16,14 +15,18 @@ export * from "./operations/decode.js";
 export * from "./operations/encode.js";
 export * from "./operations/merge.js";
 export * from "./operations/options.js";
+export { Plan, type PlanOptions } from "./operations/plan.js";
 export * from "./operations/prepare.js";
 export * from "./operations/read.js";
 export { textIn } from "./operations/text.js";
 export * from "./operations/write.js";
 export { isTransparent } from "./plan/declared.js";
-export { holdsAnything } from "./plan/facts.js";
+export { holdsAnything, readsText } from "./plan/facts.js";
 export * from "./plan/node.js";
 export { reaches } from "./plan/walk.js";
 export { spell } from "./policy/casing.js";
 export * from "./policy/dates.js";
+export { inherit, type Policy } from "./policy/policy.js";
+export { explain } from "./report/explain.js";
+export { listFindings } from "./report/findings.js";
 export { causesOf } from "./report/meant-option.js";

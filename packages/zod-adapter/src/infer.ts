@@ -1,5 +1,5 @@
-import type { JsonSource } from "@wireshape/core";
-import { misuse, type Result, read, under } from "@wireshape/core/internal";
+import type { JsonSource, Result } from "@wireshape/core";
+import { misuse, read, under } from "@wireshape/core/internal";
 import { unknown } from "zod";
 import { type InferOptions, type Inferred, Samples } from "./infer/samples.js";
 import { runnerFor } from "./stream/runner.js";

@@ -416,6 +416,57 @@ test("a Date that is changed in place is seen through copies that are otherwise 
   );
 });
 
+describe("a change that is made through a function is written", () => {
+  const closure = (n) => ({
+    get: () => n,
+    set(next) {
+      n = next;
+    },
+  });
+  const cellOf = (decode) => z.codec(z.int(), z.any(), { decode, encode: (cell) => cell.get() });
+  const callable = (n) => Object.assign(() => {}, closure(n));
+
+  test.each([
+    ["beside an assignment", (draft) => void Object.assign(draft, { n: 2 })],
+    ["beside a copy", (draft) => ({ ...draft, in: { ...draft.in }, n: 2 })],
+  ])("%s", (_, alsoChange) => {
+    for (const decode of [closure, callable]) {
+      const Doc = z.object({ in: z.object({ a: cellOf(decode), b: cellOf(decode) }), n: z.int() });
+      const change = (draft) => {
+        draft.in.a.set(7);
+        return alsoChange(draft);
+      };
+      expect(edit(Doc, '{"in":{"a":1,"b":1.0},"n":1}', change)).toBe('{"in":{"a":7,"b":1.0},"n":2}');
+    }
+  });
+});
+
+test("values that swap their keys leave the keys in order, and take their comments along", () => {
+  const Slots = z.record(z.string(), Item);
+  const [blue, green] = ['{"n":1,"secret":"b"}', '{"n":2,"secret":"g"}'];
+  const text = lines(
+    "{",
+    "  // first",
+    `  "blue": ${blue},`,
+    '  "red": {"n":0},',
+    "  // last",
+    `  "green": ${green}`,
+    "}",
+  );
+  const swap = (slots) => ({ ...slots, blue: slots.green, green: slots.blue });
+  expect(edit(Slots, text, swap, jsonc)).toBe(
+    lines(
+      "{",
+      "  // last",
+      `  "blue": ${green},`,
+      '  "red": {"n":0},',
+      "  // first",
+      `  "green": ${blue}`,
+      "}",
+    ),
+  );
+});
+
 test("of a repeated name, the object that moves is the one that was read", () => {
   const Pair = z.object({ a: Item.optional(), b: Item.optional() });
   const text = '{"a":{"n":1,"secret":"old"},"a":{"n":1,"secret":"read"}}';

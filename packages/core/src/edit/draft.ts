@@ -12,7 +12,9 @@ export type Container = Members | unknown[];
 export const isContainer = (value: unknown): value is Container =>
   Array.isArray(value) || isPlainObject(value);
 
-export const isReference = (value: unknown): value is object => typeof value === "object" && value !== null;
+/** A function counts, since calling it may change what it has closed over. */
+export const isReference = (value: unknown): value is object =>
+  typeof value === "object" ? value !== null : typeof value === "function";
 
 const MARK = "wireshape";
 
@@ -95,7 +97,7 @@ export class Draft {
       const entry = entries[key];
       if (isContainer(entry))
         setOwn(entries, key, owner.of(entry, this, path.child(typeof key === "string" ? key : "")));
-      // A Date or a Map has no draft, and may be changed unseen.
+      // A Date, a Map or a function has no draft, and may be changed unseen.
       else if (isReference(entry)) this.touch();
     }
     return entries;

@@ -35,7 +35,7 @@ export class Drafts {
 
   private readonly byProxy = new Map<object, Draft>();
   private readonly finished = new Map<unknown, unknown>();
-  /** How often `finish` has met what it can't see to be unchanged: a Date or a Map, or a part that it had met before. */
+  /** How often `finish` has met what it can't see to be unchanged: a Date, a Map, a function, or a part that it had met before. */
   private unseen = 0;
 
   /** The draft of a decoded value. */

@@ -34,10 +34,17 @@ export function* findRenames(
 /** JavaScript lists such keys first and by size, so their order says nothing of what the caller wants. */
 const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,9})$/.test(key) && +key < 2 ** 32 - 1;
 
+/** Sorts the items that have a rank among their own places. The others have -1, and stay. */
+function sortedBy(items: Item[], rankAt: (index: number) => number): Item[] {
+  const sorted = [...items.keys()].filter((i) => rankAt(i) >= 0).sort((a, b) => rankAt(a) - rankAt(b));
+  let next = 0;
+  return items.map((item, i) => (rankAt(i) < 0 ? item : (items[sorted[next++] as number] as Item)));
+}
+
 /** `items` in the order of the draft's keys, if that has changed. Declared fields keep their places. */
 export function inDraftOrder(
   { origins }: EditContext,
-  { value }: Revision,
+  { old, value }: Revision,
   items: Item[],
   bindings: readonly (Binding | undefined)[],
 ): Item[] {
@@ -53,12 +60,15 @@ export function inDraftOrder(
   const keys = keysIn(record);
   const ranks = new Map(keys.map((key, rank) => [key as string | undefined, rank]));
   const original = origins.originalOf(record);
-  // If keys were only removed or added at the end, as `record.b = record.a; delete record.a` does, nothing moves.
   const kept = original && keysIn(original).filter((key) => ranks.has(key));
-  if (kept?.every((key, i) => key === keys[i])) return items;
+  if (!kept?.every((key, i) => key === keys[i]))
+    return sortedBy(items, (i) => ranks.get(keyOf(bindings[i])) ?? -1);
 
-  const rankAt = (i: number): number => ranks.get(keyOf(bindings[i])) ?? -1;
-  const sorted = [...items.keys()].filter((i) => rankAt(i) >= 0).sort((a, b) => rankAt(a) - rankAt(b));
-  let next = 0;
-  return items.map((item, i) => (rankAt(i) < 0 ? item : (items[sorted[next++] as number] as Item)));
+  // Keys were only removed or added at the end, as `record.b = record.a; delete record.a` does, so nothing moves.
+  // But values that have swapped their keys must swap their places too, for the keys to stay where they were.
+  const renamed = new Set(items.flatMap(({ from, name }) => (name ? old.entries[from as number] : [])));
+  if (!renamed.size) return items;
+  const holders = items.map(({ name }, i) => (name ? old.get((bindings[i] as Binding).name) : undefined));
+  const isSwap = holders.every((holder, i) => !items[i]?.name || renamed.has(holder));
+  return isSwap ? sortedBy(items, (i) => holders[i]?.entry ?? -1) : items;
 }

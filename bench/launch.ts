@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { chromium } from "playwright-core";
-import { scriptOf } from "./measure.js";
+import { median, scriptOf } from "./measure.js";
 import type { Documents, Operation } from "./portable.js";
 
 export interface Runtime {
@@ -56,22 +56,30 @@ async function bundled(): Promise<string> {
   return outputFiles[0]?.text ?? "";
 }
 
+/** What the optimiser and the garbage collector do differs from page to page, by up to a third of a ratio. */
+const PAGES = 3;
+
 async function browser(executablePath: string): Promise<Runtime> {
   const code = await bundled();
   const instance = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+  async function inNewPage(operation: Operation, documents: Documents): Promise<number> {
+    const page = await instance.newPage();
+    const ratio = await page.evaluate(
+      async ([code, operation, documents]) => {
+        const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+        return (await import(url)).ratioOf(operation, documents);
+      },
+      [code, operation, documents] as const,
+    );
+    await page.close();
+    return ratio;
+  }
   return {
     version: instance.version(),
     async ratioOf(operation, documents) {
-      const page = await instance.newPage();
-      const ratio = await page.evaluate(
-        async ([code, operation, documents]) => {
-          const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
-          return (await import(url)).ratioOf(operation, documents);
-        },
-        [code, operation, documents] as const,
-      );
-      await page.close();
-      return ratio;
+      const ratios: number[] = [];
+      while (ratios.length < PAGES) ratios.push(await inNewPage(operation, documents));
+      return median(ratios);
     },
     close: () => instance.close(),
   };

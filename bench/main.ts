@@ -86,7 +86,7 @@ function printColdStart(): void {
     ["zod", "wireshape"],
     ["zod/mini", "wireshape/mini"],
   ].map(([zod = "", entry = ""]) => {
-    const [theirs, ours, share] = typical(9, "import-time", [zod, entry]);
+    const [theirs, ours, share] = typical(31, "import-time", [zod, entry]);
     return { zod, entry, theirs, ours, share: share as number };
   });
   print(

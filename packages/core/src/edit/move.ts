@@ -1,6 +1,5 @@
 // For `edit`: takes the text of a value, and the comments about it, to another place in the document.
 
-import { blankComments } from "../json/comments.js";
 import { readsText } from "../plan/facts.js";
 import type { Binding } from "./binding.js";
 import { gapBefore } from "./gap.js";
@@ -33,8 +32,8 @@ export function* moved(context: EditContext, { span }: Origin, change: Omit<Chan
   const shifted = reindent(text, indent, style.indent);
   if (shifted === text || !readsText(node)) return shifted;
   // Blanks are part of the value of raw text.
-  const meaning = yield* context.reading.meaningOf(node, Span.of(blankComments(text)));
-  const shiftedMeaning = yield* context.reading.meaningOf(node, Span.of(blankComments(shifted)));
+  const meaning = yield* context.reading.meaningOfText(node, text);
+  const shiftedMeaning = yield* context.reading.meaningOfText(node, shifted);
   return meaning instanceof Span && means(node, shiftedMeaning, meaning) ? shifted : text;
 }
 

@@ -135,7 +135,8 @@ export class Origins {
 
   /** The entries of `parent` that are read, each with its path in `value`. */
   private partsOf(value: object, layout: TextLayout, parent: Span): Part[] {
-    const { probe, allowsRepeats } = this.reading;
+    const { probe } = this.reading;
+    const allowsRepeats = probe.decoding.reading?.duplicateKeys === "last";
     // A `preprocess` may take one object for a list of it.
     const only = parent.kind === "object" && Array.isArray(value) && bindingOf(layout, 0, probe);
     if (only) return [{ span: parent, node: only.node, path: only.path }];

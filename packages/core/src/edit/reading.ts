@@ -54,8 +54,6 @@ function isTransparent(node: Node): boolean {
 }
 
 export class Reading {
-  /** Whether the source may have a name twice. */
-  readonly allowsRepeats: boolean;
   private readonly options: ReadOptions;
 
   constructor(
@@ -63,7 +61,6 @@ export class Reading {
     options: ReadOptions | undefined,
     private readonly quickMeaning?: (node: Node, span: Span) => Span | undefined,
   ) {
-    this.allowsRepeats = options?.duplicateKeys === "last";
     // The source has passed the caller's rules, and what the plan wrote needs none.
     this.options = { ...options, protoKeys: "keep" };
   }

@@ -102,7 +102,6 @@ export class Accelerator {
   private readonly isShapeless: boolean;
   /** Whether a callback has returned a promise. Unknown until the interpreter has served a call that can wait. */
   private waits: boolean | undefined;
-  private asksOnce: boolean | undefined;
 
   constructor(
     private readonly root: Node,
@@ -186,8 +185,7 @@ export class Accelerator {
       if (!decoder) return REFUSED;
       const json = parseFor(this.root, text, options, cx.maxDepth);
       if (json !== REFUSED) {
-        this.asksOnce ??= asksOnce(this.root);
-        cx.hasUnchangedPrototype = this.asksOnce && isPrototypeUnchanged();
+        cx.hasUnchangedPrototype = asksOnce(this.root) && isPrototypeUnchanged();
         // As after a `preprocess` step, the value has no places of its own, and its dates are still to be read.
         const rereading = !needsOnlyValue(this.root) && Place.root(new Source(text));
         return attempt(decoder, json, rereading ? cx.with({ rereading }) : cx);

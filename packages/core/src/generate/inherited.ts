@@ -1,5 +1,6 @@
 // A field is read as `value.name`, which would also find a name that has been added to `Object.prototype`.
 
+import { cached } from "../base/cached.js";
 import { CALLS, facts } from "../plan/facts.js";
 import type { Node } from "../plan/node.js";
 import { walk } from "../plan/walk.js";
@@ -24,14 +25,15 @@ export const isPrototypeUnchanged = (): boolean =>
   inheritedNames().every((name, i) => name === INHERITED_AT_FIRST[i]);
 
 /** That costs as much as the tests of some dozen fields. It pays for a large plan, whose code is optimised late. A callback could outdate the answer. */
-export function asksOnce(root: Node): boolean {
+export const asksOnce: (root: Node) => boolean = /* @__PURE__ */ cached((root) => {
+  if (facts(root) & CALLS) return false;
   let fields = 0;
   walk([root], true, (node) => {
     if (node.kind === "object") fields += node.fields.length;
     return true;
   });
-  return fields > MAX_FOLDED && !(facts(root) & CALLS);
-}
+  return fields > MAX_FOLDED;
+});
 
 export function isAnyShadowed(program: Program, names: readonly string[]): string {
   const test =

@@ -47,7 +47,7 @@ function keysOf(option: Schema | undefined): string[] {
   return [...Object.keys(shape), ...[left, right, options?.[0]].flatMap(keysOf)];
 }
 
-const isPlainUnion = (schema: Schema): boolean => ["Union", "Xor"].includes(kindOf(schema));
+export const isPlainUnion = (schema: Schema): boolean => ["Union", "Xor"].includes(kindOf(schema));
 
 /** The options of a plain union, with those of the plain unions among them. */
 export const optionsIn = (union: Schema): Schema[] =>

@@ -3,6 +3,7 @@ import { inherit, type Policy } from "@wireshape/core";
 import { checkSettings, isObject, misuse } from "@wireshape/core/internal";
 import { asObject } from "../describe/joined-object.js";
 import { type Settings, type State, type Tagging, wrapsSource } from "../describe/state.js";
+import { isPlainUnion } from "../describe/tags.js";
 import { defOf, isSchema, kindOf, type Schema } from "../zod/internals.js";
 
 type Change = Partial<Settings>;
@@ -72,9 +73,9 @@ export const COMBINATORS = {
   },
 
   tagged(state: State, key?: string | Tagging, variants?: Tagging["variants"], options?: Tagging): Change {
-    const kind = kindOf(state.source);
+    const { source } = state;
     const isUnion =
-      kind === "DiscriminatedUnion" || (["Union", "Xor"].includes(kind) && typeof key !== "string");
+      kindOf(source) === "DiscriminatedUnion" || (isPlainUnion(source) && typeof key !== "string");
     const choices = { fallback: ["string"], default: ["string", "number", "boolean"] } as const;
     if (isUnion && !wrapsSource(state.settings)) return { tagged: optionsOf(key as Tagging, choices) };
     needObject(state, "tagged");

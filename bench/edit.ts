@@ -67,16 +67,14 @@ const WORKLOADS: Record<string, () => Workload> = {
       orders.map((order) => ({ ...order, customer: { ...order.customer, city: "Oslo" } })),
     ),
   // The worst case of `edit`: it pays for each copy, and `rewrite` has next to nothing to do.
-  "`edit`, each object of 1 MB copied, one changed": () => ({
-    ...againstRewrite((orders) =>
+  "`edit`, each object of 1 MB copied, one changed": () =>
+    againstRewrite((orders) =>
       orders.map((order, i) => ({
         ...order,
         customer: { ...order.customer, city: i ? order.customer.city : "Reykjavík" },
         items: order.items.map((item) => ({ ...item })),
       })),
     ),
-    target: undefined,
-  }),
   // The worst case of `rewrite`: what lies beneath a codec is read again, and the result read back.
   "`rewrite`, one edit of 1 MB beneath a codec": () => {
     const same = (orders: unknown): never => orders as never;

@@ -282,6 +282,15 @@ describe("a record", () => {
     ).toBe('{\n"a": "2",\n"b": "1" // bee\n}');
   });
 
+  test("that gains a key has its changed values written, and keeps the spelling of the others", () => {
+    const change = (draft) => ({ ...draft, 2.5: 7, x: 3 });
+    const expected = '{"2.5":7,"1":1.0,"x":3}';
+    expect(edit(z.record(z.string(), z.number()), '{"2.5":2.0,"1":1.0}', change)).toBe(expected);
+    const decode = (key) => (key === "x" ? key : Number(key));
+    const Numbered = z.record(z.codec(z.string(), z.any(), { decode, encode: String }), z.number());
+    expect(edit(Numbered, '{"2.5":2.0,"1":1.0}', change)).toBe(expected);
+  });
+
   test("keeps the order that JavaScript or the schema would not", () => {
     const bump = (draft) => ({ ...draft, a: 5 });
     expect(edit(z.record(z.string(), z.int()), '{"a":1,"9":2,"1":3}', bump)).toBe('{"a":5,"9":2,"1":3}');

@@ -14,10 +14,12 @@ import {
   PHANTOM,
 } from "./draft.js";
 
-/** An object that has the keys of the decoded one `before`, with nothing moved in from elsewhere. Its values can differ only at `keys`. */
+/** An object made from the decoded one `before`, with nothing moved in from elsewhere. Its values can be new only at `keys`. */
 export interface Update {
   readonly before: object;
   readonly keys: readonly PropertyKey[];
+  /** Whether no key was added, removed or moved. */
+  readonly hasSameKeys: boolean;
 }
 
 /** The decoded value itself is never changed: a default may be shared with other values. */
@@ -121,7 +123,7 @@ export class Drafts {
       else if (this.unseen > unseen) touched.push(key);
     }
     const hasSameKeys = isInPlace && hasKeys(before, keys);
-    if (hasSameKeys) this.updates.set(result, { before, keys: touched });
+    if (isInPlace) this.updates.set(result, { before, keys: touched, hasSameKeys });
     return this.settle(value, result, original, hasSameKeys && isSame && !!original && before);
   }
 

@@ -5,7 +5,7 @@ import { Failed } from "../issues/outcome.js";
 import type { Node } from "../plan/node.js";
 import { bindingOf } from "./binding.js";
 import { isContainer, isReference } from "./draft.js";
-import type { Drafts } from "./drafts.js";
+import type { Drafts, Update } from "./drafts.js";
 import { Fingerprints } from "./fingerprint.js";
 import type { Reading, TextLayout } from "./reading.js";
 import type { Span } from "./span.js";
@@ -54,11 +54,11 @@ export class Origins {
     return this.drafts.origins.has(value as object);
   }
 
-  /** If `value` is an update of the object that was read at `span`: the keys at which it may differ. */
-  *updatedKeys(value: unknown, span: Span): Steps<readonly PropertyKey[] | undefined> {
+  /** What has changed, if `value` is an update of the object that was read at `span`. */
+  *updateAt(value: unknown, span: Span): Steps<Update | undefined> {
     const update = this.drafts.updates.get(value as object);
     const origin = update && (this.found.get(update.before) ?? (yield* this.locate(update.before)));
-    return origin?.span === span ? update?.keys : undefined;
+    return origin?.span === span ? update : undefined;
   }
 
   /** Whether `value` is a scalar, or is what was read at `span` and has not been touched. */

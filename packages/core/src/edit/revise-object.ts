@@ -7,7 +7,7 @@ import { valueAt } from "./origins.js";
 import { findRenames, inDraftOrder } from "./record-keys.js";
 import type { EditContext, Revision } from "./revise.js";
 import { addEntry, equalsAbsence, isImpliedByAbsence, reviseEntry } from "./revise-entry.js";
-import { reviseValues } from "./revise-values.js";
+import { reviseValues, untouchedIn } from "./revise-values.js";
 import { isWrittenAlike, Span } from "./span.js";
 import { type Item, splice } from "./splice.js";
 import type { Steps } from "./steps.js";
@@ -53,11 +53,14 @@ const isInexact = ({ field }: Binding, name: string): boolean =>
   field?.match === "exact" && !field.names.includes(name) && name !== field.former;
 
 export function* reviseObject(context: EditContext, revision: Revision): Steps<string | undefined> {
-  const { old, now, layout, former } = revision;
-  const { formatter, reading } = context;
+  const { old, was, now, value, layout, former } = revision;
+  const { formatter, reading, origins, keepsStripped, hasMoved } = context;
   const bindings = old.entries.map(({ name }) => bindingOf(layout, name, reading.probe));
-  const inPlace = context.origins && (yield* reviseValues(context, revision, bindings));
+  const update =
+    was && keepsStripped && !hasMoved && origins ? yield* origins.updateAt(value, old) : undefined;
+  const inPlace = update?.hasSameKeys && (yield* reviseValues(context, revision, bindings, update.keys));
   if (inPlace) return splice(formatter, old, inPlace, revision.style);
+  const isUntouched = update && untouchedIn(value as object, update);
   // Of several members for one field, such as a name and its alias, the last is read.
   const membersRead = new Map<string, Span>();
   for (const [i, member] of old.entries.entries()) {
@@ -65,7 +68,9 @@ export function* reviseObject(context: EditContext, revision: Revision): Steps<s
     if (binding && !(former && isInexact(binding, member.name))) membersRead.set(binding.name, member);
   }
 
-  const renamed = yield* findRenames(context, revision, bindings);
+  // An update has no renames of its own, but its bag may.
+  const mayRename = !update || bindings.some((binding) => binding && binding.path.length > 1);
+  const renamed = mayRename ? yield* findRenames(context, revision, bindings) : new Map<number, Binding>();
   for (const from of renamed.keys()) membersRead.delete((bindings[from] as Binding).name);
   for (const [from, binding] of renamed) {
     bindings[from] = binding;
@@ -83,11 +88,12 @@ export function* reviseObject(context: EditContext, revision: Revision): Steps<s
     if (!binding) {
       if (isStripped(context, revision, member)) items.push({ from });
     } else if (memberRead !== member) {
-      if (next && context.keepsStripped && memberRead?.name === member.name) items.push({ from });
+      if (next && keepsStripped && memberRead?.name === member.name) items.push({ from });
     } else if (next && renamed.has(from)) {
       const text = yield* reviseEntry(context, afterRenames, binding, member, next);
       items.push({ from, text, name: formatter.escape(writeString(binding.name)) });
-    } else if (next) items.push({ from, text: yield* reviseEntry(context, revision, binding, member, next) });
+    } else if (next && isUntouched?.(binding)) items.push({ from });
+    else if (next) items.push({ from, text: yield* reviseEntry(context, revision, binding, member, next) });
     else if (yield* equalsAbsence(context, revision, binding, member)) items.push({ from });
   }
 
@@ -111,7 +117,7 @@ export function* reviseObject(context: EditContext, revision: Revision): Steps<s
       ? addEntry(context, revision, binding, member, style)
       : writeNew(context, { node: UNTYPED, now: member, style });
     const comments = yield* commentsFor(context, binding, {
-      value: binding && valueAt(revision.value, binding.path),
+      value: binding && valueAt(value, binding.path),
       style,
     });
     items.push({ text: formatter.escape(writeString(member.name)) + style.colon + text, comments });

@@ -1,8 +1,9 @@
-// For `edit`, which often knows that an object has kept its keys, and which of its values are new. No other member
-// needs a look then, and none is added, removed or moved.
+// For `edit`, which often knows which values of an object are new. No other member needs a look then, and if the
+// object has kept its keys, none is added, removed or moved.
 
 import type { Binding } from "./binding.js";
 import { isReference } from "./draft.js";
+import type { Update } from "./drafts.js";
 import { valueAt } from "./origins.js";
 import type { EditContext, Revision } from "./revise.js";
 import { reviseEntry } from "./revise-entry.js";
@@ -11,6 +12,13 @@ import type { Item } from "./splice.js";
 import type { Steps } from "./steps.js";
 
 type Bindings = readonly (Binding | undefined)[];
+
+/** Tells whether a member of the source still has its value. The key of a number record is bound as a number. */
+export function untouchedIn(value: object, { keys }: Update): (binding: Binding) => boolean {
+  const touched = new Set(keys);
+  return ({ path: [key = ""] }) =>
+    !touched.has(typeof key === "symbol" ? key : String(key)) && Object.hasOwn(value, key);
+}
 
 /** The index of the member for each of `keys`, if each has just one, and is still written. */
 function membersFor(keys: readonly PropertyKey[], bindings: Bindings, now: Span): number[] | undefined {
@@ -27,16 +35,15 @@ function membersFor(keys: readonly PropertyKey[], bindings: Bindings, now: Span)
   return found.includes(-1) ? undefined : found;
 }
 
-/** The old members with their new values, or nothing if more may have changed. `bindings` are those of the members. */
+/** The old members, with new values at `keys`, or nothing if more may have changed. `bindings` are those of the members. */
 export function* reviseValues(
   context: EditContext,
   revision: Revision,
   bindings: Bindings,
+  keys: readonly PropertyKey[],
 ): Steps<Item[] | undefined> {
-  const { old, was, now, value } = revision;
-  const { origins, keepsStripped, hasMoved } = context;
-  const keys = was && keepsStripped && !hasMoved && origins && (yield* origins.updatedKeys(value, old));
-  const touched = keys && membersFor(keys, bindings, now);
+  const { old, now, value } = revision;
+  const touched = membersFor(keys, bindings, now);
   if (!touched) return undefined;
   const items = bindings.map((_, from): Item => ({ from, text: undefined }));
   for (const from of touched) {

@@ -1,12 +1,11 @@
 // Reads a text with `JSON.parse`, and then proves that the result is what our own reader would give: that no
 // name was repeated, no number was changed and no limit was passed. A failed proof doesn't mean a faulty text.
 import { REFUSED } from "../issues/outcome.js";
-import { BACKSLASH, COLON, isDigit, QUOTE, SPACE } from "./characters.js";
+import { BACKSLASH, isDigit, QUOTE, SPACE } from "./characters.js";
 import { MAX_NUMBER_LENGTH } from "./options.js";
 
 /** `JSON.parse` has no limit on depth and spends memory on each level, so it gets no text with more of either opening bracket. */
 const MAX_BRACKETS = 0x10_0000;
-const UNDERSCORE = 95;
 const NO_VALUE = /^(?!true|false|null)[a-z+]/;
 /** A member's whole value, if that is an integer of 16 to 21 digits. With more, a double prints an exponent. */
 const LONG_INTEGER = /^\s*(-?\d{16,21})[\s,}]/;
@@ -15,15 +14,14 @@ const LONG_INTEGER = /^\s*(-?\d{16,21})[\s,}]/;
 interface Notes {
   /** The numbers past 2^53 in the value, less those that the text was found to spell as they print. */
   unproved: number;
-  /** Whether a name has an escape, or ends in `__proto__`. */
-  hasOddName: boolean;
+  hasEscapedName: boolean;
 }
 
 /**
- * The reader decides about `__proto__`. And V8 in Node 24 can take a name with an escape for an earlier object's name that has a backslash:
+ * V8 in Node 24 can take a name with an escape for an earlier object's name that has a backslash:
  * after `{"\\":1}`, it reads `{"\n":1}` as that. So no such name is trusted.
  */
-const needsReader = (name: string): boolean => name === "__proto__" || name.includes("\\");
+const mayBeMisread = (name: string): boolean => name.includes("\\");
 
 const isUnsafe = (value: unknown): boolean =>
   typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
@@ -48,7 +46,8 @@ function countInArray(array: unknown[], room: number, notes: Notes): number {
 }
 
 function countInObject(object: object, room: number, notes: Notes): number {
-  if (notes.hasOddName && Object.keys(object).some(needsReader)) return Number.NaN;
+  if (Object.hasOwn(object, "__proto__")) return Number.NaN;
+  if (notes.hasEscapedName && Object.keys(object).some(mayBeMisread)) return Number.NaN;
   // A `for in` loop is three times slower, once it has met an object whose names are numbers.
   const children = Object.values(object);
   let count = children.length;
@@ -65,7 +64,16 @@ function isExactLongInteger(text: string, at: number): boolean {
   // Two probes spare most values the pattern.
   if (!isDigit(text.charCodeAt(at + 16)) || !isDigit(text.charCodeAt(at + 3))) return false;
   const literal = LONG_INTEGER.exec(text.slice(at + 1, at + 25))?.[1];
-  return !!literal && !Number.isSafeInteger(+literal) && `${+literal}` === literal;
+  const number = Number(literal);
+  return isUnsafe(number) && `${number}` === literal;
+}
+
+/** Whether the name that ends at `quote` has an escape. */
+function hasEscape(text: string, quote: number): boolean {
+  let at = quote - 1;
+  while (at > 0 && text.charCodeAt(at) !== QUOTE && text.charCodeAt(at) !== BACKSLASH) at--;
+  // The quote that was met may itself be escaped.
+  return text.charCodeAt(at) === BACKSLASH || text.charCodeAt(at - 1) === BACKSLASH;
 }
 
 /** At least the number of names in a valid text, found as the colons that follow a quote: `{"a":"b:c"}` has one. */
@@ -74,23 +82,20 @@ function countNames(text: string, notes: Notes): number {
   // The offset of the next backslash. Even the first search is in the loop: V8 may move one that stands before
   // the loop into it, and repeat it for each name, which takes quadratic time.
   let backslash = 0;
-  for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) {
+  for (let previous = 0, at = text.indexOf(":"); at >= 0; previous = at, at = text.indexOf(":", at + 1)) {
     let quote = at - 1;
     let code = text.charCodeAt(quote);
     while (code <= SPACE) code = text.charCodeAt(--quote);
     if (code !== QUOTE) continue;
-    // Two kinds of colon are certainly in a string: after an escaped quote, and before a word that is no value, as in ":tada".
-    const before = text.charCodeAt(quote - 1);
-    if (before === BACKSLASH && text.charCodeAt(quote - 2) !== BACKSLASH) continue;
-    if (before === COLON && NO_VALUE.test(text.slice(at + 1, at + 6))) continue;
-    count++;
-    if (before === UNDERSCORE) notes.hasOddName ||= text.endsWith("__proto__", quote);
-    if (notes.unproved && isExactLongInteger(text, at)) notes.unproved--;
+    // Two kinds of colon are certainly in a string: before a word that is no value, as in ":tada", and after an escaped quote.
+    if (previous === quote - 1 && NO_VALUE.test(text.slice(at + 1, at + 6))) continue;
     if (backslash >= 0 && backslash < quote) {
-      // The search starts just before the previous quote, since that one may be escaped.
-      backslash = text.indexOf("\\", text.lastIndexOf('"', quote - 1) - 1);
-      notes.hasOddName ||= backslash >= 0 && backslash < quote;
+      if (text.charCodeAt(quote - 1) === BACKSLASH && text.charCodeAt(quote - 2) !== BACKSLASH) continue;
+      notes.hasEscapedName ||= hasEscape(text, quote);
+      backslash = text.indexOf("\\", at);
     }
+    count++;
+    if (notes.unproved && isExactLongInteger(text, at)) notes.unproved--;
   }
   return count;
 }
@@ -123,13 +128,13 @@ export function parseNatively(text: string, maxDepth: number, takesLongIntegers 
   if (hasTooMany(text, "[") || (text.length > 4 * MAX_BRACKETS && hasTooMany(text, "{"))) return REFUSED;
   try {
     const root = [JSON.parse(text)];
-    const notes: Notes = { unproved: 0, hasOddName: false };
+    const notes: Notes = { unproved: 0, hasEscapedName: false };
     const members = countMembers(root, maxDepth + 1, notes);
     if (notes.unproved && !takesLongIntegers) return REFUSED;
     // A repeated name is in the text twice, and in the value once. If the counts agree, no colon in a string was counted.
     if (countNames(text, notes) !== members || notes.unproved) return REFUSED;
     // Only few texts need a look at each name.
-    if (notes.hasOddName && countMembers(root, maxDepth + 1, notes) !== members) return REFUSED;
+    if (notes.hasEscapedName && countMembers(root, maxDepth + 1, notes) !== members) return REFUSED;
     return text.length > MAX_NUMBER_LENGTH && mayHaveLongNumber(text) ? REFUSED : root[0];
   } catch {
     return REFUSED;

@@ -2,6 +2,7 @@
 
 import { getOwn, isObject, isPlainObject } from "../base/values.js";
 import { Failed } from "../issues/outcome.js";
+import { waives } from "../json/options.js";
 import type { Node } from "../plan/node.js";
 import { bindingOf } from "./binding.js";
 import { isContainer, isReference } from "./draft.js";
@@ -136,7 +137,7 @@ export class Origins {
   /** The entries of `parent` that are read, each with its path in `value`. */
   private partsOf(value: object, layout: TextLayout, parent: Span): Part[] {
     const { probe } = this.reading;
-    const allowsRepeats = probe.decoding.reading?.duplicateKeys === "last";
+    const allowsRepeats = waives(probe.decoding.reading, "duplicateKeys", "last");
     // A `preprocess` may take one object for a list of it.
     const only = parent.kind === "object" && Array.isArray(value) && bindingOf(layout, 0, probe);
     if (only) return [{ span: parent, node: only.node, path: only.path }];

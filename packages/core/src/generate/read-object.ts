@@ -110,7 +110,7 @@ export function readObject(program: Program, node: ObjectNode): string {
   const ownCase = (field: Field, i: number): string => `
     case ${i}:
       ${readField(field, variable(i))}
-      if (!(${stepsTo(",", fields[i + 1])})) {
+      if (!(${stepsTo(",", fields.at(i + 1))})) {
         ${i + 1 < fields.length ? "" : CLOSES}
         name = ${program.use(names.all[i - ENDED])};
         break;

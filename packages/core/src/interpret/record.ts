@@ -2,6 +2,7 @@ import { misuse, show } from "../base/messages.js";
 import { getOwn, isPlainObject, type Members } from "../base/values.js";
 import { aboutName, endsWork, keyConflict, notJson, protoKey, tooDeep, under } from "../issues/issues.js";
 import { Failed, type Outcome, Pending } from "../issues/outcome.js";
+import { waives } from "../json/options.js";
 import type { Place } from "../json/source.js";
 import { type Node, type RecordNode, UNTYPED } from "../plan/node.js";
 import type { Named, NameTable } from "../policy/name-table.js";
@@ -21,7 +22,7 @@ export const isRoundedKey = (name: PropertyKey, key: unknown, cx: Context): bool
   /^-?\d+$/.test(String(name)) &&
   `${key}` !== name &&
   !cx.encoding &&
-  cx.reading?.unsafeIntegers !== "round";
+  !waives(cx.reading, "unsafeIntegers", "round");
 
 const keepsNames = ({ key, keys }: RecordNode): boolean =>
   key.kind === "leaf" && !!key.limits && (key.type === "string" || !!keys);
@@ -90,7 +91,7 @@ export function forEachEntry(
       collector.report([
         aboutName("unsafe_number", `The name ${show(name)} would lose digits as a number`, name as string),
       ]);
-    else if (first !== undefined && cx.reading?.duplicateKeys !== "last")
+    else if (first !== undefined && !waives(cx.reading, "duplicateKeys", "last"))
       collector.report([
         aboutName(
           "duplicate_key",

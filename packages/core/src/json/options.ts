@@ -1,3 +1,5 @@
+import { hasField } from "../base/values.js";
+
 /** How JSON text is read. */
 export interface ReadOptions {
   /** `"jsonc"` allows comments and trailing commas, as in `tsconfig.json`. Default `"json"`. */
@@ -25,6 +27,13 @@ export interface WriteOptions {
   /** The deepest nesting of arrays and objects. Default 512. */
   readonly maxDepth?: number | undefined;
 }
+
+/** Whether the caller has waived a guarantee. A member of `Object.prototype` can't do that for them. */
+export const waives = <Name extends "duplicateKeys" | "protoKeys" | "unsafeIntegers">(
+  options: ReadOptions | undefined,
+  name: Name,
+  value: NonNullable<ReadOptions[Name]>,
+): boolean => options?.[name] === value && hasField(options, name);
 
 export const DEFAULT_MAX_DEPTH = 512;
 export const DEFAULT_MAX_BYTES: number = 256 * 1024 * 1024;

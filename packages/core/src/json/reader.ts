@@ -22,7 +22,13 @@ import {
   skipSpace,
 } from "./characters.js";
 import { diagnose, type Wanted } from "./diagnose.js";
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ISSUES, MAX_NUMBER_LENGTH, type ReadOptions } from "./options.js";
+import {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_ISSUES,
+  MAX_NUMBER_LENGTH,
+  type ReadOptions,
+  waives,
+} from "./options.js";
 import type { Source } from "./source.js";
 
 const WORDS = [true, false, null] as const;
@@ -46,7 +52,7 @@ export class Reader {
   ) {
     this.text = source.text;
     this.start = at;
-    source.rounds = options.unsafeIntegers === "round";
+    source.rounds = waives(options, "unsafeIntegers", "round");
   }
 
   /** Reads one value. Unless `more` may follow, only blanks may be left. */
@@ -137,8 +143,8 @@ export class Reader {
     const offset = this.at;
     const name = this.string();
     this.path.push(name);
-    if (name === "__proto__" && this.options.protoKeys !== "keep") this.report(protoKey(), offset);
-    else if (Object.hasOwn(container, name) && this.options.duplicateKeys !== "last") {
+    if (name === "__proto__" && !waives(this.options, "protoKeys", "keep")) this.report(protoKey(), offset);
+    else if (Object.hasOwn(container, name) && !waives(this.options, "duplicateKeys", "last")) {
       this.report(because("duplicate_key", `The name ${show(name)} appears twice in one object`), offset);
     }
     if (this.next() !== COLON) this.unexpected('":"');
@@ -219,7 +225,7 @@ export class Reader {
     const number = Number(literal);
     if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
     const isUnsafe = !source.rounds && `${number}` !== literal;
-    if (this.at === integerEnd && (isUnsafe || this.options.unsafeIntegers === "bigint"))
+    if (this.at === integerEnd && (isUnsafe || waives(this.options, "unsafeIntegers", "bigint")))
       return BigInt(literal);
     source.overflows ||= !Number.isFinite(number);
     return number;

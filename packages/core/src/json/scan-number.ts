@@ -2,6 +2,7 @@
 // is malformed or unsafe: a symbol in its place would make the engine box every result.
 
 import { DOT, isDigit, isExponent, MINUS, ZERO } from "./characters.js";
+import { waives } from "./options.js";
 import { type Scanner, skipNumber } from "./scanner.js";
 
 /** Up to this many digits make an exact double. */
@@ -86,7 +87,9 @@ function scanSlowly(scanner: Scanner, from: number): number {
   if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
   scanner.risks++;
   const isSafe =
-    scanner.options?.unsafeIntegers === "round" || !isInteger(scanner, from) || `${number}` === literal;
+    waives(scanner.options, "unsafeIntegers", "round") ||
+    !isInteger(scanner, from) ||
+    `${number}` === literal;
   return isSafe && Number.isFinite(number) ? number : Number.NaN;
 }
 

@@ -5,7 +5,7 @@ import { type Answer, accept, answer } from "../issues/answer.js";
 import { Failed, type Outcome, REFUSED } from "../issues/outcome.js";
 import type { Undecodable } from "../json/encoding.js";
 import { locate } from "../json/locate.js";
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ISSUES, type ReadOptions } from "../json/options.js";
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ISSUES, type ReadOptions, waives } from "../json/options.js";
 import { readExactly } from "../json/reader.js";
 import { Place, Source } from "../json/source.js";
 import type { Env } from "../plan/host.js";
@@ -19,7 +19,7 @@ export function readingContext(plan: Prepared, options: ReadOptions | undefined,
   cx.reading = options;
   cx.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
   cx.maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
-  cx.keepsProto = options?.protoKeys === "keep";
+  cx.keepsProto = waives(options, "protoKeys", "keep");
   return cx;
 }
 

@@ -2,7 +2,7 @@
 import { show } from "../base/messages.js";
 import type { Issue, Position } from "../issues/issue.js";
 import { because, protoKey, tooDeepIssue } from "../issues/issues.js";
-import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, type ReadOptions } from "../json/options.js";
+import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, type ReadOptions, waives } from "../json/options.js";
 import { type Entry, fatalAt, maxBytesOf } from "./entries.js";
 import type { Input } from "./input.js";
 import { toPointer } from "./pointer.js";
@@ -87,9 +87,10 @@ export class Envelope {
     const parent = this.open.at(-1) as Container;
     if (name === undefined || parent.names?.size === MAX_NAMES) return this.tooManyNames(name);
     parent.key = name;
-    if (name === "__proto__" && this.options.protoKeys !== "keep") return { ...protoKey(), path: [] };
+    if (name === "__proto__" && !waives(this.options, "protoKeys", "keep"))
+      return { ...protoKey(), path: [] };
     // The last of two can't win on the way to the array, since the elements of the first have been handed on.
-    if (this.options.duplicateKeys === "last" && !this.leadsOn(parent)) return undefined;
+    if (waives(this.options, "duplicateKeys", "last") && !this.leadsOn(parent)) return undefined;
     if (parent.names?.has(name))
       return because("duplicate_key", `The name ${show(name)} appears twice in one object`);
     parent.names?.add(name);

@@ -61,6 +61,12 @@ test.runIf(generates)("a fault deep in a list has the interpreter's issues, path
   }),
 );
 
+test("an issue is written alike by generated code and by the interpreter", () => {
+  const List = wire(z.array(z.object({})));
+  const written = (jitless) => JSON.stringify(List.safeParseJson("[1]", { jitless }).error.issues);
+  expect(written(false)).toBe(written(true));
+});
+
 test("one wrong record among many is reported where it is", () => {
   const List = wire(z.object({ rows: z.array(z.object({ n: z.int().min(1) })) }));
   const read = (text) => List.safeParseJson(text).error.issues.map((i) => [i.path.join(), i.position.line]);

@@ -42,7 +42,8 @@ export function recover(
   if (!(outcome instanceof Failed)) return outcome;
   // The interpreter knows where to stop, and each container around this one would only find the same again.
   if (outcome.issues.length > cx.maxIssues) leaveToInterpreter();
-  scanner.fault = { issues: locate(outcome.issues, place.source, cx.maxIssues, place), at, depth };
+  // As from the interpreter, each issue gets its `path` before its `position`.
+  scanner.fault = { issues: locate(under(outcome.issues), place.source, cx.maxIssues, place), at, depth };
   return json;
 }
 

@@ -34,6 +34,9 @@ export function* findRenames(
 /** JavaScript lists such keys first and by size, so their order says nothing of what the caller wants. */
 const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,9})$/.test(key) && +key < 2 ** 32 - 1;
 
+const startsWith = (keys: readonly string[], first: readonly string[]): boolean =>
+  first.every((key, i) => key === keys[i]);
+
 /** Sorts the items that have a rank among their own places. The others have -1, and stay. */
 function sortedBy(items: Item[], rankAt: (index: number) => number): Item[] {
   const sorted = [...items.keys()].filter((i) => rankAt(i) >= 0).sort((a, b) => rankAt(a) - rankAt(b));
@@ -52,6 +55,9 @@ export function inDraftOrder(
   if (!origins || !path) return items;
   const record = valueAt(value, path as PropertyKey[]);
   if (!origins.isChanged(record)) return items;
+  const original = origins.originalOf(record);
+  const isExtended = original && startsWith(Object.keys(record as object), Object.keys(original));
+  if (isExtended && !items.some(({ name }) => name)) return items;
   const keyOf = (binding: Binding | undefined): string | undefined =>
     binding && !binding.field ? String(binding.path.at(-1)) : undefined;
   const written = new Set(bindings.map(keyOf));
@@ -59,10 +65,8 @@ export function inDraftOrder(
     Object.keys(object as object).filter((key) => written.has(key) && !isIndex(key));
   const keys = keysIn(record);
   const ranks = new Map(keys.map((key, rank) => [key as string | undefined, rank]));
-  const original = origins.originalOf(record);
   const kept = original && keysIn(original).filter((key) => ranks.has(key));
-  if (!kept?.every((key, i) => key === keys[i]))
-    return sortedBy(items, (i) => ranks.get(keyOf(bindings[i])) ?? -1);
+  if (!kept || !startsWith(keys, kept)) return sortedBy(items, (i) => ranks.get(keyOf(bindings[i])) ?? -1);
 
   // Keys were only removed or added at the end, as `record.b = record.a; delete record.a` does, so nothing moves.
   // But values that have swapped their keys must swap their places too, for the keys to stay where they were.

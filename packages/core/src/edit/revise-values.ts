@@ -17,7 +17,7 @@ type Bindings = readonly (Binding | undefined)[];
 export function untouchedIn(value: object, { keys }: Update): (binding: Binding) => boolean {
   const touched = new Set(keys);
   return ({ path: [key = ""] }) =>
-    !touched.has(typeof key === "symbol" ? key : String(key)) && Object.hasOwn(value, key);
+    !touched.has(typeof key === "symbol" ? key : `${key}`) && Object.hasOwn(value, key);
 }
 
 /** The index of the member for each of `keys`, if each has just one, and is still written. */

@@ -43,12 +43,8 @@ test("a very wide object takes no field from Object.prototype", () => {
   const names = Array.from({ length: 400 }, (_, i) => `wide${i}`);
   const Wide = wire(z.object(Object.fromEntries(names.map((name) => [name, z.int().optional()]))));
   Wide.parseJson("{}");
-  Object.defineProperty(Object.prototype, "wide7", { value: 1, configurable: true, writable: true });
-  try {
-    expect(Object.keys(Wide.parseJson('{"wide1":1}'))).toEqual(["wide1"]);
-  } finally {
-    Reflect.deleteProperty(Object.prototype, "wide7");
-  }
+  const read = () => Object.keys(Wide.parseJson('{"wide1":1}'));
+  expect(inheriting("wide7", { value: 1, writable: true }, read)).toEqual(["wide1"]);
 });
 
 test.each(["late", "toString"])("a large schema that the engine reads takes no inherited %s", (name) => {

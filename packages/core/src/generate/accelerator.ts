@@ -3,7 +3,7 @@ import { type Answer, accept } from "../issues/answer.js";
 import { isAboutDepth } from "../issues/depth.js";
 import { Failed, Pending, REFUSED } from "../issues/outcome.js";
 import { SMALL_TEXT } from "../json/characters.js";
-import type { ReadOptions, WriteOptions } from "../json/options.js";
+import { type ReadOptions, type WriteOptions, waives } from "../json/options.js";
 import { scanDocument } from "../json/scan-values.js";
 import { type Scanner, skipValue } from "../json/scanner.js";
 import { scratch } from "../json/scratch.js";
@@ -195,7 +195,8 @@ export class Accelerator {
     if (!reader) return REFUSED;
     // The scanner refuses names that these options allow. It must find out before a callback has run.
     const looksAhead =
-      this.facts & CALLS && (options?.duplicateKeys === "last" || options?.protoKeys === "keep");
+      this.facts & CALLS &&
+      (waives(options, "duplicateKeys", "last") || waives(options, "protoKeys", "keep"));
     const read: OnText = (scanner, at) => {
       const value = looksAhead && skipValue(scanner, at, 0) < 0 ? REFUSED : reader(scanner, at, 0, cx);
       if (!scanner.fault || value === REFUSED) return value;

@@ -14,17 +14,20 @@ const WIDE = /[^\0-\xff]/;
 /** Whether the text goes beyond Latin-1. `RegExp.input` would keep a text that matched alive, so a second match replaces it. */
 export const isWide = (text: string): boolean => WIDE.test(text) && WIDE.test("\u0100");
 
+/** In Chromium, each call of the encoder has a fixed cost that is more than that of a loop over a shorter text. */
+const SHORTEST_ENCODED = 128;
+
 let encoder: TextEncoder | undefined;
 
-/** The way for any runtime. An encoder does the chunks that are all ASCII, and a loop the others. */
+/** The way for any runtime. An encoder does the chunks that are all ASCII, and a loop the others and a short text. */
 export function fillByEncoding(text: string, bytes: Uint8Array): void {
   encoder ??= new TextEncoder();
-  let wasAscii = true;
+  let encodes = text.length >= SHORTEST_ENCODED;
   for (let at = 0; at < text.length; at += ENCODING_CHUNK) {
     const end = Math.min(at + ENCODING_CHUNK, text.length);
     // Encoding other text is slow and in vain, so the encoder is tried only if the last chunk was ASCII.
     const written =
-      wasAscii && encoder.encodeInto(text.slice(at, end), at ? bytes.subarray(at) : bytes).written;
+      encodes && encoder.encodeInto(text.slice(at, end), at ? bytes.subarray(at) : bytes).written;
     if (written === end - at) continue;
     let bits = 0;
     for (let i = at; i < end; i++) {
@@ -32,7 +35,7 @@ export function fillByEncoding(text: string, bytes: Uint8Array): void {
       bits |= unit;
       bytes[i] = Math.min(unit, 0xff);
     }
-    wasAscii = bits < 0x80;
+    encodes = bits < 0x80;
   }
 }
 

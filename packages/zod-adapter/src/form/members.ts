@@ -2,6 +2,7 @@
 
 import {
   type Field,
+  joined,
   type Members,
   mayBeAbsent,
   type Node,
@@ -19,7 +20,8 @@ import { fieldsNamed, readersOf } from "./readers.js";
 
 type Children = Map<string, Sent>;
 
-const TAG: Node = { ...UNTYPED, type: "string", nulls: "declared" };
+// A bundler keeps an unused spread, since it may run a getter.
+const TAG = /* @__PURE__ */ joined(UNTYPED, { type: "string", nulls: "declared" }) as Node;
 
 /** What the nodes that read one object make of the names that were sent. */
 interface Layout {

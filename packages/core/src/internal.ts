@@ -1,4 +1,5 @@
 // What `wireshape` uses of core, the values of the public entry included. The two are released together, and this may change in any release.
+export { cached } from "./base/cached.js";
 export * from "./base/messages.js";
 export * from "./base/values.js";
 export { EMBEDDED_RUNNER } from "./interpret/embedded.js";
@@ -23,7 +24,7 @@ export * from "./operations/write.js";
 export { isTransparent } from "./plan/declared.js";
 export { holdsAnything, readsText } from "./plan/facts.js";
 export * from "./plan/node.js";
-export { reaches } from "./plan/walk.js";
+export { isUnexplored, reaches } from "./plan/walk.js";
 export { spell } from "./policy/casing.js";
 export * from "./policy/dates.js";
 export { inherit, type Policy } from "./policy/policy.js";

@@ -2,7 +2,7 @@
 // ordinary string or number here, with its limits.
 
 import { readsText } from "@wireshape/core";
-import { reaches } from "@wireshape/core/internal";
+import { isUnexplored, reaches } from "@wireshape/core/internal";
 import {
   _gt,
   _gte,
@@ -21,7 +21,7 @@ import type { Json } from "../zod/conversion.js";
 import { checkDefOf, type Schema } from "../zod/internals.js";
 import { disarm, untypedClassOf } from "../zod/subclasses.js";
 import { checkFor, type Forms, type Makers, make, spellings, union } from "./parts.js";
-import { isUnexplored, type NodeOf } from "./search.js";
+import type { NodeOf } from "./search.js";
 
 const BOUNDS = { min: "minimum", max: "maximum", above: "exclusiveMinimum", below: "exclusiveMaximum" };
 

@@ -1,7 +1,7 @@
 // Questions about what lies beneath a node or a schema.
 
 import type { Node } from "@wireshape/core";
-import { children, reaches } from "@wireshape/core/internal";
+import { children, isUnexplored, reaches } from "@wireshape/core/internal";
 import { type State, stateOf } from "../describe/state.js";
 import { kindOf, type Schema } from "../zod/internals.js";
 import { schemasIn } from "../zod/structure.js";
@@ -17,9 +17,6 @@ export const within = (node: Node): Node =>
 /** The side of a pipe that describes its wire data. As in Zod, for `z.preprocess` it is what follows the function. */
 export const sentSideOf = ({ input, output }: NodeOf<"pipe">): Node =>
   kindOf(input.host as Schema) === "Transform" ? output : input;
-
-/** A lazy node that `explore` left closed, since it may lead to new schemas without end. */
-export const isUnexplored = (node: Node): boolean => node.kind === "lazy" && !node.explored;
 
 /** `true` if the node is what is looked for, `false` to go no deeper, and `undefined` to look beneath it. */
 type Test = (node: Node) => boolean | undefined;

@@ -1,14 +1,14 @@
 // Where a side of a plan differs from what its schemas say.
 
 import { type Node, type Policy, readsText } from "@wireshape/core";
-import { inside } from "@wireshape/core/internal";
+import { inside, isUnexplored } from "@wireshape/core/internal";
 import { planOf } from "../operations/plans.js";
 import { defOf, kindOf, type Schema } from "../zod/internals.js";
 import { isClassic } from "../zod/structure.js";
 import { convertsValues, hasAnnotations } from "./annotations.js";
 import type { Forms } from "./parts.js";
 import { SUPPLIERS } from "./presence.js";
-import { isUnexplored, mayHold, search, stateIn } from "./search.js";
+import { mayHold, search, stateIn } from "./search.js";
 
 const isTextLeaf = (node: Node): boolean => node.kind === "leaf" && readsText(node);
 

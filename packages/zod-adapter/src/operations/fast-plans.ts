@@ -1,4 +1,4 @@
-import { accelerate, type Prepared, type StepsOf } from "@wireshape/core/internal";
+import { accelerate, cached, type Prepared, type StepsOf } from "@wireshape/core/internal";
 import { type $ZodCheck, config } from "zod/v4/core";
 import { checksOn, isBuiltIn, type Listed, patternIn } from "../describe/checks.js";
 import { checkDefOf, checkerOf, defOf, peek, type Schema } from "../zod/internals.js";
@@ -25,11 +25,5 @@ const stepsOf: StepsOf = (subject) => {
 
 export const withCode = (plan: Prepared): Prepared => accelerate(plan, generates, stepsOf);
 
-const fastPlans = /* @__PURE__ */ new WeakMap<Schema, Prepared>();
-
 /** The plan of any schema, with generated code. The small entry's plan for it stays without. */
-export function fastPlanOf(schema: Schema): Prepared {
-  const plan = fastPlans.get(schema) ?? withCode(planOf(schema));
-  fastPlans.set(schema, plan);
-  return plan;
-}
+export const fastPlanOf = /* @__PURE__ */ cached((schema: Schema): Prepared => withCode(planOf(schema)));

@@ -1,12 +1,12 @@
 // Where a reply or a patch differs from a request.
 
 import type { Node } from "@wireshape/core";
-import { children, inside, isNeeded, mergingOption } from "@wireshape/core/internal";
+import { children, inside, isNeeded, isUnexplored, mergingOption } from "@wireshape/core/internal";
 import { defOf, type Schema } from "../../zod/internals.js";
 import { formsFor } from "../forms.js";
 import type { Forms, Side } from "../parts.js";
 import { SUPPLIERS } from "../presence.js";
-import { isUnexplored, type NodeOf, search, sentSideOf } from "../search.js";
+import { type NodeOf, search, sentSideOf } from "../search.js";
 
 /** Whether the node itself reads more than it writes. */
 function isLenient(node: Node): boolean {

@@ -31,3 +31,32 @@ test.each(["wireshape/mini", "wireshape"])("%s runs the text schemas of another 
     unwritten: ["raw", "amount", "body.at"],
   });
 });
+
+const unions = (entry) => `
+  import { createRequire } from "node:module";
+  import { wire } from "${entry}";
+  import * as z from "zod/mini";
+  const { embeddedJson } = createRequire(process.cwd() + "/")("wireshape/mini");
+  const later = z.refine(async () => true);
+  const holding = (id) => embeddedJson(z.object({ id }));
+  const answers = [];
+  for (const options of [
+    [holding(z.number()), embeddedJson(z.object({}))],
+    [holding(z.number()), embeddedJson(z.object({})), holding(z.int64())],
+    [embeddedJson(z.object({ id: z.number(), note: z.optional(z.string()).check(later) })), z.string()],
+  ]) {
+    const { data, error } = await wire(z.union(options)).safeParseAsync('{"id":9007199254740993,"note":""}');
+    answers.push(error ? error.issues[0].params.reason : String(data.id));
+  }
+  console.log(JSON.stringify(answers));`;
+
+test.each(["wireshape/mini", "wireshape"])(
+  "a union of %s loses no digit in another copy's embedded JSON",
+  async (entry) => {
+    expect(JSON.parse(await node(["--input-type=module", "-e", unions(entry)], at("test")))).toEqual([
+      "unsafe_number",
+      "9007199254740993",
+      "unsafe_number",
+    ]);
+  },
+);

@@ -13,7 +13,7 @@ import { writeJson } from "../json/write.js";
 import type { EmbeddedNode } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { run } from "./run.js";
-import { CLASSES, portable, type Runner } from "./runner.js";
+import { portable, type Runner } from "./runner.js";
 import { mustExist } from "./slot.js";
 import { TEXT_RULES } from "./text-rules.js";
 import { UnionRanking } from "./union-ranking.js";
@@ -67,8 +67,4 @@ function runEmbedded(node: EmbeddedNode, input: unknown, cx: Context, depth: num
   );
 }
 
-export const EMBEDDED_RUNNER: Runner = {
-  run: /* @__PURE__ */ portable(runEmbedded),
-  // This copy's ranking can't judge the outcomes of another.
-  rankingFor: (classes) => (classes === CLASSES ? UnionRanking : undefined),
-};
+export const EMBEDDED_RUNNER: Runner = { run: /* @__PURE__ */ portable(runEmbedded), UnionRanking };

@@ -23,7 +23,7 @@ export interface Runner {
     classes: typeof CLASSES,
   ): Outcome;
   /** For embedded JSON, through which a union meets text even in a value. */
-  rankingFor?(classes: typeof CLASSES): typeof UnionRanking | undefined;
+  readonly UnionRanking?: typeof UnionRanking;
 }
 
 export type Runners = Readonly<Record<"raw" | "numberText" | "embedded", Runner>>;

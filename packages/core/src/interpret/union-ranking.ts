@@ -1,13 +1,14 @@
 // Which of a union's matching options reads a text best. An option is "unsafe" if it was refused only because it would
 // round a long integer, as `z.number()` would 9007199254740993.
 
-import { isOnlyUnsafe } from "../issues/issues.js";
-import { Failed, issuesIn, type Outcome, Pending } from "../issues/outcome.js";
+import { raised } from "../issues/issues.js";
+import type { Failed, Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { readsText } from "../plan/facts.js";
 import type { Node, UnionNode } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { Conversions, type Nested, type TextValue } from "./conversions.js";
+import type { CLASSES } from "./runner.js";
 
 /** Everything in `value`, with bigints and the long integers in strings as their digits. */
 function valuesIn(value: unknown, found: Set<unknown> = new Set()): Set<unknown> {
@@ -53,6 +54,8 @@ export class UnionRanking {
   constructor(
     private readonly node: UnionNode,
     private readonly cx: Context,
+    /** Those of the outcomes, which may come from another copy of the package. */
+    private readonly classes: typeof CLASSES,
   ) {
     this.unsafeBefore = cx.unsafeNumbers.count;
     this.competes = !!cx.fromText && readsText(node);
@@ -69,6 +72,7 @@ export class UnionRanking {
 
   /** Whether a further option could do better than the match that `outcomes` end with. */
   isOpen(outcomes: Outcome[]): boolean {
+    const { Failed, Pending } = this.classes;
     const mayProveUnsafe = this.cx.unsafeNumbers.count > this.unsafeBefore;
     return outcomes.some((outcome, i) =>
       outcome instanceof Failed
@@ -84,7 +88,7 @@ export class UnionRanking {
       keepsDigits(this.node.options[i] as Node, outcomes[i], lost);
     // After an unsafe option, only one that keeps those digits may take the value.
     const unsafe = outcomes.findIndex((outcome) => this.isUnsafe(outcome));
-    const refused = issuesIn(outcomes[unsafe]).map((issue) => issue.input);
+    const refused = (outcomes[unsafe] as Failed | undefined)?.issues.map((issue) => issue.input) ?? [];
     const matches = accepting.filter((i) => unsafe < 0 || i < unsafe || keeps(i, refused));
     // If the first of them made a date of a string, one that keeps the string is better.
     const converted = flattened(of(matches[0]).converted);
@@ -109,8 +113,9 @@ export class UnionRanking {
    */
   private isUnsafe(outcome: Outcome): boolean {
     return (
-      isOnlyUnsafe(outcome) &&
-      issuesIn(outcome).some((issue) => !issue.$atName && (this.cx.fromText || "$offset" in issue))
+      outcome instanceof this.classes.Failed &&
+      outcome.issues.every((issue) => raised(issue, "unsafe_number")) &&
+      outcome.issues.some((issue) => !issue.$atName && (this.cx.fromText || "$offset" in issue))
     );
   }
 }

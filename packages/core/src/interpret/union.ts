@@ -122,10 +122,8 @@ export function runUnion(
   const Ranking =
     cx.fromText && (at || cx.rereading)
       ? cx.fromText.UnionRanking
-      : !cx.encoding &&
-        facts(node) & EMBEDS &&
-        (cx.runners?.embedded ?? runnerBeneath(node))?.rankingFor?.(CLASSES);
-  const ranking = Ranking ? new Ranking(node, cx) : undefined;
+      : !cx.encoding && facts(node) & EMBEDS && (cx.runners?.embedded ?? runnerBeneath(node))?.UnionRanking;
+  const ranking = Ranking ? new Ranking(node, cx, CLASSES) : undefined;
   const isInstance = isObject(input) && !isPlainObject(input);
   const outcomes: Outcome[] = [];
   for (const option of options) {

@@ -35,6 +35,7 @@ test.each(["wireshape/mini", "wireshape"])("%s runs the text schemas of another 
 const unions = (entry) => `
   import { createRequire } from "node:module";
   import { wire } from "${entry}";
+  import { parseJson, stringify } from "wireshape/mini";
   import * as z from "zod/mini";
   const { embeddedJson } = createRequire(process.cwd() + "/")("wireshape/mini");
   const later = z.refine(async () => true);
@@ -48,15 +49,18 @@ const unions = (entry) => `
     const { data, error } = await wire(z.union(options)).safeParseAsync('{"id":9007199254740993,"note":""}');
     answers.push(error ? error.issues[0].params.reason : String(data.id));
   }
+  const Either = wire(z.union([holding(z.number()), holding(z.bigint())]));
+  answers.push(typeof parseJson(Either, stringify(Either, { id: 76561198000000020 })).id);
   console.log(JSON.stringify(answers));`;
 
 test.each(["wireshape/mini", "wireshape"])(
-  "a union of %s loses no digit in another copy's embedded JSON",
+  "a union of %s tells long numbers apart in another copy's embedded JSON",
   async (entry) => {
     expect(JSON.parse(await node(["--input-type=module", "-e", unions(entry)], at("test")))).toEqual([
       "unsafe_number",
       "9007199254740993",
       "unsafe_number",
+      "number",
     ]);
   },
 );

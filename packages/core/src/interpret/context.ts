@@ -12,6 +12,8 @@ import type { TextRules } from "./text-rules.js";
 export interface Writing {
   /** The order of members, where an object would lose it. */
   readonly order: Map<object, string[]>;
+  /** Set inside a union in which another option could read a long number back as a bigint. */
+  readonly isRivalled: boolean;
   /** What is written for a leaf's valid value. */
   readonly leaf: (node: LeafNode, value: unknown, cx: Context, depth: number) => Outcome;
   /** The context for the options of a union, each of which must be read back as itself. */

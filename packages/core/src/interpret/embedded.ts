@@ -60,7 +60,7 @@ function runEmbedded(node: EmbeddedNode, input: unknown, cx: Context, depth: num
     return typeof input === "string"
       ? decodeEmbedded(node, input, cx, depth, at)
       : wrongType(node, "string", input, at);
-  const writing = newWriting(new Map(), cx.writing?.leaf);
+  const writing = newWriting(new Map(), cx.writing?.isRivalled);
   const json = run(node.content, input, cx.with({ writing, memo: undefined }), depth);
   return after(mustExist(json), (settled) =>
     settled instanceof Failed ? settled : writeJson(settled, "", writing.order),

@@ -56,9 +56,8 @@ export const portable =
   (run: (node: never, input: unknown, cx: Context, depth: number, at?: Place) => Outcome): Runner["run"] =>
   (node, input, cx, depth, at, classes) => {
     if (classes === CLASSES) return run(node, input, cx, depth, at);
-    // The caller's writer and memos give outcomes that this copy would take for values.
-    const writing = cx.writing && { ...cx.writing, leaf: undefined as never };
-    const own = cx.with({ memo: undefined, trials: new Map(), writing });
+    // The caller's memos hold outcomes that this copy would take for values.
+    const own = cx.with({ memo: undefined, trials: new Map() });
     const given = input instanceof classes.Verbatim ? new Verbatim(input.text) : input;
     return convert(run(node, given, own, depth, at), classes);
   };

@@ -37,7 +37,7 @@ const writeRivalledLeaf: Writing["leaf"] = (node, value, cx, depth) =>
     : writeLeaf(node, value, cx, depth);
 
 const amongOptions: Writing["amongOptions"] = (node, cx) =>
-  rivalsForIntegers(node) ? cx.with({ writing: newWriting(cx.writing?.order, writeRivalledLeaf) }) : cx;
+  rivalsForIntegers(node) ? cx.with({ writing: newWriting(cx.writing?.order, true) }) : cx;
 
 const readBack: Writing["readBack"] = (node, json, cx, depth) => {
   const source = new Source(writeJson(json, ""));
@@ -47,12 +47,10 @@ const readBack: Writing["readBack"] = (node, json, cx, depth) => {
     : run(node, read, cx.with({ fromText: TEXT_RULES }), depth, Place.root(source));
 };
 
-export const newWriting = (
-  order: Writing["order"] = new Map(),
-  leaf: Writing["leaf"] = writeLeaf,
-): Writing => ({
+export const newWriting = (order: Writing["order"] = new Map(), isRivalled = false): Writing => ({
   order,
-  leaf,
+  isRivalled,
+  leaf: isRivalled ? writeRivalledLeaf : writeLeaf,
   amongOptions,
   readBack,
   constrains,

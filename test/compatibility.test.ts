@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { executablePath, launch } from "./chromium.js";
 import { testInstallation } from "./support/installed.js";
 import { at, emptyProject, node, PACKAGES, pack, root, run, TSC } from "./support/project.js";
 
@@ -45,6 +46,21 @@ test.each([
   ["deno", ["run", "--no-remote", "--node-modules-dir=manual", "entry.mjs"]],
 ])("the smoke test passes on %s", async (runtime, args) => {
   expect(await run(tool(runtime), args, folder)).toBe("ok\n");
+});
+
+test.skipIf(!executablePath)("the smoke test passes in Chromium", async ({ onTestFinished }) => {
+  const { outputFiles } = await build({
+    entryPoints: [join(folder, "smoke.mjs")],
+    bundle: true,
+    minify: true,
+    globalName: "bundled",
+    write: false,
+  });
+  const browser = await launch();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: outputFiles[0].text });
+  expect(await page.evaluate("bundled.smoke()")).toBe("ok");
 });
 
 test("the smoke test passes on workerd, which forbids eval", async ({ onTestFinished }) => {

@@ -1,6 +1,6 @@
 // A little of everything, for any runtime. Each schema is called twice, to reach generated code where there is any.
 import "wireshape/extend";
-import { explain, tagged } from "wireshape";
+import { explain, tagged, wire } from "wireshape";
 import { parseForm, toSearchParams } from "wireshape/form";
 import { problemResponse, readBody } from "wireshape/http";
 import { infer } from "wireshape/infer";
@@ -25,6 +25,30 @@ async function smokeStreams(Post, text, utf16) {
   for await (const { data, error } of readItems(z.unknown(), damaged, { at: "/a" }))
     seen.push(data ?? `${error.issues[0].params.reason} on line ${error.issues[0].position.line}`);
   same(`${seen}`, "invalid_encoding on line 2,1,invalid_json on line 4");
+}
+
+/** Each runtime's `TextDecoder` has ways of its own. */
+async function smokeBytes() {
+  const Text = wire(z.string());
+  const shown = ({ data, error }) => data ?? error.issues[0].params.reason;
+  const shared = new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true }).buffer;
+  for (const buffer of [new ArrayBuffer(16), new ArrayBuffer(16, { maxByteLength: 32 }), shared]) {
+    for (const [expected, ...content] of [
+      ["é", 0x22, 0xc3, 0xa9, 0x22],
+      ["invalid_encoding", 0x22, 0xe9, 0x22],
+      ["😀", 0xff, 0xfe, 0x22, 0, 0x3d, 0xd8, 0, 0xde, 0x22, 0],
+      ["invalid_encoding", 0xff, 0xfe, 0x22, 0, 0x3d, 0xd8, 0x22, 0],
+      ["invalid_encoding", 0xff, 0xfe, 0x22, 0, 0, 0xde, 0x22, 0],
+      ["invalid_encoding", 0xff, 0xfe, 0x22, 0, 0x22, 0, 0x20],
+      ["invalid_encoding", 0xfe, 0xff, 0, 0x22, 0xd8, 0x3d, 0, 0x22],
+    ]) {
+      const bytes = new Uint8Array(buffer, 1, content.length);
+      bytes.set(content);
+      const results = [Text.safeParseJson(bytes)];
+      for await (const result of readLines(Text, [bytes])) results.push(result);
+      same(`${results.map(shown)}`, `${expected},${expected}`);
+    }
+  }
 }
 
 async function smokeForms(Post) {
@@ -64,6 +88,7 @@ export async function smoke() {
   same((await readBody(post(gzip), Post)).data.userId, 9007199254740993n);
   same(problemResponse((await readBody(post(text), Post)).problem).status, 400);
   await smokeStreams(Post, text, utf16);
+  await smokeBytes();
   await smokeForms(Post);
   const { schema } = infer([text]);
   same(schema.stringify(schema.parseJson(text)), text);

@@ -21,6 +21,15 @@ function toBytes(source: unknown): Uint8Array | undefined {
     : undefined;
 }
 
+/** `bytes`, or a copy if their buffer is shared or resizable, which a browser's `TextDecoder` refuses. */
+export function decodable(bytes: Uint8Array): Uint8Array {
+  const buffer: ArrayBufferLike & { resizable?: boolean } = bytes.buffer;
+  return buffer.resizable || buffer[Symbol.toStringTag] !== "ArrayBuffer" ? bytes.slice() : bytes;
+}
+
+/** With U+FFFD for each lone surrogate. Under an older compatibility date, workerd's decoder lets them through. */
+export const wellFormed = (decoded: string): string => decoded.replace(/[\ud800-\udfff]/gu, "\ufffd");
+
 function isLongerInUtf8(text: string, maxBytes: number): boolean {
   let bytes = text.length;
   // Each unit adds at most two more, so the count can stop once the rest makes no difference.
@@ -82,14 +91,16 @@ function decodeBytes(bytes: Uint8Array): string | Undecodable {
     return wrong("The text looks like UTF-16 with no byte-order mark");
   try {
     strictUtf8 ??= new TextDecoder("utf-8", { fatal: true });
-    return (encoding === "utf-8" ? strictUtf8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
+    if (encoding === "utf-8") return strictUtf8.decode(bytes);
   } catch {
-    const lossy = new TextDecoder(encoding).decode(bytes);
-    const mark = encoding !== "utf-8" ? 2 : a === 0xef && b === 0xbb && c === 0xbf ? 3 : 0;
-    const start = { offset: 0, byte: mark };
-    const { offset, byte } = findDamage(bytes, lossy, encoding, start) ?? start;
-    return refusal(lossy, because("invalid_encoding", describeDamage(encoding, byte, bytes[byte])), offset);
+    // The search below finds the invalid bytes.
   }
+  const text = wellFormed(new TextDecoder(encoding).decode(bytes));
+  const mark = encoding !== "utf-8" ? 2 : a === 0xef && b === 0xbb && c === 0xbf ? 3 : 0;
+  const damage = findDamage(bytes, text, encoding, { offset: 0, byte: mark });
+  if (!damage) return text;
+  const { offset, byte } = damage;
+  return refusal(text, because("invalid_encoding", describeDamage(encoding, byte, bytes[byte])), offset);
 }
 
 /** The text of a source. A byte-order mark is dropped from bytes, and stays in a string. */
@@ -102,5 +113,5 @@ export function toText(source: JsonSource, maxBytes: number): string | Undecodab
   if (bytes ? bytes.length > maxBytes : isLongerInUtf8(source as string, maxBytes)) {
     return refusal("", because("too_large", `The text is larger than ${maxBytes} bytes`));
   }
-  return bytes ? decodeBytes(bytes) : (source as string);
+  return bytes ? decodeBytes(decodable(bytes)) : (source as string);
 }

@@ -2,7 +2,7 @@
 // they cost only the record that they are in.
 import type { Issue } from "../issues/issue.js";
 import { because } from "../issues/issues.js";
-import { describeDamage, findDamage, toText } from "../json/encoding.js";
+import { decodable, describeDamage, findDamage, toText, wellFormed } from "../json/encoding.js";
 
 /** Some of a stream's text. */
 export interface Piece {
@@ -118,14 +118,14 @@ export class Decoder {
     // A copy, because the source may fill the same buffer again.
     this.waiting = end < bytes.length ? bytes.slice(end) : NO_BYTES;
     if (!this.decoder || !end) return [];
-    const whole = bytes.subarray(0, end);
+    const whole = decodable(bytes.subarray(0, end));
     // Node 20 decodes what is not ASCII nearly twice as fast in streaming mode, and ASCII more slowly.
     const text = this.isAscii
       ? this.decoder.decode(whole)
       : this.decoder.decode(whole, { stream: true }) + this.decoder.decode();
     this.isAscii &&= text.length === end;
     this.passed += end;
-    return this.split(text, whole, this.decoder);
+    return this.split(this.encoding === UTF_8 ? text : wellFormed(text), whole, this.decoder);
   }
 
   /** Starts a new piece at each replacement character that was not in the bytes. */

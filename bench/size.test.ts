@@ -3,7 +3,7 @@ import { addedBytes, BUNDLES, bundle } from "./size.js";
 
 // In the order of BUNDLES. They keep each bundle from growing unnoticed: lower them when you can. The
 // first, the second and the fourth are meant to come down to 30, 39 and 72 KB.
-const CEILINGS = [35_200, 44_200, 77_800, 80_100, 93_300];
+const CEILINGS = [35_100, 44_200, 77_800, 80_100, 93_300];
 
 test.each(Object.entries(BUNDLES).map(([name, parts], i) => [name, CEILINGS[i], ...parts]))(
   "%s adds at most %i bytes",

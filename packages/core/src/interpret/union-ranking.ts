@@ -1,7 +1,7 @@
 // Which of a union's matching options reads a text best. An option is "unsafe" if it was refused only because it would
 // round a long integer, as `z.number()` would 9007199254740993.
 
-import { raised } from "../issues/issues.js";
+import { isOnlyUnsafe } from "../issues/issues.js";
 import type { Failed, Outcome } from "../issues/outcome.js";
 import type { Place } from "../json/source.js";
 import { readsText } from "../plan/facts.js";
@@ -114,7 +114,7 @@ export class UnionRanking {
   private isUnsafe(outcome: Outcome): boolean {
     return (
       outcome instanceof this.classes.Failed &&
-      outcome.issues.every((issue) => raised(issue, "unsafe_number")) &&
+      isOnlyUnsafe(outcome) &&
       outcome.issues.some((issue) => !issue.$atName && (this.cx.fromText || "$offset" in issue))
     );
   }

@@ -51,7 +51,7 @@ function choose(
   }
   const close = node.exclusive ? [] : outcomes.filter((outcome) => !isAborted(outcome));
   return (
-    outcomes.find(isOnlyUnsafe) ??
+    outcomes.find((outcome) => outcome instanceof Failed && isOnlyUnsafe(outcome)) ??
     (close.length === 1
       ? close[0]
       : refuse({ $branches: outcomes.map(issuesIn), $final: outcomes.some(isFinal) }))

@@ -63,8 +63,8 @@ export const isFinal = (outcome: Outcome): boolean =>
   outcome.issues.some((issue) => issue.$final || isDecisive(issue) || raised(issue, "unsafe_number"));
 
 /** Whether it would be a match, had a number in it not been too long. */
-export const isOnlyUnsafe = (outcome: Outcome): boolean =>
-  outcome instanceof Failed && outcome.issues.every((issue) => raised(issue, "unsafe_number"));
+export const isOnlyUnsafe = ({ issues }: Failed): boolean =>
+  issues.every((issue) => raised(issue, "unsafe_number"));
 
 /** Moves issues beneath `steps`. */
 export function under(issues: Issue[], ...steps: PropertyKey[]): Issue[] {

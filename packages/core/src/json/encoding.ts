@@ -89,11 +89,13 @@ function decodeBytes(bytes: Uint8Array): string | Undecodable {
   }
   if (b !== undefined && (a === 0) !== (b === 0))
     return wrong("The text looks like UTF-16 with no byte-order mark");
-  try {
-    strictUtf8 ??= new TextDecoder("utf-8", { fatal: true });
-    if (encoding === "utf-8") return strictUtf8.decode(bytes);
-  } catch {
-    // The search below finds the invalid bytes.
+  if (encoding === "utf-8") {
+    try {
+      strictUtf8 ??= new TextDecoder("utf-8", { fatal: true });
+      return strictUtf8.decode(bytes);
+    } catch {
+      // The search below finds the invalid bytes.
+    }
   }
   const text = wellFormed(new TextDecoder(encoding).decode(bytes));
   const mark = encoding !== "utf-8" ? 2 : a === 0xef && b === 0xbb && c === 0xbf ? 3 : 0;
